@@ -1,0 +1,9 @@
+cli-error = chyba
+cli-wants-assignment = „{ $text }“ nemá tvar KLÍČ=HODNOTA
+cli-more-faults = a dalších chyb: { $count }
+cli-format-unfit = tento příkaz formát { $format } nepodporuje
+describe-required = povinné
+describe-optional = nepovinné
+describe-default = výchozí { $value }
+describe-per-row = pro každý řádek { $table }
+describe-picks = název řádku z { $table }

@@ -1,0 +1,17 @@
+at-line = řádek { $line }, sloupec { $column }: { $cause }
+with-suggestion = { $cause }; nemá to být „{ $likely }“?
+with-known = { $cause }; na výběr je: { $known }
+file-not-found = soubor nebo složka neexistuje
+file-not-permitted = chybí oprávnění, nebo je místo jen pro čtení
+file-disk-full = disk je plný
+file-is-folder = je to složka, ne soubor
+file-too-large = soubor smí mít nejvýše 20 MB
+file-not-text = soubor není text, nebo je poškozený
+unknown-sheet = list „{ $name }“ neexistuje
+written-unknown-key = neznámý klíč „{ $name }“
+written-wrong-path = „{ $text }“ není adresa buňky; pište např. { $example }
+written-no-such-cell = taková buňka neexistuje
+written-wants-map = sem patří objekt s klíči a hodnotami
+written-wants-list = sem patří seznam v hranatých závorkách
+written-wants-value = sem patří jediná hodnota
+written-list-too-long = hodnot je víc než řádků tabulky { $table }

@@ -1,0 +1,62 @@
+## Reasons that the engine gives
+
+reason-too-large = číslo je příliš velké
+reason-division-by-zero = dělení nulou
+reason-no-real-value = výsledek není reálné číslo
+reason-not-used = zvolená metoda tento údaj nepoužívá
+reason-no-candidate = není z čeho vybírat
+reason-nothing-received = platby předem spotřebují celou částku
+reason-not-repaid = splátky částku nesplatí
+
+## Rules and steps of the shared mathematics
+
+rule-lowest = Nejnižší hodnota
+    .how = řádek s nejnižší hodnotou, při shodě první
+rule-highest = Nejvyšší hodnota
+    .how = řádek s nejvyšší hodnotou, při shodě první
+rule-rank-lowest = Pořadí
+    .how = 1 + počet řádků s nižší hodnotou
+rule-rank-highest = Pořadí
+    .how = 1 + počet řádků s vyšší hodnotou
+rule-days-30e-360 = Počet dní
+    .how = dny mezi daty při 30 dnech v každém měsíci (30E/360)
+rule-days-actual = Počet dní
+    .how = kalendářní dny mezi daty; první se počítá, poslední ne
+rule-year-of = Rok
+    .how = rok z data
+rule-month-of = Měsíc
+    .how = měsíc z data
+rule-next-day = Následující den
+    .how = následující kalendářní den
+rule-internal-rate = Vnitřní výnosové procento
+    .how = sazba r, pro kterou Σ tok / (1 + r)^čas = 0
+rule-cost-of-credit = Nákladová sazba za období
+    .how = sazba x, pro kterou Σ platba / (1 + x)^období = získaná částka
+day_basis = Dní v roce
+periods_per_year = Období za rok
+periodic_rate = Sazba za období
+present_annuity_factor = Zásobitel
+sum_received = Získaná částka
+periodic_cost_rate = Nákladová sazba za období
+
+## Fields and options of many worksheets
+
+name = Název
+year = Rok
+period = Období
+date = Datum
+amount = Částka
+revenue = Tržby
+tax_rate = Sazba daně z příjmů
+    .help = Daň z příjmů právnických osob: 21 % od roku 2024, 19 % v letech 2010–2023.
+day_count = Počítání dní
+    .help = 30E/360 dává každému měsíci 30 dní, jak to dělají učebnice; ACT počítá kalendářní dny.
+option-30e-360 = 30E/360
+option-act-360 = ACT/360
+option-act-365 = ACT/365
+option-yearly = ročně
+option-half-yearly = pololetně
+option-quarterly = čtvrtletně
+option-monthly = měsíčně
+option-end = na konci období
+option-start = na začátku období

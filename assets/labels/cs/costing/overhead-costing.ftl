@@ -1,0 +1,91 @@
+sheet-title = Přirážková kalkulace
+sheet-name = Přirážková kalkulace
+sheet-purpose = Rozvrhne libovolný počet režií na výrobky, každou podle vlastní základny, a porovná úplné náklady s příspěvkem na úhradu.
+sheet-conventions =
+    Základna výrobku je váha × zvolená veličina. Výrobní režie se rozvrhuje první, aby ostatní mohly vyjít z vlastních nákladů výroby.
+    Nic se nezaokrouhluje. Zisková přirážka je procento z nákladů, ne z ceny.
+sheet-pitfalls =
+    Volba základny přesouvá náklady mezi výrobky a může ze zisku udělat ztrátu. Mzdy znevýhodňují pracné výrobky.
+    O vyřazení výrobku rozhodujte podle příspěvku na úhradu, ne podle zisku.
+
+entered_as = Přímé náklady zadány
+    .help = Týká se jen tří sloupců přímých nákladů.
+    .per-unit = na jednici
+    .total = celkem
+markup = Zisková přirážka
+    .help = Procento z úplných vlastních nákladů.
+products = Výrobky
+name = Výrobek
+volume = Množství
+    .help = Počet kalkulačních jednic.
+direct_material = Přímý materiál
+direct_wages = Přímé mzdy
+other_direct = Ostatní přímé
+price = Prodejní cena
+    .help = Vždy za jednici. Bez ní se nepočítá zisk.
+overheads = Režie
+overheads-name = Režie
+line = Řádek vzorce
+    .help = Kam režie patří v typovém kalkulačním vzorci.
+    .production-overhead = výrobní
+    .administration = správní
+    .selling = odbytová
+amount = Rozpočet režie
+    .help = Zadejte rozpočet, nebo danou sazbu; rozpočet má přednost.
+given_rate = Daná sazba
+    .help = Koruny na jednotku základny; 0,7 je přirážka 70 %.
+base = Rozvrhová základna
+    .help = Veličina, podle níž se režie dělí.
+    .direct-wages = přímé mzdy
+    .direct-material = přímý materiál
+    .direct-costs = přímé náklady
+    .production-cost = náklady výroby
+    .units = množství × váha
+    .key = vlastní klíč
+weights = Váha
+    .help = Např. strojové hodiny na kus, nebo celý klíč. U peněžní základny 1 = podílí se, 0 = ne.
+whole_base = Základna celkem
+    .help = Základna celého provozu, jsou-li v tabulce jen některé výrobky.
+fixed_share = Fixní podíl
+    .help = Část režie, která se s objemem nemění.
+
+total_costs = Náklady výrobků celkem
+total_profit = Zisk celkem
+most_profitable = Nejrentabilnější
+    .help = Výrobek s nejvyšší rentabilitou tržeb.
+unit_costs = Kalkulace na jednici
+direct_costs = Přímé náklady
+production_overhead = Výrobní režie
+production_cost = Vlastní náklady výroby
+administration = Správní režie
+own_cost = Vlastní náklady výkonu
+selling = Odbytová režie
+full_cost = Úplné vlastní náklady
+cost_plus_price = Kalkulovaná cena
+variable_cost = Variabilní náklady
+rates = Režijní sazby
+rates-name = Režie
+base_total = Základna
+rate = Sazba
+surcharge = Přirážka
+allocated = Rozvrženo
+unallocated = Nerozvrženo
+profits = Výnosnost výrobků
+total_cost = Náklady celkem
+profit = Zisk
+unit_profit = Zisk na jednici
+return_on_sales = Rentabilita tržeb
+return_on_costs = Rentabilita nákladů
+contribution = Příspěvek na úhradu
+contribution_ratio = Příspěvek k tržbám
+gross_margin_ratio = Hrubé rozpětí k ceně
+direct_total = Přímé náklady celkem
+production_overhead_total = Výrobní režie celkem
+variable_total = Variabilní náklady celkem
+product_base = Základna výrobku
+
+reason-zero-base = základna je nulová
+reason-base-not-money = základna není peněžní
+fault-circular-base = výrobní režii nelze rozvrhnout podle nákladů výroby, jejichž je součástí
+warning-base-too-small = { $name }: základna celkem je menší než základny uvedených výrobků.
+chart-unit-cost = Skladba nákladů

@@ -1,0 +1,9 @@
+cli-error = error
+cli-wants-assignment = “{ $text }” is not of the form KEY=VALUE
+cli-more-faults = and { $count } more
+cli-format-unfit = this command has no { $format } format
+describe-required = required
+describe-optional = optional
+describe-default = default { $value }
+describe-per-row = one for each row of { $table }
+describe-picks = names a row of { $table }

@@ -1,0 +1,17 @@
+at-line = line { $line }, column { $column }: { $cause }
+with-suggestion = { $cause }; did you mean “{ $likely }”?
+with-known = { $cause }; the choices are: { $known }
+file-not-found = no such file or folder
+file-not-permitted = permission is missing, or the place is read-only
+file-disk-full = the disk is full
+file-is-folder = this is a folder, not a file
+file-too-large = a file may have at most 20 MB
+file-not-text = the file is not text, or it is damaged
+unknown-sheet = there is no worksheet “{ $name }”
+written-unknown-key = unknown key “{ $name }”
+written-wrong-path = “{ $text }” is not the path of a cell; write it like { $example }
+written-no-such-cell = there is no such cell
+written-wants-map = an object of keys and values belongs here
+written-wants-list = a list in square brackets belongs here
+written-wants-value = a single value belongs here
+written-list-too-long = there are more values than the table { $table } has rows

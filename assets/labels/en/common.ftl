@@ -1,0 +1,62 @@
+## Reasons that the engine gives
+
+reason-too-large = too large
+reason-division-by-zero = division by zero
+reason-no-real-value = there is no real value
+reason-not-used = not used by this method
+reason-no-candidate = there is nothing to choose from
+reason-nothing-received = up-front payments take the whole sum
+reason-not-repaid = the payments do not repay the sum
+
+## Rules and steps of the shared mathematics
+
+rule-lowest = Lowest value
+    .how = the row with the lowest value, the first on a tie
+rule-highest = Highest value
+    .how = the row with the highest value, the first on a tie
+rule-rank-lowest = Rank
+    .how = 1 + the number of rows with a lower value
+rule-rank-highest = Rank
+    .how = 1 + the number of rows with a higher value
+rule-days-30e-360 = Days
+    .how = the days between the dates, with 30 in every month (30E/360)
+rule-days-actual = Days
+    .how = the calendar days between the dates; the first counts and the last does not
+rule-year-of = Year
+    .how = the year of the date
+rule-month-of = Month
+    .how = the month of the date
+rule-next-day = Next day
+    .how = the next calendar day
+rule-internal-rate = Internal rate of return
+    .how = the rate r at which Σ flow / (1 + r)^time = 0
+rule-cost-of-credit = Cost rate for a period
+    .how = the rate x at which Σ payment / (1 + x)^period = the sum received
+day_basis = Days a year
+periods_per_year = Periods a year
+periodic_rate = Periodic rate
+present_annuity_factor = Annuity factor
+sum_received = Sum received
+periodic_cost_rate = Cost rate for a period
+
+## Fields and options of many worksheets
+
+name = Name
+year = Year
+period = Period
+date = Date
+amount = Amount
+revenue = Revenue
+tax_rate = Income tax rate
+    .help = Corporate income tax: 21 % since 2024, 19 % in 2010–2023.
+day_count = Day count
+    .help = 30E/360 gives every month 30 days, as textbooks do; ACT counts calendar days.
+option-30e-360 = 30E/360
+option-act-360 = ACT/360
+option-act-365 = ACT/365
+option-yearly = yearly
+option-half-yearly = half-yearly
+option-quarterly = quarterly
+option-monthly = monthly
+option-end = at period end
+option-start = at period start

@@ -1,0 +1,68 @@
+sheet-title = Loan and repayment schedule
+sheet-name = Loan
+sheet-purpose = Gives the payment, the full schedule and the true yearly cost of a loan with its fees (APR).
+sheet-conventions =
+    Payments and interest fall at the end of each period. All periods are equally long, and the rate holds for the whole term.
+    The last payment always clears the debt to exactly zero.
+sheet-pitfalls =
+    The payment is interest and repayment together, as at a bank. Czech textbooks call it anuita, and some use splátka for the repayment alone.
+    Textbooks multiply a rounded payment, so their totals differ by a few crowns.
+    With more than one payment a year the APR exceeds the rate, even without fees.
+    A bank that counts actual days arrives at slightly different interest.
+
+principal = Principal
+    .help = The sum drawn at the start, all at once.
+rate = Interest rate p.a.
+    .help = The nominal yearly rate.
+years = Term in years
+    .help = Grace included; 1.25 is five quarters.
+frequency = Payments
+    .help = How often payments and interest fall due.
+method = Method
+    .help = Equal payments, equal repayments, or settlement at the end.
+    .annuity = annuity
+    .equal-principal = equal principal
+    .bullet = bullet
+    .single-payment = single payment
+upfront_fee = Up-front fees
+    .help = Paid on drawing, and not added to the debt.
+periodic_fee = Fee per period
+    .help = Paid at the end of every period, grace included.
+grace_periods = Grace periods
+    .help = Opening periods in which no principal is repaid.
+grace_interest = Interest in grace
+    .help = Capitalised interest joins the debt and bears interest itself.
+    .paid = paid
+    .capitalised = capitalised
+rounding = Rounding
+    .help = A bank rounds every interest and payment; the last payment takes up the difference.
+    .exact = exact
+    .bank = bank
+rounding_places = Decimal places
+    .help = 0 means whole crowns.
+first_month = First payment month
+    .help = A calendar month; it changes only the yearly summary. Blank gives loan years.
+
+payment = Payment
+    .help = Interest plus repayment, without fees.
+total_interest = Total interest
+apr = APR
+    .help = The annual percentage rate of charge: interest and all fees.
+last_payment = Last payment
+period_count = Periods
+total_fees = Total fees
+total_cost = Total cost of credit
+total_paid = Total paid
+effective_rate = Effective rate
+    .help = The yearly rate with compounding, without fees.
+schedule = Schedule
+by_year = By year
+opening = Opening debt
+interest = Interest
+repayment = Repayment
+closing = Closing debt
+payment_with_fee = Payment with fee
+
+fault-grace-too-long = the grace must be shorter than the term
+chart-by-period = Payments by period
+chart-by-year = Payments by year

@@ -1,0 +1,76 @@
+//! The command line: arguments in, text and an exit code out.
+
+mod calc;
+mod catalogue;
+mod given;
+mod output;
+
+use std::ffi::OsString;
+use std::io::Write;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::text::{Language, Message};
+
+/// A terminal workbench for corporate finance and managerial accounting
+#[derive(Parser)]
+#[command(name = "rozvaha", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    /// The language of labels and messages [default: the system's]
+    #[arg(long, global = true, value_parser = ["cs", "en"])]
+    lang: Option<String>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// List the worksheets
+    List(catalogue::List),
+    /// Show a worksheet's keys, kinds and defaults
+    Describe(catalogue::Describe),
+    /// Compute one worksheet
+    Calc(calc::Calc),
+}
+
+/// Why a command did not succeed.
+enum Failure {
+    /// Exit code 2.
+    BadInput(Vec<Message>),
+}
+
+impl From<Message> for Failure {
+    fn from(message: Message) -> Self {
+        Self::BadInput(vec![message])
+    }
+}
+
+/// Runs the program on `arguments`, the first of which is its own name.
+///
+/// The exit code is 0 on success, 1 if there is no solution, and 2 on bad input.
+pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let arguments = match Arguments::try_parse_from(arguments) {
+        Ok(arguments) => arguments,
+        Err(usage) => {
+            let _ = usage.print();
+            return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
+        }
+    };
+    let language =
+        arguments.lang.as_deref().and_then(Language::from_code).unwrap_or_else(Language::of_system);
+    let outcome = match arguments.command {
+        Command::List(list) => list.run(language),
+        Command::Describe(describe) => describe.run(language),
+        Command::Calc(calc) => calc.run(language),
+    };
+    let (messages, code) = match outcome {
+        Ok(()) => return ExitCode::SUCCESS,
+        Err(Failure::BadInput(messages)) => (messages, 2),
+    };
+    for message in messages {
+        // With standard error closed there is nowhere left to say so.
+        let _ = writeln!(std::io::stderr(), "{}: {}", language.say("cli-error"), message.text(language));
+    }
+    ExitCode::from(code)
+}

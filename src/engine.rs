@@ -1,0 +1,42 @@
+//! Numbers, schemas, reports, the working and shared mathematics. No I/O and no language.
+
+pub(crate) mod calendar;
+pub(crate) mod chart;
+pub(crate) mod decimal;
+mod explain;
+mod fact;
+mod form;
+mod inputs;
+pub(crate) mod interest;
+pub(crate) mod irr;
+mod macros;
+mod num;
+mod path;
+pub(crate) mod ranking;
+mod reading;
+mod record;
+mod report;
+pub(crate) mod roots;
+pub(crate) mod schema;
+mod tape;
+mod tree;
+mod validate;
+mod value;
+mod worksheet;
+
+pub(crate) use explain::{Derivation, Explanation, Name, Operand, Term};
+pub(crate) use fact::{Day, Fact, Flag, Outcome, Reason};
+pub(crate) use form::Form;
+pub(crate) use inputs::{Entry, Inputs, RowEdit, Slot};
+pub(crate) use macros::{choices, inputs, results};
+pub(crate) use num::Num;
+pub(crate) use path::{Path, PathError};
+pub(crate) use reading::{Input, InputRecord, Reading};
+pub(crate) use record::{Cell, Output, Part, Record, ResultRecord};
+pub(crate) use report::{Report, Warning};
+pub(crate) use schema::{Field, Kind};
+pub(crate) use tape::{Function, NodeId, Operator};
+pub(crate) use tree::Tree;
+pub(crate) use validate::{Fault, Problem};
+pub(crate) use value::{Choice, Text, Value};
+pub(crate) use worksheet::{Sheet, Worksheet};

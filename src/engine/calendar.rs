@@ -1,0 +1,83 @@
+//! Day counts and the parts of a date.
+
+use jiff::civil::Date;
+
+use super::tape::{self, Step};
+use super::{Day, Fact, Kind, Num, Outcome, Reason, Value, choices};
+
+choices! {
+    pub(crate) enum DayCount { Thirty360 = "30e-360", Actual360 = "act-360", Actual365 = "act-365" }
+}
+
+impl DayCount {
+    /// The days in a year.
+    pub(crate) fn basis(self) -> Num {
+        Num::from(if self == Self::Actual365 { 365 } else { 360 }).named(Kind::Integer, "day_basis")
+    }
+
+    /// The first day counts and the last does not; negative if `to` comes first.
+    pub(crate) fn days(self, from: Day, to: Day) -> Num {
+        match self {
+            Self::Thirty360 => between(from, to, "rule-days-30e-360", thirty_e_days),
+            Self::Actual360 | Self::Actual365 => between(from, to, "rule-days-actual", actual_days),
+        }
+    }
+}
+
+pub(crate) fn actual_days(from: Date, to: Date) -> i64 {
+    to.duration_since(from).as_hours() / 24
+}
+
+pub(crate) fn thirty_e_days(from: Date, to: Date) -> i64 {
+    let serial = |date: Date| {
+        360 * i64::from(date.year()) + 30 * i64::from(date.month()) + i64::from(date.day().min(30))
+    };
+    serial(to) - serial(from)
+}
+
+fn between(from: Day, to: Day, rule: &'static str, count: fn(Date, Date) -> i64) -> Num {
+    let days = from.value.and_then(|from| Ok(count(from, to.value?).into()));
+    from_days(days, rule, &[from, to])
+}
+
+/// Like `Fact::by_rule`, for a value that follows from dates.
+pub(crate) fn from_days<T: Clone + Into<Value>>(
+    value: Outcome<T>,
+    rule: &'static str,
+    days: &[Day],
+) -> Fact<T> {
+    Fact::derived(value, tape::is_recording(), || Step::Rule {
+        rule,
+        operands: days.iter().map(Fact::on_tape).collect(),
+        residual: None,
+    })
+}
+
+impl Day {
+    pub(crate) fn year(self) -> Num {
+        from_days(self.value.map(|date| date.year().into()), "rule-year-of", &[self])
+    }
+
+    pub(crate) fn month(self) -> Num {
+        from_days(self.value.map(|date| date.month().into()), "rule-month-of", &[self])
+    }
+
+    pub(crate) fn next_day(self) -> Self {
+        let next = self.value.and_then(|date| date.tomorrow().map_err(|_| Reason::TOO_LARGE));
+        from_days(next, "rule-next-day", &[self])
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use jiff::civil::date;
+
+    use super::*;
+
+    #[test]
+    fn thirty_e_has_no_rule_for_february() {
+        assert_eq!(thirty_e_days(date(2024, 1, 31), date(2024, 2, 29)), 29);
+        assert_eq!(thirty_e_days(date(2024, 2, 29), date(2024, 3, 31)), 31);
+        assert_eq!(actual_days(date(2024, 3, 1), date(2024, 2, 1)), -29);
+    }
+}

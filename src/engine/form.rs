@@ -1,0 +1,92 @@
+//! The rules that depend on what was entered: what a mode shows and needs, and limits across fields.
+
+use super::{Fact, Path, Value};
+
+/// Filled in by `Worksheet::rules`. A key is `rate`, a whole table, or a column as `flows.amount`.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Form {
+    pub(crate) hidden_inputs: Vec<&'static str>,
+    pub(crate) hidden_results: Vec<&'static str>,
+    pub(crate) headlines: Option<Vec<&'static str>>,
+    pub(super) unused: Vec<Path>,
+    pub(super) required: Vec<Path>,
+    pub(super) refused: Vec<(Path, &'static str)>,
+    pub(super) fallbacks: Vec<(Path, Value)>,
+}
+
+impl Form {
+    /// These inputs are shown only if `used`. Hidden ones are not checked, and may be blank.
+    pub(crate) fn show_if(&mut self, used: bool, keys: &[&'static str]) {
+        if !used {
+            self.hidden_inputs.extend(keys);
+        }
+    }
+
+    /// These results are shown only if `relevant`. JSON has them either way.
+    pub(crate) fn show_results_if(&mut self, relevant: bool, keys: &[&'static str]) {
+        if !relevant {
+            self.hidden_results.extend(keys);
+        }
+    }
+
+    /// One cell of a table that its own row does not use: it is dimmed and not checked.
+    pub(crate) fn ignore_if(&mut self, unused: bool, path: Path) {
+        if unused {
+            self.unused.push(path);
+        }
+    }
+
+    /// Makes an optional cell required, or a table need a row.
+    pub(crate) fn require_if(&mut self, needed: bool, path: impl Into<Path>) {
+        if needed {
+            self.required.push(path.into());
+        }
+    }
+
+    /// Refuses a cell or a table with the message `fault`, by convention `fault-…`.
+    pub(crate) fn refuse_if(&mut self, broken: bool, path: impl Into<Path>, fault: &'static str) {
+        if broken {
+            self.refused.push((path.into(), fault));
+        }
+    }
+
+    /// Replaces the schema's headline results, for a mode whose answer is elsewhere.
+    pub(crate) fn headline(&mut self, keys: &[&'static str]) {
+        self.headlines = Some(keys.to_vec());
+    }
+
+    /// Shows what a blank optional cell stands for. `compute` applies it with `or`.
+    pub(crate) fn blank_means<T: Into<Value>>(&mut self, path: impl Into<Path>, fallback: Fact<T>) {
+        if let Ok(value) = fallback.value {
+            self.fallbacks.push((path.into(), value.into()));
+        }
+    }
+
+    pub(super) fn finish(&mut self) {
+        self.unused.sort_unstable();
+    }
+
+    pub(crate) fn shows_input(&self, key: &str, column: Option<&str>) -> bool {
+        !hides(&self.hidden_inputs, key, column)
+    }
+
+    pub(crate) fn shows_result(&self, key: &str, column: Option<&str>) -> bool {
+        !hides(&self.hidden_results, key, column)
+    }
+
+    /// Whether the present mode reads this input cell.
+    pub(crate) fn uses(&self, path: Path) -> bool {
+        self.shows_input(path.key, path.column()) && self.unused.binary_search(&path).is_err()
+    }
+
+    pub(crate) fn fallback(&self, path: Path) -> Option<&Value> {
+        self.fallbacks.iter().find(|(own, _)| *own == path).map(|(_, value)| value)
+    }
+}
+
+fn hides(hidden: &[&str], key: &str, column: Option<&str>) -> bool {
+    hidden.iter().any(|rule| match rule.split_once('.') {
+        Some((table, own)) => table == key && Some(own) == column,
+        None => *rule == key,
+    })
+}

@@ -1,0 +1,286 @@
+//! What a user has entered into a worksheet, laid out by its schema. Clones share their rows.
+
+use std::sync::Arc;
+
+use imbl::Vector;
+
+use super::{Field, Path, Text, Tree, Value};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) enum Entry {
+    /// The field's default applies, if it has one.
+    #[default]
+    Blank,
+    Value(Value),
+    /// A formula in canonical notation, and its value when last evaluated.
+    Formula {
+        source: Text,
+        value: Option<Value>,
+    },
+    /// Text from a file that is no value of the field's kind, kept so that a save loses nothing.
+    Unreadable(Text),
+}
+
+impl Entry {
+    pub(crate) fn value(&self) -> Option<&Value> {
+        match self {
+            Self::Value(value) => Some(value),
+            Self::Formula { value, .. } => value.as_ref(),
+            Self::Blank | Self::Unreadable(_) => None,
+        }
+    }
+
+    pub(crate) fn is_blank(&self) -> bool {
+        matches!(self, Self::Blank)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Slot {
+    One(Entry),
+    /// Never ends in a blank, so that equal contents compare equal.
+    List(Vec<Entry>),
+    Table(Box<Vector<Inputs>>),
+}
+
+/// A change to the rows of a table. Lists that have a value per row of that table follow it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum RowEdit {
+    Insert(usize),
+    Remove(usize),
+    Swap(usize, usize),
+}
+
+/// The inputs of a worksheet, or one row of one of its tables.
+#[derive(Clone, Debug)]
+pub(crate) struct Inputs {
+    fields: &'static [Field],
+    slots: Arc<Vec<Slot>>,
+    /// Keys from a file that the schema does not know, kept so that a save loses nothing.
+    pub(crate) foreign: Option<Arc<[(String, Tree)]>>,
+}
+
+impl PartialEq for Inputs {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.slots, &other.slots) || self.slots == other.slots
+    }
+}
+
+static BLANK: Entry = Entry::Blank;
+
+impl Inputs {
+    pub(crate) fn blank(fields: &'static [Field]) -> Self {
+        let slot = |field: &Field| match field {
+            _ if field.is_table() => Slot::Table(Box::default()),
+            _ if field.per_row_of.is_some() => Slot::List(Vec::new()),
+            _ => Slot::One(Entry::Blank),
+        };
+        Self { fields, slots: Arc::new(fields.iter().map(slot).collect()), foreign: None }
+    }
+
+    pub(crate) fn fields(&self) -> &'static [Field] {
+        self.fields
+    }
+
+    pub(crate) fn slots(&self) -> impl Iterator<Item = (&'static Field, &Slot)> {
+        self.fields.iter().zip(self.slots.iter())
+    }
+
+    pub(crate) fn slot(&self, key: &str) -> Option<&Slot> {
+        self.slots().find(|(field, _)| field.key == key).map(|(_, slot)| slot)
+    }
+
+    fn slot_mut(&mut self, key: &str) -> Option<&mut Slot> {
+        let index = self.fields.iter().position(|field| field.key == key)?;
+        Arc::make_mut(&mut self.slots).get_mut(index)
+    }
+
+    pub(crate) fn rows(&self, table: &str) -> Option<&Vector<Self>> {
+        match self.slot(table)? {
+            Slot::Table(rows) => Some(rows),
+            _ => None,
+        }
+    }
+
+    fn rows_mut(&mut self, table: &str) -> Option<&mut Vector<Self>> {
+        match self.slot_mut(table)? {
+            Slot::Table(rows) => Some(rows),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn row_count(&self, table: &str) -> usize {
+        self.rows(table).map_or(0, Vector::len)
+    }
+
+    /// Replaces a table's rows. Lists per row of it keep their positions, and lose any excess.
+    pub(crate) fn set_rows(&mut self, table: &str, rows: Vector<Self>) {
+        let count = rows.len();
+        self.put_rows(table, rows);
+        self.edit_lists(table, &|list| {
+            list.truncate(count);
+        });
+    }
+
+    /// Replaces a table's rows and leaves everything else alone.
+    pub(crate) fn put_rows(&mut self, table: &str, rows: Vector<Self>) {
+        if let Some(own) = self.rows_mut(table) {
+            *own = rows;
+        }
+    }
+
+    /// What names a row of `table`, if it has a name column and the name is filled in.
+    pub(crate) fn row_name(&self, table: &str, row: usize) -> Option<&Text> {
+        let field = Field::find(self.fields, table)?;
+        self.get(Path::cell(field.key, row, field.name_column()?.key)).value()?.text()
+    }
+
+    /// The entry at `path`; blank where there is no such cell.
+    pub(crate) fn get(&self, path: Path) -> &Entry {
+        let record = path.row().map_or(Some(self), |row| self.rows(path.key)?.get(row));
+        match (record.and_then(|record| record.slot(path.leaf())), path.item) {
+            (Some(Slot::One(entry)), None) => entry,
+            (Some(Slot::List(entries)), Some(item)) => entries.get(item).unwrap_or(&BLANK),
+            _ => &BLANK,
+        }
+    }
+
+    /// The value that the worksheet computes with: the entry's, or the default.
+    pub(crate) fn effective(&self, path: Path) -> Option<&Value> {
+        match self.get(path) {
+            Entry::Blank => path.field(self.fields)?.default.as_ref(),
+            entry => entry.value(),
+        }
+    }
+
+    /// Whether the rows that `path` needs exist.
+    pub(crate) fn has_cell(&self, path: Path) -> bool {
+        let master = path.field(self.fields).and_then(|field| field.per_row_of);
+        path.row().is_none_or(|row| row < self.row_count(path.key))
+            && path.item.zip(master).is_none_or(|(item, master)| item < self.row_count(master))
+    }
+
+    /// Sets one cell. Does nothing if its row does not exist.
+    pub(crate) fn set(&mut self, path: Path, entry: Entry) {
+        let record = match path.row() {
+            Some(row) => self.rows_mut(path.key).and_then(|rows| rows.get_mut(row)),
+            None => Some(self),
+        };
+        match (record.and_then(|record| record.slot_mut(path.leaf())), path.item) {
+            (Some(Slot::One(own)), None) => *own = entry,
+            (Some(Slot::List(entries)), Some(item)) => {
+                pad(entries, item + 1);
+                entries[item] = entry;
+                trim(entries);
+            }
+            _ => {}
+        }
+    }
+
+    /// Sets one cell; renaming a row also renames the references to it.
+    pub(crate) fn set_and_follow(&mut self, path: Path, entry: Entry) {
+        let old_name = path.row().and_then(|row| self.row_name(path.key, row)).cloned();
+        self.set(path, entry);
+        let new_name = path.row().and_then(|row| self.row_name(path.key, row)).cloned();
+        if let (Some(old), Some(new)) = (old_name, new_name) {
+            self.redirect(path.key, &old, &Entry::Value(Value::Text(new)));
+        }
+    }
+
+    /// Points the references to a name that no row of `table` bears any more to `target`.
+    fn redirect(&mut self, table: &str, name: &Text, target: &Entry) {
+        if (0..self.row_count(table)).any(|row| self.row_name(table, row) == Some(name)) {
+            return;
+        }
+        let mut references = Vec::new();
+        self.visit(&mut |path, field, entry| {
+            if field.picks_from == Some(table) && entry.value().and_then(Value::text) == Some(name) {
+                references.push(path);
+            }
+        });
+        for path in references {
+            self.set(path, target.clone());
+        }
+    }
+
+    /// Inserts, removes or swaps rows. Does nothing if a position does not exist.
+    pub(crate) fn edit_rows(&mut self, table: &str, edit: RowEdit) {
+        let Some(field) = Field::find(self.fields, table) else { return };
+        let removed_name = match edit {
+            RowEdit::Remove(row) => self.row_name(table, row).cloned(),
+            _ => None,
+        };
+        let Some(rows) = self.rows_mut(table) else { return };
+        match edit {
+            RowEdit::Insert(row) if row <= rows.len() => rows.insert(row, Self::blank(&field.columns)),
+            RowEdit::Remove(row) if row < rows.len() => drop(rows.remove(row)),
+            RowEdit::Swap(one, other) if one.max(other) < rows.len() => rows.swap(one, other),
+            _ => return,
+        }
+        self.edit_lists(table, &|list| match edit {
+            RowEdit::Insert(row) if row < list.len() => list.insert(row, Entry::Blank),
+            RowEdit::Remove(row) if row < list.len() => drop(list.remove(row)),
+            RowEdit::Swap(one, other) => {
+                pad(list, one.max(other) + 1);
+                list.swap(one, other);
+            }
+            _ => {}
+        });
+        if let Some(name) = removed_name {
+            self.redirect(table, &name, &Entry::Blank);
+        }
+    }
+
+    fn edit_lists(&mut self, master: &str, edit: &dyn Fn(&mut Vec<Entry>)) {
+        let follows = |field: &Field| field.per_row_of == Some(master);
+        for field in self.fields.iter().filter(|field| follows(field) || field.columns.iter().any(follows)) {
+            match self.slot_mut(field.key) {
+                Some(Slot::List(entries)) => {
+                    edit(entries);
+                    trim(entries);
+                }
+                Some(Slot::Table(rows)) => rows.iter_mut().for_each(|row| row.edit_lists(master, edit)),
+                _ => {}
+            }
+        }
+    }
+
+    /// Visits every cell, blank ones included, in schema order.
+    pub(crate) fn visit<'a>(&'a self, visit: &mut dyn FnMut(Path, &'static Field, &'a Entry)) {
+        for (field, slot) in self.slots() {
+            self.visit_slot(Path::of(field.key), field, slot, visit);
+        }
+    }
+
+    fn visit_slot<'a>(
+        &self,
+        path: Path,
+        field: &'static Field,
+        slot: &'a Slot,
+        visit: &mut dyn FnMut(Path, &'static Field, &'a Entry),
+    ) {
+        match slot {
+            Slot::One(entry) => visit(path, field, entry),
+            Slot::List(entries) => {
+                for item in 0..field.per_row_of.map_or(0, |master| self.row_count(master)) {
+                    visit(path.at(item), field, entries.get(item).unwrap_or(&BLANK));
+                }
+            }
+            Slot::Table(rows) => {
+                for (index, row) in rows.iter().enumerate() {
+                    for (column, slot) in row.slots() {
+                        self.visit_slot(Path::cell(field.key, index, column.key), column, slot, visit);
+                    }
+                }
+            }
+        }
+    }
+}
+
+fn pad(list: &mut Vec<Entry>, length: usize) {
+    list.resize(list.len().max(length), Entry::Blank);
+}
+
+fn trim(list: &mut Vec<Entry>) {
+    while list.pop_if(|entry| entry.is_blank()).is_some() {}
+}

@@ -1,0 +1,308 @@
+//! Every internal rate of a series of cash flows.
+//!
+//! With x = ln(1 + r) for one tick of time, the present value is f(x) = Σ cᵢ·e^(−x·tᵢ). For any m,
+//! the derivative of e^(m·x)·f(x) vanishes where Σ cᵢ·(m − tᵢ)·e^(−x·tᵢ) does, and an m inside a
+//! change of sign removes that change. So the roots of the simpler series cut the range into
+//! pieces that hold at most one root of f each. Floats find the roots and a decimal step refines them.
+
+use rust_decimal::{Decimal, dec};
+
+use super::interest::{NOT_REPAID, NOTHING_RECEIVED};
+use super::{Num, Outcome, Reason, decimal, roots};
+
+/// Rates are sought where 10⁻⁶ ≤ 1 + r ≤ 10⁶.
+const LOG_LIMIT: f64 = 6.0 * std::f64::consts::LN_10;
+
+/// A cut where |f| is below this share of Σ|terms| is a root that only touches zero.
+const TOUCH: f64 = 1e-14;
+
+/// An amount at a whole number of ticks (periods or days).
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Flow {
+    pub(crate) tick: i64,
+    pub(crate) amount: Decimal,
+}
+
+/// Flows in time order, one for each tick, none of them zero.
+pub(crate) struct Series {
+    flows: Vec<Flow>,
+    ticks_per_year: i64,
+}
+
+impl Series {
+    /// Rates will be per `ticks_per_year` ticks: 1 for periods, 365 for days.
+    pub(crate) fn new(flows: impl IntoIterator<Item = Flow>, ticks_per_year: i64) -> Outcome<Self> {
+        let mut sorted: Vec<Flow> = flows.into_iter().collect();
+        sorted.sort_by_key(|flow| flow.tick);
+        let mut merged: Vec<Flow> = Vec::with_capacity(sorted.len());
+        for flow in sorted {
+            match merged.last_mut().filter(|last| last.tick == flow.tick) {
+                Some(last) => last.amount = last.amount.checked_add(flow.amount).ok_or(Reason::TOO_LARGE)?,
+                None => merged.push(flow),
+            }
+        }
+        merged.retain(|flow| !flow.amount.is_zero());
+        Ok(Self { flows: merged, ticks_per_year })
+    }
+
+    /// One amount for each period, the first at time 0.
+    pub(crate) fn periodic<'a>(amounts: impl IntoIterator<Item = &'a Num>) -> Outcome<Self> {
+        let flows =
+            amounts.into_iter().zip(0..).map(|(amount, tick)| Ok(Flow { tick, amount: amount.value? }));
+        Self::new(flows.collect::<Outcome<Vec<_>>>()?, 1)
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.flows.is_empty()
+    }
+
+    /// Every distinct rate at which the present value is zero, ascending.
+    pub(crate) fn rates(&self) -> Vec<Decimal> {
+        self.rates_within(LOG_LIMIT)
+    }
+
+    /// `rates`, each with a working that lists `operands`.
+    pub(crate) fn explained_rates(&self, operands: &[Num]) -> Vec<Num> {
+        let explained =
+            |rate| Num::solved(Ok(rate), "rule-internal-rate", operands, |rate| self.residual(rate));
+        self.rates().into_iter().map(explained).collect()
+    }
+
+    fn rates_within(&self, log_limit: f64) -> Vec<Decimal> {
+        // A hair wider, so that a rate exactly on the limit is inside.
+        let limit = log_limit * (1.0 + 1e-12) / self.ticks_per_year as f64;
+        let floats = Floats(
+            self.flows.iter().map(|flow| (flow.tick as f64, decimal::to_float(flow.amount))).collect(),
+        );
+        let mut levels = vec![floats];
+        while let Some(simpler) = levels.last().and_then(Floats::simpler) {
+            levels.push(simpler);
+        }
+        let roots = levels
+            .iter()
+            .rev()
+            .fold(vec![Root { log: 0.0, crosses: true }], |cuts, level| level.roots(&cuts, limit));
+        roots.iter().filter_map(|root| self.refine(root, levels.first()?)).collect()
+    }
+
+    /// One Newton step in decimals doubles the 15 digits of a float root.
+    fn refine(&self, root: &Root, floats: &Floats) -> Option<Decimal> {
+        let rough = decimal::from_float((root.log * self.ticks_per_year as f64).exp_m1())?;
+        let polished = || {
+            let (backwards, factor) = (root.log < 0.0, (-root.log.abs()).exp());
+            let start = decimal::from_float(factor)?;
+            let step = decimal::to_float(self.value_at(start, backwards)?) / floats.slope(root.log);
+            let factor =
+                start.checked_sub(decimal::from_float(step * factor).filter(|_| step.abs() < 1e-9)?)?;
+            let growth = decimal::whole_power(
+                factor,
+                if backwards { self.ticks_per_year } else { -self.ticks_per_year },
+            )?;
+            Some(decimal::significant(growth, 21) - Decimal::ONE)
+        };
+        let rate = root.crosses.then(polished).flatten();
+        Some(rate.unwrap_or_else(|| decimal::round(rough, 13)).normalize())
+    }
+
+    /// Σ amount · factor^(ticks since the first flow), or since the last one going `backwards`.
+    fn value_at(&self, factor: Decimal, backwards: bool) -> Option<Decimal> {
+        let count = self.flows.len();
+        let flow = |index: usize| self.flows[if backwards { index } else { count - 1 - index }];
+        let (mut sum, mut index) = (self.flows.first().map(|_| flow(0).amount)?, 1);
+        while index < count {
+            let (amount, gap) = (flow(index).amount, (flow(index).tick - flow(index - 1).tick).abs());
+            let repeats = |next: &usize| {
+                flow(*next).amount == amount && (flow(*next).tick - flow(next - 1).tick).abs() == gap
+            };
+            let run = 1 + (index + 1..count).take_while(repeats).count();
+            let per_gap = if gap == 1 { factor } else { decimal::whole_power(factor, gap)? };
+            sum = if run == 1 {
+                sum.checked_mul(per_gap)?.checked_add(amount)?
+            } else {
+                let (power, series) = geometric(per_gap, run)?;
+                sum.checked_mul(power)?.checked_add(amount.checked_mul(series)?)?
+            };
+            index += run;
+        }
+        Some(sum)
+    }
+
+    /// The value of the flows at `rate`, on the day of the first.
+    fn residual(&self, rate: Decimal) -> Option<Decimal> {
+        let exponent = Decimal::NEGATIVE_ONE.checked_div(self.ticks_per_year.into())?;
+        self.value_at(decimal::power(rate.checked_add(Decimal::ONE)?, exponent)?, false)
+    }
+}
+
+/// (qⁿ, 1 + q + … + qⁿ⁻¹) by doubling, so that a level annuity costs log n steps.
+fn geometric(ratio: Decimal, terms: usize) -> Option<(Decimal, Decimal)> {
+    if terms <= 1 {
+        return Some((ratio, Decimal::ONE));
+    }
+    let (power, sum) = geometric(ratio, terms / 2)?;
+    let (power, sum) = (power.checked_mul(power)?, sum.checked_add(sum.checked_mul(power)?)?);
+    if terms.is_multiple_of(2) {
+        Some((power, sum))
+    } else {
+        Some((power.checked_mul(ratio)?, sum.checked_add(power)?))
+    }
+}
+
+/// The rate for one period at which `payments` repay `received`.
+pub(super) fn cost_of_credit(received: Num, payments: &[Num]) -> Num {
+    const NEGLIGIBLE: Decimal = dec!(0.000000001);
+    let series = Series::periodic([-received].iter().chain(payments));
+    let rate = series.as_ref().map_err(|reason| *reason).and_then(|series| {
+        if received.value? <= NEGLIGIBLE {
+            return Err(NOTHING_RECEIVED);
+        }
+        match series.value_at(Decimal::ONE, false).ok_or(Reason::TOO_LARGE)? {
+            excess if excess < -NEGLIGIBLE => Err(NOT_REPAID),
+            excess if excess <= NEGLIGIBLE => Ok(Decimal::ZERO),
+            _ => series.rates_within(60.0).pop().ok_or(Reason::TOO_LARGE),
+        }
+    });
+    let operands = if super::tape::is_recording() { [&[received], payments].concat() } else { Vec::new() };
+    Num::solved(rate, "rule-cost-of-credit", &operands, |rate| series.ok()?.residual(rate))
+}
+
+struct Root {
+    log: f64,
+    crosses: bool,
+}
+
+/// `(tick, amount)` in time order.
+struct Floats(Vec<(f64, f64)>);
+
+impl Floats {
+    /// The series with one change of sign fewer; `None` once a cut at x = 0 is enough.
+    ///
+    /// By Laguerre's rule the running totals change sign at least as often as there are roots with
+    /// x > 0, and the running totals from the end as often as there are roots with x < 0.
+    fn simpler(&self) -> Option<Self> {
+        let amounts = || self.0.iter().map(|(_, amount)| *amount);
+        let (total, size) = self.value(0.0);
+        let totals_decide =
+            total.abs() > 1e-9 * size && total_changes(amounts()) <= 1 && total_changes(amounts().rev()) <= 1;
+        let mut changes = self.0.windows(2).filter(|pair| (pair[0].1 < 0.0) != (pair[1].1 < 0.0));
+        let middle = changes.next().map(|pair| pair[0].0.midpoint(pair[1].0))?;
+        if totals_decide || changes.next().is_none() {
+            return None;
+        }
+        let largest =
+            self.0.iter().map(|(tick, amount)| (amount * (middle - tick)).abs()).fold(0.0, f64::max);
+        // Kept just under the largest float, which leaves the most room before the smallest underflows.
+        let scaled =
+            self.0.iter().map(|&(tick, amount)| (tick, amount * (middle - tick) * (1e250 / largest)));
+        Some(Self(scaled.filter(|(_, amount)| amount.is_normal()).collect()))
+    }
+
+    /// f(x) and Σ|terms|, both scaled so that no power exceeds 1.
+    fn value(&self, log: f64) -> (f64, f64) {
+        let one_tick = (-log.abs()).exp();
+        let step = |(sum, size, last): (f64, f64, Option<f64>), &(tick, amount): &(f64, f64)| {
+            let gap = last.map_or(1.0, |last| (tick - last).abs());
+            let factor = if gap == 1.0 { one_tick } else { (-log.abs() * gap).exp() };
+            (sum * factor + amount, size * factor + amount.abs(), Some(tick))
+        };
+        let (sum, size, _) = if log < 0.0 {
+            self.0.iter().fold((0.0, 0.0, None), step)
+        } else {
+            self.0.iter().rev().fold((0.0, 0.0, None), step)
+        };
+        (sum, size)
+    }
+
+    /// The derivative of `value` by the logarithm of its one-tick factor.
+    fn slope(&self, log: f64) -> f64 {
+        let origin = if log < 0.0 { self.0.last() } else { self.0.first() }.map_or(0.0, |(tick, _)| *tick);
+        Self(self.0.iter().map(|&(tick, amount)| (tick, amount * (tick - origin).abs())).collect())
+            .value(log)
+            .0
+    }
+
+    /// The roots, given cuts that leave at most one in each piece.
+    fn roots(&self, cuts: &[Root], limit: f64) -> Vec<Root> {
+        let mut found = Vec::new();
+        let mut previous: Option<(f64, f64)> = None;
+        let mut at_root = false;
+        for log in [-limit].into_iter().chain(cuts.iter().map(|cut| cut.log)).chain([limit]) {
+            let (value, size) = self.value(log);
+            if value.abs() <= TOUCH * size {
+                if !at_root && size > 0.0 {
+                    found.push(Root { log, crosses: false });
+                }
+                (previous, at_root) = (None, true);
+                continue;
+            }
+            // The share is between −1 and 1, which suits false position better than the bare value.
+            let point = (log, value / size);
+            if let Some(start) = previous.filter(|start| (start.1 < 0.0) != (value < 0.0)) {
+                let share = |log| {
+                    let (value, size) = self.value(log);
+                    value / size
+                };
+                found.push(Root { log: roots::bracketed(share, start, point), crosses: true });
+            }
+            (previous, at_root) = (Some(point), false);
+        }
+        found
+    }
+}
+
+/// How often the running total changes sign; a total too near zero to tell counts as twice.
+fn total_changes(amounts: impl Iterator<Item = f64>) -> usize {
+    let (mut total, mut size, mut changes) = (0.0_f64, 0.0, 0);
+    for amount in amounts {
+        let before = total;
+        (total, size) = (total + amount, size + amount.abs());
+        changes += if total.abs() <= 1e-12 * size {
+            2
+        } else {
+            usize::from(before != 0.0 && (before < 0.0) != (total < 0.0))
+        };
+    }
+    changes
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn rates(amounts: &[Decimal]) -> Vec<Decimal> {
+        Series::periodic(&amounts.iter().map(|amount| Num::known(*amount)).collect::<Vec<_>>())
+            .unwrap()
+            .rates()
+    }
+
+    #[test]
+    fn a_round_rate_comes_out_exactly() {
+        assert_eq!(rates(&[dec!(-100), dec!(10), dec!(110)]), [dec!(0.1)]);
+        assert_eq!(rates(&[dec!(-100), dec!(50), dec!(50)]), [dec!(0)]);
+        assert_eq!(rates(&[dec!(-100), dec!(0.01)]), [dec!(-0.9999)]);
+    }
+
+    #[test]
+    fn finds_every_rate_and_a_touching_one_once() {
+        assert_eq!(
+            rates(&[dec!(-1000), dec!(3600), dec!(-4310), dec!(1716)]),
+            [dec!(0.1), dec!(0.2), dec!(0.3)]
+        );
+        assert_eq!(rates(&[dec!(-100), dec!(220), dec!(-121)]), [dec!(0.1)]);
+        assert_eq!(rates(&[dec!(-1000), dec!(3300), dec!(-3630), dec!(1331)]), [dec!(0.1)]);
+    }
+
+    #[test]
+    fn flows_that_never_balance_have_no_rate() {
+        assert!(rates(&[dec!(-100), dec!(250), dec!(-200)]).is_empty());
+        assert!(rates(&[dec!(5), dec!(7)]).is_empty());
+        assert!(rates(&[dec!(0), dec!(0)]).is_empty());
+    }
+
+    #[test]
+    fn a_long_alternating_series_keeps_its_one_rate() {
+        let amounts: Vec<_> =
+            (0..200).map(|year| if year % 2 == 0 { dec!(-100) } else { dec!(107) }).collect();
+        assert_eq!(rates(&amounts), [dec!(0.07)]);
+    }
+}

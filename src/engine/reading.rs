@@ -1,0 +1,125 @@
+//! Turns generic `Inputs` into the typed struct that a worksheet computes with.
+
+use std::collections::HashMap;
+
+use jiff::civil::Date;
+
+use super::tape::{self, Step};
+use super::{Choice, Day, Entry, Fact, Field, Inputs, Num, Outcome, Path, Reason, Slot, Text, Value};
+
+/// A type that a field of `inputs!` may have.
+pub(crate) trait Input: Sized {
+    /// Adds what the type knows about the field: a choice's options, a table's columns.
+    fn describe(field: Field) -> Field {
+        field
+    }
+
+    fn read(reading: Reading<'_>) -> Self;
+}
+
+/// A struct of inputs: a whole worksheet, or a row of a table.
+pub(crate) trait InputRecord: Sized {
+    fn fields() -> Vec<Field>;
+
+    /// Calls `next` once for each field, in order.
+    fn read<'a>(next: &mut dyn FnMut() -> Reading<'a>) -> Self;
+}
+
+/// One field on its way into a typed struct.
+#[derive(Clone, Copy)]
+pub(crate) struct Reading<'a> {
+    sheet: &'a Inputs,
+    faulty: &'a HashMap<Path, Reason>,
+    path: Path,
+    field: Option<&'static Field>,
+    slot: Option<&'a Slot>,
+}
+
+/// Reads a worksheet's inputs; the cells in `faulty` become undefined for the reason given.
+pub(super) fn read<R: InputRecord>(sheet: &Inputs, faulty: &HashMap<Path, Reason>) -> R {
+    Reading { sheet, faulty, path: Path::of(""), field: None, slot: None }.record(sheet, Path::of)
+}
+
+impl<'a> Reading<'a> {
+    fn record<R: InputRecord>(self, record: &'a Inputs, path_of: impl Fn(&'static str) -> Path) -> R {
+        let mut slots = record.slots();
+        R::read(&mut || {
+            let (field, slot) = slots.next().unzip();
+            Self { path: path_of(field.map_or("", |field| field.key)), field, slot, ..self }
+        })
+    }
+
+    /// A value that the field refuses reads as blank: either the mode ignores it, or it is in `faulty`.
+    fn value(&self) -> Outcome<&'a Value> {
+        if let Some(reason) = self.faulty.get(&self.path) {
+            return Err(*reason);
+        }
+        let entry = match (self.slot, self.path.item) {
+            (Some(Slot::One(entry)), _) => Some(entry),
+            (Some(Slot::List(entries)), Some(item)) => entries.get(item),
+            _ => None,
+        };
+        let typed = entry.and_then(Entry::value);
+        let value = self.field.and_then(|field| {
+            typed.filter(|value| field.problem_with(value).is_none()).or(field.default.as_ref())
+        });
+        value.ok_or(Reason::Blank(self.path.leaf()))
+    }
+
+    fn fact<T: Clone + Into<Value>>(&self, extract: fn(&Value) -> Option<T>) -> Fact<T> {
+        let value = self.value().and_then(|value| extract(value).ok_or(Reason::Invalid(self.path.leaf())));
+        Fact::derived(value, tape::is_recording(), || Step::Input(self.path))
+    }
+
+    pub(crate) fn choice<C: Choice>(&self) -> Option<C> {
+        let value = self.value().ok()?;
+        C::ALL.iter().copied().find(|option| *value == Value::Choice(option.id()))
+    }
+}
+
+impl Input for Num {
+    fn read(reading: Reading<'_>) -> Self {
+        reading.fact(Value::number)
+    }
+}
+
+impl Input for Day {
+    fn read(reading: Reading<'_>) -> Self {
+        reading.fact::<Date>(|value| if let Value::Date(date) = value { Some(*date) } else { None })
+    }
+}
+
+impl Input for bool {
+    fn read(reading: Reading<'_>) -> Self {
+        reading.value() == Ok(&Value::Flag(true))
+    }
+}
+
+/// Blank text is empty.
+impl Input for Text {
+    fn read(reading: Reading<'_>) -> Self {
+        reading.value().ok().and_then(Value::text).cloned().unwrap_or_default()
+    }
+}
+
+/// A list always has as many values as its table has rows.
+impl Input for Vec<Num> {
+    fn read(reading: Reading<'_>) -> Self {
+        let master = reading.field.and_then(|field| field.per_row_of);
+        let count = master.map_or(0, |master| reading.sheet.row_count(master));
+        (0..count).map(|item| Num::read(Reading { path: reading.path.at(item), ..reading })).collect()
+    }
+}
+
+impl<R: InputRecord> Input for Vec<R> {
+    fn describe(field: Field) -> Field {
+        field.with_columns(R::fields())
+    }
+
+    fn read(reading: Reading<'_>) -> Self {
+        let Some(Slot::Table(rows)) = reading.slot else { return Vec::new() };
+        let table = reading.path.key;
+        let read_row = |(index, row)| reading.record(row, |column| Path::cell(table, index, column));
+        rows.iter().enumerate().map(read_row).collect()
+    }
+}

@@ -1,0 +1,158 @@
+//! The outcome of computing one worksheet, read by path.
+
+use super::chart::Chart;
+use super::explain::Working;
+use super::record::Table;
+use super::worksheet::{Run, Solved};
+use super::{Cell, Fact, Fault, Field, Form, Inputs, Kind, Num, Outcome, Part, Path, Reason, Sheet, Value};
+
+/// Something worth a second look that stops nothing.
+#[derive(Clone, Debug)]
+pub(crate) struct Warning {
+    /// The id of a message, by convention `warning-…`.
+    pub(crate) message: &'static str,
+    pub(crate) arguments: Vec<(&'static str, Kind, Value)>,
+}
+
+impl Warning {
+    pub(crate) fn new(message: &'static str) -> Self {
+        Self { message, arguments: Vec::new() }
+    }
+
+    /// Fills `{ $name }` in the message with a figure.
+    pub(crate) fn with(mut self, name: &'static str, kind: Kind, figure: Num) -> Self {
+        self.arguments.extend(figure.value.map(|number| (name, kind, number.into())));
+        self
+    }
+
+    /// Fills `{ $name }` in the message with a user's text.
+    pub(crate) fn with_text(mut self, name: &'static str, text: &super::Text) -> Self {
+        self.arguments.push((name, Kind::Text, text.clone().into()));
+        self
+    }
+}
+
+pub(crate) struct Report {
+    pub(crate) sheet: &'static Sheet,
+    pub(crate) inputs: Inputs,
+    pub(crate) form: Form,
+    pub(crate) faults: Vec<Fault>,
+    solved: Outcome<Box<dyn Solved>>,
+    pub(super) working: Option<Working>,
+}
+
+impl Report {
+    pub(super) fn new(sheet: &'static Sheet, inputs: &Inputs, run: Run) -> Self {
+        let Run { form, faults, solved } = run;
+        Self { sheet, inputs: inputs.clone(), form, faults, solved, working: None }
+    }
+
+    /// Why there are no results at all, if that is so.
+    pub(crate) fn failure(&self) -> Option<Reason> {
+        self.solved.as_ref().err().copied()
+    }
+
+    fn part(&self, key: &str) -> Option<Part<'_>> {
+        let fields = self.sheet.results();
+        let index = fields.iter().position(|field| field.key == key)?;
+        match &self.solved {
+            Ok(solved) => solved.results().part(index),
+            Err(reason) => fields[index].is_scalar().then_some(Part::One(Fact::undefined(*reason))),
+        }
+    }
+
+    fn table(&self, key: &str) -> Option<&dyn Table> {
+        match self.part(key)? {
+            Part::Table(table) => Some(table),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn row_count(&self, table: &str) -> usize {
+        self.table(table).map_or(0, Table::length)
+    }
+
+    pub(super) fn cell(&self, path: Path) -> Option<Cell> {
+        let part = match path.cell {
+            Some((row, column)) => {
+                let columns = &Field::find(self.sheet.results(), path.key)?.columns;
+                self.table(path.key)?.row(row)?.part(columns.iter().position(|own| own.key == column)?)?
+            }
+            None => self.part(path.key)?,
+        };
+        match (part, path.item) {
+            (Part::One(cell), None) => Some(cell),
+            (Part::List(list), Some(item)) => list.item(item),
+            _ => None,
+        }
+    }
+
+    /// The result at `path`; `None` if there is no such cell.
+    pub(crate) fn get(&self, path: Path) -> Option<Outcome<Value>> {
+        self.cell(path).map(|cell| cell.value)
+    }
+
+    /// Visits every result cell in schema order, hidden ones included.
+    pub(crate) fn visit(&self, visit: &mut dyn FnMut(Path, &'static Field, Outcome<Value>)) {
+        self.visit_cells(&mut |path, field, cell| visit(path, field, cell.value));
+    }
+
+    pub(super) fn visit_cells(&self, visit: &mut dyn FnMut(Path, &'static Field, Cell)) {
+        for field in self.sheet.results() {
+            visit_part(Path::of(field.key), field, self.part(field.key), visit);
+        }
+    }
+
+    pub(crate) fn is_headline(&self, field: &Field) -> bool {
+        self.form.headlines.as_ref().map_or(field.headline, |keys| keys.contains(&field.key))
+    }
+
+    /// The results that the present mode shows, headlines first.
+    pub(crate) fn shown_results(&self) -> Vec<&'static Field> {
+        let mut shown: Vec<_> =
+            self.sheet.results().iter().filter(|field| self.form.shows_result(field.key, None)).collect();
+        shown.sort_by_key(|field| !self.is_headline(field));
+        shown
+    }
+
+    /// The inputs that the present mode uses.
+    pub(crate) fn shown_inputs(&self) -> impl Iterator<Item = &'static Field> {
+        self.sheet.inputs().iter().filter(|field| self.form.shows_input(field.key, None))
+    }
+
+    pub(crate) fn fault_at(&self, path: Path) -> Option<&Fault> {
+        self.faults.iter().find(|fault| fault.path == path)
+    }
+
+    pub(crate) fn warnings(&self) -> Vec<Warning> {
+        self.solved.as_ref().map(|solved| solved.warnings()).unwrap_or_default()
+    }
+
+    pub(crate) fn charts(&self) -> Vec<Chart> {
+        self.solved.as_ref().map(|solved| solved.charts()).unwrap_or_default()
+    }
+}
+
+fn visit_part(
+    path: Path,
+    field: &'static Field,
+    part: Option<Part<'_>>,
+    visit: &mut dyn FnMut(Path, &'static Field, Cell),
+) {
+    match part {
+        Some(Part::One(cell)) => visit(path, field, cell),
+        Some(Part::List(list)) => {
+            for (item, cell) in (0..).map_while(|item| list.item(item)).enumerate() {
+                visit(path.at(item), field, cell);
+            }
+        }
+        Some(Part::Table(table)) => {
+            for (index, row) in (0..).map_while(|index| table.row(index)).enumerate() {
+                for (position, column) in field.columns.iter().enumerate() {
+                    visit_part(Path::cell(field.key, index, column.key), column, row.part(position), visit);
+                }
+            }
+        }
+        None => {}
+    }
+}

@@ -1,0 +1,232 @@
+//! What a worksheet's inputs and results are. Everything generic is written against this.
+
+use std::ops::{Bound, RangeBounds};
+
+use rust_decimal::Decimal;
+
+use super::Value;
+
+/// The most rows that any table may have.
+pub(crate) const MAX_ROWS: usize = 100_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Money,
+    Number,
+    Percent,
+    Integer,
+    Date,
+    Choice,
+    Flag,
+    Text,
+    Table,
+}
+
+impl Kind {
+    pub(crate) fn is_numeric(self) -> bool {
+        matches!(self, Self::Money | Self::Number | Self::Percent | Self::Integer)
+    }
+
+    pub(crate) fn id(self) -> &'static str {
+        match self {
+            Self::Money => "money",
+            Self::Number => "number",
+            Self::Percent => "percent",
+            Self::Integer => "integer",
+            Self::Date => "date",
+            Self::Choice => "choice",
+            Self::Flag => "flag",
+            Self::Text => "text",
+            Self::Table => "table",
+        }
+    }
+}
+
+/// One input, result or table column. An input is required unless it has a default or is `optional`.
+#[derive(Clone, Debug)]
+pub(crate) struct Field {
+    pub(crate) key: &'static str,
+    pub(crate) kind: Kind,
+    pub(crate) default: Option<Value>,
+    pub(crate) optional: bool,
+    pub(crate) range: (Bound<Decimal>, Bound<Decimal>),
+    pub(crate) options: &'static [&'static str],
+    pub(crate) columns: Vec<Field>,
+    pub(crate) min_rows: usize,
+    pub(crate) max_rows: usize,
+    /// Makes the field a list with one value for each row of this input table.
+    pub(crate) per_row_of: Option<&'static str>,
+    /// The text names a row of this input table.
+    pub(crate) picks_from: Option<&'static str>,
+    pub(crate) unique: bool,
+    pub(crate) transposed: bool,
+    pub(crate) shared: bool,
+    pub(crate) by_law: bool,
+    pub(crate) headline: bool,
+    pub(crate) total: bool,
+    pub(crate) subtotal_rows: &'static [&'static str],
+    pub(crate) places: Option<u32>,
+}
+
+macro_rules! constructors {
+    ($($name:ident $kind:ident)*) => {$(
+        pub(crate) fn $name() -> Field {
+            Field::new(Kind::$kind)
+        }
+    )*};
+}
+
+constructors!(money Money number Number percent Percent integer Integer date Date choice Choice flag Flag text Text table Table);
+
+impl Field {
+    pub(crate) fn new(kind: Kind) -> Self {
+        Self {
+            key: "",
+            kind,
+            default: (kind == Kind::Flag).then_some(Value::Flag(false)),
+            optional: false,
+            range: (Bound::Unbounded, Bound::Unbounded),
+            options: &[],
+            columns: Vec::new(),
+            min_rows: 0,
+            max_rows: MAX_ROWS,
+            per_row_of: None,
+            picks_from: None,
+            unique: false,
+            transposed: false,
+            shared: false,
+            by_law: false,
+            headline: false,
+            total: false,
+            subtotal_rows: &[],
+            places: None,
+        }
+    }
+
+    pub(crate) fn find<'a>(fields: &'a [Self], key: &str) -> Option<&'a Self> {
+        fields.iter().find(|field| field.key == key)
+    }
+
+    pub(crate) fn is_table(&self) -> bool {
+        self.kind == Kind::Table
+    }
+
+    pub(crate) fn is_scalar(&self) -> bool {
+        !self.is_table() && self.per_row_of.is_none()
+    }
+
+    pub(crate) fn is_required(&self) -> bool {
+        if self.is_table() { self.min_rows > 0 } else { !self.optional && self.default.is_none() }
+    }
+
+    pub(crate) fn admits(&self, number: Decimal) -> bool {
+        self.range.contains(&number)
+    }
+
+    /// The column whose values name a table's rows: the first text that is not a reference.
+    pub(crate) fn name_column(&self) -> Option<&Self> {
+        self.columns.iter().find(|column| column.kind == Kind::Text && column.picks_from.is_none())
+    }
+
+    /// Defaults and bounds of a percent are written in points: 21 for 21 %.
+    fn in_own_unit(&self, number: Decimal) -> Decimal {
+        if self.kind == Kind::Percent { (number / Decimal::ONE_HUNDRED).normalize() } else { number }
+    }
+
+    pub(crate) fn keyed(self, key: &'static str) -> Self {
+        Self { key, ..self }
+    }
+
+    pub(crate) fn default(self, value: impl Into<Value>) -> Self {
+        let value = match value.into() {
+            Value::Number(number) => Value::Number(self.in_own_unit(number)),
+            other => other,
+        };
+        Self { default: Some(value), ..self }
+    }
+
+    pub(crate) fn optional(self) -> Self {
+        Self { optional: true, ..self }
+    }
+
+    pub(crate) fn above(self, low: impl Into<Decimal>) -> Self {
+        Self { range: (Bound::Excluded(self.in_own_unit(low.into())), self.range.1), ..self }
+    }
+
+    pub(crate) fn at_least(self, low: impl Into<Decimal>) -> Self {
+        Self { range: (Bound::Included(self.in_own_unit(low.into())), self.range.1), ..self }
+    }
+
+    pub(crate) fn below(self, high: impl Into<Decimal>) -> Self {
+        Self { range: (self.range.0, Bound::Excluded(self.in_own_unit(high.into()))), ..self }
+    }
+
+    pub(crate) fn at_most(self, high: impl Into<Decimal>) -> Self {
+        Self { range: (self.range.0, Bound::Included(self.in_own_unit(high.into()))), ..self }
+    }
+
+    pub(crate) fn between(self, low: impl Into<Decimal>, high: impl Into<Decimal>) -> Self {
+        self.at_least(low).at_most(high)
+    }
+
+    pub(crate) fn min_rows(self, min_rows: usize) -> Self {
+        Self { min_rows, ..self }
+    }
+
+    /// For a worksheet whose work grows faster than its rows.
+    pub(crate) fn max_rows(self, max_rows: usize) -> Self {
+        Self { max_rows, ..self }
+    }
+
+    /// Columns for a table whose rows are built at run time, as `Vec<Cell>`.
+    pub(crate) fn with_columns(self, columns: Vec<Self>) -> Self {
+        Self { columns, ..self }
+    }
+
+    pub(crate) fn per_row_of(self, table: &'static str) -> Self {
+        Self { per_row_of: Some(table), ..self }
+    }
+
+    pub(crate) fn picks_from(self, table: &'static str) -> Self {
+        Self { picks_from: Some(table), ..self }
+    }
+
+    /// No two rows may hold the same text in this column.
+    pub(crate) fn unique(self) -> Self {
+        Self { unique: true, ..self }
+    }
+
+    /// Shown with its rows across and its columns down.
+    pub(crate) fn transposed(self) -> Self {
+        Self { transposed: true, ..self }
+    }
+
+    /// A session keeps one copy of this table for all worksheets that share its key.
+    pub(crate) fn shared(self) -> Self {
+        Self { shared: true, ..self }
+    }
+
+    /// The field's default or meaning comes from Czech law, so the screen names the law's year.
+    pub(crate) fn set_by_law(self) -> Self {
+        Self { by_law: true, ..self }
+    }
+
+    pub(crate) fn headline(self) -> Self {
+        Self { headline: true, ..self }
+    }
+
+    /// A total or subtotal among the columns, which stands out.
+    pub(crate) fn total(self) -> Self {
+        Self { total: true, ..self }
+    }
+
+    /// Rows whose first column holds one of these choices are subtotals, which stand out.
+    pub(crate) fn subtotal_rows(self, subtotal_rows: &'static [&'static str]) -> Self {
+        Self { subtotal_rows, ..self }
+    }
+
+    /// Decimal places to show, where the kind's own do not suit.
+    pub(crate) fn places(self, places: u32) -> Self {
+        Self { places: Some(places), ..self }
+    }
+}

@@ -1,0 +1,131 @@
+//! A worksheet is a schema plus one pure function; `Sheet` is one with its types erased.
+
+use std::collections::HashMap;
+use std::sync::OnceLock;
+
+use super::chart::Chart;
+use super::explain::Working;
+use super::{Fault, Field, Form, InputRecord, Inputs, Outcome, Record, Report, ResultRecord, Warning};
+use super::{fact, reading, tape, validate};
+
+/// Implemented by the struct of a worksheet's inputs.
+pub(crate) trait Worksheet: InputRecord + Send + Sync + 'static {
+    const ID: &'static str;
+    type Results: ResultRecord + 'static;
+
+    /// Modes and rules across fields. A cell that is blank or out of range reads as blank here.
+    fn rules(&self, _form: &mut Form) {}
+
+    /// An `Err` makes every result undefined and every table empty.
+    fn compute(&self) -> Outcome<Self::Results>;
+
+    fn warnings(&self, _results: &Self::Results) -> Vec<Warning> {
+        Vec::new()
+    }
+
+    /// Called only when a chart is drawn.
+    fn charts(&self, results: &Self::Results) -> Vec<Chart>;
+}
+
+/// A worksheet's inputs together with their results.
+pub(super) trait Solved: Send + Sync {
+    fn results(&self) -> &dyn Record;
+    fn warnings(&self) -> Vec<Warning>;
+    fn charts(&self) -> Vec<Chart>;
+}
+
+impl<W: Worksheet> Solved for (W, W::Results) {
+    fn results(&self) -> &dyn Record {
+        &self.1
+    }
+
+    fn warnings(&self) -> Vec<Warning> {
+        self.0.warnings(&self.1)
+    }
+
+    fn charts(&self) -> Vec<Chart> {
+        self.0.charts(&self.1)
+    }
+}
+
+pub(super) struct Run {
+    pub(super) form: Form,
+    pub(super) faults: Vec<Fault>,
+    pub(super) solved: Outcome<Box<dyn Solved>>,
+}
+
+/// An entry of the registry. Its schema is built on first use.
+#[derive(Debug)]
+pub(crate) struct Sheet {
+    pub(crate) id: &'static str,
+    describe: fn() -> [Vec<Field>; 2],
+    schema: OnceLock<[Vec<Field>; 2]>,
+    run: fn(&Inputs) -> Run,
+}
+
+impl PartialEq for Sheet {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Sheet {
+    pub(crate) fn of<W: Worksheet>() -> Self {
+        Self {
+            id: W::ID,
+            describe: || [W::fields(), W::Results::fields()],
+            schema: OnceLock::new(),
+            run: run::<W>,
+        }
+    }
+
+    pub(crate) fn inputs(&self) -> &[Field] {
+        &self.schema.get_or_init(self.describe)[0]
+    }
+
+    pub(crate) fn results(&self) -> &[Field] {
+        &self.schema.get_or_init(self.describe)[1]
+    }
+
+    pub(crate) fn applies_law(&self) -> bool {
+        let by_law = |field: &Field| field.by_law || field.columns.iter().any(|column| column.by_law);
+        self.inputs().iter().chain(self.results()).any(by_law)
+    }
+
+    pub(crate) fn blank_inputs(&'static self) -> Inputs {
+        Inputs::blank(self.inputs())
+    }
+
+    pub(crate) fn compute(&'static self, inputs: &Inputs) -> Report {
+        Report::new(self, inputs, (self.run)(inputs))
+    }
+
+    /// Like `compute`, and the report can explain its numbers.
+    pub(crate) fn compute_with_working(&'static self, inputs: &Inputs) -> Report {
+        let (mut report, nodes) = tape::record(|| self.compute(inputs));
+        report.working = Some(Working::new(nodes, &report));
+        report
+    }
+}
+
+fn run<W: Worksheet>(inputs: &Inputs) -> Run {
+    let mut form = Form::default();
+    let mut faults = validate::oversized(inputs);
+    if let Some(reason) = faults.first().map(Fault::reason) {
+        return Run { form, faults, solved: Err(reason) };
+    }
+    let mut given: W = reading::read(inputs, &HashMap::new());
+    given.rules(&mut form);
+    form.finish();
+    faults = validate::faults(inputs, &form);
+    if let Some(reason) = faults.iter().find(|fault| fault.is_fatal(inputs.fields())).map(Fault::reason) {
+        return Run { form, faults, solved: Err(reason) };
+    }
+    if !faults.is_empty() {
+        given = reading::read(inputs, &faults.iter().map(|fault| (fault.path, fault.reason())).collect());
+    }
+    fact::take_blind_branch();
+    let results = given.compute();
+    let results = fact::take_blind_branch().map_or(results, Err);
+    Run { form, faults, solved: results.map(|results| Box::new((given, results)) as Box<dyn Solved>) }
+}

@@ -1,0 +1,4 @@
+//! Import and export.
+
+pub(crate) mod json;
+pub(crate) mod plain;

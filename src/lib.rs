@@ -1,0 +1,15 @@
+//! A terminal workbench for corporate finance and managerial accounting.
+//!
+//! [`run`] is the whole program. [`Calculation`] computes one worksheet from Rust.
+
+mod assets;
+mod cli;
+mod engine;
+mod exchange;
+mod formula;
+mod session;
+mod text;
+mod topics;
+
+pub use cli::run;
+pub use text::Language;

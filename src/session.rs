@@ -1,0 +1,4 @@
+//! Open worksheets, undo, and the session file.
+
+pub(crate) mod tree;
+pub(crate) mod written;

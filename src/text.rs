@@ -1,0 +1,15 @@
+//! The two languages: labels and messages, and reading and writing numbers and dates.
+
+pub(crate) mod encoding;
+pub(crate) mod grid;
+mod labels;
+mod language;
+mod message;
+pub(crate) mod plain;
+pub(crate) mod read;
+pub(crate) mod working;
+pub(crate) mod write;
+
+pub(crate) use labels::{Labels, Side, names_rows};
+pub use language::Language;
+pub(crate) use message::Message;

@@ -1,0 +1,233 @@
+//! A worksheet's labels in one language. `docs/architecture.md` lists the message ids.
+
+use fluent_bundle::FluentArgs;
+
+use super::language::{Bundle, missing};
+use super::write::{self, Digits};
+use super::{Language, Message, plain};
+use crate::engine::chart::Caption;
+use crate::engine::{Fault, Field, Kind, Path, Problem, Reason, Report, Sheet, Value, Warning};
+use crate::topics;
+
+/// Inputs and results have keys of their own, so a path needs this to name a cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Side {
+    Input,
+    Result,
+}
+
+impl Side {
+    pub(crate) fn fields(self, sheet: &Sheet) -> &[Field] {
+        if self == Self::Input { sheet.inputs() } else { sheet.results() }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Labels {
+    pub(crate) language: Language,
+    pub(crate) sheet: &'static Sheet,
+    /// The worksheet's, its pane's and the common ones, in the order of search.
+    bundles: [&'static Bundle; 3],
+}
+
+impl Labels {
+    pub(crate) fn new(sheet: &'static Sheet, language: Language) -> Self {
+        let pane = topics::pane_of(sheet);
+        let files = [format!("{pane}/{}", sheet.id), format!("{pane}/pane"), "common".to_owned()];
+        Self { language, sheet, bundles: files.map(|file| language.bundle(&file)) }
+    }
+
+    fn first_of(&self, ids: &[String], arguments: Option<&FluentArgs<'_>>) -> Option<String> {
+        self.bundles.iter().find_map(|bundle| ids.iter().find_map(|id| bundle.find(id, arguments)))
+    }
+
+    /// A message of the worksheet, by its id or `id.attribute`.
+    pub(crate) fn say(&self, id: &str) -> String {
+        self.first_of(&[id.to_owned()], None).unwrap_or_else(|| missing(id))
+    }
+
+    pub(crate) fn title(&self) -> String {
+        self.say("sheet-title")
+    }
+
+    /// The title cut down for lists.
+    pub(crate) fn short_name(&self) -> String {
+        self.say("sheet-name")
+    }
+
+    /// Looks for `result-table-column`, `table-column`, `result-column` and `column` in turn.
+    fn of_field(&self, side: Side, path: Path, attribute: &str) -> Option<String> {
+        let in_table = path.column().map(|column| format!("{}-{column}", path.key));
+        let prefixes: &[&str] = if side == Side::Result { &["result-", ""] } else { &[""] };
+        let stems = in_table.iter().map(String::as_str).chain([path.leaf()]);
+        let ids: Vec<_> = stems
+            .flat_map(|stem| prefixes.iter().map(move |prefix| format!("{prefix}{stem}{attribute}")))
+            .collect();
+        self.first_of(&ids, None)
+    }
+
+    /// The label of the field or column that `path` lies in.
+    pub(crate) fn field(&self, side: Side, path: Path) -> String {
+        self.of_field(side, path, "").unwrap_or_else(|| missing(&format!("{}: {path}", self.sheet.id)))
+    }
+
+    pub(crate) fn help(&self, side: Side, path: Path) -> Option<String> {
+        self.of_field(side, path, ".help")
+    }
+
+    /// The range that textbooks call usual for a ratio.
+    pub(crate) fn usual(&self, path: Path) -> Option<String> {
+        self.of_field(Side::Result, path, ".usual")
+    }
+
+    /// An option's label: the field's `.id`, else `option-id`, else the label of the key it spells.
+    pub(crate) fn option(&self, side: Side, path: Path, id: &str) -> String {
+        let shared = || {
+            self.first_of(&[format!("option-{id}")], None)
+                .or_else(|| self.first_of(&[id.replace('-', "_")], None))
+        };
+        self.of_field(side, path, &format!(".{id}"))
+            .or_else(shared)
+            .unwrap_or_else(|| missing(&format!("{}: {path}.{id}", self.sheet.id)))
+    }
+
+    /// The label of a bare key: a field, a column of any table, `table.column`, or any message id.
+    pub(crate) fn key(&self, key: &'static str) -> String {
+        let found = self.candidates(key).find_map(|(side, path)| self.of_field(side, path, ""));
+        found.unwrap_or_else(|| missing(&format!("{}: {key}", self.sheet.id)))
+    }
+
+    fn candidates(&self, key: &'static str) -> impl Iterator<Item = (Side, Path)> {
+        let direct =
+            key.split_once('.').map_or(Path::of(key), |(table, column)| Path::cell(table, 0, column));
+        let sheet = self.sheet;
+        [Side::Input, Side::Result].into_iter().flat_map(move |side| {
+            let tables =
+                side.fields(sheet).iter().filter(move |table| Field::find(&table.columns, key).is_some());
+            [direct]
+                .into_iter()
+                .chain(tables.map(move |table| Path::cell(table.key, 0, key)))
+                .map(move |path| (side, path))
+        })
+    }
+
+    pub(crate) fn caption(&self, caption: &Caption) -> String {
+        match caption {
+            Caption::Label(key) => self.key(key),
+            Caption::Text(text) => plain::printable(text).into_owned(),
+            Caption::Option(key, id) => {
+                let offers = |(side, path): &(Side, Path)| {
+                    path.field(side.fields(self.sheet)).is_some_and(|field| field.options.contains(id))
+                };
+                let (side, path) = self.candidates(key).find(offers).unwrap_or((Side::Input, Path::of(key)));
+                self.option(side, path, id)
+            }
+        }
+    }
+
+    /// The value of the cell at `path` as the screen shows it.
+    pub(crate) fn value(&self, side: Side, path: Path, value: &Value) -> String {
+        let field = path.field(side.fields(self.sheet));
+        let digits = field.filter(|_| side == Side::Result).map_or(Digits::Exact, Digits::of_result);
+        match value {
+            Value::Choice(id) => self.option(side, path, id),
+            _ => self.figure(value, field.map_or(Kind::Number, |field| field.kind), digits),
+        }
+    }
+
+    /// A value that belongs to no cell.
+    pub(crate) fn figure(&self, value: &Value, kind: Kind, digits: Digits) -> String {
+        match value {
+            Value::Number(number) => write::number(*number, kind, digits, self.language),
+            Value::Date(date) => write::date(*date, self.language),
+            Value::Choice(id) => {
+                self.first_of(&[format!("option-{id}")], None).unwrap_or_else(|| (*id).to_owned())
+            }
+            Value::Flag(flag) => self.language.say(if *flag { "yes" } else { "no" }),
+            Value::Text(text) => plain::printable(text).into_owned(),
+        }
+    }
+
+    /// What a row is called: its first cell if that names it (a product, a year), else its number.
+    pub(crate) fn row(&self, report: &Report, side: Side, table: &'static str, row: usize) -> String {
+        let field = Field::find(side.fields(self.sheet), table);
+        let name = match side {
+            Side::Input => report.inputs.row_name(table, row).map(|name| plain::printable(name).into_owned()),
+            Side::Result => field
+                .and_then(|field| field.columns.first())
+                .filter(|first| names_rows(first))
+                .and_then(|first| {
+                    let path = Path::cell(table, row, first.key);
+                    Some(self.value(side, path, &report.get(path)?.ok()?))
+                }),
+        };
+        name.filter(|name| !name.is_empty()).unwrap_or_else(|| (row + 1).to_string())
+    }
+
+    /// A cell's label with the row and list position that it is in: "Interest [7]".
+    pub(crate) fn cell(&self, report: &Report, side: Side, path: Path) -> String {
+        let master = path.field(side.fields(self.sheet)).and_then(|field| field.per_row_of);
+        let row = path.row().map(|row| self.row(report, side, path.key, row));
+        let item = master.zip(path.item).map(|(master, item)| self.row(report, Side::Input, master, item));
+        let places: Vec<_> = row.into_iter().chain(item).collect();
+        let label = self.field(side, path);
+        if places.is_empty() { label } else { format!("{label} [{}]", places.join(", ")) }
+    }
+
+    pub(crate) fn reason(&self, reason: Reason) -> String {
+        let (id, key) = match reason {
+            Reason::Because(id) => return self.say(id),
+            Reason::Blank(key) | Reason::Missing(key) => ("undefined-blank", key),
+            Reason::Invalid(key) => ("undefined-invalid", key),
+            Reason::Zero(key) => ("undefined-zero", key),
+            Reason::NotPositive(key) => ("undefined-not-positive", key),
+        };
+        Message::new(id).with("label", self.key(key)).text(self.language)
+    }
+
+    /// What is wrong with a cell, without naming the cell.
+    pub(crate) fn fault(&self, fault: &Fault) -> String {
+        let field = fault.path.field(self.sheet.inputs());
+        let message = match fault.problem {
+            Problem::Rule(id) => return self.say(id),
+            Problem::Missing => Message::new("problem-missing"),
+            Problem::OutOfRange => Message::new("problem-out-of-range").with(
+                "range",
+                field.and_then(|field| write::range(field, self.language)).unwrap_or_default(),
+            ),
+            Problem::NotWhole => Message::new("problem-not-whole"),
+            Problem::Unreadable => Message::new("problem-unreadable"),
+            Problem::TooFewRows(count) => Message::new("problem-too-few-rows").counting("count", count),
+            Problem::TooManyRows(count) => Message::too_many_rows(count),
+            Problem::NoSuchRow => {
+                let table = field
+                    .and_then(|field| field.picks_from)
+                    .map(|table| self.field(Side::Input, Path::of(table)));
+                Message::new("problem-no-such-row").with("table", table.unwrap_or_default())
+            }
+            Problem::Duplicate => Message::new("problem-duplicate"),
+        };
+        message.text(self.language)
+    }
+
+    pub(crate) fn warning(&self, warning: &Warning) -> String {
+        let arguments = warning
+            .arguments
+            .iter()
+            .map(|(name, kind, value)| (*name, self.figure(value, *kind, Digits::Usual)));
+        self.first_of(&[warning.message.to_owned()], Some(&arguments.collect()))
+            .unwrap_or_else(|| missing(warning.message))
+    }
+}
+
+impl Message {
+    pub(crate) fn too_many_rows(limit: usize) -> Self {
+        Self::new("problem-too-many-rows")
+            .with("limit", write::number(limit.into(), Kind::Number, Digits::Exact, Language::English))
+    }
+}
+
+/// Whether a result table's first column identifies its rows rather than measuring them.
+pub(crate) fn names_rows(first: &Field) -> bool {
+    first.per_row_of.is_none() && matches!(first.kind, Kind::Text | Kind::Choice | Kind::Integer | Kind::Date)
+}

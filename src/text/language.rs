@@ -1,0 +1,142 @@
+//! A language and its Fluent bundles, each parsed when first needed.
+
+use std::collections::BTreeMap;
+use std::sync::{Mutex, OnceLock, PoisonError};
+
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource};
+
+use crate::assets;
+
+/// The language of labels and messages, and of typed numbers such as `1,234`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Language {
+    /// Czech.
+    Czech,
+    /// English.
+    English,
+}
+
+impl Language {
+    pub(crate) const ALL: [Self; 2] = [Self::Czech, Self::English];
+
+    pub(crate) fn code(self) -> &'static str {
+        match self {
+            Self::Czech => "cs",
+            Self::English => "en",
+        }
+    }
+
+    pub(crate) fn from_code(code: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|language| language.code() == code)
+    }
+
+    /// Czech where the system's locale is Czech or Slovak, else English.
+    pub(crate) fn of_system() -> Self {
+        let locale = sys_locale::get_locale().unwrap_or_default();
+        if locale.starts_with("cs") || locale.starts_with("sk") { Self::Czech } else { Self::English }
+    }
+
+    pub(crate) fn other(self) -> Self {
+        if self == Self::Czech { Self::English } else { Self::Czech }
+    }
+
+    /// The message `id`, or `id.attribute`, from `assets/labels/LANGUAGE/app/`.
+    pub(crate) fn say(self, id: &str) -> String {
+        self.app().find(id, None).unwrap_or_else(|| missing(id))
+    }
+
+    pub(super) fn app(self) -> &'static Bundle {
+        static APP: [OnceLock<Bundle>; 2] = [OnceLock::new(), OnceLock::new()];
+        APP[self as usize]
+            .get_or_init(|| Bundle::load(self, assets::list(&format!("labels/{}/app/", self.code()))))
+    }
+
+    /// The bundle of `assets/labels/LANGUAGE/{name}.ftl`; empty if there is no such file.
+    pub(super) fn bundle(self, name: &str) -> &'static Bundle {
+        static LOADED: Mutex<BTreeMap<String, &'static Bundle>> = Mutex::new(BTreeMap::new());
+        let mut loaded = LOADED.lock().unwrap_or_else(PoisonError::into_inner);
+        let entry = loaded.entry(format!("labels/{}/{name}.ftl", self.code()));
+        entry.or_insert_with_key(|path| Box::leak(Box::new(Bundle::load(self, vec![path.clone()]))))
+    }
+}
+
+/// What stands in for a message that does not exist. Under test it is a failure, so every test
+/// that renders anything also proves its labels.
+pub(super) fn missing(id: &str) -> String {
+    #[cfg(test)]
+    assert!(id.is_empty(), "no message `{id}`");
+    id.to_owned()
+}
+
+pub(super) struct Bundle(FluentBundle<FluentResource>);
+
+impl Bundle {
+    fn load(language: Language, paths: Vec<String>) -> Self {
+        let mut bundle = FluentBundle::new_concurrent(language.code().parse().into_iter().collect());
+        bundle.set_use_isolating(false);
+        for source in paths.iter().filter_map(|path| assets::text(path)) {
+            bundle.add_resource_overriding(FluentResource::try_new(source).unwrap_or_else(|(rest, _)| rest));
+        }
+        Self(bundle)
+    }
+
+    pub(super) fn find(&self, id: &str, arguments: Option<&FluentArgs<'_>>) -> Option<String> {
+        let pattern = match id.split_once('.') {
+            Some((id, attribute)) => self.0.get_message(id)?.get_attribute(attribute)?.value(),
+            None => self.0.get_message(id)?.value()?,
+        };
+        let mut errors = Vec::new();
+        let text = self.0.format_pattern(pattern, arguments, &mut errors).into_owned();
+        #[cfg(test)]
+        assert!(errors.is_empty(), "message `{id}`: {errors:?}");
+        Some(text)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::*;
+
+    /// The ids that a file defines, attributes as `id.attribute`.
+    fn ids(path: &str) -> Vec<String> {
+        let source = assets::text(path).unwrap_or_else(|| panic!("{path} is missing"));
+        if let Err((_, errors)) = FluentResource::try_new(source.clone()) {
+            panic!("{path}: {errors:?}");
+        }
+        let mut message = "";
+        let defined =
+            source.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(" ="));
+        let id = |(name, _): (&'static str, _)| match name.trim_start() {
+            attribute if attribute.starts_with('.') => Some(format!("{message}{attribute}")),
+            id if id == name => Some(std::mem::replace(&mut message, name)).map(|_| name.to_owned()),
+            _ => None,
+        };
+        defined.map(|(name, rest)| (&*name.to_owned().leak(), rest)).filter_map(id).collect()
+    }
+
+    #[test]
+    fn both_languages_define_the_same_messages_once() {
+        let files = assets::list("labels/cs/");
+        assert_eq!(files.len(), assets::list("labels/en/").len());
+        let mut in_app = BTreeSet::new();
+        for path in files {
+            let (czech, english) = (ids(&path), ids(&path.replacen("/cs/", "/en/", 1)));
+            let [czech_set, english_set] =
+                [&czech, &english].map(|ids| ids.iter().cloned().collect::<BTreeSet<_>>());
+            let unmatched: Vec<_> = czech_set.symmetric_difference(&english_set).collect();
+            assert!(unmatched.is_empty(), "{path}: in one language only: {unmatched:?}");
+            assert_eq!(
+                (czech.len(), english.len()),
+                (czech_set.len(), english_set.len()),
+                "{path} repeats an id"
+            );
+            for id in czech.into_iter().filter(|_| path.contains("/app/")) {
+                assert!(in_app.insert(id.clone()), "{path}: `{id}` is in another file too");
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+//! Users' text made safe to print, fitted to a width, or folded for comparison.
+
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+/// Control characters, and those that reverse the direction of text, would act on the terminal.
+pub(crate) fn acts(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
+/// One line of text that a terminal will only display.
+pub(crate) fn printable(text: &str) -> Cow<'_, str> {
+    if !text.contains(acts) {
+        return text.into();
+    }
+    let harmless = |character: char| match character {
+        _ if !acts(character) => character,
+        _ if character.is_whitespace() => ' ',
+        _ => char::REPLACEMENT_CHARACTER,
+    };
+    text.chars().map(harmless).collect()
+}
+
+pub(crate) fn width(text: &str) -> usize {
+    text.width()
+}
+
+/// At most `room` columns, ending in `…` if anything was cut. Not for numbers.
+pub(crate) fn clip(text: &str, room: usize) -> Cow<'_, str> {
+    if text.width() <= room {
+        return text.into();
+    }
+    let mut used = 1;
+    let fits = |character: &char| {
+        used += character.width().unwrap_or(1);
+        used <= room
+    };
+    let kept: String = text.chars().take_while(fits).collect();
+    (kept + if room > 0 { "…" } else { "" }).into()
+}
+
+/// Lower case without accents, for matching what people type.
+pub(crate) fn fold(text: &str) -> String {
+    text.trim()
+        .nfd()
+        .filter(|character| !is_combining_mark(*character))
+        .flat_map(char::to_lowercase)
+        .collect()
+}
+
+/// The candidate that `misspelt` most likely stands for.
+pub(crate) fn closest<'a>(misspelt: &str, candidates: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let misspelt = fold(&clip(misspelt, 60));
+    let scored = candidates
+        .into_iter()
+        .map(|candidate| (strsim::jaro_winkler(&misspelt, &fold(candidate)), candidate));
+    scored
+        .filter(|(score, _)| *score > 0.8)
+        .max_by(|a, b| a.0.total_cmp(&b.0))
+        .map(|(_, candidate)| candidate)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn escape_sequences_lose_their_force() {
+        assert_eq!(printable("a\u{1b}[2Jb\nc\u{9b}"), "a\u{fffd}[2Jb c\u{fffd}");
+    }
+
+    #[test]
+    fn clipping_counts_columns() {
+        assert_eq!(clip("Účetní výkazy", 7), "Účetní…");
+        assert_eq!(clip("漢字漢字", 4), "漢…");
+        assert_eq!(clip("abc", 0), "");
+    }
+}

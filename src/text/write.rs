@@ -1,0 +1,199 @@
+//! Writes numbers and dates for people, and exactly for files.
+
+use std::ops::Bound;
+
+use jiff::civil::Date;
+use rust_decimal::Decimal;
+
+use super::{Language, Message};
+use crate::engine::{Field, Kind, Value, decimal};
+
+/// How many decimal places to show.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Digits {
+    /// The usual ones for a result of its kind.
+    Usual,
+    Places(u32),
+    /// Enough to follow the arithmetic.
+    Working,
+    /// All of them, as for an input.
+    Exact,
+}
+
+impl Digits {
+    pub(crate) fn of_result(field: &Field) -> Self {
+        field.places.map_or(Self::Usual, Self::Places)
+    }
+
+    /// The places that `value` is shown with; for a percent they are places of points.
+    pub(crate) fn places(self, value: Decimal, kind: Kind) -> u32 {
+        let shown = if kind == Kind::Percent { in_points(value) } else { value };
+        let fewest = if kind == Kind::Money { 2 } else { 0 };
+        let needed = |most: u32| decimal::round(shown, most).normalize().scale().max(fewest);
+        // A small number keeps four digits, unless it is only the noise of a division.
+        let small = || {
+            if decimal::round(shown, 9).is_zero() {
+                0
+            } else {
+                decimal::significant(shown, 4).scale().min(10)
+            }
+        };
+        match (self, kind) {
+            (Self::Places(places), _) => places,
+            (Self::Exact, _) => needed(28),
+            (Self::Usual, Kind::Money) => 2,
+            (Self::Usual, Kind::Percent) => 3,
+            (Self::Usual, _) if shown.abs() >= Decimal::ONE_THOUSAND => needed(2),
+            (Self::Usual, _) if shown.abs() >= Decimal::new(1, 2) => needed(4),
+            (Self::Usual, _) => needed(small()),
+            (Self::Working, Kind::Money) if shown.abs() >= Decimal::ONE_HUNDRED => 2,
+            (Self::Working, _) => needed(small().max(6)),
+        }
+    }
+}
+
+/// A fraction in percentage points. The largest fractions, which would overflow, give the limit.
+pub(crate) fn in_points(fraction: Decimal) -> Decimal {
+    fraction.saturating_mul(Decimal::ONE_HUNDRED)
+}
+
+/// The digits of |value| · 10^shift before and after the decimal mark, rounded to `places`.
+fn digits(value: Decimal, shift: u32, places: u32) -> (bool, String, String) {
+    let rounded = decimal::round(value, places + shift);
+    let padding = (places + shift).saturating_sub(rounded.scale()) as usize;
+    let all = format!("{}{:0<padding$}", rounded.mantissa().unsigned_abs(), "");
+    let all = format!("{:0>width$}", all.trim_start_matches('0'), width = places as usize + 1);
+    let (whole, fraction) = all.split_at(all.len() - places as usize);
+    (rounded.is_sign_negative(), whole.to_owned(), fraction.to_owned())
+}
+
+pub(crate) fn decimal_mark(language: Language) -> char {
+    if language == Language::Czech { ',' } else { '.' }
+}
+
+/// `-1 234.50`, `5,350 %`.
+pub(crate) fn number(value: Decimal, kind: Kind, precision: Digits, language: Language) -> String {
+    let is_percent = kind == Kind::Percent;
+    let (negative, whole, fraction) =
+        digits(value, if is_percent { 2 } else { 0 }, precision.places(value, kind));
+    // Years are integers too, and 2 026 would look wrong.
+    let grouped = kind != Kind::Integer || whole.len() > 4;
+    let mut text = String::from(if negative { "-" } else { "" });
+    for (index, digit) in whole.char_indices() {
+        if grouped && index > 0 && (whole.len() - index).is_multiple_of(3) {
+            text.push(' ');
+        }
+        text.push(digit);
+    }
+    if !fraction.is_empty() {
+        text.push(decimal_mark(language));
+        text.push_str(&fraction);
+    }
+    text + if is_percent { " %" } else { "" }
+}
+
+/// A number in at most `room` columns: rounded harder or as `1.2e15` if need be, never cut.
+pub(crate) fn number_within(
+    value: Decimal,
+    kind: Kind,
+    precision: Digits,
+    language: Language,
+    room: usize,
+) -> String {
+    let full = number(value, kind, precision, language);
+    if full.len() <= room {
+        return full;
+    }
+    let (scale, unit) = if kind == Kind::Percent { (100.0, " %") } else { (1.0, "") };
+    let rounded = (0..precision.places(value, kind))
+        .rev()
+        .map(|places| number(value, kind, Digits::Places(places), language));
+    let scientific =
+        (0..4).rev().map(|places| format!("{:.places$e}{unit}", decimal::to_float(value) * scale));
+    let scientific = scientific.map(|text| text.replace('.', &decimal_mark(language).to_string()));
+    let fitting = rounded.chain(scientific).find(|text| text.len() < room);
+    fitting.map_or_else(|| "#".repeat(room), |text| format!("≈{text}"))
+}
+
+pub(crate) fn date(date: Date, language: Language) -> String {
+    match language {
+        Language::Czech => format!("{}. {}. {}", date.day(), date.month(), date.year()),
+        Language::English => date.to_string(),
+    }
+}
+
+/// A value as session files and `key=value` arguments hold it: `1234.5`, `4.7%`, `2024-03-01`.
+pub(crate) fn canonical(value: &Value, kind: Kind) -> String {
+    match value {
+        Value::Number(fraction) if kind == Kind::Percent => {
+            number(*fraction, kind, Digits::Exact, Language::English).replace(' ', "")
+        }
+        Value::Number(number) => number.normalize().to_string(),
+        Value::Date(date) => date.to_string(),
+        Value::Choice(id) => (*id).to_owned(),
+        Value::Flag(flag) => flag.to_string(),
+        Value::Text(text) => text.to_string(),
+    }
+}
+
+/// What a field accepts, such as "0 to 1 000 %"; `None` if any number will do.
+pub(crate) fn range(field: &Field, language: Language) -> Option<String> {
+    let kind = if field.kind == Kind::Money { Kind::Number } else { field.kind };
+    let write = |bound| number(bound, kind, Digits::Exact, language);
+    let side = |bound, included, excluded| match bound {
+        Bound::Included(bound) => Some(Message::new(included).with("bound", write(bound))),
+        Bound::Excluded(bound) => Some(Message::new(excluded).with("bound", write(bound))),
+        Bound::Unbounded => None,
+    };
+    let message = match field.range {
+        (Bound::Included(low), Bound::Included(high)) => {
+            Message::new("range-between").with("low", write(low)).with("high", write(high))
+        }
+        (low, high) => {
+            match (side(low, "range-at-least", "range-above"), side(high, "range-at-most", "range-below")) {
+                (Some(low), Some(high)) => {
+                    Message::new("range-both").nesting("low", low).nesting("high", high)
+                }
+                (low, high) => low.or(high)?,
+            }
+        }
+    };
+    Some(message.text(language))
+}
+
+#[cfg(test)]
+mod tests {
+    use rust_decimal::dec;
+
+    use super::*;
+
+    fn usual(value: Decimal, kind: Kind) -> String {
+        number(value, kind, Digits::Usual, Language::English)
+    }
+
+    #[test]
+    fn each_kind_has_its_usual_places() {
+        assert_eq!(usual(dec!(-1234567.125), Kind::Money), "-1 234 567.13");
+        assert_eq!(usual(dec!(-0.004), Kind::Money), "0.00");
+        assert_eq!(usual(dec!(0.0535), Kind::Percent), "5.350 %");
+        assert_eq!(usual(dec!(20000), Kind::Number), "20 000");
+        assert_eq!(usual(dec!(0.000123456), Kind::Number), "0.0001235");
+        assert_eq!(usual(dec!(2026), Kind::Integer), "2026");
+        assert_eq!(number(dec!(0.047), Kind::Percent, Digits::Exact, Language::Czech), "4,7 %");
+    }
+
+    #[test]
+    fn the_largest_percent_is_written_in_full() {
+        assert_eq!(
+            canonical(&Value::Number(Decimal::MAX), Kind::Percent),
+            "7922816251426433759354395033500%"
+        );
+    }
+
+    #[test]
+    fn a_narrow_cell_never_shows_another_number() {
+        let within =
+            |room| number_within(dec!(12345678.91), Kind::Money, Digits::Usual, Language::Czech, room);
+        assert_eq!([13, 11, 8, 3].map(within), ["12 345 678,91", "≈12 345 679", "≈1,235e7", "###"]);
+    }
+}

@@ -1,0 +1,180 @@
+//! One product at a constant price with linear costs: break-even, a target, and how far each factor may slip.
+
+use crate::topics::prelude::*;
+
+choices! {
+    pub(crate) enum Target {
+        Profit = "profit",
+        NetProfit = "net-profit",
+        ReturnOnSales = "return-on-sales",
+        ReturnOnCosts = "return-on-costs",
+    }
+
+    pub(crate) enum Factor {
+        Volume = "volume",
+        Price = "price",
+        UnitVariableCost = "unit-variable-cost",
+        FixedCosts = "fixed-costs",
+    }
+}
+
+inputs! {
+    pub(crate) struct BreakEven {
+        price: Num = money().above(0).optional(),
+        unit_variable_cost: Num = money().at_least(0).optional(),
+        fixed_costs: Num = money().at_least(0).optional(),
+        volume: Num = number().above(0).optional(),
+        capacity: Num = number().above(0).optional(),
+        target: Target = choice().default(Target::Profit),
+        target_profit: Num = money().at_least(0).default(0),
+        tax_rate: Num = law::tax_rate(),
+        target_return: Num = percent().at_least(0).default(0),
+    }
+}
+
+results! {
+    pub(crate) struct Results {
+        unit_contribution: Num = money(),
+        contribution_ratio: Num = percent(),
+        break_even_volume: Num = number().headline(),
+        break_even_whole_units: Num = integer(),
+        break_even_revenue: Num = money().headline(),
+        critical_capacity_use: Num = percent(),
+        revenue: Num = money(),
+        total_costs: Num = money(),
+        unit_cost: Num = money(),
+        profit: Num = money().headline(),
+        return_on_sales: Num = percent(),
+        return_on_costs: Num = percent(),
+        safety_margin: Num = percent(),
+        operating_leverage: Num = number(),
+        target_volume: Num = number(),
+        target_revenue: Num = money(),
+        limits: Vec<Limit> = table(),
+        most_sensitive: Fact<Factor> = choice(),
+    }
+
+    pub(crate) struct Limit {
+        factor: Factor = choice(),
+        limit: Num = number().places(2),
+        change: Num = number().places(2),
+        relative_change: Num = percent(),
+    }
+}
+
+impl Worksheet for BreakEven {
+    const ID: &'static str = "break-even";
+    type Results = Results;
+
+    fn rules(&self, form: &mut Form) {
+        let is_a_sum = matches!(self.target, Target::Profit | Target::NetProfit);
+        form.show_if(is_a_sum, &["target_profit"]);
+        form.show_if(self.target == Target::NetProfit, &["tax_rate"]);
+        form.show_if(!is_a_sum, &["target_return"]);
+        form.refuse_if(
+            self.target == Target::ReturnOnSales && self.target_return >= 1,
+            "target_return",
+            "fault-return-too-high",
+        );
+    }
+
+    fn compute(&self) -> Outcome<Results> {
+        let Self { price, unit_variable_cost, fixed_costs, volume, .. } = *self;
+        let unit_contribution = price - unit_variable_cost;
+        let break_even_volume = fixed_costs / unit_contribution.positive_or("reason-price-below-cost");
+        let revenue = price * volume;
+        let total_costs = fixed_costs + unit_variable_cost * volume;
+        let profit = revenue - total_costs;
+
+        let (multiple, sum) = self.target_line();
+        let target_margin =
+            (price - multiple * unit_variable_cost).settled(12).positive_or("reason-target-unreachable");
+        let target_volume = (multiple * fixed_costs + sum) / target_margin;
+        let allowed_costs = ((revenue - sum) / multiple).named(Kind::Money, "allowed_costs");
+        let attainable = |cost: Num| cost.only_if(cost.settled(12) >= 0, "reason-missed-at-zero-cost");
+        let limits = vec![
+            Limit::new(Factor::Volume, volume, target_volume),
+            Limit::new(Factor::Price, price, (multiple * total_costs + sum) / volume),
+            Limit::new(
+                Factor::UnitVariableCost,
+                unit_variable_cost,
+                attainable((allowed_costs - fixed_costs) / volume),
+            ),
+            Limit::new(
+                Factor::FixedCosts,
+                fixed_costs,
+                attainable(allowed_costs - unit_variable_cost * volume),
+            ),
+        ];
+        Ok(Results {
+            unit_contribution,
+            contribution_ratio: unit_contribution / price,
+            break_even_volume,
+            break_even_whole_units: break_even_volume.round_up(),
+            break_even_revenue: break_even_volume * price,
+            critical_capacity_use: break_even_volume / self.capacity,
+            revenue,
+            total_costs,
+            unit_cost: total_costs / volume,
+            profit,
+            return_on_sales: profit / revenue,
+            return_on_costs: profit / total_costs.nonzero("total_costs"),
+            safety_margin: (volume - break_even_volume) / volume,
+            operating_leverage: unit_contribution * volume / profit.nonzero_or("reason-at-break-even"),
+            target_volume,
+            target_revenue: target_volume * price,
+            most_sensitive: Best::Lowest.pick(limits.iter().map(|row| (row.factor, row.slack()))),
+            limits,
+        })
+    }
+
+    fn warnings(&self, results: &Results) -> Vec<Warning> {
+        let beyond =
+            Warning::new("warning-beyond-capacity").with("use", Kind::Percent, results.critical_capacity_use);
+        (results.critical_capacity_use > 1).then_some(beyond).into_iter().collect()
+    }
+
+    fn charts(&self, results: &Results) -> Vec<Chart> {
+        let volumes = [results.break_even_volume, self.volume, results.target_volume];
+        let end = Num::greatest(volumes.into_iter().filter(Num::is_defined)) * dec!(1.25);
+        let line = |at: &dyn Fn(Num) -> Num| [Num::ZERO, end].map(|volume| (volume, at(volume)));
+        let plot = Plot::against("volume", Kind::Number)
+            .line("revenue", line(&|volume| self.price * volume))
+            .line("total_costs", line(&|volume| self.fixed_costs + self.unit_variable_cost * volume))
+            .line("fixed_costs", line(&|_| self.fixed_costs))
+            .mark("break_even_volume", results.break_even_volume)
+            .mark("chart-plan", self.volume)
+            .mark("chart-target", results.target_volume)
+            .mark("capacity", self.capacity);
+        vec![plot.chart("chart-break-even", Kind::Money)]
+    }
+}
+
+impl BreakEven {
+    /// Every target reads: revenue = multiple × total costs + sum.
+    fn target_line(&self) -> (Num, Num) {
+        match self.target {
+            Target::Profit => (Num::ONE, self.target_profit),
+            Target::NetProfit => {
+                (Num::ONE, (self.target_profit / (1 - self.tax_rate)).named(Kind::Money, "target_before_tax"))
+            }
+            Target::ReturnOnSales => {
+                ((1 / (1 - self.target_return)).named(Kind::Number, "revenue_multiple"), Num::ZERO)
+            }
+            Target::ReturnOnCosts => {
+                ((1 + self.target_return).named(Kind::Number, "revenue_multiple"), Num::ZERO)
+            }
+        }
+    }
+}
+
+impl Limit {
+    fn new(factor: Factor, entered: Num, limit: Num) -> Self {
+        let change = limit - entered;
+        Self { factor, limit, change, relative_change: change / entered }
+    }
+
+    fn slack(&self) -> Num {
+        self.relative_change.abs().settled(12).named(Kind::Percent, "slack")
+    }
+}

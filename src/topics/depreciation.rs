@@ -1,0 +1,7 @@
+//! Accounting and tax depreciation.
+
+use super::prelude::*;
+
+pub(super) fn sheets() -> Vec<Sheet> {
+    vec![]
+}

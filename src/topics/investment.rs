@@ -1,0 +1,7 @@
+//! Investment appraisal and risk.
+
+use super::prelude::*;
+
+pub(super) fn sheets() -> Vec<Sheet> {
+    vec![]
+}

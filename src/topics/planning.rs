@@ -1,0 +1,7 @@
+//! Plans, budgets and variances.
+
+use super::prelude::*;
+
+pub(super) fn sheets() -> Vec<Sheet> {
+    vec![]
+}

@@ -1,0 +1,7 @@
+//! Founding a business.
+
+use super::prelude::*;
+
+pub(super) fn sheets() -> Vec<Sheet> {
+    vec![]
+}

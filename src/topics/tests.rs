@@ -1,0 +1,36 @@
+//! Checks that run over the whole registry, and the tools that the panes' own tests use.
+//!
+//! `SHEET=loan,lease cargo test topics::tests` narrows them to some worksheets.
+
+mod cases;
+mod labels;
+mod robustness;
+mod samples;
+mod working;
+
+pub(crate) use samples::{assert_close, calc, samples};
+
+use crate::engine::{Inputs, Sheet};
+use crate::session::written;
+use crate::text::Language;
+
+pub(crate) fn sheets_under_test() -> impl Iterator<Item = &'static Sheet> {
+    let only = std::env::var("SHEET").ok();
+    super::sheets()
+        .filter(move |sheet| only.as_ref().is_none_or(|ids| ids.split(',').any(|id| id == sheet.id)))
+}
+
+pub(crate) fn example(sheet: &'static Sheet, language: Language) -> Inputs {
+    written::example(sheet, language)
+        .unwrap_or_else(|error| panic!("{}: {}", sheet.id, error.text(Language::English)))
+}
+
+/// Fails with all complaints at once, which is quicker to mend than one at a time.
+pub(crate) fn assert_none(complaints: &[String]) {
+    assert!(
+        complaints.is_empty(),
+        "{} complaints:\n{}",
+        complaints.len(),
+        complaints[..complaints.len().min(40)].join("\n")
+    );
+}

@@ -1,0 +1,7 @@
+//! The time value of money.
+
+use super::prelude::*;
+
+pub(super) fn sheets() -> Vec<Sheet> {
+    vec![]
+}

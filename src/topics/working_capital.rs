@@ -1,0 +1,7 @@
+//! Stock, receivables and cash.
+
+use super::prelude::*;
+
+pub(super) fn sheets() -> Vec<Sheet> {
+    vec![]
+}
