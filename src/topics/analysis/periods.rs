@@ -1,0 +1,213 @@
+//! The statements as they are typed, and how their blank totals are filled in.
+
+use super::figures::{Line, Nature};
+use crate::topics::prelude::*;
+
+/// Declares the row of the input table together with the list of its lines.
+macro_rules! typed_lines {
+    ($($key:ident: $nature:ident = $field:expr,)+) => {
+        inputs! {
+            #[derive(Clone)]
+            pub(crate) struct Period {
+                period: Text = text(),
+                $($key: Num = $field.optional(),)+
+            }
+        }
+
+        pub(super) const TYPED_LINES: &[Line] = &[$(Line {
+            key: stringify!($key),
+            nature: Nature::$nature,
+            field: || $field,
+            amount: |figures| figures.$key,
+        }),+];
+
+        impl Period {
+            pub(super) fn map(&self, change: impl Fn(Num) -> Num) -> Self {
+                Self { period: self.period.clone(), $($key: change(self.$key),)+ }
+            }
+
+            fn cells(&self) -> impl Iterator<Item = (&'static str, Num)> {
+                [$((stringify!($key), self.$key)),+].into_iter()
+            }
+        }
+    };
+}
+
+typed_lines! {
+    total_assets: Balance = money().total(),
+    fixed_assets: Balance = money().total(),
+    intangible_assets: Balance = money(),
+    tangible_assets: Balance = money(),
+    financial_investments: Balance = money(),
+    current_assets: Balance = money().total(),
+    inventory: Balance = money(),
+    goods_inventory: Balance = money(),
+    long_receivables: Balance = money(),
+    short_receivables: Balance = money(),
+    trade_receivables: Balance = money(),
+    cash: Balance = money(),
+    other_assets: Balance = money(),
+    equity: Balance = money().total(),
+    share_capital: Balance = money(),
+    capital_funds: Balance = money(),
+    profit_funds: Balance = money(),
+    retained_earnings: Balance = money(),
+    current_profit: Balance = money(),
+    liabilities: Balance = money().total(),
+    provisions: Balance = money(),
+    long_payables: Balance = money(),
+    long_loans: Balance = money(),
+    short_payables: Balance = money(),
+    trade_payables: Balance = money(),
+    short_loans: Balance = money(),
+    accruals: Balance = money(),
+    product_sales: Income = money(),
+    goods_sales: Income = money(),
+    own_output: Income = money(),
+    goods_cost: Cost = money(),
+    consumption: Cost = money(),
+    personnel_costs: Cost = money(),
+    depreciation: Cost = money(),
+    asset_sales: Income = money(),
+    other_operating_income: Income = money(),
+    other_operating_costs: Cost = money(),
+    operating_profit: Income = money().total(),
+    financial_income: Income = money(),
+    interest_expense: Cost = money(),
+    financial_costs: Cost = money(),
+    pretax_profit: Income = money().total(),
+    income_tax: Cost = money(),
+    deferred_tax: Cost = money(),
+    net_profit: Income = money().total(),
+    employees: Note = number().at_least(0),
+    overdue_payables: Note = money(),
+    lease_commitments: Note = money(),
+    market_value: Note = money(),
+}
+
+/// The input `periods` of every worksheet of the pane.
+pub(super) fn field() -> Field {
+    table().min_rows(1).shared().transposed()
+}
+
+/// Shows in each blank cell the figure that is filled in for it.
+pub(super) fn show_filled_in(periods: &[Period], form: &mut Form) {
+    for (row, period) in periods.iter().enumerate() {
+        for ((key, typed), (_, filled)) in period.cells().zip(period.completed().cells()) {
+            if is_blank(typed) {
+                form.blank_means(Path::cell("periods", row, key), filled);
+            }
+        }
+    }
+}
+
+pub(super) fn is_blank(amount: Num) -> bool {
+    matches!(amount.value(), Err(Reason::Blank(_)))
+}
+
+/// The sum of those `terms` that have a value; blank if none has.
+pub(super) fn sum_of_given(terms: impl IntoIterator<Item = Num>) -> Num {
+    let add = |sum: Num, term: Num| if is_blank(sum) { term } else { sum + term.or(0) };
+    terms.into_iter().reduce(add).unwrap_or(Num::undefined(Reason::Blank("amount")))
+}
+
+/// Like `sum_of_given`, less those of `costs` that have a value.
+fn net_of(income: &[Num], costs: &[Num]) -> Num {
+    let costs = costs.iter().copied().filter(|cost| !is_blank(*cost));
+    costs.fold(sum_of_given(income.iter().copied()), |rest, cost| rest.or(0) - cost)
+}
+
+impl Period {
+    pub(super) fn fixed_assets_from_parts(&self) -> Num {
+        sum_of_given([self.intangible_assets, self.tangible_assets, self.financial_investments])
+    }
+
+    pub(super) fn current_assets_from_parts(&self) -> Num {
+        sum_of_given([self.inventory, self.long_receivables, self.short_receivables, self.cash])
+    }
+
+    pub(super) fn total_assets_from_parts(&self) -> Num {
+        sum_of_given([self.fixed_assets, self.current_assets, self.other_assets])
+    }
+
+    fn equity_before_profit(&self) -> Num {
+        sum_of_given([self.share_capital, self.capital_funds, self.profit_funds, self.retained_earnings])
+    }
+
+    pub(super) fn equity_from_parts(&self) -> Num {
+        sum_of_given([self.equity_before_profit(), self.current_profit])
+    }
+
+    pub(super) fn liabilities_from_parts(&self) -> Num {
+        sum_of_given([
+            self.provisions,
+            self.long_payables,
+            self.long_loans,
+            self.short_payables,
+            self.short_loans,
+        ])
+    }
+
+    pub(super) fn operating_profit_from_parts(&self) -> Num {
+        net_of(
+            &[
+                self.product_sales,
+                self.goods_sales,
+                self.own_output,
+                self.asset_sales,
+                self.other_operating_income,
+            ],
+            &[
+                self.goods_cost,
+                self.consumption,
+                self.personnel_costs,
+                self.depreciation,
+                self.other_operating_costs,
+            ],
+        )
+    }
+
+    pub(super) fn pretax_profit_from_parts(&self) -> Num {
+        net_of(
+            &[self.operating_profit, self.financial_income],
+            &[self.interest_expense, self.financial_costs],
+        )
+    }
+
+    pub(super) fn net_profit_from_parts(&self) -> Num {
+        net_of(&[self.pretax_profit], &[self.income_tax])
+    }
+
+    /// Names a step of the working that belongs to this period.
+    pub(super) fn step(&self, label: &'static str, amount: Num) -> Num {
+        amount.named_for(Kind::Money, label, &self.period)
+    }
+
+    /// Fills in the blanks that follow from other lines. A typed value always stands.
+    pub(super) fn completed(&self) -> Self {
+        let mut full = self.clone();
+        macro_rules! fill {
+            ($key:ident, $amount:expr) => {
+                full.$key = full.$key.or(self.step(stringify!($key), $amount))
+            };
+        }
+        fill!(fixed_assets, full.fixed_assets_from_parts());
+        fill!(current_assets, full.current_assets_from_parts());
+        fill!(total_assets, full.total_assets_from_parts());
+        fill!(liabilities, full.liabilities_from_parts());
+        fill!(operating_profit, full.operating_profit_from_parts());
+        if is_blank(self.net_profit) {
+            fill!(pretax_profit, full.pretax_profit_from_parts());
+            fill!(net_profit, full.net_profit_from_parts());
+        } else {
+            fill!(income_tax, self.pretax_profit - self.net_profit);
+            fill!(pretax_profit, self.net_profit + self.income_tax.or(0));
+        }
+        // With no other part of equity typed, the profit alone would pass for the whole of it.
+        if !is_blank(self.equity_before_profit()) {
+            fill!(current_profit, full.net_profit);
+        }
+        fill!(equity, full.equity_from_parts());
+        full
+    }
+}
