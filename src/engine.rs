@@ -3,6 +3,7 @@
 pub(crate) mod calendar;
 pub(crate) mod chart;
 pub(crate) mod decimal;
+pub(crate) mod discounting;
 mod explain;
 mod fact;
 mod form;
@@ -18,6 +19,7 @@ mod record;
 mod report;
 pub(crate) mod roots;
 pub(crate) mod schema;
+mod signs;
 mod tape;
 mod tree;
 mod validate;

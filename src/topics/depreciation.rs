@@ -1,7 +1,33 @@
 //! Accounting and tax depreciation.
 
+mod tax_depreciation;
+mod tax_plan;
+
 use super::prelude::*;
 
 pub(super) fn sheets() -> Vec<Sheet> {
-    vec![]
+    vec![Sheet::of::<tax_depreciation::TaxDepreciation>()]
+}
+
+/// The tax rate, which here may be a full 100 %.
+fn tax_rate() -> Field {
+    law::defaulted(percent().between(0, 100), "corporate_tax_rate")
+}
+
+/// The most that may be deducted for one passenger car.
+fn car_limit() -> Field {
+    law::defaulted(money().above(0), "car_limit")
+}
+
+/// `amount`, or `limit` if that is less. The working shows the limit only where it binds.
+fn capped(amount: Num, limit: Num) -> Num {
+    if amount <= limit { amount } else { amount.min(limit) }
+}
+
+/// Each year's charge as a bar, and the value that it leaves as a line. A row is `[year, charge, value]`.
+fn plan_chart(value_label: &'static str, rows: impl Iterator<Item = [Num; 3]> + Clone) -> Chart {
+    Bars::by(rows.clone().map(|[year, ..]| year))
+        .series("depreciation", rows.clone().map(|[_, charge, _]| charge))
+        .with_line(value_label, rows.map(|[.., value]| value))
+        .chart("chart-plan", Kind::Money)
 }

@@ -1,0 +1,117 @@
+//! The criteria by which a series of cash flows is judged: verdict, internal rates and payback.
+
+use std::cmp::Ordering;
+
+use crate::engine::irr::Series;
+use crate::topics::prelude::*;
+
+choices! {
+    pub(crate) enum Verdict { Accept = "accept", Indifferent = "indifferent", Reject = "reject" }
+
+    pub(crate) enum RateCount { None = "none", Single = "single", Multiple = "multiple" }
+}
+
+results! {
+    pub(crate) struct InternalRate {
+        rate: Num = percent(),
+    }
+}
+
+impl Verdict {
+    pub(super) fn by_npv(npv: Num) -> Fact<Self> {
+        Fact::by_rule(Self::of(npv), "rule-verdict", &[npv])
+    }
+
+    /// Accepts a gain and rejects a loss.
+    pub(super) fn of(gain: Num) -> Outcome<Self> {
+        Ok(match gain.judged_sign()? {
+            Ordering::Greater => Self::Accept,
+            Ordering::Equal => Self::Indifferent,
+            Ordering::Less => Self::Reject,
+        })
+    }
+}
+
+pub(super) struct InternalRates {
+    /// Defined only if there is exactly one rate.
+    pub(super) single: Num,
+    pub(super) count: Fact<RateCount>,
+    pub(super) all: Vec<InternalRate>,
+}
+
+impl InternalRates {
+    /// The rates of `series`, whose working lists `flows`.
+    pub(super) fn of(series: Outcome<Series>, flows: &[Num]) -> Self {
+        let series = match series {
+            Ok(series) => series,
+            Err(reason) => {
+                return Self {
+                    single: Num::undefined(reason),
+                    count: Fact::undefined(reason),
+                    all: Vec::new(),
+                };
+            }
+        };
+        let rates = series.explained_rates(flows);
+        let lacking = |reason| Num::by_rule(Err(Reason::Because(reason)), "rule-internal-rate", flows);
+        let (single, count) = match rates[..] {
+            [] if series.is_empty() => (lacking("reason-no-flows"), RateCount::None),
+            [] => (lacking("reason-no-rate"), RateCount::None),
+            [rate] => (rate, RateCount::Single),
+            _ => (lacking("reason-several-rates"), RateCount::Multiple),
+        };
+        Self {
+            single,
+            count: Fact::by_rule(Ok(count), "rule-rate-count", &rates),
+            all: rates.into_iter().map(|rate| InternalRate { rate }).collect(),
+        }
+    }
+}
+
+/// Names the internal rates where the single one is undefined because there are several.
+pub(super) fn several_rates(rates: &[InternalRate]) -> Option<Warning> {
+    let [lowest, .., highest] = rates else { return None };
+    let message = if rates.len() == 2 { "warning-two-rates" } else { "warning-many-rates" };
+    Some(Warning::new(message).with("lowest", Kind::Percent, lowest.rate).with(
+        "highest",
+        Kind::Percent,
+        highest.rate,
+    ))
+}
+
+/// The years after which `totals`, the running totals of `flows`, stay out of the red for good.
+pub(super) fn payback(flows: &[Num], totals: &[Num]) -> Num {
+    for (year, total) in totals.iter().enumerate().rev() {
+        match (total.judged_sign(), flows.get(year + 1)) {
+            (Err(reason), _) => return Num::undefined(reason),
+            (Ok(Ordering::Less), None) => return total.only_if(false, "reason-not-recovered"),
+            (Ok(Ordering::Less), Some(next_flow)) => {
+                let whole_years = Num::by_rule(Ok(year.into()), "rule-last-year-short", &[*total]);
+                return whole_years + total.abs() / *next_flow;
+            }
+            _ => {}
+        }
+    }
+    Num::by_rule(Ok(dec!(0)), "rule-never-short", totals)
+}
+
+/// Net present value against the discount rate, wide enough for `rate` and every internal rate.
+pub(super) fn npv_profile(
+    [npv_label, rate_label]: [&'static str; 2],
+    rate: Num,
+    internal: &[InternalRate],
+    npv_at: impl Fn(Num) -> Num,
+) -> Chart {
+    let shown = || internal.iter().map(|row| row.rate).chain([rate, Num::ZERO]).filter(Num::is_defined);
+    let (lowest, highest) = (Num::least(shown()), Num::greatest(shown()));
+    let margin = ((highest - lowest) / 4).max(dec!(0.02));
+    // The value explodes towards −100 %, which would flatten the rest of the curve.
+    let from = if lowest < 0 { lowest - margin.min((1 + lowest) / 20) } else { lowest };
+    let plot = Plot::against("rate", Kind::Percent)
+        .line(npv_label, sample(from, highest + margin, npv_at))
+        .mark("rate", rate);
+    internal
+        .iter()
+        .fold(plot, |plot, row| plot.mark(rate_label, row.rate))
+        .chart("chart-profile", Kind::Money)
+}
