@@ -1,20 +1,18 @@
 //! Every internal rate of a series of cash flows.
 //!
-//! With x = ln(1 + r) for one tick of time, the present value is f(x) = Σ cᵢ·e^(−x·tᵢ). For any m,
-//! the derivative of e^(m·x)·f(x) vanishes where Σ cᵢ·(m − tᵢ)·e^(−x·tᵢ) does, and an m inside a
-//! change of sign removes that change. So the roots of the simpler series cut the range into
-//! pieces that hold at most one root of f each. Floats find the roots and a decimal step refines them.
+//! Floats find the roots and a decimal step refines them.
+
+mod floats;
+mod separation;
 
 use rust_decimal::{Decimal, dec};
 
+use self::floats::{Floats, Root};
 use super::interest::{NOT_REPAID, NOTHING_RECEIVED};
-use super::{Num, Outcome, Reason, decimal, roots};
+use super::{Num, Outcome, Reason, decimal};
 
 /// Rates are sought where 10⁻⁶ ≤ 1 + r ≤ 10⁶.
 const LOG_LIMIT: f64 = 6.0 * std::f64::consts::LN_10;
-
-/// A cut where |f| is below this share of Σ|terms| is a root that only touches zero.
-const TOUCH: f64 = 1e-14;
 
 /// An amount at a whole number of ticks (periods or days).
 #[derive(Clone, Copy, Debug)]
@@ -74,15 +72,7 @@ impl Series {
         let floats = Floats(
             self.flows.iter().map(|flow| (flow.tick as f64, decimal::to_float(flow.amount))).collect(),
         );
-        let mut levels = vec![floats];
-        while let Some(simpler) = levels.last().and_then(Floats::simpler) {
-            levels.push(simpler);
-        }
-        let roots = levels
-            .iter()
-            .rev()
-            .fold(vec![Root { log: 0.0, crosses: true }], |cuts, level| level.roots(&cuts, limit));
-        roots.iter().filter_map(|root| self.refine(root, levels.first()?)).collect()
+        floats.all_roots(limit).iter().filter_map(|root| self.refine(root, &floats)).collect()
     }
 
     /// One Newton step in decimals doubles the 15 digits of a float root.
@@ -166,105 +156,6 @@ pub(super) fn cost_of_credit(received: Num, payments: &[Num]) -> Num {
     Num::solved(rate, "rule-cost-of-credit", &operands, |rate| series.ok()?.residual(rate))
 }
 
-struct Root {
-    log: f64,
-    crosses: bool,
-}
-
-/// `(tick, amount)` in time order.
-struct Floats(Vec<(f64, f64)>);
-
-impl Floats {
-    /// The series with one change of sign fewer; `None` once a cut at x = 0 is enough.
-    ///
-    /// By Laguerre's rule the running totals change sign at least as often as there are roots with
-    /// x > 0, and the running totals from the end as often as there are roots with x < 0.
-    fn simpler(&self) -> Option<Self> {
-        let amounts = || self.0.iter().map(|(_, amount)| *amount);
-        let (total, size) = self.value(0.0);
-        let totals_decide =
-            total.abs() > 1e-9 * size && total_changes(amounts()) <= 1 && total_changes(amounts().rev()) <= 1;
-        let mut changes = self.0.windows(2).filter(|pair| (pair[0].1 < 0.0) != (pair[1].1 < 0.0));
-        let middle = changes.next().map(|pair| pair[0].0.midpoint(pair[1].0))?;
-        if totals_decide || changes.next().is_none() {
-            return None;
-        }
-        let largest =
-            self.0.iter().map(|(tick, amount)| (amount * (middle - tick)).abs()).fold(0.0, f64::max);
-        // Kept just under the largest float, which leaves the most room before the smallest underflows.
-        let scaled =
-            self.0.iter().map(|&(tick, amount)| (tick, amount * (middle - tick) * (1e250 / largest)));
-        Some(Self(scaled.filter(|(_, amount)| amount.is_normal()).collect()))
-    }
-
-    /// f(x) and Σ|terms|, both scaled so that no power exceeds 1.
-    fn value(&self, log: f64) -> (f64, f64) {
-        let one_tick = (-log.abs()).exp();
-        let step = |(sum, size, last): (f64, f64, Option<f64>), &(tick, amount): &(f64, f64)| {
-            let gap = last.map_or(1.0, |last| (tick - last).abs());
-            let factor = if gap == 1.0 { one_tick } else { (-log.abs() * gap).exp() };
-            (sum * factor + amount, size * factor + amount.abs(), Some(tick))
-        };
-        let (sum, size, _) = if log < 0.0 {
-            self.0.iter().fold((0.0, 0.0, None), step)
-        } else {
-            self.0.iter().rev().fold((0.0, 0.0, None), step)
-        };
-        (sum, size)
-    }
-
-    /// The derivative of `value` by the logarithm of its one-tick factor.
-    fn slope(&self, log: f64) -> f64 {
-        let origin = if log < 0.0 { self.0.last() } else { self.0.first() }.map_or(0.0, |(tick, _)| *tick);
-        Self(self.0.iter().map(|&(tick, amount)| (tick, amount * (tick - origin).abs())).collect())
-            .value(log)
-            .0
-    }
-
-    /// The roots, given cuts that leave at most one in each piece.
-    fn roots(&self, cuts: &[Root], limit: f64) -> Vec<Root> {
-        let mut found = Vec::new();
-        let mut previous: Option<(f64, f64)> = None;
-        let mut at_root = false;
-        for log in [-limit].into_iter().chain(cuts.iter().map(|cut| cut.log)).chain([limit]) {
-            let (value, size) = self.value(log);
-            if value.abs() <= TOUCH * size {
-                if !at_root && size > 0.0 {
-                    found.push(Root { log, crosses: false });
-                }
-                (previous, at_root) = (None, true);
-                continue;
-            }
-            // The share is between −1 and 1, which suits false position better than the bare value.
-            let point = (log, value / size);
-            if let Some(start) = previous.filter(|start| (start.1 < 0.0) != (value < 0.0)) {
-                let share = |log| {
-                    let (value, size) = self.value(log);
-                    value / size
-                };
-                found.push(Root { log: roots::bracketed(share, start, point), crosses: true });
-            }
-            (previous, at_root) = (Some(point), false);
-        }
-        found
-    }
-}
-
-/// How often the running total changes sign; a total too near zero to tell counts as twice.
-fn total_changes(amounts: impl Iterator<Item = f64>) -> usize {
-    let (mut total, mut size, mut changes) = (0.0_f64, 0.0, 0);
-    for amount in amounts {
-        let before = total;
-        (total, size) = (total + amount, size + amount.abs());
-        changes += if total.abs() <= 1e-12 * size {
-            2
-        } else {
-            usize::from(before != 0.0 && (before < 0.0) != (total < 0.0))
-        };
-    }
-    changes
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -304,5 +195,19 @@ mod tests {
         let amounts: Vec<_> =
             (0..200).map(|year| if year % 2 == 0 { dec!(-100) } else { dec!(107) }).collect();
         assert_eq!(rates(&amounts), [dec!(0.07)]);
+    }
+
+    #[test]
+    fn thousands_of_changes_of_sign_keep_their_rates() {
+        // Each triple is worth nothing at 10 % and at 20 %, and has one sign at any other rate.
+        let triple =
+            |size: i32| [dec!(-100), dec!(230), dec!(-132)].map(|amount| amount * Decimal::from(size));
+        let amounts: Vec<_> = (0..3000).flat_map(|index| triple(1 + index % 7)).collect();
+        assert_eq!(rates(&amounts), [dec!(0.1), dec!(0.2)]);
+    }
+
+    #[test]
+    fn a_touching_rate_survives_many_changes_of_sign() {
+        assert_eq!(rates(&[dec!(-100), dec!(220), dec!(-121)].repeat(40)), [dec!(0.1)]);
     }
 }
