@@ -47,3 +47,4 @@ fault-too-many-years = dohromady lze zadat nejvýše 200 let
 warning-two-rates = VVP má dvě řešení, { $lowest } a { $highest }. Rozhodněte podle ČSH.
 warning-many-rates = VVP má více řešení, od { $lowest } do { $highest }. Rozhodněte podle ČSH.
 chart-profile = ČSH podle diskontní sazby
+chart-risk = Výnos a riziko

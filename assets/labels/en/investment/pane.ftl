@@ -47,3 +47,4 @@ fault-too-many-years = there may be at most 200 years in all
 warning-two-rates = There are two IRRs, { $lowest } and { $highest }. Decide by NPV.
 warning-many-rates = There are several IRRs, from { $lowest } to { $highest }. Decide by NPV.
 chart-profile = NPV against the discount rate
+chart-risk = Return against risk

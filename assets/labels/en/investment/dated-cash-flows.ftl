@@ -1,0 +1,31 @@
+sheet-title = Dated cash flows (XNPV, XIRR)
+sheet-name = Dated cash flows
+sheet-purpose = Gives the present value and the yearly return of payments on irregular dates.
+sheet-conventions =
+    Calendar days are counted and a year always has 365, as in spreadsheets.
+    The order of the rows does not matter. Flows before the valuation date are compounded up to it.
+sheet-pitfalls =
+    Because of leap years, flows on anniversaries give a slightly different rate from Project appraisal.
+    A spreadsheet values at the first row's date, and its XIRR finds only the rate near its guess.
+    Flows a few days apart annualise to huge rates; none is sought above 100,000,000 %.
+
+rate = Discount rate
+    .help = An effective yearly rate.
+valuation_date = Valuation date
+    .help = The day to which the flows are brought; the earliest date if blank.
+flows-amount = Amount
+    .help = Negative if paid out. Dates may repeat.
+xnpv = Present value (XNPV)
+    .help = The net value of all flows on the valuation date.
+xirr = Internal rate (XIRR)
+    .help = The yearly rate at which the net present value is zero.
+net_total = Sum of the flows
+schedule = Discounted flows
+days = Days
+    .help = From the valuation date; negative before it.
+present_value = Present value
+
+rule-earliest = Valuation date
+    .how = the earliest date in the table
+chart-xnpv = XNPV
+chart-timeline = Flows over time

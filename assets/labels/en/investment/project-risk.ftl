@@ -1,0 +1,45 @@
+sheet-title = Risk of alternatives
+sheet-name = Risk of alternatives
+sheet-purpose = Compares alternatives with uncertain outcomes by expected value, standard deviation and coefficient of variation.
+sheet-conventions =
+    Each option's probabilities must add up to 100 %, within 0.05 of a percentage point.
+    The table of states is not read for an option with a known mean.
+sheet-pitfalls =
+    Deviations compare only between equal expected values, so the ranking is by the coefficient of variation.
+    The least risky option need not be the one to choose; another may promise more.
+
+name = Option
+invested = Sum invested
+    .help = Fill in where the outcomes are the whole sum received back for it.
+known_mean = Known mean
+    .help = Replaces the table of states for this option.
+known_deviation = Known deviation
+    .help = The standard deviation; read only with a known mean.
+known_variance = Known variance
+    .help = Read only with a known mean and no deviation.
+states = Possible states
+states-name = State
+outcomes = Outcome
+    .help = Money, or a return in percentage points (18 for 18 %).
+probabilities = Probability
+hurdle = Hurdle
+    .help = In the outcomes' unit, such as a risk-free return plus a premium.
+
+least_risky = Least risky
+    .help = The option with the lowest coefficient of variation.
+highest_expected = Highest expected value
+measures = Measures of risk
+expected_value = Expected value
+variance = Variance
+deviation = Standard deviation
+variation = Coefficient of variation
+    .help = The risk for each unit of expected value.
+expected_return = Expected return
+meets_hurdle = Meets the hurdle
+risk_rank = Rank by risk
+    .help = 1 is the least risky.
+total_probability = Sum of probabilities
+
+reason-probabilities = the probabilities do not add up to 100 %
+reason-no-spread = enter a deviation or a variance
+warning-probabilities = { $name }: the probabilities add up to { $total }.
