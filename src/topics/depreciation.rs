@@ -1,12 +1,23 @@
 //! Accounting and tax depreciation.
 
+mod book_depreciation;
+mod book_vs_tax;
+mod fleet_renewal;
+mod monthly_depreciation;
+mod monthly_plan;
 mod tax_depreciation;
 mod tax_plan;
 
 use super::prelude::*;
 
 pub(super) fn sheets() -> Vec<Sheet> {
-    vec![Sheet::of::<tax_depreciation::TaxDepreciation>()]
+    vec![
+        Sheet::of::<book_depreciation::BookDepreciation>(),
+        Sheet::of::<tax_depreciation::TaxDepreciation>(),
+        Sheet::of::<monthly_depreciation::MonthlyDepreciation>(),
+        Sheet::of::<book_vs_tax::BookVsTax>(),
+        Sheet::of::<fleet_renewal::FleetRenewal>(),
+    ]
 }
 
 /// The tax rate, which here may be a full 100 %.
