@@ -1,0 +1,41 @@
+sheet-title = Divisions after tax and cost of capital
+sheet-name = Divisional EVA
+sheet-purpose = Ranks plants or branches by EBIT, by returns, and by what is left after tax and a charge for the capital they tie up.
+sheet-conventions =
+    Revenue and costs are for a year, assets and liabilities its averages. Units that tie share a rank.
+    A unit's loss lowers the whole firm's tax, so its own tax is negative.
+sheet-pitfalls =
+    The textbook charges units for working capital only. If a unit also decides on fixed assets, include them.
+    The unit with the highest EBIT need not add the most value if it ties up much capital.
+
+required_return = Required return
+    .help = The yearly cost of the capital that a unit ties up; usually WACC.
+units = Units
+name = Unit
+revenue = Revenue
+costs = Costs
+    .help = Without interest and income tax.
+assets = Average assets
+    .help = Only those that the unit answers for.
+liabilities = Current liabilities
+    .help = The average of those that bear no interest.
+
+best_unit = Best unit
+    .help = The unit with the highest EVA.
+total_value_added = Total EVA
+performance = Performance
+ebit = EBIT
+return_on_assets = Return on assets
+capital = Capital employed
+return_on_capital = Return on capital
+charge = Capital charge
+value_added = EVA
+    .help = Economic value added: what is left after tax and the cost of capital.
+ranking = Ranking
+by_ebit = By EBIT
+by_return_on_assets = By return on assets
+by_return_on_capital = By return on capital
+by_value_added = By EVA
+
+reason-no-capital = no capital is tied up
+chart-units = EBIT and EVA by unit
