@@ -178,3 +178,45 @@ impl Limit {
         self.relative_change.abs().settled(12).named(Kind::Percent, "slack")
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use rust_decimal::Decimal;
+
+    use super::*;
+    use crate::engine::{Report, Value};
+    use crate::topics::tests::{assert_close, samples};
+
+    fn complete_samples() -> impl Iterator<Item = Report> {
+        samples("break-even").into_iter().filter(|report| report.figure("profit").is_some())
+    }
+
+    #[test]
+    fn profit_is_zero_at_break_even() {
+        for report in complete_samples() {
+            if let Some(volume) = report.figure("break_even_volume").filter(|volume| !volume.is_zero()) {
+                assert_close(report.with("volume", Value::from(volume)).number("profit"), Decimal::ZERO);
+            }
+        }
+    }
+
+    #[test]
+    fn each_limit_meets_the_target_exactly() {
+        for report in complete_samples() {
+            for (row, key) in (1..).zip(["volume", "price", "unit_variable_cost", "fixed_costs"]) {
+                let limit = report.figure(&format!("limits.{row}.limit")).filter(|limit| *limit > dec!(0));
+                let Some(limit) = limit else { continue };
+                let at_limit = report.with(key, Value::from(limit));
+                let (result, share_kept, target) = match report.given("target") {
+                    Some(Value::Choice("profit")) => ("profit", dec!(1), "target_profit"),
+                    Some(Value::Choice("net-profit")) => {
+                        ("profit", dec!(1) - report.input("tax_rate"), "target_profit")
+                    }
+                    Some(Value::Choice("return-on-sales")) => ("return_on_sales", dec!(1), "target_return"),
+                    _ => ("return_on_costs", dec!(1), "target_return"),
+                };
+                assert_close(at_limit.number(result) * share_kept, report.input(target));
+            }
+        }
+    }
+}

@@ -10,16 +10,8 @@ sheet-pitfalls =
     Učebnicový index zisku je 100 % + rentabilita nákladů.
     Fixní náklady platí jen do výše kapacity.
 
-price = Cena za jednotku
-    .help = Prodejní cena jednoho kusu bez DPH.
-unit_variable_cost = Var. náklady na jednotku
-    .help = Náklady, které přibudou s každým dalším kusem.
-fixed_costs = Fixní náklady
-    .help = Náklady období, které na objemu nezávisejí.
 volume = Objem prodeje
     .help = Plánovaný nebo skutečný počet jednotek.
-capacity = Výrobní kapacita
-    .help = Nejvyšší možný objem v jednotkách.
 target = Druh cíle
     .help = Čím se cíl měří.
     .profit = zisk před daní
@@ -32,18 +24,10 @@ target_return = Požadovaná rentabilita
     .help = Zisk před zdaněním jako podíl tržeb, nebo nákladů.
 
 unit_contribution = Příspěvek na jednotku
-contribution_ratio = Příspěvek k tržbám
-break_even_volume = Bod zvratu
 break_even_whole_units = Bod zvratu v kusech
-break_even_revenue = Tržby v bodu zvratu
 critical_capacity_use = Kritické využití kapacity
-total_costs = Celkové náklady
-unit_cost = Průměrné náklady
-profit = Zisk před zdaněním
 return_on_sales = Rentabilita tržeb
 return_on_costs = Rentabilita nákladů
-safety_margin = Koeficient bezpečnosti
-    .help = O kolik smí objem klesnout, než vznikne ztráta.
 operating_leverage = Stupeň provozní páky
     .help = O kolik procent se změní zisk, změní-li se objem o 1 %.
 target_volume = Objem pro dosažení cíle
@@ -60,10 +44,8 @@ target_before_tax = Požadovaný zisk před zdaněním
 revenue_multiple = Tržby na korunu nákladů
 slack = Rezerva faktoru
 
-reason-price-below-cost = cena nepřevyšuje variabilní náklady
 reason-target-unreachable = cíle nedosáhne žádný objem
 reason-missed-at-zero-cost = cíl není splněn ani při nulových nákladech
-reason-at-break-even = podnik je přesně v bodu zvratu
 fault-return-too-high = rentabilita tržeb musí být pod 100 %
 warning-beyond-capacity = Bod zvratu leží nad kapacitou ({ $use }).
 chart-break-even = Tržby a náklady

@@ -10,16 +10,8 @@ sheet-pitfalls =
     The textbooks' profit index is 100 % + the return on costs.
     Fixed costs hold only within the capacity.
 
-price = Unit price
-    .help = The selling price of one unit, without VAT.
-unit_variable_cost = Unit variable cost
-    .help = The cost that each further unit adds.
-fixed_costs = Fixed costs
-    .help = The period's costs that do not depend on volume.
 volume = Sales volume
     .help = Planned or actual units.
-capacity = Capacity
-    .help = The largest possible volume, in units.
 target = Target
     .help = What the target is measured in.
     .profit = pre-tax profit
@@ -32,18 +24,10 @@ target_return = Target return
     .help = Profit before tax as a share of sales or of costs.
 
 unit_contribution = Unit contribution
-contribution_ratio = Contribution ratio
-break_even_volume = Break-even volume
 break_even_whole_units = In whole units
-break_even_revenue = Break-even revenue
 critical_capacity_use = Critical capacity use
-total_costs = Total costs
-unit_cost = Average cost
-profit = Profit before tax
 return_on_sales = Return on sales
 return_on_costs = Return on costs
-safety_margin = Margin of safety
-    .help = How far volume may fall before a loss begins.
 operating_leverage = Operating leverage
     .help = The percentage by which profit moves when volume moves by 1 %.
 target_volume = Volume for the target
@@ -60,10 +44,8 @@ target_before_tax = Target before tax
 revenue_multiple = Revenue per crown of costs
 slack = Factor's slack
 
-reason-price-below-cost = the price does not exceed the variable cost
 reason-target-unreachable = no volume reaches the target
 reason-missed-at-zero-cost = the target is missed even at zero cost
-reason-at-break-even = exactly at break-even
 fault-return-too-high = a return on sales must be below 100 %
 warning-beyond-capacity = Break-even lies beyond the capacity ({ $use }).
 chart-break-even = Revenue and costs

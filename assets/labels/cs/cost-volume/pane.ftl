@@ -1,0 +1,22 @@
+price = Cena za jednotku
+    .help = Prodejní cena jednoho kusu bez DPH.
+unit_variable_cost = Var. náklady na jednotku
+    .help = Náklady, které přibudou s každým dalším kusem.
+fixed_costs = Fixní náklady
+    .help = Náklady období, které na objemu nezávisejí.
+capacity = Výrobní kapacita
+    .help = Nejvyšší možný objem v jednotkách.
+contribution_ratio = Příspěvek k tržbám
+break_even_volume = Bod zvratu
+break_even_revenue = Tržby v bodu zvratu
+total_costs = Celkové náklady
+unit_cost = Průměrné náklady
+profit = Zisk před zdaněním
+safety_margin = Koeficient bezpečnosti
+    .help = O kolik smí objem klesnout, než vznikne ztráta.
+fixed_share = Podíl fixních nákladů
+
+reason-price-below-cost = cena nepřevyšuje variabilní náklady
+reason-at-break-even = podnik je přesně v bodu zvratu
+reason-no-costs = náklady jsou nulové
+chart-volume = Objem

@@ -1,0 +1,66 @@
+sheet-title = Sortiment a úzké místo
+sheet-name = Sortiment a úzké místo
+sheet-purpose = Ukáže, čím přispívá každý výrobek, kde leží bod zvratu při dnešní skladbě, zda pomůže některý vyřadit a co vyrábět přednostně, když jeden zdroj nestačí.
+sheet-conventions =
+    Bod zvratu i cílové tržby předpokládají stálou skladbu prodeje. Zadaný objem je zároveň nejvíc, co trh odebere.
+    Plán přiděluje úzké místo podle marže na jeho jednotku; při shodě má přednost dřívější řádek.
+sheet-pitfalls =
+    Ztráta při úplných nákladech není důvod k vyřazení: společné fixní náklady zůstanou.
+    O přednosti rozhoduje marže na jednotku úzkého místa. Příspěvek v procentech často radí opak.
+    Plán zná jediné omezení a ponechává všechny fixní náklady, i u výrobku s nulovým objemem.
+
+products = Výrobky
+name = Výrobek
+price = Cena
+unit_variable_cost = Var. náklady na kus
+volume = Objem prodeje
+    .help = Počet jednotek; zároveň nejvíc, co trh odebere.
+own_fixed_costs = Přímé fixní náklady
+    .help = Jen ty, které vyřazením výrobku zaniknou.
+bottleneck_use = Spotřeba úzkého místa
+    .help = Na jeden kus, např. strojové hodiny.
+common_fixed_costs = Společné fixní náklady
+    .help = Fixní náklady, které zůstanou po vyřazení kteréhokoli výrobku.
+target_profit = Požadovaný zisk
+    .help = Před zdaněním.
+bottleneck_capacity = Kapacita úzkého místa
+    .help = Ve stejné jednotce jako spotřeba. Bez ní se plán nesestaví.
+
+total_contribution = Příspěvek celkem
+average_contribution_ratio = Příspěvek k tržbám
+    .help = Průměr vážený tržbami.
+target_revenue = Tržby pro cílový zisk
+best_product = Přednostní výrobek
+    .help = Výrobek s nejvyšší marží na jednotku úzkého místa.
+plan_profit = Zisk podle plánu
+spare_capacity = Volná kapacita
+margins = Marže výrobků
+unit_contribution = Marže na jednotku
+contribution = Příspěvek na úhradu I
+    .help = Tržby minus variabilní náklady.
+product_margin = Příspěvek na úhradu II
+    .help = Příspěvek I minus přímé fixní náklady.
+break_even_volume = Objem v bodu zvratu
+profit_if_dropped = Zisk po vyřazení
+    .help = Zisk celého podniku bez tohoto výrobku.
+verdict = Doporučení
+    .keep = ponechat
+    .drop = vyřadit
+plan = Využití úzkého místa
+bottleneck_contribution = Marže na jednotku úzkého místa
+rank = Pořadí
+planned_volume = Doporučený objem
+all_fixed_costs = Fixní náklady celkem
+capacity_taken = Přidělená kapacita
+capacity_left = Zbylá kapacita
+
+rule-keep-or-drop = Doporučení
+    .how = vyřadit, je-li marže na jednotku nebo příspěvek II záporný
+rule-priority = Pořadí
+    .how = podle klesající marže na jednotku úzkého místa, při shodě dřívější řádek
+rule-not-made = Nevyrábí se
+    .how = výrobek bez kladné marže kapacitu nedostane
+reason-no-contribution = sortiment na fixní náklady nijak nepřispívá
+reason-nothing-sold = nic se neprodává
+warning-overloaded = Zadané objemy se do úzkého místa nevejdou (potřebují { $needed }); dosažitelný je zisk podle plánu.
+chart-contributions = Příspěvky výrobků

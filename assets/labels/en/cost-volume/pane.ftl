@@ -1,0 +1,22 @@
+price = Unit price
+    .help = The selling price of one unit, without VAT.
+unit_variable_cost = Unit variable cost
+    .help = The cost that each further unit adds.
+fixed_costs = Fixed costs
+    .help = The period's costs that do not depend on volume.
+capacity = Capacity
+    .help = The largest possible volume, in units.
+contribution_ratio = Contribution ratio
+break_even_volume = Break-even volume
+break_even_revenue = Break-even revenue
+total_costs = Total costs
+unit_cost = Average cost
+profit = Profit before tax
+safety_margin = Margin of safety
+    .help = How far volume may fall before a loss begins.
+fixed_share = Share of fixed costs
+
+reason-price-below-cost = the price does not exceed the variable cost
+reason-at-break-even = exactly at break-even
+reason-no-costs = there are no costs
+chart-volume = Volume
