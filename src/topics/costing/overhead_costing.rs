@@ -250,3 +250,39 @@ impl Overhead {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use rust_decimal::Decimal;
+
+    use crate::engine::Value;
+    use crate::topics::tests::{assert_close, samples};
+
+    #[test]
+    fn an_overhead_without_a_wider_base_is_allocated_in_full() {
+        for report in samples("overhead-costing") {
+            for row in 1..=report.row_count("rates") {
+                let given =
+                    |column| report.given(&format!("overheads.{row}.{column}")).and_then(Value::number);
+                let has_base = !report.number(&format!("rates.{row}.base_total")).is_zero();
+                if let (Some(amount), None, true) = (given("amount"), given("whole_base"), has_base) {
+                    let share = |product| report.number(&format!("rates.{row}.allocated.{product}"));
+                    assert_close((1..=report.row_count("profits")).map(share).sum(), amount);
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn the_products_bear_their_direct_costs_and_all_that_was_allocated() {
+        for report in samples("overhead-costing") {
+            let mut total = Decimal::ZERO;
+            for (product, direct) in (1..).zip(report.column("unit_costs", "direct_costs")) {
+                let share = |row| report.number(&format!("rates.{row}.allocated.{product}"));
+                total += direct * report.input(&format!("products.{product}.volume"));
+                total += (1..=report.row_count("rates")).map(share).sum::<Decimal>();
+            }
+            assert_close(report.number("total_costs"), total);
+        }
+    }
+}
