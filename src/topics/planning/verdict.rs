@@ -1,0 +1,32 @@
+//! Whether a variance is good or bad news.
+
+use std::cmp::Ordering;
+
+use crate::topics::prelude::*;
+
+choices! {
+    pub(crate) enum Verdict {
+        Favourable = "favourable",
+        OnPlan = "on-plan",
+        Adverse = "adverse",
+    }
+}
+
+impl Verdict {
+    pub(super) fn on_revenue(variance: Num) -> Fact<Self> {
+        Self::judged(variance, Ordering::Greater, "rule-revenue-variance")
+    }
+
+    pub(super) fn on_cost(variance: Num) -> Fact<Self> {
+        Self::judged(variance, Ordering::Less, "rule-cost-variance")
+    }
+
+    fn judged(variance: Num, good_sign: Ordering, rule: &'static str) -> Fact<Self> {
+        let verdict = variance.value().map(|variance| match variance.cmp(&dec!(0)) {
+            Ordering::Equal => Self::OnPlan,
+            sign if sign == good_sign => Self::Favourable,
+            _ => Self::Adverse,
+        });
+        Fact::by_rule(verdict, rule, &[variance])
+    }
+}
