@@ -115,7 +115,7 @@ impl Worksheet for ProjectCashFlow {
 
         let operations = years::written_out(&self.years, |row| row.repeat)?;
         let life = Num::by_rule(Ok(operations.len().into()), "rule-life", &[]);
-        let straight_line = (assets - self.residual_value) / life;
+        let straight_line = ((assets - self.residual_value) / life).named(Kind::Money, "straight_line");
         let mut schedule: Vec<Year> =
             operations.iter().zip(1..).map(|(row, year)| self.year(year, row, straight_line)).collect();
         let (average_book_value, last_book_value) = book_values(assets, &schedule, life);
@@ -180,7 +180,9 @@ impl Worksheet for ProjectCashFlow {
         let bars = Bars::by((0..flows.len()).map(Num::from))
             .series("cash_flow", flows.iter().copied())
             .with_line("cumulative", running_totals(flows.iter().copied()));
-        vec![bars.chart("chart-flows", Kind::Money)]
+        let counted = self.outlays.iter().filter(|outlay| outlay.kind != OutlayKind::Sunk);
+        let outlays = Bars::of(counted.map(|outlay| (&outlay.name, outlay.amount)));
+        vec![bars.chart("chart-flows", Kind::Money), outlays.chart("outlays", Kind::Money)]
     }
 }
 

@@ -83,8 +83,7 @@ impl Worksheet for ProjectRisk {
     }
 
     fn warnings(&self, _: &Results) -> Vec<Warning> {
-        let by_states = self.options.iter().enumerate().filter(|(_, option)| !option.known_mean.is_defined());
-        let totals = by_states.map(|(index, option)| (option, self.total_probability(index)));
+        let totals = self.by_states().map(|(index, option)| (option, self.total_probability(index)));
         let warning = |(option, total): (&Alternative, Num)| {
             Warning::new("warning-probabilities").with_text("name", &option.name).with(
                 "total",
@@ -100,7 +99,8 @@ impl Worksheet for ProjectRisk {
             plot.curve(&row.name, Stroke::Points, [(row.deviation, row.expected_value)])
         };
         let plot = results.measures.iter().fold(Plot::against("deviation", Kind::Number), point);
-        vec![plot.level("hurdle", self.hurdle).chart("chart-risk", Kind::Number)]
+        let risk = plot.level("hurdle", self.hurdle).chart("chart-risk", Kind::Number);
+        [risk].into_iter().chain(self.outcomes_chart()).collect()
     }
 }
 
@@ -112,6 +112,23 @@ fn is_complete(total_probability: Num) -> bool {
 impl ProjectRisk {
     fn total_probability(&self, index: usize) -> Num {
         self.states.iter().map(|state| state.probabilities[index]).sum()
+    }
+
+    fn outcomes_chart(&self) -> Option<Chart> {
+        let caption = |(row, state): (usize, &State)| {
+            if state.name.is_empty() { Caption::from(Num::from(row + 1)) } else { Caption::from(&state.name) }
+        };
+        let add = |bars: Bars, (index, option): (usize, &Alternative)| {
+            bars.series(&option.name, self.states.iter().map(|state| state.outcomes[index]))
+        };
+        let bars = self.by_states().fold(Bars::by(self.states.iter().enumerate().map(caption)), add);
+        (!bars.series.is_empty() && !self.states.is_empty())
+            .then(|| bars.chart("chart-outcomes", Kind::Number))
+    }
+
+    /// The options whose figures come from the table of states, with their positions.
+    fn by_states(&self) -> impl Iterator<Item = (usize, &Alternative)> {
+        self.options.iter().enumerate().filter(|(_, option)| !option.known_mean.is_defined())
     }
 
     /// The expected value and the variance over the states.

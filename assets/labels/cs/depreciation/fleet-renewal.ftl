@@ -15,7 +15,7 @@ horizon_years = Sledované období (roky)
 purchases = Plánované nákupy
 purchases-year = Rok
     .help = Pořadí roku od 1; nakupuje se na jeho začátku.
-count = Počet strojů
+count = Nakoupit strojů
 reinvest = Reinvestovat odpisy
     .help = Na konci roku se za odpisy koupí tolik celých strojů, kolik lze.
 

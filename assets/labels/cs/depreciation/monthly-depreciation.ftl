@@ -43,7 +43,7 @@ front_share = Podíl první části
 
 rule-availability = Použitelnost režimu
     .how = datum zařazení musí ležet v období, pro které zákon režim stanoví
-rule-statutory-months = Počet měsíců
+rule-statutory-months = Zákonná doba (měsíce)
     .how = doba, kterou pro zvolený režim nebo jeho část stanoví zákon
 rule-front-share = Podíl první části
     .how = část ceny, která se podle § 30a odepíše v první části doby

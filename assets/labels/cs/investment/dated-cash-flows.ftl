@@ -9,8 +9,6 @@ sheet-pitfalls =
     Tabulkový procesor oceňuje k datu prvního řádku a jeho XIRR najde jen řešení blízké odhadu.
     Z plateb pár dní po sobě vycházejí obrovské roční sazby; nad 100 000 000 % se už nehledají.
 
-rate = Diskontní sazba
-    .help = Efektivní roční sazba.
 valuation_date = Datum ocenění
     .help = Den, k němuž se toky přepočítají; jinak nejstarší datum v tabulce.
 flows-amount = Částka

@@ -80,6 +80,7 @@ average_payback = Průměrná návratnost (roky)
 assets = Odpisovaný majetek
 working_capital = Pracovní kapitál
 book_value = Zůstatková cena
+straight_line = Rovnoměrný odpis
 average_book_value = Průměrná zůstatková cena
 average_flow = Průměrný roční příjem
 

@@ -43,3 +43,4 @@ total_probability = Součet pravděpodobností
 reason-probabilities = součet pravděpodobností není 100 %
 reason-no-spread = zadejte směrodatnou odchylku nebo rozptyl
 warning-probabilities = { $name }: součet pravděpodobností je { $total }.
+chart-outcomes = Výsledky v jednotlivých situacích

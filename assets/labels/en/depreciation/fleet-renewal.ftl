@@ -15,7 +15,7 @@ horizon_years = Horizon (years)
 purchases = Planned purchases
 purchases-year = Year
     .help = Counted from 1; the machines are bought at its start.
-count = Machines
+count = Machines to buy
 reinvest = Reinvest depreciation
     .help = At each year's end the fund buys as many whole machines as it can.
 

@@ -43,7 +43,7 @@ front_share = Share of the first part
 
 rule-availability = Availability
     .how = the date of entry into service must lie in the period for which the law has the regime
-rule-statutory-months = Months
+rule-statutory-months = Statutory months
     .how = the period that the law sets for the regime, or for this part of it
 rule-front-share = Share of the first part
     .how = the part of the cost that § 30a writes off in the first part of the period

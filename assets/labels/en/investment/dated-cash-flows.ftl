@@ -9,8 +9,6 @@ sheet-pitfalls =
     A spreadsheet values at the first row's date, and its XIRR finds only the rate near its guess.
     Flows a few days apart annualise to huge rates; none is sought above 100,000,000 %.
 
-rate = Discount rate
-    .help = An effective yearly rate.
 valuation_date = Valuation date
     .help = The day to which the flows are brought; the earliest date if blank.
 flows-amount = Amount

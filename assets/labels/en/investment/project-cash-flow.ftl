@@ -80,6 +80,7 @@ average_payback = Average payback (years)
 assets = Depreciable assets
 working_capital = Working capital
 book_value = Book value
+straight_line = Straight-line charge
 average_book_value = Average book value
 average_flow = Average yearly inflow
 

@@ -43,3 +43,4 @@ total_probability = Sum of probabilities
 reason-probabilities = the probabilities do not add up to 100 %
 reason-no-spread = enter a deviation or a variance
 warning-probabilities = { $name }: the probabilities add up to { $total }.
+chart-outcomes = Outcomes by state
