@@ -11,7 +11,7 @@ sheet-pitfalls =
     For a firm without traded shares, enter the whole payout as the dividend and the paid-in capital as the price.
 
 method = Method
-    .help = From dividends and the share price, from market risk, or by adding premiums.
+    .help = From dividends and the share price, from market risk, or from premiums.
     .dividend = dividend model
     .capm = CAPM
     .build-up = build-up
