@@ -1,7 +1,9 @@
 //! Day counts and the parts of a date.
 
+use jiff::ToSpan;
 use jiff::civil::Date;
 
+use super::interest::Frequency;
 use super::tape::{self, Step};
 use super::{Day, Fact, Kind, Num, Outcome, Reason, Value, choices};
 
@@ -66,6 +68,19 @@ impl Day {
         let next = self.value.and_then(|date| date.tomorrow().map_err(|_| Reason::TOO_LARGE));
         from_days(next, "rule-next-day", &[self])
     }
+
+    /// The first day, from this one on, that opens a calendar year, half-year, quarter or month.
+    pub(crate) fn next_period_start(self, frequency: Frequency) -> Self {
+        let months = 12 / frequency.times_a_year();
+        let start = self.value.and_then(|date| {
+            let months_past = (i32::from(date.month()) - 1) % months;
+            if months_past == 0 && date.day() == 1 {
+                return Ok(date);
+            }
+            date.first_of_month().checked_add((months - months_past).months()).map_err(|_| Reason::TOO_LARGE)
+        });
+        from_days(start, "rule-next-period-start", &[self])
+    }
 }
 
 #[cfg(test)]
@@ -79,5 +94,14 @@ mod tests {
         assert_eq!(thirty_e_days(date(2024, 1, 31), date(2024, 2, 29)), 29);
         assert_eq!(thirty_e_days(date(2024, 2, 29), date(2024, 3, 31)), 31);
         assert_eq!(actual_days(date(2024, 3, 1), date(2024, 2, 1)), -29);
+    }
+
+    #[test]
+    fn a_day_that_opens_a_period_is_its_own_next_start() {
+        let start = |day, frequency| Day::known(day).next_period_start(frequency).value();
+        assert_eq!(start(date(2024, 4, 1), Frequency::Quarterly), Ok(date(2024, 4, 1)));
+        assert_eq!(start(date(2024, 4, 1), Frequency::HalfYearly), Ok(date(2024, 7, 1)));
+        assert_eq!(start(date(2024, 12, 31), Frequency::Monthly), Ok(date(2025, 1, 1)));
+        assert_eq!(start(date(9999, 5, 5), Frequency::Yearly), Err(Reason::TOO_LARGE));
     }
 }

@@ -32,6 +32,13 @@ impl Frequency {
     }
 }
 
+impl Timing {
+    /// How much more a payment is worth than it would be at the end of its period.
+    pub(crate) fn factor(self, periodic_rate: Num) -> Num {
+        if self == Self::Start { 1 + periodic_rate } else { Num::ONE }
+    }
+}
+
 /// A term as a whole number of payments, at least one.
 pub(crate) fn payment_count(periods: Num) -> Num {
     let rounded = periods.round(0);
@@ -70,6 +77,11 @@ pub(crate) fn annuity_factor(rate: Num, periods: impl Into<Num>) -> Num {
 /// The yearly rate that equals `nominal` compounded `per_year` times.
 pub(crate) fn effective_rate(nominal: Num, per_year: Num) -> Num {
     (1 + nominal / per_year).pow(per_year) - 1
+}
+
+/// The rate that, compounded `per_year` times, equals the yearly rate `effective`.
+pub(crate) fn nominal_rate(effective: Num, per_year: Num) -> Num {
+    per_year * ((1 + effective).pow(1 / per_year) - 1)
 }
 
 /// The annual percentage rate of charge (RPSN) of `received` now, repaid by `payments` at the

@@ -28,6 +28,8 @@ rule-month-of = Měsíc
     .how = měsíc z data
 rule-next-day = Následující den
     .how = následující kalendářní den
+rule-next-period-start = Začátek dalšího období
+    .how = nejbližší první den kalendářního období, počínaje tímto datem
 rule-internal-rate = Vnitřní výnosové procento
     .how = sazba r, pro kterou Σ tok / (1 + r)^čas = 0
 rule-cost-of-credit = Nákladová sazba za období

@@ -28,6 +28,8 @@ rule-month-of = Month
     .how = the month of the date
 rule-next-day = Next day
     .how = the next calendar day
+rule-next-period-start = Start of the next period
+    .how = the nearest first day of a calendar period, from this date on
 rule-internal-rate = Internal rate of return
     .how = the rate r at which Σ flow / (1 + r)^time = 0
 rule-cost-of-credit = Cost rate for a period

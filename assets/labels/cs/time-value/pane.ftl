@@ -1,0 +1,14 @@
+rate = Úroková sazba p.a.
+tax_rate = Daň z úroků
+    .help = Sráží se při každém připsání úroku; u vkladů fyzických osob 15 %.
+compounding = Připisování úroků
+    .help = Jak často se úrok přičítá k jistině a začíná se sám úročit.
+present_value = Současná hodnota
+future_value = Budoucí hodnota
+growth_factor = Úročitel
+net_interest = Čistý úrok
+gross_interest = Hrubý úrok
+tax = Sražená daň
+interest = Úrok
+months = Měsíce
+days = Dny

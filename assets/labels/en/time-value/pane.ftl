@@ -1,0 +1,14 @@
+rate = Interest rate p.a.
+tax_rate = Tax on interest
+    .help = Withheld whenever interest is credited; 15 % on personal deposits.
+compounding = Compounding
+    .help = How often interest joins the principal and starts to earn interest.
+present_value = Present value
+future_value = Future value
+growth_factor = Growth factor
+net_interest = Net interest
+gross_interest = Gross interest
+tax = Tax withheld
+interest = Interest
+months = Months
+days = Days
