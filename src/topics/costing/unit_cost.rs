@@ -90,8 +90,11 @@ impl Worksheet for UnitCost {
     fn compute(&self) -> Outcome<Results> {
         let Self { volume, market_price, .. } = *self;
         let values: Vec<_> = self.items.iter().map(|item| (item, item.value(volume))).collect();
-        let on =
-            |line| values.iter().filter(|(item, _)| item.line == line).map(|(_, value)| *value).sum::<Num>();
+        let on = |line: ItemLine| {
+            let total: Num =
+                values.iter().filter(|(item, _)| item.line == line).map(|(_, value)| *value).sum();
+            total.named(Kind::Money, line.id())
+        };
         let (material, wages) = (on(ItemLine::DirectMaterial), on(ItemLine::DirectWages));
         let (semi_finished, other_direct) = (on(ItemLine::SemiFinished), on(ItemLine::OtherDirect));
         let (overhead, administration) = (on(ItemLine::ProductionOverhead), on(ItemLine::Administration));
@@ -121,8 +124,7 @@ impl Worksheet for UnitCost {
         let cost_per_unit = net_cost / volume;
         let unit_markup = cost_per_unit * self.markup;
         let producer_price = cost_per_unit + unit_markup;
-        let fixed_costs: Num =
-            values.iter().map(|(item, value)| *value * item.fixed_share.or(item.usual_fixed_share())).sum();
+        let fixed_costs: Num = values.iter().filter_map(|(item, value)| item.fixed_part(*value)).sum();
         let unit_variable_cost = (net_cost - fixed_costs) / volume;
         let gross_margin = market_price - direct_costs / volume;
         Ok(Results {
@@ -160,6 +162,12 @@ impl Item {
             "item_value",
             &self.name,
         )
+    }
+
+    /// `None` for a wholly variable item, which keeps it out of the working.
+    fn fixed_part(&self, value: Num) -> Option<Num> {
+        let share = self.fixed_share.or(self.usual_fixed_share());
+        (share != 0).then(|| value * share)
     }
 
     fn usual_fixed_share(&self) -> Num {

@@ -70,7 +70,8 @@ impl Worksheet for TransactionEffects {
     type Results = Results;
 
     fn compute(&self) -> Outcome<Results> {
-        let effects: Vec<_> = self.transactions.iter().map(Transaction::effect).collect();
+        let effects: Vec<_> =
+            self.transactions.iter().zip(1..).map(|(row, number)| row.effect(number)).collect();
         let periods = self.periods(&effects)?;
         let total = |of: fn(&Period) -> Num| periods.iter().map(of).sum::<Num>();
         let tax = total(|period| period.tax).named(Kind::Money, "total_tax");
@@ -121,6 +122,8 @@ impl TransactionEffects {
             let profit_before_tax: Num = rows.iter().map(|(_, effect)| effect.profit).sum();
             let tax = profit_before_tax.max(0) * self.tax_rate;
             let (receipts, payments) = turnover(Item::Cash, rows.iter().map(|(transaction, _)| *transaction));
+            let receipts = receipts.named_for(Kind::Money, "receipts", period);
+            let payments = payments.named_for(Kind::Money, "payments", period);
             let net_cash_flow = receipts - payments - tax;
             closing_cash += net_cash_flow;
             periods.push(Period {
@@ -181,13 +184,17 @@ fn turnover<'a>(item: Item, transactions: impl IntoIterator<Item = &'a Transacti
 }
 
 impl Transaction {
-    fn effect(&self) -> Effect {
+    fn effect(&self, row_number: usize) -> Effect {
         let posting = self.kind.posting();
+        // A kind may repeat, so the working tells the effects apart by their rows.
+        let numbered = |effect: Option<Num>, label| {
+            effect.map_or(Num::ZERO, |effect| effect.named_for(Kind::Money, label, row_number))
+        };
         Effect {
             kind: self.kind,
             balance_change: Fact::by_rule(Ok(posting.balance_change()), "rule-balance-change", &[]),
-            profit: posting.effect_on_profit(self.amount),
-            cash: posting.effect_on(Item::Cash, self.amount),
+            profit: numbered(posting.effect_on_profit(self.amount), "effects.profit"),
+            cash: numbered(posting.effect_on(Item::Cash, self.amount), "effects.cash"),
         }
     }
 }

@@ -107,19 +107,13 @@ impl Posting {
         item == if item.is_asset() { self.credit } else { self.debit }
     }
 
-    /// What posting `amount` adds to `item`.
-    pub(super) fn effect_on(self, item: Item, amount: Num) -> Num {
-        if self.raises(item) {
-            amount
-        } else if self.lowers(item) {
-            -amount
-        } else {
-            Num::ZERO
-        }
+    /// What posting `amount` adds to `item`, if it touches it.
+    pub(super) fn effect_on(self, item: Item, amount: Num) -> Option<Num> {
+        if self.lowers(item) { Some(-amount) } else { self.raises(item).then_some(amount) }
     }
 
-    pub(super) fn effect_on_profit(self, amount: Num) -> Num {
-        if self.in_profit { self.effect_on(Item::Equity, amount) } else { Num::ZERO }
+    pub(super) fn effect_on_profit(self, amount: Num) -> Option<Num> {
+        self.effect_on(Item::Equity, amount).filter(|_| self.in_profit)
     }
 
     pub(super) fn balance_change(self) -> BalanceChange {
