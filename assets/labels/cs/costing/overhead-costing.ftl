@@ -43,7 +43,7 @@ base = Rozvrhová základna
     .units = množství × váha
     .key = vlastní klíč
 weights = Váha
-    .help = Např. strojové hodiny na kus, nebo celý klíč. U peněžní základny 1 = podílí se, 0 = ne.
+    .help = Např. hodiny na kus, nebo celý klíč. U peněžní základny 0 výrobek vynechá.
 whole_base = Základna celkem
     .help = Základna celého provozu, jsou-li v tabulce jen některé výrobky.
 fixed_share = Fixní podíl
