@@ -1,0 +1,6 @@
+price = Pořizovací cena
+    .help = Cena majetku bez DPH.
+apr = RPSN
+    .help = Roční procentní sazba nákladů: úroky i všechny poplatky.
+payment_count = Počet splátek
+fault-above-price = částka nesmí být vyšší než pořizovací cena
