@@ -1,0 +1,9 @@
+form = Tvar funkce
+constant = Absolutní člen
+    .help = Koeficient a: produkce bez faktoru. Zadává se i se znaménkem.
+output = Požadovaná produkce
+    .help = Množství, které se má vyrobit.
+unit_cost = Náklady na jednotku
+max_output = Maximální produkce
+chart-optimum = Optimum
+chart-isocost = Izokosta

@@ -1,0 +1,9 @@
+form = Function
+constant = Constant term
+    .help = The coefficient a: output with no input. It carries its own sign.
+output = Required output
+    .help = The quantity to be made.
+unit_cost = Unit cost
+max_output = Maximum output
+chart-optimum = Optimum
+chart-isocost = Isocost
