@@ -1,0 +1,12 @@
+equity = Vlastní kapitál
+    .help = Peníze, které do podniku vloží zakladatelé.
+interest_rate = Úroková míra úvěru
+    .help = Roční; úrok se počítá z celého úvěru, jako v prvním roce.
+profit_before_tax = Zisk před zdaněním
+net_profit = Čistý zisk
+cash_flow = Peněžní příjem
+    .help = Čistý zisk a odpisy.
+depreciation = Odpisy
+interest = Úroky
+weight = Váha
+    .help = Důležitost na libovolné stupnici; záleží jen na poměru vah.

@@ -1,0 +1,12 @@
+equity = Equity
+    .help = The money that the founders put in.
+interest_rate = Loan interest rate
+    .help = Yearly; interest is on the whole loan, as in the first year.
+profit_before_tax = Profit before tax
+net_profit = Net profit
+cash_flow = Cash flow
+    .help = Net profit plus depreciation.
+depreciation = Depreciation
+interest = Interest
+weight = Weight
+    .help = Importance on any scale; only the ratios of the weights matter.
