@@ -4,9 +4,9 @@ mod calc;
 mod catalogue;
 mod given;
 mod output;
+mod report;
 
 use std::ffi::OsString;
-use std::io::Write;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -32,6 +32,8 @@ enum Command {
     Describe(catalogue::Describe),
     /// Compute one worksheet
     Calc(calc::Calc),
+    /// Recompute a saved session
+    Report(report::Report),
 }
 
 /// Why a command did not succeed.
@@ -63,14 +65,14 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Command::List(list) => list.run(language),
         Command::Describe(describe) => describe.run(language),
         Command::Calc(calc) => calc.run(language),
+        Command::Report(report) => report.run(language),
     };
     let (messages, code) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::BadInput(messages)) => (messages, 2),
     };
     for message in messages {
-        // With standard error closed there is nowhere left to say so.
-        let _ = writeln!(std::io::stderr(), "{}: {}", language.say("cli-error"), message.text(language));
+        output::warn(&message.at(language.say("cli-error")), language);
     }
     ExitCode::from(code)
 }

@@ -1,8 +1,11 @@
 //! What can be typed into a cell: a value, or a formula.
 
 pub(crate) mod entry;
+mod evaluate;
 mod expression;
+pub(crate) mod functions;
 mod parser;
 
-pub(crate) use expression::Expression;
-pub(crate) use parser::parse;
+pub(crate) use evaluate::{Datum, Evaluator, NoNames, Scope};
+pub(crate) use expression::{Expression, Reference};
+pub(crate) use parser::{is_in_word, parse};

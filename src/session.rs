@@ -1,4 +1,24 @@
-//! Open worksheets, undo, and the session file.
+//! What a user works on: pages and their links, scenarios, undo, and the session file.
 
+mod address;
+mod document;
+pub(crate) mod file;
+pub(crate) mod folders;
+mod follow;
+mod history;
+pub(crate) mod links;
+mod progress;
+mod record;
+pub(crate) mod recovery;
+mod setups;
+mod solver;
+pub(crate) mod store;
+#[cfg(test)]
+mod tests;
 pub(crate) mod tree;
 pub(crate) mod written;
+
+pub(crate) use address::{Address, Place};
+pub(crate) use document::{Document, Page, Scenario};
+pub(crate) use history::Session;
+pub(crate) use solver::{Solution, Solver, solve_alone};

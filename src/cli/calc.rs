@@ -1,5 +1,7 @@
 //! `calc`: computes one worksheet.
 
+use std::path::PathBuf;
+
 use clap::Args;
 
 use super::Failure;
@@ -8,6 +10,7 @@ use super::output::{Format, print, print_json};
 use crate::engine::{Path, Report};
 use crate::exchange::{json, plain};
 use crate::session::written::parse_path;
+use crate::session::{Document, Place, solve_alone, store};
 use crate::text::working::Narrator;
 use crate::text::{Labels, Language, Message};
 
@@ -18,17 +21,27 @@ pub(super) struct Calc {
     /// Add the working of the results, or of the one at PATH
     #[arg(long, value_name = "PATH", require_equals = true)]
     explain: Option<Option<String>>,
+    /// Also save the inputs as a session
+    #[arg(long, value_name = "FILE.ron")]
+    save: Option<PathBuf>,
     #[arg(long, value_enum, default_value_t)]
     format: Format,
 }
 
 impl Calc {
     pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
-        let (sheet, inputs) = self.given.read(language)?;
-        let labels = Labels::new(sheet, language);
-        let report =
-            if self.explain.is_some() { sheet.compute_with_working(&inputs) } else { sheet.compute(&inputs) };
-        given::refuse(&report.faults, &labels)?;
+        let page = self.given.read(language)?;
+        let (labels, solution) =
+            (Labels::new(page.sheet, language), solve_alone(page.sheet, page.inputs.clone()));
+        given::refuse(given::complaints(&solution, &labels, |_| true))?;
+        let report = if self.explain.is_some() {
+            page.sheet.compute_with_working(&solution.report.inputs)
+        } else {
+            solution.report.clone()
+        };
+        if let Some(path) = &self.save {
+            store::save(path, &Document::of(page.clone()), &Place::on(&page.name))?;
+        }
         let (narrator, explained) = (Narrator { labels, report: &report }, self.explained(&report)?);
         match self.format {
             Format::Text => {

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::Failure;
-use crate::engine::{Fault, Inputs, Sheet};
-use crate::session::{tree, written::Reader};
+use crate::engine::{Fault, Problem};
+use crate::session::{Page, Solution, tree, written::Reader};
 use crate::text::{Labels, Language, Message, encoding};
 use crate::topics;
 
@@ -24,7 +24,7 @@ pub(super) struct Given {
 
 impl Given {
     /// Starts from the defaults, then applies `--input`, then the assignments.
-    pub(super) fn read(&self, language: Language) -> Result<(&'static Sheet, Inputs), Message> {
+    pub(super) fn read(&self, language: Language) -> Result<Page, Message> {
         let sheet = topics::named(&self.sheet)?;
         let reader = Reader::strict(sheet, language);
         let mut inputs = match &self.input {
@@ -35,7 +35,7 @@ impl Given {
             let (path, text) = split_assignment(assignment)?;
             reader.assign(&mut inputs, path, text)?;
         }
-        Ok((sheet, inputs))
+        Ok(Page::new(sheet, inputs))
     }
 }
 
@@ -54,12 +54,25 @@ fn json_in(file: &Path) -> Result<crate::engine::Tree, Message> {
         .map_err(|message| message.at(file.display()))
 }
 
-/// Fails with a line for each fault, naming its key.
-pub(super) fn refuse(faults: &[Fault], labels: &Labels) -> Result<(), Failure> {
+/// A line that names the key for each fault whose problem `counts`.
+pub(super) fn complaints(
+    solution: &Solution,
+    labels: &Labels,
+    counts: impl Fn(Problem) -> bool,
+) -> Vec<Message> {
     const MOST_LINES: usize = 20;
-    let lines =
-        faults.iter().take(MOST_LINES).map(|fault| Message::verbatim(labels.fault(fault)).at(fault.path));
-    let rest = (faults.len() > MOST_LINES)
-        .then(|| Message::new("cli-more-faults").with("count", faults.len() - MOST_LINES));
-    if faults.is_empty() { Ok(()) } else { Err(Failure::BadInput(lines.chain(rest).collect())) }
+    let mut faults = solution.report.faults.iter().filter(|fault| counts(fault.problem));
+    let line =
+        |fault: &Fault| Some(Message::verbatim(solution.complaint(fault.path, labels)?).at(fault.path));
+    let mut lines: Vec<_> = faults.by_ref().take(MOST_LINES).filter_map(line).collect();
+    lines.extend(
+        Some(faults.count())
+            .filter(|rest| *rest > 0)
+            .map(|rest| Message::new("cli-more-faults").with("count", rest)),
+    );
+    lines
+}
+
+pub(super) fn refuse(complaints: Vec<Message>) -> Result<(), Failure> {
+    if complaints.is_empty() { Ok(()) } else { Err(Failure::BadInput(complaints)) }
 }

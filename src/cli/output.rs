@@ -5,7 +5,7 @@ use std::io::{ErrorKind, Write};
 use clap::ValueEnum;
 
 use super::Failure;
-use crate::text::Message;
+use crate::text::{Language, Message};
 
 /// The formats that every command has.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
@@ -26,4 +26,9 @@ pub(super) fn print(bytes: impl AsRef<[u8]>) -> Result<(), Failure> {
 
 pub(super) fn print_json(json: impl Into<serde_json::Value>) -> Result<(), Failure> {
     print(crate::exchange::json::written(&json.into()))
+}
+
+/// With standard error closed there is nowhere left to say anything.
+pub(super) fn warn(message: &Message, language: Language) {
+    let _ = writeln!(std::io::stderr(), "{}", message.text(language));
 }

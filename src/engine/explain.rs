@@ -133,7 +133,7 @@ impl Report {
     }
 
     pub(crate) fn explain_operand(&self, subject: &Operand) -> Option<Explanation> {
-        let reader = Reader { report: self, working: self.working.as_ref()?, near: subject.near };
+        let reader = Reader { report: self, working: self.working.as_deref()?, near: subject.near };
         let derivation = match subject.name {
             Name::Input(_) => Derivation::Entered,
             _ => reader.derivation(subject.node),

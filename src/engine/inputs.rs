@@ -62,7 +62,7 @@ pub(crate) struct Inputs {
 
 impl PartialEq for Inputs {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.slots, &other.slots) || self.slots == other.slots
+        self.is_clone_of(other) || self.slots == other.slots
     }
 }
 
@@ -76,6 +76,11 @@ impl Inputs {
             _ => Slot::One(Entry::Blank),
         };
         Self { fields, slots: Arc::new(fields.iter().map(slot).collect()), foreign: None }
+    }
+
+    /// A quick test that is true only of equal inputs.
+    pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.slots, &other.slots)
     }
 
     pub(crate) fn fields(&self) -> &'static [Field] {

@@ -1,5 +1,7 @@
 //! The outcome of computing one worksheet, read by path.
 
+use std::sync::Arc;
+
 use super::chart::Chart;
 use super::explain::Working;
 use super::record::Table;
@@ -32,13 +34,14 @@ impl Warning {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Report {
     pub(crate) sheet: &'static Sheet,
     pub(crate) inputs: Inputs,
     pub(crate) form: Form,
     pub(crate) faults: Vec<Fault>,
-    solved: Outcome<Box<dyn Solved>>,
-    pub(super) working: Option<Working>,
+    solved: Outcome<Arc<dyn Solved>>,
+    pub(super) working: Option<Arc<Working>>,
 }
 
 impl Report {

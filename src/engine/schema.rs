@@ -61,6 +61,7 @@ pub(crate) struct Field {
     pub(crate) unique: bool,
     pub(crate) transposed: bool,
     pub(crate) shared: bool,
+    pub(crate) defines_names: bool,
     pub(crate) by_law: bool,
     pub(crate) headline: bool,
     pub(crate) total: bool,
@@ -95,6 +96,7 @@ impl Field {
             unique: false,
             transposed: false,
             shared: false,
+            defines_names: false,
             by_law: false,
             headline: false,
             total: false,
@@ -204,6 +206,11 @@ impl Field {
     /// A session keeps one copy of this table for all worksheets that share its key.
     pub(crate) fn shared(self) -> Self {
         Self { shared: true, ..self }
+    }
+
+    /// Each row of this table gives its first numeric cell a name that any formula may use.
+    pub(crate) fn defines_names(self) -> Self {
+        Self { defines_names: true, ..self }
     }
 
     /// The field's default or meaning comes from Czech law, so the screen names the law's year.

@@ -1,7 +1,7 @@
 //! A worksheet is a schema plus one pure function; `Sheet` is one with its types erased.
 
 use std::collections::HashMap;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use super::chart::Chart;
 use super::explain::Working;
@@ -51,7 +51,7 @@ impl<W: Worksheet> Solved for (W, W::Results) {
 pub(super) struct Run {
     pub(super) form: Form,
     pub(super) faults: Vec<Fault>,
-    pub(super) solved: Outcome<Box<dyn Solved>>,
+    pub(super) solved: Outcome<Arc<dyn Solved>>,
 }
 
 /// An entry of the registry. Its schema is built on first use.
@@ -103,7 +103,7 @@ impl Sheet {
     /// Like `compute`, and the report can explain its numbers.
     pub(crate) fn compute_with_working(&'static self, inputs: &Inputs) -> Report {
         let (mut report, nodes) = tape::record(|| self.compute(inputs));
-        report.working = Some(Working::new(nodes, &report));
+        report.working = Some(Arc::new(Working::new(nodes, &report)));
         report
     }
 }
@@ -127,5 +127,5 @@ fn run<W: Worksheet>(inputs: &Inputs) -> Run {
     fact::take_blind_branch();
     let results = given.compute();
     let results = fact::take_blind_branch().map_or(results, Err);
-    Run { form, faults, solved: results.map(|results| Box::new((given, results)) as Box<dyn Solved>) }
+    Run { form, faults, solved: results.map(|results| Arc::new((given, results)) as Arc<dyn Solved>) }
 }

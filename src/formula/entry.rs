@@ -2,8 +2,8 @@
 
 use rust_decimal::Decimal;
 
-use super::parse;
-use crate::engine::{Entry, Field, Kind, Num, Path, Reason, Sheet, Value};
+use super::{Evaluator, NoNames, Reference, parse};
+use crate::engine::{Entry, Field, Kind, Path, Sheet, Value};
 use crate::text::read::{self, Figure, Marks, Unit};
 use crate::text::write::{self, Digits};
 use crate::text::{Labels, Language, Message, Side, plain};
@@ -15,6 +15,7 @@ pub(crate) fn read(sheet: &'static Sheet, path: Path, text: &str, marks: Marks) 
     };
     let value = match field.kind {
         Kind::Text | Kind::Table => Value::Text(text.trim().into()),
+        Kind::Date if text.trim_start().starts_with('=') => return formula(text, Kind::Date, marks),
         Kind::Date => read::date(text)?.into(),
         Kind::Flag => flag(text)?.into(),
         Kind::Choice => Value::Choice(option(sheet, path, field, text)?),
@@ -26,6 +27,10 @@ pub(crate) fn read(sheet: &'static Sheet, path: Path, text: &str, marks: Marks) 
 /// Reads a number or a formula for a cell of a numeric kind.
 pub(crate) fn numeric(text: &str, kind: Kind, marks: Marks) -> Result<Entry, Message> {
     match read::number(text, marks) {
+        // Kept as typed, since 0.08 would not read as 8 %.
+        Ok(Figure { value, unit: Unit::Percent }) if kind == Kind::Number => {
+            formula(&format!("{value}%"), kind, Marks::FILE)
+        }
         Ok(figure) => of_figure(figure, kind).map(|number| Entry::Value(number.into())),
         Err(_) if read::date(text).is_ok() => Err(Message::new("read-date-for-number").quoting("text", text)),
         Err(_) if text.contains(|symbol| "=+-−–*×·/÷^(".contains(symbol)) => {
@@ -44,20 +49,12 @@ fn of_figure(figure: Figure, kind: Kind) -> Result<Decimal, Message> {
     }
 }
 
+/// A formula with names or functions gets its value from the session.
 fn formula(text: &str, kind: Kind, marks: Marks) -> Result<Entry, Message> {
-    let expression = parse(text, marks)?;
-    let in_points = kind == Kind::Percent && expression.is_unitless();
-    let number = expression.evaluate() / if in_points { 100 } else { 1 };
-    // 10/3*3 is a whole number to anyone but the arithmetic.
-    let number: Num = if kind == Kind::Integer { number.settled(18) } else { number };
-    let number = number.value().map_err(|reason| {
-        Message::new(match reason {
-            Reason::DIVISION_BY_ZERO => "formula-division-by-zero",
-            Reason::NO_REAL_VALUE => "formula-no-real-value",
-            _ => "formula-too-large",
-        })
-    })?;
-    Ok(Entry::Formula { source: expression.write('.').into(), value: Some(number.normalize().into()) })
+    let formula = parse(text.trim(), marks)?;
+    let value =
+        formula.is_arithmetic().then(|| Evaluator::new(&NoNames).for_cell(&formula, kind)).transpose()?;
+    Ok(Entry::Formula { source: formula.canonical().into(), value })
 }
 
 fn flag(text: &str) -> Result<bool, Message> {
@@ -104,8 +101,8 @@ pub(crate) fn editable(entry: &Entry, path: Path, labels: &Labels) -> String {
         Entry::Value(value) => labels.value(Side::Input, path, value),
         Entry::Formula { source, .. } => {
             let localised =
-                parse(source, Marks::FILE).map(|formula| formula.write(write::decimal_mark(language)));
-            format!("={}", localised.unwrap_or_else(|_| plain::printable(source).into_owned()))
+                parse(source, Marks::FILE).map(|formula| formula.write(language, &Reference::to_string));
+            format!("={}", plain::printable(localised.as_deref().unwrap_or(source)))
         }
         Entry::Unreadable(text) => plain::printable(text).into_owned(),
     }

@@ -1,70 +1,157 @@
-//! A parsed formula: its value and its written form.
+//! A parsed formula and its written form.
+
+use std::fmt;
 
 use rust_decimal::Decimal;
 
-use crate::engine::{Num, Operator};
+use super::functions::Function;
+use crate::text::{Language, write};
+use crate::topics;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Operator {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Below,
+    AtMost,
+    Above,
+    AtLeast,
+    Equal,
+    Unequal,
+}
+
+impl Operator {
+    /// The canonical spelling comes first.
+    pub(super) fn spellings(self) -> &'static [&'static str] {
+        match self {
+            Self::Add => &["+"],
+            Self::Subtract => &["-", "−", "–"],
+            Self::Multiply => &["*", "×", "·"],
+            Self::Divide => &["/", "÷"],
+            Self::Power => &["^"],
+            Self::Below => &["<"],
+            Self::AtMost => &["<=", "≤"],
+            Self::Above => &[">"],
+            Self::AtLeast => &[">=", "≥"],
+            Self::Equal => &["="],
+            Self::Unequal => &["<>", "≠"],
+        }
+    }
+}
+
+/// A name as written, such as `rate`, `wacc.wacc` or `'Offer B'.schedule.2.interest`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Reference {
+    pub(crate) steps: Vec<String>,
+}
+
+impl fmt::Display for Reference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, step) in self.steps.iter().enumerate() {
+            let is_word = !step.is_empty() && step.chars().all(super::parser::is_in_word);
+            let is_bare = match index {
+                0 => {
+                    (is_word && super::parser::starts_name(step))
+                        || (self.steps.len() > 1 && topics::find(step).is_some())
+                }
+                _ => is_word,
+            };
+            let dot = if index > 0 { "." } else { "" };
+            if is_bare {
+                write!(f, "{dot}{step}")
+            } else {
+                write!(f, "{dot}'{}'", step.replace('\'', "''"))
+            }?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Debug)]
 pub(crate) enum Expression {
     Number(Decimal),
+    Reference(Reference),
     Percent(Box<Expression>),
     Negate(Box<Expression>),
     /// The user's own brackets, kept so that the formula is written back as typed.
     Group(Box<Expression>),
     /// Operations applied from left to right; flat, so that a long sum is not a deep tree.
     Chain(Box<Expression>, Vec<(Operator, Expression)>),
+    List(Vec<Expression>),
+    /// An argument may be left out between its semicolons.
+    Call(&'static Function, Vec<Option<Expression>>),
 }
 
 impl Expression {
-    pub(crate) fn evaluate(&self) -> Num {
+    fn parts(&self) -> Vec<&Self> {
         match self {
-            Self::Number(number) => Num::known(*number),
-            Self::Percent(inner) => inner.evaluate() / 100,
-            Self::Negate(inner) => -inner.evaluate(),
-            Self::Group(inner) => inner.evaluate(),
-            Self::Chain(first, rest) => rest.iter().fold(first.evaluate(), |left, (operator, right)| {
-                let right = right.evaluate();
-                match operator {
-                    Operator::Add => left + right,
-                    Operator::Subtract => left - right,
-                    Operator::Multiply => left * right,
-                    Operator::Divide => left / right,
-                    _ => left.pow(right),
-                }
-            }),
+            Self::Number(_) | Self::Reference(_) => Vec::new(),
+            Self::Percent(inner) | Self::Negate(inner) | Self::Group(inner) => vec![inner],
+            Self::Chain(first, rest) => {
+                [&**first].into_iter().chain(rest.iter().map(|(_, part)| part)).collect()
+            }
+            Self::List(items) => items.iter().collect(),
+            Self::Call(_, arguments) => arguments.iter().flatten().collect(),
         }
+    }
+
+    /// Plain arithmetic, whose value needs no session.
+    pub(crate) fn is_arithmetic(&self) -> bool {
+        !matches!(self, Self::Reference(_) | Self::Call(..))
+            && self.parts().into_iter().all(Self::is_arithmetic)
     }
 
     /// Arithmetic on bare numbers, which a percent cell reads in points: `4+0.7` is 4.7 %.
     pub(crate) fn is_unitless(&self) -> bool {
         match self {
-            Self::Number(_) => true,
-            Self::Percent(_) => false,
-            Self::Negate(inner) | Self::Group(inner) => inner.is_unitless(),
-            Self::Chain(first, rest) => {
-                first.is_unitless() && rest.iter().all(|(_, term)| term.is_unitless())
+            Self::Percent(_) | Self::Reference(_) => false,
+            Self::Call(function, _) if !function.keeps_unit => false,
+            // The condition says nothing about the unit of the result.
+            Self::Call(function, _) if function.english == "IF" => {
+                self.parts().into_iter().skip(1).all(Self::is_unitless)
             }
+            _ => self.parts().into_iter().all(Self::is_unitless),
         }
     }
 
-    /// With a point as `decimal_mark`, this is the canonical notation of session files.
-    pub(crate) fn write(&self, decimal_mark: char) -> String {
+    pub(crate) fn references(&self) -> Vec<&Reference> {
         match self {
-            Self::Number(number) => number.to_string().replace('.', decimal_mark.encode_utf8(&mut [0; 4])),
-            Self::Percent(inner) => format!("{}%", inner.write(decimal_mark)),
-            Self::Negate(inner) => format!("-{}", inner.write(decimal_mark)),
-            Self::Group(inner) => format!("({})", inner.write(decimal_mark)),
-            Self::Chain(first, rest) => {
-                rest.iter().fold(first.write(decimal_mark), |text, (operator, term)| {
-                    let symbol = match operator {
-                        Operator::Add => "+",
-                        Operator::Subtract => "-",
-                        Operator::Multiply => "*",
-                        Operator::Divide => "/",
-                        _ => "^",
-                    };
-                    text + symbol + &term.write(decimal_mark)
-                })
+            Self::Reference(reference) => vec![reference],
+            _ => self.parts().into_iter().flat_map(Self::references).collect(),
+        }
+    }
+
+    /// The notation of session files.
+    pub(crate) fn canonical(&self) -> String {
+        self.write(Language::English, &Reference::to_string)
+    }
+
+    /// In the notation of `language`, with each name written by `name`.
+    pub(crate) fn write(&self, language: Language, name: &dyn Fn(&Reference) -> String) -> String {
+        let write = |part: &Self| part.write(language, name);
+        match self {
+            Self::Number(number) => {
+                number.to_string().replace('.', write::decimal_mark(language).encode_utf8(&mut [0; 4]))
+            }
+            Self::Reference(reference) => name(reference),
+            Self::Percent(inner) => format!("{}%", write(inner)),
+            Self::Negate(inner) => format!("-{}", write(inner)),
+            Self::Group(inner) => format!("({})", write(inner)),
+            Self::Chain(first, rest) => rest.iter().fold(write(first), |text, (operator, part)| {
+                // Without the spaces, `cash-budget.total` would read as a worksheet's id.
+                let is_spaced = *operator == Operator::Subtract && text.ends_with(char::is_alphabetic);
+                text + if is_spaced { " - " } else { operator.spellings()[0] } + &write(part)
+            }),
+            Self::List(items) => format!("[{}]", items.iter().map(write).collect::<Vec<_>>().join(";")),
+            Self::Call(function, arguments) => {
+                let arguments: Vec<_> = arguments
+                    .iter()
+                    .map(|argument| argument.as_ref().map(write).unwrap_or_default())
+                    .collect();
+                format!("{}({})", function.name(language), arguments.join(";"))
             }
         }
     }

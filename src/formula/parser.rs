@@ -1,38 +1,52 @@
 //! The formula grammar:
 //!
 //! ```text
-//! formula = ["="] sum
-//! sum     = product { ("+" | "-") product }
-//! product = signed { ("*" | "/") signed }
-//! signed  = ("+" | "-") signed | power
-//! power   = atom ["%"] ["^" signed]
-//! atom    = number | "(" sum ")"
+//! formula    = ["="] comparison
+//! comparison = sum { ("<" | "<=" | ">" | ">=" | "=" | "<>") sum }
+//! sum        = product { ("+" | "-") product }
+//! product    = signed { ("*" | "/") signed }
+//! signed     = ("+" | "-") signed | power
+//! power      = atom ["%"] ["^" signed]
+//! atom       = number | "(" comparison ")" | "[" arguments "]" | name ["(" arguments ")"]
+//! arguments  = [comparison] { ";" [comparison] }
+//! name       = step { "." step }
+//! step       = word | worksheet id | "'" text "'"
 //! ```
 //!
 //! As in mathematics, `-2^2` is −4 and `2^3^2` is 512. A number is written as in a cell.
 
-use super::Expression;
-use crate::engine::Operator;
+use super::expression::Operator::{
+    self, Above, Add, AtLeast, AtMost, Below, Divide, Equal, Multiply, Power, Subtract, Unequal,
+};
+use super::{Expression, Reference, functions};
 use crate::text::Message;
-use crate::text::read::{self, MULTIPLIERS, Marks};
+use crate::text::read::{self, MULTIPLIERS, Mark, Marks};
+use crate::topics;
 
 const MAX_LENGTH: usize = 4000;
 const MAX_DEPTH: usize = 64;
 
-const MINUS: &str = "-−–";
-const ADDITIVE: [(&str, Operator); 2] = [("+", Operator::Add), (MINUS, Operator::Subtract)];
-const MULTIPLICATIVE: [(&str, Operator); 2] = [("*×·", Operator::Multiply), ("/÷", Operator::Divide)];
-
 type Parsed = Result<Expression, Message>;
 
 pub(crate) fn parse(source: &str, marks: Marks) -> Parsed {
-    if source.chars().nth(MAX_LENGTH).is_some() {
+    if source.chars().nth(MAX_LENGTH + usize::from(source.starts_with('='))).is_some() {
         return Err(Message::new("formula-too-long").counting("limit", MAX_LENGTH));
     }
     let mut parser = Parser { source, rest: source, marks, depth: 0 };
-    parser.take("=");
-    let expression = parser.sum()?;
+    parser.take(&["="]);
+    let expression = parser.comparison()?;
     if parser.rest.trim().is_empty() { Ok(expression) } else { Err(parser.unexpected()) }
+}
+
+pub(crate) fn is_in_word(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+/// `řé` is 50 typed without Shift, but `čas` is a name.
+pub(super) fn starts_name(text: &str) -> bool {
+    let mut word = text.chars().take_while(|character| is_in_word(*character));
+    !text.starts_with(|first: char| first.is_ascii_digit())
+        && word.any(|character| !read::digit_of_key(character).is_ascii_digit())
 }
 
 struct Parser<'a> {
@@ -43,10 +57,14 @@ struct Parser<'a> {
 }
 
 impl Parser<'_> {
-    /// Consumes the next character if it is one of `symbols`.
-    fn take(&mut self, symbols: &str) -> bool {
+    /// Consumes the next symbol if it is one of `symbols`.
+    fn take(&mut self, symbols: &[&str]) -> bool {
         self.rest = self.rest.trim_start();
-        self.rest.strip_prefix(|next| symbols.contains(next)).map(|rest| self.rest = rest).is_some()
+        symbols
+            .iter()
+            .find_map(|symbol| self.rest.strip_prefix(symbol))
+            .map(|rest| self.rest = rest)
+            .is_some()
     }
 
     fn unexpected(&self) -> Message {
@@ -58,52 +76,129 @@ impl Parser<'_> {
         Message::new("formula-unexpected").quoting("text", rest).counting("position", position)
     }
 
-    fn nested(&mut self, rule: fn(&mut Self) -> Parsed) -> Result<Box<Expression>, Message> {
+    fn nested(&mut self, rule: fn(&mut Self) -> Parsed) -> Parsed {
         if self.depth == MAX_DEPTH {
             return Err(Message::new("formula-too-deep").counting("limit", MAX_DEPTH));
         }
         self.depth += 1;
         let inner = rule(self);
         self.depth -= 1;
-        inner.map(Box::new)
+        inner
     }
 
-    fn chain(&mut self, operators: &[(&str, Operator)], operand: fn(&mut Self) -> Parsed) -> Parsed {
+    fn chain(&mut self, operators: &[Operator], operand: fn(&mut Self) -> Parsed) -> Parsed {
         let (first, mut rest) = (operand(self)?, Vec::new());
-        while let Some((_, operator)) = operators.iter().find(|(symbols, _)| self.take(symbols)) {
+        while let Some(operator) = operators.iter().find(|operator| self.take(operator.spellings())) {
             rest.push((*operator, operand(self)?));
         }
         Ok(if rest.is_empty() { first } else { Expression::Chain(Box::new(first), rest) })
     }
 
+    fn comparison(&mut self) -> Parsed {
+        self.chain(&[Unequal, AtMost, AtLeast, Below, Above, Equal], Self::sum)
+    }
+
     fn sum(&mut self) -> Parsed {
-        self.chain(&ADDITIVE, |parser| parser.chain(&MULTIPLICATIVE, Self::signed))
+        self.chain(&[Add, Subtract], |parser| parser.chain(&[Multiply, Divide], Self::signed))
     }
 
     fn signed(&mut self) -> Parsed {
-        if self.take(MINUS) {
-            return self.nested(Self::signed).map(Expression::Negate);
+        if self.take(Subtract.spellings()) {
+            return Ok(Expression::Negate(Box::new(self.nested(Self::signed)?)));
         }
-        if self.take("+") { self.nested(Self::signed).map(|inner| *inner) } else { self.power() }
+        if self.take(&["+"]) { self.nested(Self::signed) } else { self.power() }
     }
 
     fn power(&mut self) -> Parsed {
         let mut base = self.atom()?;
-        if self.take("%") {
+        if self.take(&["%"]) {
             base = Expression::Percent(Box::new(base));
         }
-        if !self.take("^") {
+        if !self.take(&["^"]) {
             return Ok(base);
         }
-        Ok(Expression::Chain(Box::new(base), vec![(Operator::Power, *self.nested(Self::signed)?)]))
+        Ok(Expression::Chain(Box::new(base), vec![(Power, self.nested(Self::signed)?)]))
     }
 
     fn atom(&mut self) -> Parsed {
-        if !self.take("(") {
+        if self.take(&["("]) {
+            let inner = Box::new(self.nested(Self::comparison)?);
+            return if self.take(&[")"]) { Ok(Expression::Group(inner)) } else { Err(self.unexpected()) };
+        }
+        if self.take(&["["]) {
+            let items: Option<Vec<_>> = self.arguments("]", true)?.into_iter().collect();
+            return items.map(Expression::List).ok_or(Message::new("formula-gap-in-list"));
+        }
+        if !starts_name(self.rest) && !self.rest.starts_with('\'') {
             return self.number();
         }
-        let inner = self.nested(Self::sum)?;
-        if self.take(")") { Ok(Expression::Group(inner)) } else { Err(self.unexpected()) }
+        let reference = self.name()?;
+        if !self.take(&["("]) {
+            return Ok(Expression::Reference(reference));
+        }
+        let function = functions::named(&reference.steps.join("."))?;
+        let arguments = self.arguments(")", function.takes_several())?;
+        function.check(&arguments).map(|()| Expression::Call(function, arguments))
+    }
+
+    fn arguments(&mut self, closing: &str, are_several: bool) -> Result<Vec<Option<Expression>>, Message> {
+        let start = self.rest;
+        let arguments = self.separated(closing);
+        // In English `MAX(1,2)` means two arguments, so reading it as 1.2 would mislead.
+        let text = if arguments.is_ok() { &start[..start.len() - self.rest.len()] } else { start };
+        let is_suspect = match &arguments {
+            Ok(_) => are_several && self.marks.comma == Mark::Thousands,
+            Err(message) => message.id == "formula-unexpected" || message.id.starts_with("read-"),
+        };
+        if is_suspect && text.contains(',') && !text.contains(';') {
+            Err(Message::new("formula-use-semicolons"))
+        } else {
+            arguments
+        }
+    }
+
+    fn separated(&mut self, closing: &str) -> Result<Vec<Option<Expression>>, Message> {
+        let mut arguments = Vec::new();
+        if self.take(&[closing]) {
+            return Ok(arguments);
+        }
+        loop {
+            let is_left_out = [";", closing].iter().any(|end| self.rest.trim_start().starts_with(end));
+            arguments.push(if is_left_out { None } else { Some(self.nested(Self::comparison)?) });
+            if !self.take(&[";"]) {
+                return if self.take(&[closing]) { Ok(arguments) } else { Err(self.unexpected()) };
+            }
+        }
+    }
+
+    fn name(&mut self) -> Result<Reference, Message> {
+        let is_next = |id: &&str| self.rest.strip_prefix(id).is_some_and(|rest| rest.starts_with('.'));
+        let mut steps = vec![match topics::sheets().map(|sheet| sheet.id).find(is_next) {
+            Some(id) if self.take(&[id]) => id.to_owned(),
+            _ => self.step()?,
+        }];
+        while let Some(rest) = self.rest.strip_prefix('.') {
+            self.rest = rest;
+            steps.push(self.step()?);
+        }
+        Ok(Reference { steps })
+    }
+
+    fn step(&mut self) -> Result<String, Message> {
+        let mut quoted = Vec::new();
+        // Two quotes in a row stand for one.
+        while let Some(inside) = self.rest.strip_prefix('\'') {
+            let (text, rest) = inside.split_once('\'').ok_or(Message::new("formula-unfinished"))?;
+            quoted.push(text);
+            self.rest = rest;
+        }
+        if !quoted.is_empty() {
+            return Ok(quoted.join("'"));
+        }
+        let (word, rest) =
+            self.rest.split_at(self.rest.find(|next| !is_in_word(next)).unwrap_or(self.rest.len()));
+        self.rest = rest;
+        if word.is_empty() { Err(self.unexpected()) } else { Ok(word.to_owned()) }
     }
 
     fn number(&mut self) -> Parsed {
@@ -114,11 +209,16 @@ impl Parser<'_> {
         if after_digits.len() == self.rest.len() {
             return Err(self.unexpected());
         }
+        let is_digit = |next: char| next.is_ascii_digit();
+        let exponent =
+            after_digits.strip_prefix(['e', 'E']).map(|rest| rest.strip_prefix(['-', '+']).unwrap_or(rest));
+        let after_exponent =
+            exponent.filter(|rest| rest.starts_with(is_digit)).map(|rest| rest.trim_start_matches(is_digit));
         let after_word = |word: &str| {
             after_digits.strip_prefix(word).filter(|rest| !rest.starts_with(char::is_alphanumeric))
         };
-        let words = MULTIPLIERS.iter().map(|(word, _)| *word).chain(["Kč", "CZK"]);
-        let rest = words.filter_map(after_word).next().unwrap_or(after_digits);
+        let mut words = MULTIPLIERS.iter().map(|(word, _)| *word).chain(["Kč", "CZK"]);
+        let rest = after_exponent.or_else(|| words.find_map(after_word)).unwrap_or(after_digits);
         let figure = read::number(&self.rest[..self.rest.len() - rest.len()], self.marks)?;
         self.rest = rest;
         Ok(Expression::Number(figure.value))
@@ -130,12 +230,12 @@ mod tests {
     use rust_decimal::{Decimal, dec};
 
     use super::*;
+    use crate::formula::{Evaluator, NoNames};
     use crate::text::Language;
 
     fn value(source: &str) -> Result<Decimal, &'static str> {
-        parse(source, Marks::typed(Language::Czech))
-            .map(|formula| formula.evaluate().value().unwrap())
-            .map_err(|message| message.id)
+        let formula = parse(source, Marks::typed(Language::Czech));
+        formula.and_then(|formula| Evaluator::new(&NoNames).number(&formula)).map_err(|message| message.id)
     }
 
     #[test]
@@ -153,5 +253,27 @@ mod tests {
         assert_eq!(value(&format!("1{}", "+1".repeat(1999))), Ok(dec!(2000)));
         assert_eq!(value(&format!("1{}", "+1".repeat(2000))), Err("formula-too-long"));
         assert_eq!(value("12*"), Err("formula-unfinished"));
+    }
+
+    #[test]
+    fn a_hyphen_is_a_minus_unless_it_is_in_a_worksheets_id() {
+        let written = |source| parse(source, Marks::FILE).unwrap().canonical();
+        assert_eq!(written("price-break-even.profit"), "price - break-even.profit");
+        assert_eq!(
+            written("'Ann''s'.schedule.2.interest * čistý_zisk"),
+            "'Ann''s'.schedule.2.interest*čistý_zisk"
+        );
+        assert_eq!(written("když(1e3 >= řé; suma([1;2]); 0)"), "IF(1000>=50;SUM([1;2]);0)");
+    }
+
+    #[test]
+    fn commas_between_arguments_are_not_misread() {
+        for source in ["MAX(1,2)", "MAX(1, 2)", "SUM(1%,2%)", "SUM([1,2])"] {
+            assert_eq!(
+                parse(source, Marks::typed(Language::English)).unwrap_err().id,
+                "formula-use-semicolons",
+                "{source}"
+            );
+        }
     }
 }

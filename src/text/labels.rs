@@ -10,7 +10,7 @@ use crate::engine::{Fault, Field, Kind, Path, Problem, Reason, Report, Sheet, Va
 use crate::topics;
 
 /// Inputs and results have keys of their own, so a path needs this to name a cell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Side {
     Input,
     Result,

@@ -19,6 +19,8 @@ enum Argument {
     Text(String),
     Count(usize),
     Nested(Message),
+    /// In the order of `Language::ALL`.
+    Both([String; 2]),
 }
 
 impl Message {
@@ -45,6 +47,12 @@ impl Message {
     /// Fills `{ $name }` with a number that can select a plural form.
     pub(crate) fn counting(mut self, name: &'static str, count: usize) -> Self {
         self.arguments.push((name, Argument::Count(count)));
+        self
+    }
+
+    /// Fills `{ $name }` with words that depend on the language, such as a label.
+    pub(crate) fn with_both(mut self, name: &'static str, text: impl Fn(Language) -> String) -> Self {
+        self.arguments.push((name, Argument::Both(Language::ALL.map(text))));
         self
     }
 
@@ -85,6 +93,7 @@ impl Message {
             match argument {
                 Argument::Text(text) => arguments.set(*name, text.as_str()),
                 Argument::Count(count) => arguments.set(*name, *count),
+                Argument::Both(texts) => arguments.set(*name, texts[language as usize].as_str()),
                 Argument::Nested(inner) => arguments.set(*name, inner.text(language)),
             }
         }

@@ -23,13 +23,13 @@ pub(super) struct Case {
 }
 
 static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
-    let of_pane = |pane: &crate::topics::Pane| {
-        let text =
-            std::fs::read_to_string(format!("{}/tests/cases/{}.json", env!("CARGO_MANIFEST_DIR"), pane.id))
-                .unwrap();
-        serde_json::from_str::<Vec<Case>>(&text).unwrap()
+    let of_file = |file: std::io::Result<std::fs::DirEntry>| {
+        serde_json::from_slice::<Vec<Case>>(&std::fs::read(file.unwrap().path()).unwrap()).unwrap()
     };
-    crate::topics::PANES.iter().flat_map(of_pane).collect()
+    std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/cases"))
+        .unwrap()
+        .flat_map(of_file)
+        .collect()
 });
 
 /// A worksheet's cases with their inputs.

@@ -65,7 +65,7 @@ pub(super) fn words(report: &Report, labels: &Labels) -> Vec<String> {
 #[test]
 fn every_example_has_its_headline_results_and_a_chart() {
     for Labels { sheet, language, .. } in all_labels() {
-        let report = sheet.compute(&example(sheet, language));
+        let report = crate::session::solve_alone(sheet, example(sheet, language)).report.clone();
         assert_eq!((report.faults.as_slice(), report.failure()), (&[][..], None), "{}", sheet.id);
         let headlines: Vec<_> =
             report.shown_results().into_iter().filter(|field| report.is_headline(field)).collect();

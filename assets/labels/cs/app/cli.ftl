@@ -7,3 +7,4 @@ describe-optional = nepovinné
 describe-default = výchozí { $value }
 describe-per-row = pro každý řádek { $table }
 describe-picks = název řádku z { $table }
+cli-output-is-input = výstup by přepsal vstupní soubor

@@ -71,3 +71,4 @@ working-residual = zbytek po dosazení { $residual }
 working-title = Postup výpočtu
 grid-inputs = Zadání
 grid-results = Výsledky
+pane-own = Vlastní výpočty

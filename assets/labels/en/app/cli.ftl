@@ -7,3 +7,4 @@ describe-optional = optional
 describe-default = default { $value }
 describe-per-row = one for each row of { $table }
 describe-picks = names a row of { $table }
+cli-output-is-input = the output would overwrite the input

@@ -70,3 +70,4 @@ working-residual = residual when put back { $residual }
 working-title = Working
 grid-inputs = Inputs
 grid-results = Results
+pane-own = Your own sums

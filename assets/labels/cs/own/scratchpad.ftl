@@ -1,0 +1,19 @@
+sheet-title = Poznámkový blok a předpoklady
+sheet-name = Blok a předpoklady
+sheet-purpose = Počítá to, co se nehodí do jiného listu. Pojmenovaný řádek lze použít ve vzorci kdekoli v relaci, takže sem patří i společné předpoklady.
+sheet-conventions =
+    Vzorec začíná rovnítkem a argumenty funkcí odděluje středník. Seznam se píše [1; 2; 3], datum DATUM(2024; 3; 1).
+    Finanční funkce mají pořadí argumentů i znaménka jako v tabulkovém procesoru: co platíte, je záporné.
+sheet-pitfalls =
+    Sazbu pište se znakem procenta: 8 % je 0,08, kdežto 8 je osm.
+    Vstup listu, v němž vzorec stojí, má přednost před stejnojmenným řádkem bloku.
+
+rows = Řádky
+rows-name = Název
+    .help = Pod tímto názvem lze hodnotu použít v kterémkoli vzorci.
+formula = Vzorec
+    .help = Číslo, nebo vzorec, např. =cena*1,21.
+note = Poznámka
+values = Hodnoty
+value = Hodnota
+chart-values = Graf hodnot

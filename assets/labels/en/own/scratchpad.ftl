@@ -1,0 +1,19 @@
+sheet-title = Scratchpad and assumptions
+sheet-name = Scratchpad
+sheet-purpose = Computes what fits no other worksheet. A named row can be used in a formula anywhere in the session, so common assumptions belong here too.
+sheet-conventions =
+    A formula starts with an equals sign, and a semicolon separates a function's arguments. A list is [1; 2; 3] and a date DATE(2024; 3; 1).
+    Financial functions have a spreadsheet's argument order and signs: what you pay is negative.
+sheet-pitfalls =
+    Write a rate with its percent sign: 8 % is 0.08, whereas 8 is eight.
+    An input of the formula's own worksheet wins over a scratchpad row of the same name.
+
+rows = Rows
+rows-name = Name
+    .help = Any formula can use the value under this name.
+formula = Formula
+    .help = A number, or a formula such as =unit_price*1.21.
+note = Note
+values = Values
+value = Value
+chart-values = Chart of values

@@ -1,0 +1,160 @@
+//! Gives a formula its value.
+
+use std::cell::RefCell;
+
+use jiff::civil::{Date, date};
+use rust_decimal::Decimal;
+
+use super::expression::Operator;
+use super::functions::Call;
+use super::{Expression, Reference};
+use crate::engine::{Kind, Num, Reason, Value, calendar, decimal};
+use crate::text::Message;
+
+/// Day 0 of the serial numbers that spreadsheets give to dates.
+const DAY_ZERO: Date = date(1899, 12, 30);
+
+/// The value of a formula. In arithmetic and in a list, a date is its serial number.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Datum {
+    Number(Decimal),
+    Date(Date),
+    List(Vec<Decimal>),
+}
+
+impl Datum {
+    pub(crate) fn number(&self) -> Result<Decimal, Message> {
+        match self {
+            Self::Number(number) => Ok(*number),
+            Self::Date(date) => Ok(calendar::actual_days(DAY_ZERO, *date).into()),
+            Self::List(_) => Err(Message::new("formula-list-for-number")),
+        }
+    }
+
+    pub(crate) fn date(&self) -> Result<Date, Message> {
+        let days =
+            decimal::to_whole(self.number()?.floor()).and_then(|days| jiff::Span::new().try_days(days).ok());
+        let date = days.and_then(|days| DAY_ZERO.checked_add(days).ok());
+        date.filter(|date| date.year() >= 1000).ok_or(Message::new("formula-no-such-date"))
+    }
+
+    /// The number, or the message for why arithmetic gave none.
+    pub(crate) fn of(number: Num) -> Result<Self, Message> {
+        number.value().map(|number| Self::Number(number.normalize())).map_err(|reason| {
+            Message::new(match reason {
+                Reason::DIVISION_BY_ZERO => "formula-division-by-zero",
+                Reason::TOO_LARGE => "formula-too-large",
+                _ => "formula-no-real-value",
+            })
+        })
+    }
+}
+
+/// What the names in a formula stand for.
+pub(crate) trait Scope {
+    /// With `single`, a column gives its cell in the formula's own row.
+    fn lookup(&self, reference: &Reference, single: bool) -> Result<Datum, Message>;
+
+    /// The row that the formula stands in, counted from 0.
+    fn row(&self) -> Option<usize> {
+        None
+    }
+}
+
+pub(crate) struct NoNames;
+
+impl Scope for NoNames {
+    fn lookup(&self, reference: &Reference, _: bool) -> Result<Datum, Message> {
+        Err(Message::new("link-unknown").quoting("name", &reference.to_string()))
+    }
+}
+
+pub(crate) struct Evaluator<'a> {
+    pub(super) scope: &'a dyn Scope,
+    /// What is worth knowing about a value, such as the other roots of an IRR.
+    pub(crate) remarks: RefCell<Vec<Message>>,
+}
+
+impl<'a> Evaluator<'a> {
+    pub(crate) fn new(scope: &'a dyn Scope) -> Self {
+        Self { scope, remarks: RefCell::default() }
+    }
+
+    /// The value of `formula` in a cell of `kind`.
+    pub(crate) fn for_cell(&self, formula: &Expression, kind: Kind) -> Result<Value, Message> {
+        let datum = self.evaluate(formula, true)?;
+        let number = Num::known(datum.number()?);
+        let number = match kind {
+            Kind::Date => return datum.date().map(Value::Date),
+            Kind::Percent if formula.is_unitless() => number / 100,
+            // 10/3*3 is a whole number to anyone but the arithmetic.
+            Kind::Integer => number.settled(18),
+            _ => number,
+        };
+        Datum::of(number)?.number().map(Value::Number)
+    }
+
+    pub(crate) fn number(&self, formula: &Expression) -> Result<Decimal, Message> {
+        self.evaluate(formula, true)?.number()
+    }
+
+    /// With `single`, a column stands for its cell in the formula's own row.
+    pub(crate) fn evaluate(&self, formula: &Expression, single: bool) -> Result<Datum, Message> {
+        match formula {
+            Expression::Number(number) => Ok(Datum::Number(*number)),
+            Expression::Reference(reference) => self.scope.lookup(reference, single),
+            Expression::Percent(inner) => Datum::of(Num::known(self.number(inner)?) / 100),
+            Expression::Negate(inner) => Datum::of(-Num::known(self.number(inner)?)),
+            Expression::Group(inner) => self.evaluate(inner, single),
+            Expression::Chain(first, rest) => {
+                rest.iter().try_fold(self.evaluate(first, true)?, |left, (operator, right)| {
+                    apply(*operator, &left, &self.evaluate(right, true)?)
+                })
+            }
+            Expression::List(items) => self.flattened(items).map(Datum::List),
+            Expression::Call(function, arguments) => {
+                (function.apply)(&Call { function, arguments, evaluator: self })
+            }
+        }
+    }
+
+    /// Numbers, lists and columns as one list.
+    pub(super) fn flattened<'e>(
+        &self,
+        items: impl IntoIterator<Item = &'e Expression>,
+    ) -> Result<Vec<Decimal>, Message> {
+        let mut numbers = Vec::new();
+        for item in items {
+            match self.evaluate(item, false)? {
+                Datum::List(list) => numbers.extend(list),
+                one => numbers.push(one.number()?),
+            }
+        }
+        Ok(numbers)
+    }
+}
+
+fn apply(operator: Operator, left: &Datum, right: &Datum) -> Result<Datum, Message> {
+    let (first, second) = (Num::known(left.number()?), Num::known(right.number()?));
+    // 1/3*3 equals 1 to anyone but the arithmetic.
+    let order = || first.settled(22).partial_cmp(&second.settled(22));
+    let truth = |holds: fn(std::cmp::Ordering) -> bool| Num::from(i32::from(order().is_some_and(holds)));
+    let result = Datum::of(match operator {
+        Operator::Add => first + second,
+        Operator::Subtract => first - second,
+        Operator::Multiply => first * second,
+        Operator::Divide => first / second,
+        Operator::Power => first.pow(second),
+        Operator::Below => truth(|order| order.is_lt()),
+        Operator::AtMost => truth(|order| order.is_le()),
+        Operator::Above => truth(|order| order.is_gt()),
+        Operator::AtLeast => truth(|order| order.is_ge()),
+        Operator::Equal => truth(|order| order.is_eq()),
+        Operator::Unequal => truth(|order| order.is_ne()),
+    })?;
+    match (operator, left, right) {
+        (Operator::Add | Operator::Subtract, Datum::Date(_), Datum::Number(_))
+        | (Operator::Add, Datum::Number(_), Datum::Date(_)) => result.date().map(Datum::Date),
+        _ => Ok(result),
+    }
+}

@@ -1,0 +1,238 @@
+//! The session file: RON that holds what the user entered, and never a result.
+
+use std::sync::Arc;
+
+use serde::Deserialize;
+
+use super::document::is_same_name;
+use super::progress::Progress;
+use super::record::{Foreign, open_records};
+use super::setups::Setups;
+use super::written::{self, Reader};
+use super::{Address, Document, Page, Place, Scenario};
+use crate::engine::{Entry, Kind, Text, Tree};
+use crate::formula::entry;
+use crate::text::Message;
+use crate::text::read::Marks;
+use crate::topics;
+
+/// The format that this release writes. A new one needs a migration, and a frozen file in `tests/formats/`.
+const FORMAT: u32 = 1;
+
+open_records! {
+    struct SessionRecord as "Session" {
+        format: u32,
+        cursor: Place,
+        /// The tables that several pages show.
+        shared: Tree,
+        pages: Vec<PageRecord>,
+        scenarios: Vec<ScenarioRecord>,
+        /// The name of the one in force.
+        scenario: Text,
+        whatif: Arc<Setups>,
+        lab: Arc<Progress>,
+    }
+
+    struct PageRecord as "Page" {
+        sheet: String,
+        /// Left out if it is the worksheet's id.
+        name: Text,
+        note: Text,
+        inputs: Tree,
+    }
+
+    struct ScenarioRecord as "Scenario" {
+        name: Text,
+        /// By page, then by path.
+        overrides: Tree,
+    }
+}
+
+/// What a file holds that this release does not know.
+#[derive(Debug, Default, PartialEq)]
+pub(super) struct Unknown {
+    pages: Vec<PageRecord>,
+    shared: Vec<(String, Tree)>,
+    fields: Foreign,
+}
+
+impl PageRecord {
+    fn name(&self) -> &str {
+        if self.name.is_empty() { &self.sheet } else { &self.name }
+    }
+}
+
+impl Unknown {
+    pub(super) fn has_page(&self, name: &str) -> bool {
+        self.pages.iter().any(|page| is_same_name(page.name(), name))
+    }
+}
+
+impl Document {
+    /// The worksheets and keys that were kept from the file without being understood.
+    pub(crate) fn unknown_names(&self) -> Vec<String> {
+        let mut names: Vec<_> = self.unknown.pages.iter().map(|page| page.sheet.clone()).collect();
+        for page in &self.pages {
+            let rows = page.sheet.inputs().iter().filter_map(|table| page.inputs.rows(table.key)).flatten();
+            let keys = [&page.inputs]
+                .into_iter()
+                .chain(rows)
+                .flat_map(|record| record.foreign.iter().flat_map(|pairs| pairs.iter()));
+            let keys: std::collections::BTreeSet<_> = keys.map(|(key, _)| key).collect();
+            names.extend(keys.into_iter().map(|key| format!("{}.{key}", page.name)));
+        }
+        names
+    }
+}
+
+/// Parses RON that has a field `format`; one above `newest` is refused whatever else it holds.
+pub(crate) fn parse_versioned<T: for<'de> Deserialize<'de>>(
+    text: &str,
+    newest: u32,
+    format_of: fn(&T) -> u32,
+) -> Result<T, Message> {
+    let parsed = ron::from_str::<T>(text);
+    let stated = || {
+        let after_key =
+            text.split("format").find_map(|rest| rest.trim_start().strip_prefix(':'))?.trim_start();
+        after_key.split(|next: char| !next.is_ascii_digit()).next()?.parse().ok()
+    };
+    match parsed.as_ref().ok().map(format_of).or_else(stated) {
+        Some(format) if format > newest => {
+            Err(Message::new("file-newer").with("format", format).with("newest", newest))
+        }
+        _ => parsed.map_err(|error| Message::at_line(error.span.end.line, error.span.end.col, error.code)),
+    }
+}
+
+/// The document, and where the cursor was.
+pub(crate) fn read(text: &str) -> Result<(Document, Place), Message> {
+    let file = parse_versioned::<SessionRecord>(text, FORMAT, |file| file.format)?;
+    if file.format == 0 || file.foreign.iter().any(|(name, _)| *name == "exercises") {
+        return Err(Message::new("file-not-a-session"));
+    }
+    let mut unknown = Unknown {
+        fields: file.foreign,
+        shared: file.shared.into_pairs().map_err(|()| Message::new("written-wants-map").at("shared"))?,
+        ..Unknown::default()
+    };
+    let mut document = Document { setups: file.whatif, progress: file.lab, ..Document::default() };
+    let mut names = std::collections::HashSet::new();
+    for record in file.pages {
+        let name = record.name().to_owned();
+        if !names.insert(name.to_lowercase().replace('_', "-")) {
+            return Err(Message::new("name-taken").quoting("name", &name).at("pages"));
+        }
+        match topics::find(&record.sheet) {
+            Some(sheet) => document.pages.push_back(
+                read_page(record, sheet, &mut unknown.shared).map_err(|message| message.at(name))?,
+            ),
+            None => unknown.pages.push(record),
+        }
+    }
+    unknown.shared.retain(|(key, _)| !document.pages.iter().any(|page| page.shares(key)));
+    document.unknown = Arc::new(unknown);
+    for record in file.scenarios {
+        let name = document.scenario_name(&record.name).map_err(|message| message.at("scenarios"))?;
+        document.scenarios.push_back(read_scenario(record, &document).map_err(|message| message.at(name))?);
+    }
+    document.active = document.find_scenario(&file.scenario).unwrap_or_default();
+    Ok((document, file.cursor))
+}
+
+fn read_page(
+    record: PageRecord,
+    sheet: &'static crate::engine::Sheet,
+    shared: &mut Vec<(String, Tree)>,
+) -> Result<Page, Message> {
+    let name = record.name().into();
+    let mut pairs = record.inputs.into_pairs().map_err(|()| Message::new("written-wants-map"))?;
+    for key in sheet.inputs().iter().filter(|field| field.shared).map(|field| field.key) {
+        match (pairs.iter().find(|(own, _)| own == key), shared.iter().find(|(own, _)| own == key)) {
+            (Some(own), Some(common)) if own != common => {
+                return Err(Message::new("file-shared-twice").at(key));
+            }
+            (Some(own), None) => shared.push(own.clone()),
+            (None, Some(common)) => pairs.push(common.clone()),
+            (None, None) => shared.push((key.to_owned(), Tree::Null)),
+            _ => {}
+        }
+    }
+    let inputs = Reader::lenient(sheet).read(&Tree::Map(pairs))?;
+    Ok(Page { name, note: record.note, foreign: record.foreign, ..Page::new(sheet, inputs) })
+}
+
+fn read_scenario(record: ScenarioRecord, document: &Document) -> Result<Scenario, Message> {
+    let pairs = |tree: Tree| tree.into_pairs().map_err(|()| Message::new("written-wants-map"));
+    let mut scenario = Scenario { foreign: record.foreign, ..Scenario::named(record.name) };
+    for (page, cells) in pairs(record.overrides)? {
+        for (input, tree) in pairs(cells)? {
+            let Tree::Text(text) = tree else { return Err(Message::new("written-wants-value").at(input)) };
+            let place = Place { page: page.as_str().into(), input, ..Place::default() };
+            match place.address(document).ok().zip(document.page(&page)) {
+                Some((address, page)) => {
+                    let read = entry::read(page.sheet, address.path, &text, Marks::FILE);
+                    scenario.overrides.insert(
+                        document.overridden_as(&address),
+                        read.unwrap_or(Entry::Unreadable(text.into())),
+                    );
+                }
+                None => scenario.unknown.push((place, text)),
+            }
+        }
+    }
+    Ok(scenario)
+}
+
+pub(crate) fn write(document: &Document, cursor: &Place) -> Result<String, Message> {
+    let mut shared = document.unknown.shared.clone();
+    let mut page = |page: &Page| {
+        let (common, own): (Vec<_>, _) = written::write(&page.inputs)
+            .into_pairs()
+            .unwrap_or_default()
+            .into_iter()
+            .partition(|(key, _)| page.shares(key));
+        let new: Vec<_> =
+            common.into_iter().filter(|(key, _)| shared.iter().all(|(known, _)| known != key)).collect();
+        shared.extend(new);
+        let name = if *page.name == *page.sheet.id { Text::default() } else { page.name.clone() };
+        PageRecord {
+            sheet: page.sheet.id.to_owned(),
+            name,
+            note: page.note.clone(),
+            inputs: Tree::of_pairs(own),
+            foreign: page.foreign.clone(),
+        }
+    };
+    let pages = document.pages.iter().map(&mut page).chain(document.unknown.pages.iter().cloned()).collect();
+    let file = SessionRecord {
+        format: FORMAT,
+        cursor: cursor.clone(),
+        shared: Tree::of_pairs(shared),
+        pages,
+        scenarios: document.scenarios.iter().map(|scenario| write_scenario(scenario, document)).collect(),
+        scenario: document.scenario().map(|scenario| scenario.name.clone()).unwrap_or_default(),
+        whatif: document.setups.clone(),
+        lab: document.progress.clone(),
+        foreign: document.unknown.fields.clone(),
+    };
+    // At this depth each row of a page's table takes one line.
+    let layout = ron::ser::PrettyConfig::new().depth_limit(5).new_line("\n");
+    ron::ser::to_string_pretty(&file, layout)
+        .map(|text| format!("// A rozvaha session.\n{text}\n"))
+        .map_err(Message::verbatim)
+}
+
+fn write_scenario(scenario: &Scenario, document: &Document) -> ScenarioRecord {
+    let written = |(address, entry): (&Address, &Entry)| {
+        let kind = address.field(document).map_or(Kind::Text, |field| field.kind);
+        (Place::from(address), entry::canonical(entry, kind).unwrap_or_default())
+    };
+    let mut by_page = std::collections::BTreeMap::<_, Vec<_>>::new();
+    for (place, text) in scenario.overrides.iter().map(written).chain(scenario.unknown.iter().cloned()) {
+        by_page.entry(place.page.to_string()).or_default().push((place.input, Tree::Text(text)));
+    }
+    let overrides =
+        Tree::of_pairs(by_page.into_iter().map(|(page, cells)| (page, Tree::Map(cells))).collect());
+    ScenarioRecord { name: scenario.name.clone(), overrides, foreign: scenario.foreign.clone() }
+}

@@ -1,0 +1,173 @@
+//! What the names in a formula stand for.
+//!
+//! A name is, in this order: a column of the formula's own row, an input of its page, a cell of the
+//! page that it begins with, a row of a scratchpad, or a result of its own page (which is a cycle).
+//! On another page a result wins over an input of the same key; `page.inputs.key` is the input.
+
+use super::document::is_same_name;
+use super::written::parse_path;
+use super::{Address, Document, Page};
+use crate::engine::{Entry, Field, Path};
+use crate::formula::{self, Reference};
+use crate::text::read::Marks;
+use crate::text::{Language, Message, Side};
+use crate::topics;
+
+const INPUTS: &str = "inputs";
+
+/// How many cells a name covers. The address of several is that of the first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Extent {
+    Cell,
+    Column,
+    List,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Target {
+    pub(crate) address: Address,
+    pub(crate) extent: Extent,
+}
+
+impl Target {
+    /// The cell at a position of the column or list.
+    pub(crate) fn nth(&self, index: usize) -> Address {
+        let path = self.address.path;
+        let path = match self.extent {
+            Extent::Cell => path,
+            Extent::Column => Path { cell: path.column().map(|column| (index, column)), ..path },
+            Extent::List => path.at(index),
+        };
+        Address { path, ..self.address.clone() }
+    }
+}
+
+/// What `reference` means in the formula at `from`.
+pub(crate) fn resolve(document: &Document, from: &Address, reference: &Reference) -> Result<Target, Message> {
+    let own = document.page_named(&from.page)?;
+    let steps: Vec<&str> = reference.steps.iter().map(String::as_str).collect();
+    let [first, rest @ ..] = steps.as_slice() else { return Err(Message::new("formula-unfinished")) };
+    let has = |fields, key| Field::find(fields, key).is_some();
+    let columns = Field::find(own.sheet.inputs(), from.path.key)
+        .filter(|table| !table.defines_names)
+        .map_or(&[][..], |table| &table.columns);
+    if let Some(row) = from.path.row().filter(|_| has(columns, first)) {
+        return within(
+            own,
+            Side::Input,
+            &[&[from.path.key, &(row + 1).to_string()], steps.as_slice()].concat(),
+        );
+    }
+    let page = document.page(first).filter(|_| !rest.is_empty());
+    let as_input = has(own.sheet.inputs(), first).then(|| within(own, Side::Input, &steps));
+    let named = || {
+        [own]
+            .into_iter()
+            .chain(&document.pages)
+            .find_map(|page| named_row(page, first))
+            .filter(|_| rest.is_empty())
+    };
+    match (as_input, page) {
+        (Some(Ok(target)), _) => Ok(target),
+        (_, Some(page)) => on_page(page, rest),
+        (as_input, None) => match (named(), as_input) {
+            (Some(target), _) => Ok(target),
+            (_, Some(refusal)) => refusal,
+            _ if has(own.sheet.results(), first) => within(own, Side::Result, &steps),
+            _ if rest.is_empty() => Err(Message::unknown("link-unknown", first, bare_names(document, from))),
+            _ => Err(Message::unknown(
+                "link-no-page",
+                first,
+                document.pages.iter().map(|page| &*page.name).chain(topics::sheets().map(|sheet| sheet.id)),
+            )),
+        },
+    }
+}
+
+fn on_page(page: &Page, steps: &[&str]) -> Result<Target, Message> {
+    let has =
+        |side: Side| steps.first().is_some_and(|key| Field::find(side.fields(page.sheet), key).is_some());
+    match steps {
+        [INPUTS, rest @ ..] if !rest.is_empty() => within(page, Side::Input, rest),
+        [name] if let Some(target) = named_row(page, name) => Ok(target),
+        _ if has(Side::Input) && !has(Side::Result) => within(page, Side::Input, steps),
+        _ => within(page, Side::Result, steps)
+            .or_else(|refusal| within(page, Side::Input, steps).map_err(|_| refusal)),
+    }
+}
+
+fn within(page: &Page, side: Side, steps: &[&str]) -> Result<Target, Message> {
+    if steps.contains(&"0") {
+        return Err(Message::new("link-row-deleted"));
+    }
+    let target = |steps: &[&str], extent| {
+        let path = parse_path(&steps.join("."), side.fields(page.sheet))?;
+        Ok(Target { address: Address { page: page.name.clone(), side, path }, extent })
+    };
+    let (key, rest) = steps.split_at(steps.len().min(1));
+    let as_column = || target(&[key, &["1"], rest].concat(), Extent::Column);
+    let is_row_left_out = rest.first().is_some_and(|step| step.parse::<usize>().is_err());
+    let found = if is_row_left_out { as_column() } else { target(steps, Extent::Cell) };
+    found.or_else(|refusal| target(&[steps, &["1"]].concat(), Extent::List).map_err(|_: Message| refusal))
+}
+
+/// The names that a page's rows define, with the cells that they stand for.
+pub(crate) fn defined_names(page: &Page) -> impl Iterator<Item = (&str, Path)> {
+    page.sheet.inputs().iter().filter(|table| table.defines_names).flat_map(move |table| {
+        let column = table.columns.iter().find(|column| column.kind.is_numeric());
+        let named = move |row| {
+            Some((&**page.inputs.row_name(table.key, row)?, Path::cell(table.key, row, column?.key)))
+        };
+        (0..page.inputs.row_count(table.key)).filter_map(named)
+    })
+}
+
+fn named_row(page: &Page, name: &str) -> Option<Target> {
+    let (_, path) = defined_names(page).find(|(own, _)| is_same_name(own, name))?;
+    Some(Target { address: Address::input(&page.name, path), extent: Extent::Cell })
+}
+
+/// The names without a dot that the formula at `from` may use.
+pub(crate) fn bare_names<'a>(document: &'a Document, from: &Address) -> Vec<&'a str> {
+    let fields = document.page(&from.page).map_or(&[][..], |page| page.sheet.inputs());
+    let own_row = Field::find(fields, from.path.key)
+        .filter(|table| !table.defines_names)
+        .map_or(&[][..], |table| &table.columns);
+    let is_usable = |field: &&Field| field.kind.is_numeric() || field.kind == crate::engine::Kind::Date;
+    let keys = own_row.iter().chain(fields).filter(is_usable).map(|field| field.key);
+    keys.chain(document.pages.iter().flat_map(defined_names).map(|(name, _)| name)).collect()
+}
+
+pub(super) fn reference_to(document: &Document, address: &Address, from: &str) -> Reference {
+    let mut steps: Vec<String> = address.path.to_string().split('.').map(str::to_owned).collect();
+    let Some(page) = document.page(&address.page) else { return Reference { steps } };
+    if let Some((name, _)) =
+        defined_names(page).find(|(_, path)| *path == address.path && address.side == Side::Input)
+    {
+        steps = vec![name.to_owned()];
+    }
+    if *page.name != *from || address.side == Side::Result {
+        if address.side == Side::Input && Field::find(page.sheet.results(), address.path.key).is_some() {
+            steps.insert(0, INPUTS.to_owned());
+        }
+        steps.insert(0, page.name.to_string());
+    }
+    Reference { steps }
+}
+
+impl Document {
+    /// Adds, on their examples, the worksheets that a formula names and the session does not hold yet.
+    pub(crate) fn open_linked(&mut self, entry: &Entry, language: Language) {
+        let Entry::Formula { source, value: None } = entry else { return };
+        let Ok(formula) = formula::parse(source, Marks::FILE) else { return };
+        for reference in formula.references() {
+            let [name, _, ..] = reference.steps.as_slice() else { continue };
+            if let Some(sheet) = topics::sheets()
+                .find(|sheet| is_same_name(sheet.id, name))
+                .filter(|_| self.page(name).is_none())
+            {
+                self.pages.push_back(self.example_page(sheet, language));
+            }
+        }
+    }
+}

@@ -1,0 +1,344 @@
+//! Evaluates formulas across pages, and recomputes a page only if its inputs came out different.
+//!
+//! A formula that meets a value not yet known asks for it and is tried again afterwards. The
+//! waiting ones are kept on a list, not on the call stack, so a chain may be of any length.
+
+use std::cell::RefCell;
+use std::collections::{BTreeMap, HashMap, HashSet};
+use std::sync::Arc;
+
+use super::links::{self, Extent, Target};
+use super::{Address, Document, Page};
+use crate::engine::{Entry, Inputs, Kind, Path, Report, Sheet, Text, Value};
+use crate::formula::{self, Datum, Evaluator, Expression, Reference, Scope};
+use crate::text::read::Marks;
+use crate::text::{Labels, Message, Side};
+
+/// A computed page.
+#[derive(Clone)]
+pub(crate) struct Solution {
+    /// Its inputs hold the values of their formulas.
+    pub(crate) report: Report,
+    /// Why a formula has no value.
+    pub(crate) errors: BTreeMap<Path, Message>,
+    pub(crate) remarks: BTreeMap<Path, Vec<Message>>,
+}
+
+impl Solution {
+    /// What is wrong with an input, without naming it.
+    pub(crate) fn complaint(&self, path: Path, labels: &Labels) -> Option<String> {
+        let fault = self.report.fault_at(path);
+        let unreadable = || match self.report.inputs.get(path) {
+            Entry::Unreadable(text) => formula::entry::read(self.report.sheet, path, text, Marks::FILE).err(),
+            _ => None,
+        };
+        let message = self.errors.get(&path).cloned().or_else(unreadable);
+        message
+            .map(|message| message.text(labels.language))
+            .or_else(|| fault.map(|fault| labels.fault(fault)))
+    }
+}
+
+/// Computes a worksheet that has no session around it.
+pub(crate) fn solve_alone(sheet: &'static Sheet, inputs: Inputs) -> Arc<Solution> {
+    let page = Page::new(sheet, inputs);
+    Solver::default().solve(&Document::of(page.clone()), &page)
+}
+
+/// Remembers each page's last solution. Clones are cheap and independent.
+#[derive(Clone, Default)]
+pub(crate) struct Solver {
+    pages: HashMap<Text, Known>,
+    /// How many times a worksheet has been computed.
+    pub(crate) computations: usize,
+}
+
+#[derive(Clone)]
+struct Known {
+    entered: Inputs,
+    formulas: Arc<BTreeMap<Path, Result<Expression, Message>>>,
+    solution: Option<Arc<Solution>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+enum Node {
+    Formula(Address),
+    Results(Text),
+}
+
+type Evaluated = (Result<Value, Message>, Vec<Message>);
+
+/// What one call of `solve` has found so far.
+#[derive(Default)]
+struct Found {
+    values: HashMap<Address, Evaluated>,
+    solutions: HashMap<Text, Arc<Solution>>,
+}
+
+impl Solver {
+    /// `page` is one of the document's.
+    pub(crate) fn solve(&mut self, document: &Document, page: &Page) -> Arc<Solution> {
+        if self.pages.len() > document.pages.len() + 8 {
+            self.pages.retain(|name, _| document.page(name).is_some());
+        }
+        let mut found = Found::default();
+        if !self.known(document, page).formulas.is_empty() {
+            self.work_through(document, Node::Results(page.name.clone()), &mut found);
+        }
+        found.solutions.remove(&page.name).unwrap_or_else(|| self.compute(document, page, &found))
+    }
+
+    /// The value of any cell; an input's default stands in for a blank.
+    pub(crate) fn value(&mut self, document: &Document, address: &Address) -> Result<Value, Message> {
+        let solution = self.solve(document, document.page_named(&address.page)?);
+        match address.side {
+            Side::Input => solution
+                .report
+                .inputs
+                .effective(address.path)
+                .cloned()
+                .ok_or_else(|| Message::new("link-blank").with("name", address)),
+            Side::Result => result_at(&solution.report, address),
+        }
+    }
+
+    fn known(&mut self, document: &Document, page: &Page) -> &mut Known {
+        let entered = document.inputs_of(page);
+        let known = self.pages.entry(page.name.clone()).or_insert_with(|| Known {
+            formulas: formulas_in(&entered),
+            entered: entered.clone(),
+            solution: None,
+        });
+        if !known.entered.is_clone_of(&entered) {
+            (known.formulas, known.entered) = (formulas_in(&entered), entered);
+        }
+        known
+    }
+
+    fn work_through(&mut self, document: &Document, goal: Node, found: &mut Found) {
+        // A node that has been tried waits for all those above it.
+        let (mut stack, mut tried) = (vec![(goal, false)], HashSet::new());
+        while let Some((node, _)) = stack.pop() {
+            let wanted = self.attempt(document, &node, found);
+            if wanted.is_empty() {
+                tried.remove(&node);
+                continue;
+            }
+            tried.insert(node.clone());
+            stack.push((node, true));
+            match wanted.iter().find(|node| tried.contains(*node)) {
+                Some(start) => {
+                    let waiting = stack.iter().filter(|(_, is_tried)| *is_tried).map(|(node, _)| node);
+                    refuse_cycle(&waiting.skip_while(|node| *node != start).collect::<Vec<_>>(), found);
+                }
+                None => stack.extend(wanted.into_iter().rev().map(|node| (node, false))),
+            }
+        }
+    }
+
+    /// Settles `node`, or returns what it waits for.
+    fn attempt(&mut self, document: &Document, node: &Node, found: &mut Found) -> Vec<Node> {
+        match node {
+            Node::Results(name) => {
+                let Some(page) = document.page(name).filter(|_| !found.solutions.contains_key(name)) else {
+                    return Vec::new();
+                };
+                let cells =
+                    self.known(document, page).formulas.keys().map(|path| Address::input(name, *path));
+                let wanted: Vec<_> =
+                    cells.filter(|cell| !found.values.contains_key(cell)).map(Node::Formula).collect();
+                if wanted.is_empty() {
+                    let solution = self.compute(document, page, found);
+                    found.solutions.insert(name.clone(), solution);
+                }
+                wanted
+            }
+            Node::Formula(at) if found.values.contains_key(at) => Vec::new(),
+            Node::Formula(at) => {
+                let scope = Lookup { document, found, at, wanted: RefCell::default() };
+                let evaluator = Evaluator::new(&scope);
+                let kind = at.field(document).map_or(Kind::Number, |field| field.kind);
+                let value = self.formula(document, at).and_then(|formula| evaluator.for_cell(&formula, kind));
+                let (remarks, wanted) = (evaluator.remarks.take(), scope.wanted.take());
+                if wanted.is_empty() {
+                    found.values.insert(at.clone(), (value, remarks));
+                }
+                wanted
+            }
+        }
+    }
+
+    fn formula(&self, document: &Document, at: &Address) -> Result<Expression, Message> {
+        let Some(entry @ Entry::Formula { source, .. }) = document.entry(at) else {
+            return Err(Message::new("problem-unreadable"));
+        };
+        let known = self.pages.get(&at.page).filter(|known| known.entered.get(at.path) == entry);
+        known
+            .and_then(|known| known.formulas.get(&at.path).cloned())
+            .unwrap_or_else(|| formula::parse(source, Marks::FILE))
+    }
+
+    fn compute(&mut self, document: &Document, page: &Page, found: &Found) -> Arc<Solution> {
+        let known = self.known(document, page);
+        let (mut inputs, mut errors, mut remarks) = (known.entered.clone(), BTreeMap::new(), BTreeMap::new());
+        for path in known.formulas.keys() {
+            let (Entry::Formula { source, .. }, Some((value, said))) =
+                (known.entered.get(*path), found.values.get(&Address::input(&page.name, *path)))
+            else {
+                continue;
+            };
+            inputs.set(*path, Entry::Formula { source: source.clone(), value: value.clone().ok() });
+            errors.extend(value.clone().err().map(|error| (*path, error)));
+            remarks.extend((!said.is_empty()).then(|| (*path, said.clone())));
+        }
+        let last = known
+            .solution
+            .clone()
+            .filter(|last| last.report.sheet == page.sheet && last.report.inputs == inputs);
+        let solution = match &last {
+            Some(last) if last.errors == errors && last.remarks == remarks => last.clone(),
+            Some(last) => Arc::new(Solution { report: last.report.clone(), errors, remarks }),
+            None => Arc::new(Solution { report: page.sheet.compute(&inputs), errors, remarks }),
+        };
+        known.solution = Some(solution.clone());
+        self.computations += usize::from(last.is_none());
+        solution
+    }
+}
+
+fn formulas_in(inputs: &Inputs) -> Arc<BTreeMap<Path, Result<Expression, Message>>> {
+    let mut formulas = BTreeMap::new();
+    inputs.visit(&mut |path, _, entry| {
+        if let Entry::Formula { source, value: None } = entry {
+            formulas.insert(path, formula::parse(source, Marks::FILE));
+        }
+    });
+    Arc::new(formulas)
+}
+
+fn refuse_cycle(cycle: &[&Node], found: &mut Found) {
+    const MOST_NAMED: usize = 8;
+    let name = |node: &&Node| match node {
+        Node::Formula(address) => address.to_string(),
+        Node::Results(page) => page.to_string(),
+    };
+    for (index, node) in cycle.iter().enumerate() {
+        let Node::Formula(address) = node else { continue };
+        let names = cycle[index..].iter().chain(&cycle[..index]).take(MOST_NAMED).map(name);
+        let path: Vec<_> =
+            names.chain((cycle.len() > MOST_NAMED).then(|| "…".to_owned())).chain([name(node)]).collect();
+        found.values.insert(
+            address.clone(),
+            (Err(Message::new("link-cycle").with("path", path.join(" → "))), Vec::new()),
+        );
+    }
+}
+
+fn result_at(report: &Report, address: &Address) -> Result<Value, Message> {
+    let missing = || report.failure().map(Err);
+    let outcome = report
+        .get(address.path)
+        .or_else(missing)
+        .ok_or_else(|| Message::new("link-no-cell").with("name", address))?;
+    outcome.map_err(|reason| {
+        Message::new("link-undefined")
+            .with("name", address)
+            .with_both("reason", |language| Labels::new(report.sheet, language).reason(reason))
+    })
+}
+
+/// The scope of one formula.
+struct Lookup<'a> {
+    document: &'a Document,
+    found: &'a Found,
+    at: &'a Address,
+    wanted: RefCell<Vec<Node>>,
+}
+
+impl Lookup<'_> {
+    fn wait_for(&self, node: Node) -> Message {
+        self.wanted.borrow_mut().push(node);
+        Message::new("problem-unreadable")
+    }
+
+    fn report(&self, page: &Text) -> Result<&Report, Message> {
+        self.found
+            .solutions
+            .get(page)
+            .map(|solution| &solution.report)
+            .ok_or_else(|| self.wait_for(Node::Results(page.clone())))
+    }
+
+    fn length(&self, Target { address, extent }: &Target) -> Result<usize, Message> {
+        let inputs = &self.document.page_named(&address.page)?.inputs;
+        match (extent, address.side) {
+            (Extent::Column, Side::Input) => Ok(inputs.row_count(address.path.key)),
+            (Extent::Column, Side::Result) => {
+                let report = self.report(&address.page)?;
+                report.failure().map_or(Ok(()), |_| result_at(report, address).map(drop))?;
+                Ok(report.row_count(address.path.key))
+            }
+            _ => Ok(address
+                .field(self.document)
+                .and_then(|field| field.per_row_of)
+                .map_or(1, |master| inputs.row_count(master))),
+        }
+    }
+
+    fn input(&self, address: &Address) -> Result<Value, Message> {
+        let complaint = |id| Message::new(id).with("name", address);
+        if !self.document.page_named(&address.page)?.inputs.has_cell(address.path) {
+            return Err(complaint("link-no-cell"));
+        }
+        match self.document.entry(address) {
+            Some(Entry::Formula { value: None, .. }) => match self.found.values.get(address) {
+                Some((value, _)) => value.clone().map_err(|_| complaint("link-faulty")),
+                None => Err(self.wait_for(Node::Formula(address.clone()))),
+            },
+            Some(Entry::Blank) | None => address
+                .field(self.document)
+                .and_then(|field| field.default.clone())
+                .ok_or_else(|| complaint("link-blank")),
+            Some(entry) => entry.value().cloned().ok_or_else(|| complaint("link-faulty")),
+        }
+    }
+
+    fn cell(&self, address: &Address) -> Result<Datum, Message> {
+        let value = if address.side == Side::Input {
+            self.input(address)
+        } else {
+            result_at(self.report(&address.page)?, address)
+        };
+        match value? {
+            Value::Number(number) => Ok(Datum::Number(number)),
+            Value::Date(date) => Ok(Datum::Date(date)),
+            Value::Flag(flag) => Ok(Datum::Number(u8::from(flag).into())),
+            Value::Choice(_) | Value::Text(_) => Err(Message::new("link-not-a-number").with("name", address)),
+        }
+    }
+}
+
+impl Scope for Lookup<'_> {
+    fn lookup(&self, reference: &Reference, single: bool) -> Result<Datum, Message> {
+        let target = links::resolve(self.document, self.at, reference)?;
+        if target.extent == Extent::Cell {
+            return self.cell(&target.address);
+        }
+        let length = self.length(&target)?;
+        match self.row().filter(|_| single) {
+            Some(row) if row < length => self.cell(&target.nth(row)),
+            // A schedule that has ended adds nothing to the later rows.
+            Some(_) => Ok(Datum::Number(0.into())),
+            None => {
+                // All cells are asked for before the first failure counts, so that one retry is enough.
+                let cells: Vec<_> =
+                    (0..length).map(|index| self.cell(&target.nth(index))?.number()).collect();
+                cells.into_iter().collect::<Result<_, _>>().map(Datum::List)
+            }
+        }
+    }
+
+    fn row(&self) -> Option<usize> {
+        self.at.path.row().or(self.at.path.item)
+    }
+}

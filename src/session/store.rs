@@ -1,0 +1,112 @@
+//! Sessions on disk. A save leaves either the old file or the new one, whatever happens.
+
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io::{self, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use super::{Document, Place, file};
+use crate::text::{Message, encoding};
+
+/// The file that a session belongs to, and what was in it when last read or written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Origin {
+    pub(crate) path: PathBuf,
+    /// `None` if there was no file.
+    fingerprint: Option<u64>,
+}
+
+fn fingerprint(bytes: &[u8]) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    bytes.hash(&mut hasher);
+    hasher.finish()
+}
+
+impl Origin {
+    /// A path that has not been read, so that any file there counts as someone else's.
+    pub(crate) fn unread(path: &Path) -> Self {
+        Self { path: std::path::absolute(path).unwrap_or_else(|_| path.to_owned()), fingerprint: None }
+    }
+
+    /// Whether a save would overwrite something that this session has not seen.
+    pub(crate) fn is_contested(&self) -> bool {
+        self.path.exists()
+            && encoding::read_file(&self.path)
+                .ok()
+                .is_none_or(|bytes| Some(fingerprint(&bytes)) != self.fingerprint)
+    }
+
+    pub(crate) fn is_known(&self) -> bool {
+        self.fingerprint.is_some()
+    }
+
+    pub(crate) fn file_name(&self) -> String {
+        self.path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
+}
+
+pub(crate) fn load(path: &Path) -> Result<(Document, Place, Origin), Message> {
+    let bytes = encoding::read_file(path)?;
+    let (document, cursor) = encoding::decode(&bytes)
+        .and_then(|text| file::read(&text))
+        .map_err(|message| message.at(path.display()))?;
+    Ok((document, cursor, Origin { fingerprint: Some(fingerprint(&bytes)), ..Origin::unread(path) }))
+}
+
+/// A file that is there but does not open as a session is left alone: it may be mended, or be something else.
+pub(crate) fn save(path: &Path, document: &Document, cursor: &Place) -> Result<Origin, Message> {
+    if fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() > 0) {
+        load(path).map_err(|cause| Message::new("file-kept").nesting("cause", cause))?;
+    }
+    let text = file::write(document, cursor)?;
+    if text.len() as u64 > encoding::MAX_FILE_BYTES {
+        return Err(Message::new("file-too-large").at(path.display()));
+    }
+    replace(path, text.as_bytes())?;
+    Ok(Origin { fingerprint: Some(fingerprint(text.as_bytes())), ..Origin::unread(path) })
+}
+
+/// Writes a temporary file beside the target, syncs it, and renames it over the target.
+pub(crate) fn replace(path: &Path, bytes: &[u8]) -> Result<(), Message> {
+    replace_with(path, |file| file.write_all(bytes)).map_err(|error| Message::from(error).at(path.display()))
+}
+
+pub(super) fn replace_with(
+    path: &Path,
+    write: impl FnOnce(&mut fs::File) -> io::Result<()>,
+) -> io::Result<()> {
+    let existing = fs::metadata(path).ok();
+    match &existing {
+        // A device or a pipe cannot be replaced, only written to.
+        Some(found) if !found.is_file() => return write(&mut fs::OpenOptions::new().write(true).open(path)?),
+        Some(found) if found.permissions().readonly() => return Err(ErrorKind::PermissionDenied.into()),
+        _ => {}
+    }
+    let target = behind_links(&std::path::absolute(path)?)?;
+    let folder = target.parent().ok_or(ErrorKind::IsADirectory)?;
+    // Made as any new file is, since a temporary file's own permissions are the owner's alone.
+    let mut temporary = tempfile::Builder::new()
+        .prefix(".rozvaha-")
+        .suffix(".tmp")
+        .make_in(folder, |path| fs::File::create_new(path))?;
+    if let Some(found) = existing {
+        // Some file systems have no permissions to set.
+        let _ = temporary.as_file().set_permissions(found.permissions());
+    }
+    write(temporary.as_file_mut())?;
+    temporary.as_file().sync_all()?;
+    temporary.persist(&target)?;
+    // Makes the rename itself durable; Windows cannot open a folder, and does not need to.
+    let _ = fs::File::open(folder).and_then(|folder| folder.sync_all());
+    Ok(())
+}
+
+/// Follows symbolic links by hand, as the last may point to a file that does not exist yet.
+fn behind_links(path: &Path) -> io::Result<PathBuf> {
+    let mut path = path.to_owned();
+    for _ in 0..40 {
+        let Ok(link) = fs::read_link(&path) else { return Ok(path) };
+        path = path.parent().unwrap_or(&path).join(link);
+    }
+    fs::canonicalize(path)
+}

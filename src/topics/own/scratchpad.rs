@@ -1,0 +1,44 @@
+//! Named formulas: a calculator, and the place for a session's assumptions.
+
+use crate::topics::prelude::*;
+
+inputs! {
+    pub(crate) struct Scratchpad {
+        rows: Vec<Row> = table().defines_names().max_rows(1000),
+    }
+
+    pub(crate) struct Row {
+        name: Text = text().optional().unique(),
+        formula: Num = number().optional(),
+        note: Text = text().optional(),
+    }
+}
+
+results! {
+    pub(crate) struct Results {
+        values: Vec<Named> = table().headline(),
+    }
+
+    pub(crate) struct Named {
+        name: Text = text(),
+        value: Num = number(),
+        note: Text = text(),
+    }
+}
+
+impl Worksheet for Scratchpad {
+    const ID: &'static str = "scratchpad";
+    type Results = Results;
+
+    fn compute(&self) -> Outcome<Results> {
+        let named = |row: &Row| Named { name: row.name.clone(), value: row.formula, note: row.note.clone() };
+        Ok(Results { values: self.rows.iter().map(named).collect() })
+    }
+
+    fn charts(&self, results: &Results) -> Vec<Chart> {
+        vec![
+            Bars::of(results.values.iter().map(|row| (&row.name, row.value)))
+                .chart("chart-values", Kind::Number),
+        ]
+    }
+}
