@@ -104,13 +104,26 @@ impl PaymentOptions {
         Num::greatest(self.payments.iter().map(last_of))
     }
 
-    /// One for each option, in order of first appearance.
+    /// The numbered rows of each option, in order of first appearance.
+    fn by_option(&self) -> Vec<(&Text, Vec<(&Run, usize)>)> {
+        let (mut options, mut positions) = (Vec::new(), HashMap::new());
+        for (run, row) in self.payments.iter().zip(1..) {
+            let position = *positions.entry(&run.option).or_insert(options.len());
+            if position == options.len() {
+                options.push((&run.option, Vec::new()));
+            }
+            options[position].1.push((run, row));
+        }
+        options
+    }
+
     fn streams(&self, horizon: Num) -> Vec<Stream> {
         let per_year = self.compounding.per_year();
         let rate = (self.rate / per_year).named(Kind::Percent, "periodic_rate");
+        let growth_factor =
+            (1 + rate).pow((per_year * horizon).settled(22)).named(Kind::Number, "growth_factor");
         let mut interval_rates = BTreeMap::from([(self.compounding, rate)]);
-        let (mut streams, mut positions) = (Vec::new(), HashMap::new());
-        for (run, row) in self.payments.iter().zip(1_usize..) {
+        let mut value_of = |run: &Run| {
             let at_first_payment = if run.count == 1 {
                 run.amount
             } else {
@@ -121,27 +134,23 @@ impl PaymentOptions {
                 });
                 run.amount * annuity_factor(interval_rate, run.count) * (1 + interval_rate)
             };
-            let position = *positions.entry(&run.option).or_insert_with(|| {
-                streams.push((&run.option, Num::ZERO, Num::ZERO));
-                streams.len() - 1
-            });
-            let (_, total, value) = &mut streams[position];
-            *total += run.amount * run.count;
-            *value += present_value(at_first_payment, rate, per_year * run.year).named_for(
-                Kind::Money,
-                "row_value",
-                row,
-            );
-        }
-        let growth_factor =
-            (1 + rate).pow((per_year * horizon).settled(22)).named(Kind::Number, "growth_factor");
-        let stream = |(name, nominal_total, present_value): (&Text, Num, Num)| Stream {
-            name: name.clone(),
-            nominal_total,
-            present_value,
-            future_value: present_value * growth_factor,
+            present_value(at_first_payment, rate, per_year * run.year)
         };
-        streams.into_iter().map(stream).collect()
+        let stream = |(name, runs): (&Text, Vec<(&Run, usize)>)| {
+            let present_value = match runs.as_slice() {
+                [(run, _)] => value_of(run),
+                runs => {
+                    runs.iter().map(|(run, row)| value_of(run).named_for(Kind::Money, "row_value", row)).sum()
+                }
+            };
+            Stream {
+                name: name.clone(),
+                nominal_total: runs.iter().map(|(run, _)| run.amount * run.count).sum(),
+                present_value,
+                future_value: present_value * growth_factor,
+            }
+        };
+        self.by_option().into_iter().map(stream).collect()
     }
 }
 

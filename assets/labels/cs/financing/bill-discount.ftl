@@ -48,7 +48,7 @@ interest_number = Úrokové číslo
 discount = Diskont
 charges = Provize a poplatek
 cash = Vyplaceno
-cash_years = Vyplaceno × doba v letech
+cash_years = Časově vážená výplata
 
 reason-nothing-advanced = žádné peníze se neposkytují na žádnou dobu
 fault-already-due = splatnost nemůže předcházet datu eskontu

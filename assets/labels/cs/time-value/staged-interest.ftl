@@ -32,7 +32,7 @@ accrued = Nepřipsaný úrok
 balance = Zůstatek
 stage_days = Délka ve dnech
 credited = Připsaný úrok
-balance_years = Částka × doba v letech
+balance_years = Časově vážená částka
 
 reason-no-balance = žádný zůstatek se neúročil
 warning-negative = Po { $stage }. období je zůstatek záporný.

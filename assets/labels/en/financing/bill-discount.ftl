@@ -48,7 +48,7 @@ interest_number = Interest number
 discount = Discount
 charges = Charges
 cash = Cash
-cash_years = Cash × years
+cash_years = Time-weighted cash
 
 reason-nothing-advanced = no money is advanced for any time
 fault-already-due = the due date cannot come before the discount date

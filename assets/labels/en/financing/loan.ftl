@@ -35,13 +35,13 @@ grace_interest = Interest in grace
     .paid = paid
     .capitalised = capitalised
 rounding = Rounding
-    .help = A bank rounds every interest and payment; the last payment takes up the difference.
+    .help = A bank rounds each interest and payment; the last one evens it out.
     .exact = exact
     .bank = bank
 rounding_places = Decimal places
     .help = 0 means whole crowns.
 first_month = First payment month
-    .help = A calendar month; it changes only the yearly summary. Blank gives loan years.
+    .help = A calendar month, for the yearly summary only. Blank gives loan years.
 
 payment = Payment
     .help = Interest plus repayment, without fees.

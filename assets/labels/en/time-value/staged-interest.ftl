@@ -32,7 +32,7 @@ accrued = Accrued interest
 balance = Balance
 stage_days = Length in days
 credited = Interest credited
-balance_years = Amount × years
+balance_years = Time-weighted amount
 
 reason-no-balance = no balance bore interest
 warning-negative = The balance is negative after stage { $stage }.
