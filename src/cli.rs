@@ -2,9 +2,12 @@
 
 mod calc;
 mod catalogue;
+mod eval;
 mod given;
+mod lab;
 mod output;
 mod report;
+mod whatif;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
@@ -34,12 +37,21 @@ enum Command {
     Calc(calc::Calc),
     /// Recompute a saved session
     Report(report::Report),
+    /// Evaluate a formula
+    Eval(eval::Eval),
+    #[command(flatten)]
+    WhatIf(whatif::Command),
+    /// List, check and mark exercises
+    #[command(subcommand)]
+    Lab(lab::Command),
 }
 
 /// Why a command did not succeed.
 enum Failure {
     /// Exit code 2.
     BadInput(Vec<Message>),
+    /// Exit code 1.
+    NoSolution(Message),
 }
 
 impl From<Message> for Failure {
@@ -66,10 +78,14 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Command::Describe(describe) => describe.run(language),
         Command::Calc(calc) => calc.run(language),
         Command::Report(report) => report.run(language),
+        Command::Eval(eval) => eval.run(language),
+        Command::WhatIf(command) => command.run(language),
+        Command::Lab(command) => command.run(language),
     };
     let (messages, code) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,
         Err(Failure::BadInput(messages)) => (messages, 2),
+        Err(Failure::NoSolution(message)) => (vec![message], 1),
     };
     for message in messages {
         output::warn(&message.at(language.say("cli-error")), language);

@@ -7,9 +7,11 @@ mod cli;
 mod engine;
 mod exchange;
 mod formula;
+mod lab;
 mod session;
 mod text;
 mod topics;
+mod whatif;
 
 pub use cli::run;
 pub use text::Language;

@@ -7,10 +7,10 @@ pub(crate) mod folders;
 mod follow;
 mod history;
 pub(crate) mod links;
-mod progress;
+pub(crate) mod progress;
 mod record;
 pub(crate) mod recovery;
-mod setups;
+pub(crate) mod setups;
 mod solver;
 pub(crate) mod store;
 #[cfg(test)]

@@ -1,0 +1,1 @@
+//! Goal seek, data tables, sensitivity and simulation, for any worksheet.
