@@ -1,11 +1,36 @@
 //! Financial analysis of a firm's statements, which all of these worksheets share.
 
+mod balance_rules;
+mod bases;
+mod du_pont;
+mod eva;
 mod figures;
+mod health_scores;
+mod horizontal;
+mod market_ratios;
 mod periods;
+mod quick_test;
+mod ratio_groups;
+mod ratios;
+mod spider;
 mod statements;
+mod vertical;
+mod zone;
 
 use super::prelude::*;
 
 pub(super) fn sheets() -> Vec<Sheet> {
-    vec![Sheet::of::<statements::Statements>()]
+    vec![
+        Sheet::of::<statements::Statements>(),
+        Sheet::of::<horizontal::Horizontal>(),
+        Sheet::of::<vertical::Vertical>(),
+        Sheet::of::<ratios::Ratios>(),
+        Sheet::of::<balance_rules::BalanceRules>(),
+        Sheet::of::<du_pont::DuPont>(),
+        Sheet::of::<health_scores::HealthScores>(),
+        Sheet::of::<quick_test::QuickTest>(),
+        Sheet::of::<eva::Eva>(),
+        Sheet::of::<market_ratios::MarketRatios>(),
+        Sheet::of::<spider::Spider>(),
+    ]
 }

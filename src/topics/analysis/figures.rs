@@ -77,8 +77,16 @@ impl Line {
         TYPED_LINES.iter().chain(DERIVED_LINES)
     }
 
+    pub(super) fn without_notes() -> impl Iterator<Item = &'static Self> {
+        Self::all().filter(|line| line.nature != Nature::Note)
+    }
+
     pub(super) fn column(&self) -> Field {
         (self.field)().keyed(self.key)
+    }
+
+    pub(super) fn percent_column(&self) -> Field {
+        Field { kind: Kind::Percent, ..self.column() }
     }
 }
 
@@ -141,6 +149,10 @@ impl Figures {
             working_capital: typed.step("working_capital", typed.current_assets - short_debt),
             typed,
         }
+    }
+
+    pub(super) fn over_assets(&self, amount: Num) -> Num {
+        amount / self.total_assets.nonzero("total_assets")
     }
 
     /// This period's row of a `period_table`.

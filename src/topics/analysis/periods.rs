@@ -101,6 +101,29 @@ pub(super) fn show_filled_in(periods: &[Period], form: &mut Form) {
     }
 }
 
+/// Refuses a position, counted from 1, that lies beyond the last period.
+pub(super) fn check_position(periods: &[Period], key: &'static str, position: Num, form: &mut Form) {
+    form.refuse_if(position > Num::from(periods.len()), key, "fault-no-such-period");
+}
+
+/// Of rows that stand for the periods, the one at a position counted from 1.
+pub(super) fn at<R>(rows: &[R], position: Num) -> Outcome<&R> {
+    position.count()?.checked_sub(1).and_then(|index| rows.get(index)).ok_or(Reason::Missing("periods"))
+}
+
+pub(super) fn last<R>(rows: &[R]) -> Outcome<&R> {
+    rows.last().ok_or(Reason::Missing("periods"))
+}
+
+/// A result column with its label.
+type Column<R> = (&'static str, fn(&R) -> Num);
+
+/// A line over the periods for each of `columns`.
+pub(super) fn trends<R>(periods: &[Period], rows: &[R], columns: &[Column<R>]) -> Plot {
+    let plot = Plot::over("period", periods.iter().map(|period| &period.period));
+    columns.iter().fold(plot, |plot, (label, column)| plot.trend(*label, rows.iter().map(column)))
+}
+
 pub(super) fn is_blank(amount: Num) -> bool {
     matches!(amount.value(), Err(Reason::Blank(_)))
 }

@@ -1,0 +1,130 @@
+//! How every line of the statements changes over time.
+
+use super::figures::{EbitBasis, Figures, Line, NO_PREVIOUS, period_table, with_previous};
+use super::periods::{self, Period};
+use crate::engine::Cell;
+use crate::topics::prelude::*;
+
+choices! {
+    pub(crate) enum CompareWith { Previous = "previous", First = "first" }
+}
+
+inputs! {
+    pub(crate) struct Horizontal {
+        periods: Vec<Period> = periods::field(),
+        ebit_basis: EbitBasis = EbitBasis::field(),
+        compare_with: CompareWith = choice().default(CompareWith::Previous),
+    }
+}
+
+results! {
+    pub(crate) struct Results {
+        sales_growth: Num = percent().headline(),
+        assets_growth: Num = percent().headline(),
+        profit_growth: Num = percent().headline(),
+        changes: Vec<Vec<Cell>> = period_table(Line::without_notes().map(Line::column)),
+        growth: Vec<Vec<Cell>> = period_table(Line::without_notes().map(Line::percent_column)),
+    }
+}
+
+/// A period and the one it is compared with.
+struct Comparison<'a> {
+    now: &'a Figures,
+    base: Option<&'a Figures>,
+}
+
+impl Worksheet for Horizontal {
+    const ID: &'static str = "horizontal";
+    type Results = Results;
+
+    fn rules(&self, form: &mut Form) {
+        periods::show_filled_in(&self.periods, form);
+    }
+
+    fn compute(&self) -> Outcome<Results> {
+        let all = Figures::of_all(&self.periods, self.ebit_basis);
+        let comparisons = self.comparisons(&all);
+        let last = periods::last(&comparisons)?;
+        let changes =
+            |pair: &Comparison<'_>| pair.now.row(Line::without_notes().map(|line| pair.change(line.amount)));
+        let growth =
+            |pair: &Comparison<'_>| pair.now.row(Line::without_notes().map(|line| pair.growth(line.amount)));
+        Ok(Results {
+            sales_growth: last.growth(|figures| figures.sales),
+            assets_growth: last.growth(|figures| figures.total_assets),
+            profit_growth: last.growth(|figures| figures.net_profit),
+            changes: comparisons.iter().map(changes).collect(),
+            growth: comparisons.iter().map(growth).collect(),
+        })
+    }
+
+    fn charts(&self, _: &Results) -> Vec<Chart> {
+        let all = Figures::of_all(&self.periods, self.ebit_basis);
+        let plot = periods::trends(
+            &self.periods,
+            &self.comparisons(&all),
+            &[
+                ("sales", |pair| pair.growth(|figures| figures.sales)),
+                ("total_assets", |pair| pair.growth(|figures| figures.total_assets)),
+                ("net_profit", |pair| pair.growth(|figures| figures.net_profit)),
+            ],
+        );
+        let title = if self.compare_with == CompareWith::First {
+            "chart-since-first"
+        } else {
+            "chart-since-previous"
+        };
+        vec![plot.chart(title, Kind::Percent)]
+    }
+}
+
+impl Horizontal {
+    fn comparisons<'a>(&self, all: &'a [Figures]) -> Vec<Comparison<'a>> {
+        let base = |previous: Option<&'a Figures>| match self.compare_with {
+            CompareWith::Previous => previous,
+            CompareWith::First => previous.and(all.first()),
+        };
+        with_previous(all).map(|(now, previous)| Comparison { now, base: base(previous) }).collect()
+    }
+}
+
+impl Comparison<'_> {
+    fn change(&self, line: fn(&Figures) -> Num) -> Num {
+        self.base.map_or(NO_PREVIOUS, |base| line(self.now) - line(base))
+    }
+
+    /// Over the absolute base, so that a shrinking loss reads as growth.
+    fn growth(&self, line: fn(&Figures) -> Num) -> Num {
+        self.base
+            .map_or(NO_PREVIOUS, |base| self.change(line) / line(base).abs().nonzero_or("reason-zero-base"))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rust_decimal::{Decimal, dec};
+
+    use crate::engine::Value;
+    use crate::topics::tests::{assert_close, calc, samples};
+
+    #[test]
+    fn chained_changes_add_up_to_the_change_since_the_first_period() {
+        for report in samples("horizontal").iter().filter(|report| report.row_count("changes") > 1) {
+            let change = |base, row| {
+                report.with("compare_with", Value::Choice(base)).number(&format!("changes.{row}.ebit"))
+            };
+            let last = report.row_count("changes");
+            assert_close(
+                (2..=last).map(|row| change("previous", row)).sum::<Decimal>(),
+                change("first", last),
+            );
+        }
+    }
+
+    #[test]
+    fn a_shrinking_loss_is_growth() {
+        let periods =
+            r#"{"periods": [{"period": "1", "net_profit": "-200"}, {"period": "2", "net_profit": "-50"}]}"#;
+        assert_eq!(calc("horizontal", periods).number("profit_growth"), dec!(0.75));
+    }
+}

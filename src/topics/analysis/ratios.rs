@@ -1,0 +1,141 @@
+//! Five groups of financial ratios for every period.
+
+use super::bases::{Balances, SalesBasis};
+use super::figures::{EbitBasis, Figures};
+use super::periods::{self, Period, last, trends};
+use super::ratio_groups::{
+    Activity, Debt, FlowBasis, Liquidity, PayablesBasis, Productivity, Profitability, QuickAssets,
+    ReceivablesBasis, TurnoverBases, year_days,
+};
+use crate::topics::prelude::*;
+
+inputs! {
+    pub(crate) struct Ratios {
+        periods: Vec<Period> = periods::field(),
+        ebit_basis: EbitBasis = EbitBasis::field(),
+        sales_basis: SalesBasis = SalesBasis::field(),
+        balances: Balances = Balances::field(),
+        tax_rate: Num = law::tax_rate(),
+        year_days: Num = year_days(),
+        receivables_basis: ReceivablesBasis = choice().default(ReceivablesBasis::ShortTerm),
+        payables_basis: PayablesBasis = choice().default(PayablesBasis::ShortTerm),
+        flow_basis: FlowBasis = choice().default(FlowBasis::Sales),
+        quick_assets: QuickAssets = choice().default(QuickAssets::CurrentLessInventory),
+    }
+}
+
+results! {
+    pub(crate) struct Results {
+        latest_roe: Num = percent().headline(),
+        latest_current_ratio: Num = number().places(2).headline(),
+        latest_debt_ratio: Num = percent().headline(),
+        profitability: Vec<Profitability> = table().transposed(),
+        activity: Vec<Activity> = table().transposed(),
+        liquidity: Vec<Liquidity> = table().transposed(),
+        debt: Vec<Debt> = table().transposed(),
+        productivity: Vec<Productivity> = table().transposed(),
+    }
+}
+
+impl Worksheet for Ratios {
+    const ID: &'static str = "ratios";
+    type Results = Results;
+
+    fn rules(&self, form: &mut Form) {
+        periods::show_filled_in(&self.periods, form);
+    }
+
+    fn compute(&self) -> Outcome<Results> {
+        let all = Figures::of_all(&self.periods, self.ebit_basis);
+        let bases = TurnoverBases {
+            year_days: self.year_days,
+            receivables: self.receivables_basis,
+            payables: self.payables_basis,
+            flow: self.flow_basis,
+        };
+        let spans = || self.balances.spans(&all);
+        let profitability: Vec<_> =
+            spans().map(|span| Profitability::of(span, self.sales_basis, self.tax_rate)).collect();
+        let liquidity: Vec<_> = all.iter().map(|now| Liquidity::of(now, self.quick_assets)).collect();
+        let debt: Vec<_> = all.iter().map(Debt::of).collect();
+        Ok(Results {
+            latest_roe: last(&profitability)?.roe,
+            latest_current_ratio: last(&liquidity)?.current_ratio,
+            latest_debt_ratio: last(&debt)?.debt_ratio,
+            profitability,
+            activity: spans().map(|span| Activity::of(span, self.sales_basis, &bases)).collect(),
+            liquidity,
+            debt,
+            productivity: all.iter().map(|now| Productivity::of(now, self.sales_basis)).collect(),
+        })
+    }
+
+    /// One for each group, in the order of the tables.
+    fn charts(&self, results: &Results) -> Vec<Chart> {
+        let periods = &self.periods;
+        let profitability = trends(
+            periods,
+            &results.profitability,
+            &[("roa", |row| row.roa), ("roe", |row| row.roe), ("ros", |row| row.ros)],
+        );
+        let activity = trends(
+            periods,
+            &results.activity,
+            &[
+                ("chart-inventory", |row| row.inventory_days),
+                ("chart-receivables", |row| row.receivables_days),
+                ("chart-payables", |row| row.payables_days),
+            ],
+        );
+        let liquidity = trends(
+            periods,
+            &results.liquidity,
+            &[
+                ("current_ratio", |row| row.current_ratio),
+                ("quick_ratio", |row| row.quick_ratio),
+                ("cash_ratio", |row| row.cash_ratio),
+            ],
+        );
+        let debt = trends(periods, &results.debt, &[("debt_ratio", |row| row.debt_ratio)])
+            .level("chart-usual-low", dec!(0.3).into())
+            .level("chart-usual-high", dec!(0.6).into());
+        let productivity = trends(
+            periods,
+            &results.productivity,
+            &[
+                ("sales", |row| row.sales_per_employee),
+                ("value_added", |row| row.value_added_per_employee),
+                ("personnel_costs", |row| row.personnel_per_employee),
+            ],
+        );
+        vec![
+            profitability.chart("profitability", Kind::Percent),
+            activity.chart("chart-days", Kind::Number),
+            liquidity.chart("liquidity", Kind::Number),
+            debt.chart("debt", Kind::Percent),
+            productivity.chart("chart-per-employee", Kind::Money),
+        ]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::topics::tests::{assert_close, samples};
+
+    #[test]
+    fn turns_times_days_is_the_length_of_the_period_under_every_definition() {
+        let mut checked = 0;
+        for report in samples("ratios") {
+            for item in ["asset", "inventory", "receivables", "payables"] {
+                let figure = |measure| {
+                    report.figure(&format!("activity.{}.{item}_{measure}", report.row_count("activity")))
+                };
+                if let Some((turns, days)) = figure("turnover").zip(figure("days")) {
+                    assert_close(turns * days, report.input("year_days"));
+                    checked += 1;
+                }
+            }
+        }
+        assert!(checked > 50);
+    }
+}

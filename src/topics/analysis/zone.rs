@@ -1,0 +1,29 @@
+//! The verdict of a scoring model.
+
+use crate::topics::prelude::*;
+
+choices! {
+    pub(crate) enum Zone { Safe = "safe", Grey = "grey", Distress = "distress" }
+}
+
+impl Zone {
+    /// The zone of `score`, where `zones` go from the lowest scores up. The limits belong to the middle one.
+    pub(super) fn of(
+        score: Num,
+        zones: [Self; 3],
+        [lower, upper]: [Num; 2],
+        rule: &'static str,
+    ) -> Fact<Self> {
+        let ([below, between, above], settled) = (zones, score.settled(18));
+        let zone = match settled {
+            _ if settled < lower => below,
+            _ if settled > upper => above,
+            _ => between,
+        };
+        Fact::by_rule(score.value().map(|_| zone), rule, &[score, lower, upper])
+    }
+
+    pub(super) fn caption(self) -> Caption {
+        Caption::option("zone", self)
+    }
+}
