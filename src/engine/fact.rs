@@ -76,9 +76,14 @@ impl<T: Clone + Into<Value>> Fact<T> {
         self.value().is_ok()
     }
 
+    /// Whether an optional input was left blank. A faulty one is not blank.
+    pub(crate) fn is_blank(&self) -> bool {
+        matches!(self.value, Err(Reason::Blank(_)))
+    }
+
     /// `fallback` where an optional input was left blank.
     pub(crate) fn or(self, fallback: impl Into<Self>) -> Self {
-        if matches!(self.value, Err(Reason::Blank(_))) { fallback.into() } else { self }
+        if self.is_blank() { fallback.into() } else { self }
     }
 
     /// This value if `holds`, else undefined for the message `reason`. An earlier reason stands.
