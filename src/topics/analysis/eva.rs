@@ -22,6 +22,7 @@ inputs! {
     }
 
     pub(crate) struct Premium {
+        #[expect(dead_code, reason = "it only names the row")]
         name: Text = text(),
         rates: Vec<Num> = percent().optional().per_row_of("periods"),
     }

@@ -1,5 +1,6 @@
 //! The worked cases of `tests/cases/`, whose answers come from an independent implementation.
 
+use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
 use rust_decimal::{Decimal, dec};
@@ -11,6 +12,7 @@ use crate::engine::{Inputs, Path, Report, Sheet, Tree, Value};
 use crate::exchange::json;
 use crate::session::written::Reader;
 use crate::text::Language;
+use crate::topics;
 
 #[derive(Deserialize)]
 pub(super) struct Case {
@@ -73,4 +75,14 @@ fn every_case_gives_its_expected_results() {
         of(sheet).flat_map(|(case, inputs)| disagreements(case, &sheet.compute(&inputs)))
     };
     assert_none(&sheets_under_test().flat_map(of_sheet).collect::<Vec<_>>());
+}
+
+/// A case whose worksheet is missing would otherwise pass unseen.
+#[test]
+fn the_cases_cover_exactly_the_83_worksheets_of_the_subject_panes() {
+    let with_cases: BTreeSet<_> = CASES.iter().map(|case| case.sheet.as_str()).collect();
+    let subject = topics::PANES.iter().filter(|pane| pane.id != "own").flat_map(|pane| &pane.sheets);
+    let registered: Vec<_> = subject.map(|sheet| sheet.id).collect();
+    assert_eq!(registered.len(), 83);
+    assert_eq!(with_cases, registered.into_iter().collect());
 }

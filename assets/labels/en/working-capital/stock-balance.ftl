@@ -1,0 +1,45 @@
+sheet-title = Material balance
+sheet-name = Material balance
+sheet-purpose = Solves opening stock + purchases = consumption + closing stock for one term, in units and in money.
+sheet-conventions =
+    Opening stock is today's stock, adjusted for what arrives and what is used before the planned period starts.
+    A negative result is shown as it is, and its row is marked as not feasible.
+sheet-pitfalls =
+    Purchases equal consumption only if stock does not change.
+    The same identity serves for receivables: enter invoices as purchases and collections as consumption.
+
+solve_for = Solve for
+    .help = The term of the balance that follows from the others.
+    .purchases = purchases
+    .consumption = consumption
+    .closing-stock = closing stock
+name = Material
+price =
+    .help = Leave 1 if the amounts are already money.
+stock_now = Stock now
+    .help = On the day of planning.
+pending_receipts = Due before start
+    .help = Deliveries expected before the planned period starts.
+pending_usage = Used before start
+    .help = Use expected before the planned period starts.
+purchases = Purchases
+consumption = Consumption
+closing_stock = Closing stock
+    .help = Wanted at the end of the period.
+
+in_units = Balance in units
+in_money = Balance in money
+opening = Opening stock
+bought = Purchases
+used = Consumption
+closing = Closing stock
+feasible = Feasible
+    .help = No term of the balance is negative.
+opening_value = Total opening stock
+purchase_value = Total purchases
+consumption_value = Total consumption
+closing_value = Total closing stock
+
+warning-negative = { $name }: a term of the balance is negative, so the plan cannot be met.
+chart-sources = Sources
+chart-uses = Uses
