@@ -1,4 +1,6 @@
 //! Import and export.
 
+pub(crate) mod format;
 pub(crate) mod json;
+pub(crate) mod paper;
 pub(crate) mod plain;

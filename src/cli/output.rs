@@ -1,10 +1,14 @@
 //! Where and in what format a command writes.
 
-use std::io::{ErrorKind, Write};
+use std::io::{ErrorKind, IsTerminal, Write};
+use std::path::{Path, PathBuf};
 
-use clap::ValueEnum;
+use clap::{Args, ValueEnum};
 
 use super::Failure;
+use crate::exchange::format::FileFormat;
+use crate::exchange::paper::Paper;
+use crate::session::store;
 use crate::text::{Language, Message};
 
 /// The formats that every command has.
@@ -13,6 +17,53 @@ pub(super) enum Format {
     #[default]
     Text,
     Json,
+}
+
+// For a command whose answer is tables. A doc comment here would replace the command's own help.
+#[derive(Args)]
+pub(super) struct Output {
+    /// The format to write [default: by the extension of -o, else text]
+    #[arg(long, value_enum)]
+    format: Option<FileFormat>,
+    /// Write to this file instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Output {
+    fn file(&self) -> Option<&Path> {
+        self.output.as_deref().filter(|path| *path != "-")
+    }
+
+    pub(super) fn format(&self) -> FileFormat {
+        self.format.or_else(|| FileFormat::of_file(self.file()?)).unwrap_or_default()
+    }
+
+    /// Refuses to write over a file that the command reads.
+    pub(super) fn spare(&self, input: &Path) -> Result<(), Message> {
+        match self.file() {
+            Some(path) if store::is_same_file(path, input) => {
+                Err(Message::new("cli-output-is-input").at(path.display()))
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Builds the one of `paper` and `json` that the format needs, and writes it.
+    pub(super) fn emit(
+        &self,
+        paper: impl FnOnce() -> Paper,
+        json: impl FnOnce() -> serde_json::Value,
+    ) -> Result<(), Failure> {
+        let format = self.format();
+        match self.file() {
+            Some(path) => Ok(store::replace(path, &format.write(paper, json)?)?),
+            None if format == FileFormat::Xlsx && std::io::stdout().is_terminal() => {
+                Err(Message::new("export-workbook-on-terminal").into())
+            }
+            None => print(format.write(paper, json)?),
+        }
+    }
 }
 
 /// Writes to standard output. A reader that has gone away, as `head` does, is no error.

@@ -66,6 +66,10 @@ pub(crate) fn save(path: &Path, document: &Document, cursor: &Place) -> Result<O
     Ok(Origin { fingerprint: Some(fingerprint(text.as_bytes())), ..Origin::unread(path) })
 }
 
+pub(crate) fn is_same_file(one: &Path, other: &Path) -> bool {
+    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
+}
+
 /// Writes a temporary file beside the target, syncs it, and renames it over the target.
 pub(crate) fn replace(path: &Path, bytes: &[u8]) -> Result<(), Message> {
     replace_with(path, |file| file.write_all(bytes)).map_err(|error| Message::from(error).at(path.display()))

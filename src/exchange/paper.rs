@@ -1,0 +1,223 @@
+//! What is written out, apart from its format: titled sections of text, tables and charts.
+//!
+//! Text goes in raw. Each writer makes it harmless in its own format.
+
+mod csv;
+mod markdown;
+#[cfg(test)]
+mod tests;
+mod text;
+mod workbook;
+
+use jiff::civil::Date;
+use rust_decimal::Decimal;
+
+use crate::engine::chart::Chart;
+use crate::engine::{Kind, Path, Value};
+use crate::text::working::UNDEFINED;
+use crate::text::write::{self, Digits};
+use crate::text::{Labels, Language, Message, Side, plain};
+
+#[derive(Clone)]
+pub(crate) struct Paper {
+    /// Sets the decimal mark, and the separator of CSV.
+    pub(crate) language: Language,
+    /// May be empty.
+    pub(crate) title: String,
+    /// Lines that hold for every section, such as the scenario.
+    pub(crate) preface: Vec<String>,
+    pub(crate) sections: Vec<Section>,
+}
+
+/// A chapter of a text, or one sheet of a workbook.
+#[derive(Clone, Default)]
+pub(crate) struct Section {
+    pub(crate) title: String,
+    /// A shorter name for the sheet's tab.
+    pub(crate) tab: Option<String>,
+    pub(crate) blocks: Vec<Block>,
+}
+
+#[derive(Clone)]
+pub(crate) enum Block {
+    /// A paragraph; it may hold line breaks.
+    Text(String),
+    Warning(String),
+    /// Each item is a line followed by the lines under it.
+    List {
+        title: String,
+        items: Vec<Vec<String>>,
+    },
+    Table(Table),
+    /// Only a workbook draws it. `labels` gives its captions their words.
+    Chart {
+        title: String,
+        chart: Box<Chart>,
+        labels: Labels,
+    },
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Table {
+    /// May be empty.
+    pub(crate) title: String,
+    /// One for each column, or none at all.
+    pub(crate) headings: Vec<Cell>,
+    pub(crate) rows: Vec<Vec<Cell>>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Cell {
+    pub(crate) content: Content,
+    /// A headline or a total.
+    pub(crate) is_strong: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) enum Content {
+    #[default]
+    Blank,
+    /// A result that has no value.
+    Undefined,
+    Text(String),
+    /// A percent is a fraction. `Digits` rounds only what is shown.
+    Number(Decimal, Kind, Digits),
+    Date(Date),
+}
+
+impl Paper {
+    pub(crate) fn new(language: Language, sections: Vec<Section>) -> Self {
+        Self { language, title: String::new(), preface: Vec::new(), sections }
+    }
+
+    /// Aligned columns, for a terminal.
+    pub(crate) fn text(&self) -> String {
+        text::write(self)
+    }
+
+    pub(crate) fn markdown(&self) -> String {
+        markdown::write(self)
+    }
+
+    /// UTF-8 with a byte order mark, as Excel in the paper's language expects it.
+    pub(crate) fn csv(&self) -> Result<Vec<u8>, Message> {
+        csv::write(self).map_err(Message::verbatim)
+    }
+
+    pub(crate) fn xlsx(&self) -> Result<Vec<u8>, Message> {
+        workbook::write(self).map_err(|cause| Message::new("export-workbook-failed").with("cause", cause))
+    }
+}
+
+impl Section {
+    pub(crate) fn new(title: impl Into<String>, blocks: impl IntoIterator<Item = Block>) -> Self {
+        Self { title: title.into(), tab: None, blocks: blocks.into_iter().collect() }
+    }
+}
+
+impl Block {
+    pub(crate) fn chart(title: impl Into<String>, chart: Chart, labels: &Labels) -> Self {
+        Self::Chart { title: title.into(), chart: Box::new(chart), labels: *labels }
+    }
+}
+
+impl From<Table> for Block {
+    fn from(table: Table) -> Self {
+        Self::Table(table)
+    }
+}
+
+impl Table {
+    pub(crate) fn new<H: Into<Cell>>(
+        title: impl Into<String>,
+        headings: impl IntoIterator<Item = H>,
+        rows: impl IntoIterator<Item = Vec<Cell>>,
+    ) -> Self {
+        let headings = headings.into_iter().map(Into::into).collect();
+        Self { title: title.into(), headings, rows: rows.into_iter().collect() }
+    }
+
+    /// The headings, if any, and then the rows.
+    fn lines(&self) -> impl Iterator<Item = &Vec<Cell>> {
+        Some(&self.headings).filter(|headings| !headings.is_empty()).into_iter().chain(&self.rows)
+    }
+
+    /// For each column, whether it holds figures and so is set flush right.
+    fn figure_columns(&self) -> Vec<bool> {
+        let is_figure = |cell: &Cell| matches!(cell.content, Content::Number(..) | Content::Undefined);
+        (0..self.lines().map(Vec::len).max().unwrap_or(0))
+            .map(|column| self.rows.iter().any(|row| row.get(column).is_some_and(is_figure)))
+            .collect()
+    }
+}
+
+impl Cell {
+    pub(crate) fn blank() -> Self {
+        Self::default()
+    }
+
+    pub(crate) fn undefined() -> Self {
+        Content::Undefined.into()
+    }
+
+    pub(crate) fn number(value: Decimal, kind: Kind, digits: Digits) -> Self {
+        Content::Number(value, kind, digits).into()
+    }
+
+    /// The value of a worksheet's cell, with the digits and words that the screen gives it.
+    pub(crate) fn of(labels: &Labels, side: Side, path: Path, value: &Value) -> Self {
+        let field = path.field(side.fields(labels.sheet));
+        let digits = field.filter(|_| side == Side::Result).map_or(Digits::Exact, Digits::of_result);
+        match value {
+            Value::Number(number) => {
+                Self::number(*number, field.map_or(Kind::Number, |own| own.kind), digits)
+            }
+            Value::Date(date) => Content::Date(*date).into(),
+            _ => labels.value(side, path, value).into(),
+        }
+    }
+
+    pub(crate) fn strong_if(self, is_strong: bool) -> Self {
+        Self { is_strong, ..self }
+    }
+
+    /// As a reader sees it, on one line.
+    pub(crate) fn shown(&self, language: Language) -> String {
+        match &self.content {
+            Content::Blank => String::new(),
+            Content::Undefined => UNDEFINED.to_owned(),
+            Content::Text(text) => plain::printable(text).into_owned(),
+            Content::Number(value, kind, digits) => write::number(*value, *kind, *digits, language),
+            Content::Date(date) => write::date(*date, language),
+        }
+    }
+}
+
+impl From<Content> for Cell {
+    fn from(content: Content) -> Self {
+        Self { content, is_strong: false }
+    }
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        if text.is_empty() { Self::blank() } else { Content::Text(text).into() }
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        text.to_owned().into()
+    }
+}
+
+impl From<usize> for Cell {
+    fn from(count: usize) -> Self {
+        Self::number(count.into(), Kind::Integer, Digits::Exact)
+    }
+}
+
+/// The lines of a paragraph, each safe to print.
+fn lines_of(paragraph: &str) -> impl Iterator<Item = String> {
+    paragraph.lines().map(|line| plain::printable(line).into_owned())
+}
