@@ -2,7 +2,7 @@
 
 use super::bases::{Balances, Span};
 use super::figures::{EbitBasis, Figures};
-use super::periods::{self, Period, is_blank, last, sum_of_given, trends};
+use super::periods::{self, Period, last, sum_of_given, trends};
 use crate::topics::prelude::*;
 
 choices! {
@@ -75,7 +75,7 @@ impl Worksheet for Eva {
         let warning = |(typed, _): (&Period, _)| {
             Warning::new("warning-interest-without-debt").with_text("period", &typed.period)
         };
-        latest.filter(|_| is_blank(self.cost_of_debt)).map(warning).into_iter().collect()
+        latest.filter(|_| self.cost_of_debt.is_blank()).map(warning).into_iter().collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

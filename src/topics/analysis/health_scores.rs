@@ -6,7 +6,7 @@ use models::{IndustryWeights, Model, Term};
 
 use super::bases::{Base, SalesBasis};
 use super::figures::{EbitBasis, Figures};
-use super::periods::{self, Period, is_blank, last, trends};
+use super::periods::{self, Period, last, trends};
 use super::zone::Zone;
 use crate::topics::prelude::*;
 
@@ -113,7 +113,7 @@ impl Worksheet for HealthScores {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let lacks_market_value = self.periods.iter().any(|period| is_blank(period.market_value));
+        let lacks_market_value = self.periods.iter().any(|period| period.market_value.is_blank());
         // IN99 judges value creation, so it cannot contradict the models of solvency.
         let some_model_says = |zone: Zone| {
             let of_solvency = results.overview.iter().filter(|row| row.model != Model::In99);

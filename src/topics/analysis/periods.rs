@@ -94,7 +94,7 @@ pub(super) fn field() -> Field {
 pub(super) fn show_filled_in(periods: &[Period], form: &mut Form) {
     for (row, period) in periods.iter().enumerate() {
         for ((key, typed), (_, filled)) in period.cells().zip(period.completed().cells()) {
-            if is_blank(typed) {
+            if typed.is_blank() {
                 form.blank_means(Path::cell("periods", row, key), filled);
             }
         }
@@ -124,19 +124,15 @@ pub(super) fn trends<R>(periods: &[Period], rows: &[R], columns: &[Column<R>]) -
     columns.iter().fold(plot, |plot, (label, column)| plot.trend(*label, rows.iter().map(column)))
 }
 
-pub(super) fn is_blank(amount: Num) -> bool {
-    matches!(amount.value(), Err(Reason::Blank(_)))
-}
-
 /// The sum of those `terms` that have a value; blank if none has.
 pub(super) fn sum_of_given(terms: impl IntoIterator<Item = Num>) -> Num {
-    let add = |sum: Num, term: Num| if is_blank(sum) { term } else { sum + term.or(0) };
+    let add = |sum: Num, term: Num| if sum.is_blank() { term } else { sum + term.or(0) };
     terms.into_iter().reduce(add).unwrap_or(Num::undefined(Reason::Blank("amount")))
 }
 
 /// Like `sum_of_given`, less those of `costs` that have a value.
 fn net_of(income: &[Num], costs: &[Num]) -> Num {
-    let costs = costs.iter().copied().filter(|cost| !is_blank(*cost));
+    let costs = costs.iter().copied().filter(|cost| !cost.is_blank());
     costs.fold(sum_of_given(income.iter().copied()), |rest, cost| rest.or(0) - cost)
 }
 
@@ -219,7 +215,7 @@ impl Period {
         fill!(total_assets, full.total_assets_from_parts());
         fill!(liabilities, full.liabilities_from_parts());
         fill!(operating_profit, full.operating_profit_from_parts());
-        if is_blank(self.net_profit) {
+        if self.net_profit.is_blank() {
             fill!(pretax_profit, full.pretax_profit_from_parts());
             fill!(net_profit, full.net_profit_from_parts());
         } else {
@@ -227,7 +223,7 @@ impl Period {
             fill!(pretax_profit, self.net_profit + self.income_tax.or(0));
         }
         // With no other part of equity typed, the profit alone would pass for the whole of it.
-        if !is_blank(self.equity_before_profit()) {
+        if !self.equity_before_profit().is_blank() {
             fill!(current_profit, full.net_profit);
         }
         fill!(equity, full.equity_from_parts());

@@ -3,7 +3,7 @@
 use super::figures::{
     EbitBasis, Figures, Line, NO_PREVIOUS, balance_sheet_charts, period_table, with_previous,
 };
-use super::periods::{self, Period, is_blank, sum_of_given};
+use super::periods::{self, Period, sum_of_given};
 use crate::engine::Cell;
 use crate::topics::prelude::*;
 
@@ -117,7 +117,7 @@ impl Checks {
             (lines.trade_payables, lines.short_payables),
         ];
         let excess =
-            |(part, whole): (Num, Num)| if is_blank(part) { part } else { (part - whole.or(0)).max(0) };
+            |(part, whole): (Num, Num)| if part.is_blank() { part } else { (part - whole.or(0)).max(0) };
         Self {
             period: lines.period.clone(),
             fixed_assets: unless_blank(lines.fixed_assets - lines.fixed_assets_from_parts()),
