@@ -8,4 +8,4 @@ mod parser;
 
 pub(crate) use evaluate::{Datum, Evaluator, NoNames, Scope};
 pub(crate) use expression::{Expression, Reference};
-pub(crate) use parser::{is_in_word, parse};
+pub(crate) use parser::{is_in_word, parse, parse_with_position};

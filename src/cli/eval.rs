@@ -1,23 +1,57 @@
 //! `eval`: evaluates one formula.
 
+use std::path::PathBuf;
+
 use clap::Args;
+use serde_json::json;
 
 use super::Failure;
-use super::output::print;
-use crate::engine::Kind;
-use crate::formula::{Evaluator, NoNames, parse};
+use super::output::{self, Format};
+use crate::engine::{Kind, Value};
+use crate::formula::functions::NO_SOLUTION;
+use crate::formula::{Datum, parse_with_position};
+use crate::session::{Document, Solver, store};
 use crate::text::read::Marks;
 use crate::text::{Language, write};
 
 #[derive(Args)]
 pub(super) struct Eval {
-    /// A formula, such as "ROUND(100/3; 2)"
+    /// A formula, such as "PMT(4.7%/12; 120; -2000000)"
+    #[arg(allow_hyphen_values = true)]
     formula: String,
+    /// A session whose cells and assumptions the formula may name
+    #[arg(long, value_name = "FILE.ron")]
+    session: Option<PathBuf>,
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
 }
 
 impl Eval {
-    pub(super) fn run(&self, _language: Language) -> Result<(), Failure> {
-        let value = Evaluator::new(&NoNames).for_cell(&parse(&self.formula, Marks::FILE)?, Kind::Number)?;
-        print(write::canonical(&value, Kind::Number) + "\n")
+    pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
+        let formula = parse_with_position(&self.formula, Marks::argument(language))?;
+        let document = match &self.session {
+            Some(file) => store::load(file)?.0,
+            None => Document::default(),
+        };
+        let (datum, remarks) = Solver::default().evaluate(&document, &formula);
+        let value = match datum {
+            Ok(Datum::Date(date)) => Value::Date(date),
+            Ok(other) => Value::Number(other.number()?),
+            Err(message) if message.id == NO_SOLUTION => return Err(Failure::NoSolution(message)),
+            Err(message) => return Err(message.into()),
+        };
+        let value = write::canonical(&value, Kind::Number);
+        match self.format {
+            // Standard output holds the value alone, for a script to capture.
+            Format::Text => {
+                output::print(value + "\n")?;
+                remarks.iter().for_each(|remark| output::warn(remark, language));
+                Ok(())
+            }
+            Format::Json => {
+                let remarks: Vec<_> = remarks.iter().map(|remark| remark.text(language)).collect();
+                output::print_json(json!({"value": value, "remarks": remarks}))
+            }
+        }
     }
 }

@@ -59,6 +59,23 @@ impl Series {
         self.rates_within(LOG_LIMIT)
     }
 
+    /// `rates`, or failing those any beyond their range, as a few days' large gain or loss has.
+    pub(crate) fn rates_however_far(&self) -> Outcome<Vec<Decimal>> {
+        // No two decimals are further apart than this, so no root is either.
+        const LOG_OF_WIDEST_RATIO: f64 = 135.0;
+        let mut rates = self.rates();
+        if rates.is_empty() {
+            rates = self.rates_within(LOG_OF_WIDEST_RATIO * self.ticks_per_year as f64);
+            rates.dedup();
+        }
+        // Between a first and a last flow of opposite signs there is always a root.
+        let is_receipt = |flow: Option<&Flow>| flow.map(|flow| flow.amount.is_sign_positive());
+        if rates.is_empty() && is_receipt(self.flows.first()) != is_receipt(self.flows.last()) {
+            return Err(Reason::TOO_LARGE);
+        }
+        Ok(rates)
+    }
+
     /// `rates`, each with a working that lists `operands`.
     pub(crate) fn explained_rates(&self, operands: &[Num]) -> Vec<Num> {
         let explained =

@@ -14,6 +14,8 @@ use crate::text::Message;
 /// Day 0 of the serial numbers that spreadsheets give to dates.
 const DAY_ZERO: Date = date(1899, 12, 30);
 
+const LONGEST_LIST: usize = 1_000_000;
+
 /// The value of a formula. In arithmetic and in a list, a date is its serial number.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Datum {
@@ -40,12 +42,14 @@ impl Datum {
 
     /// The number, or the message for why arithmetic gave none.
     pub(crate) fn of(number: Num) -> Result<Self, Message> {
-        number.value().map(|number| Self::Number(number.normalize())).map_err(|reason| {
-            Message::new(match reason {
-                Reason::DIVISION_BY_ZERO => "formula-division-by-zero",
-                Reason::TOO_LARGE => "formula-too-large",
-                _ => "formula-no-real-value",
-            })
+        number.value().map(|number| Self::Number(number.normalize())).map_err(Self::failure)
+    }
+
+    pub(super) fn failure(reason: Reason) -> Message {
+        Message::new(match reason {
+            Reason::DIVISION_BY_ZERO => "formula-division-by-zero",
+            Reason::TOO_LARGE => "formula-too-large",
+            _ => "formula-no-real-value",
         })
     }
 }
@@ -103,38 +107,66 @@ impl<'a> Evaluator<'a> {
         match formula {
             Expression::Number(number) => Ok(Datum::Number(*number)),
             Expression::Reference(reference) => self.scope.lookup(reference, single),
-            Expression::Percent(inner) => Datum::of(Num::known(self.number(inner)?) / 100),
-            Expression::Negate(inner) => Datum::of(-Num::known(self.number(inner)?)),
+            Expression::Percent(inner) => {
+                apply(Operator::Divide, &self.evaluate(inner, single)?, &Datum::Number(Decimal::ONE_HUNDRED))
+            }
+            Expression::Negate(inner) => {
+                apply(Operator::Subtract, &Datum::Number(Decimal::ZERO), &self.evaluate(inner, single)?)
+            }
             Expression::Group(inner) => self.evaluate(inner, single),
             Expression::Chain(first, rest) => {
-                rest.iter().try_fold(self.evaluate(first, true)?, |left, (operator, right)| {
-                    apply(*operator, &left, &self.evaluate(right, true)?)
+                rest.iter().try_fold(self.evaluate(first, single)?, |left, (operator, right)| {
+                    apply(*operator, &left, &self.evaluate(right, single)?)
                 })
             }
-            Expression::List(items) => self.flattened(items).map(Datum::List),
+            Expression::List(items) => self.flattened(items, |_| false).map(Datum::List),
             Expression::Call(function, arguments) => {
                 (function.apply)(&Call { function, arguments, evaluator: self })
             }
         }
     }
 
-    /// Numbers, lists and columns as one list.
+    /// Numbers, lists and columns as one list. In an item that `is_single`, a column is one cell.
     pub(super) fn flattened<'e>(
         &self,
         items: impl IntoIterator<Item = &'e Expression>,
+        is_single: fn(&Expression) -> bool,
     ) -> Result<Vec<Decimal>, Message> {
         let mut numbers = Vec::new();
         for item in items {
-            match self.evaluate(item, false)? {
+            match self.evaluate(item, is_single(item))? {
                 Datum::List(list) => numbers.extend(list),
                 one => numbers.push(one.number()?),
+            }
+            if numbers.len() > LONGEST_LIST {
+                return Err(Message::new("formula-list-too-long").counting("limit", LONGEST_LIST));
             }
         }
         Ok(numbers)
     }
 }
 
+/// On a list, arithmetic goes value by value.
 fn apply(operator: Operator, left: &Datum, right: &Datum) -> Result<Datum, Message> {
+    let length = match (left, right) {
+        (Datum::List(left), Datum::List(right)) if left.len() != right.len() => {
+            return Err(Message::new("formula-unequal-lists")
+                .with("left", left.len())
+                .with("right", right.len()));
+        }
+        (Datum::List(list), _) | (_, Datum::List(list)) => list.len(),
+        _ => return apply_once(operator, left, right),
+    };
+    let item = |side: &Datum, index: usize| match side {
+        Datum::List(list) => Datum::Number(list[index]),
+        one => one.clone(),
+    };
+    let values =
+        (0..length).map(|index| apply_once(operator, &item(left, index), &item(right, index))?.number());
+    values.collect::<Result<_, _>>().map(Datum::List)
+}
+
+fn apply_once(operator: Operator, left: &Datum, right: &Datum) -> Result<Datum, Message> {
     let (first, second) = (Num::known(left.number()?), Num::known(right.number()?));
     // 1/3*3 equals 1 to anyone but the arithmetic.
     let order = || first.settled(22).partial_cmp(&second.settled(22));

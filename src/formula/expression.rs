@@ -4,7 +4,7 @@ use std::fmt;
 
 use rust_decimal::Decimal;
 
-use super::functions::Function;
+use super::functions::{self, Function};
 use crate::text::{Language, write};
 use crate::topics;
 
@@ -54,7 +54,7 @@ impl fmt::Display for Reference {
             let is_word = !step.is_empty() && step.chars().all(super::parser::is_in_word);
             let is_bare = match index {
                 0 => {
-                    (is_word && super::parser::starts_name(step))
+                    (is_word && super::parser::starts_name(step) && functions::constant(step).is_none())
                         || (self.steps.len() > 1 && topics::find(step).is_some())
                 }
                 _ => is_word,
@@ -114,6 +114,24 @@ impl Expression {
                 self.parts().into_iter().skip(1).all(Self::is_unitless)
             }
             _ => self.parts().into_iter().all(Self::is_unitless),
+        }
+    }
+
+    /// Whether this, or an item of this list, is arithmetic shaped like `2024-03-01` or `1/3/2024`.
+    pub(super) fn has_bare_date(&self) -> bool {
+        match self {
+            Self::List(items) => items.iter().any(Self::has_bare_date),
+            Self::Chain(first, rest) => matches!(
+                (&**first, rest.as_slice()),
+                (
+                    Self::Number(_),
+                    [(Operator::Subtract, Self::Number(_)), (Operator::Subtract, Self::Number(_)), ..]
+                ) | (
+                    Self::Number(_),
+                    [(Operator::Divide, Self::Number(_)), (Operator::Divide, Self::Number(_))]
+                )
+            ),
+            _ => false,
         }
     }
 

@@ -1,11 +1,19 @@
 //! The functions of formulas, under their English and Czech spreadsheet names.
 
+mod annuity;
+mod call;
+mod cash_flows;
+mod dates;
+mod depreciation;
 mod general;
+#[cfg(test)]
+mod tests;
 
-use rust_decimal::Decimal;
+pub(super) use call::Call;
+pub(crate) use call::NO_SOLUTION;
 
-use super::{Datum, Evaluator, Expression};
-use crate::engine::Num;
+use super::{Datum, Expression};
+use crate::engine::{Num, decimal};
 use crate::text::{Language, Message, plain};
 
 #[derive(Debug)]
@@ -22,7 +30,21 @@ pub(crate) struct Function {
 const ANY_NUMBER: usize = usize::MAX;
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Function> {
-    general::FUNCTIONS.iter()
+    let groups: [&[Function]; 6] = [
+        &general::FUNCTIONS,
+        &general::CONSTANTS,
+        &dates::FUNCTIONS,
+        &annuity::FUNCTIONS,
+        &cash_flows::FUNCTIONS,
+        &depreciation::FUNCTIONS,
+    ];
+    groups.into_iter().flatten()
+}
+
+/// A function that may be written without its brackets.
+pub(super) fn constant(name: &str) -> Option<&'static Function> {
+    let is_named = |own: &str| own.eq_ignore_ascii_case(name);
+    general::CONSTANTS.iter().find(|function| is_named(function.english) || is_named(function.czech))
 }
 
 /// By either name, in any letter case, accents optional.
@@ -80,37 +102,12 @@ impl Function {
     }
 }
 
-/// One use of a function. Its arguments are evaluated when asked for, by position from 0.
-pub(super) struct Call<'a> {
-    pub(super) function: &'static Function,
-    pub(super) arguments: &'a [Option<Expression>],
-    pub(super) evaluator: &'a Evaluator<'a>,
+/// A sum of money, less the last few digits, which are the noise of powers and divisions.
+fn amount(number: Num) -> Result<Datum, Message> {
+    number.value().map(|number| Datum::Number(decimal::significant(number, 23))).map_err(Datum::failure)
 }
 
-impl Call<'_> {
-    fn argument(&self, index: usize) -> Option<&Expression> {
-        self.arguments.get(index)?.as_ref()
-    }
-
-    fn single(&self, index: usize) -> Result<Datum, Message> {
-        self.evaluator.evaluate(self.argument(index).ok_or_else(|| self.function.misused())?, true)
-    }
-
-    fn number(&self, index: usize) -> Result<Num, Message> {
-        self.single(index)?.number().map(Num::known)
-    }
-
-    fn number_or(&self, index: usize, default: i32) -> Result<Num, Message> {
-        self.argument(index).map_or(Ok(default.into()), |_| self.number(index))
-    }
-
-    fn list(&self, index: usize) -> Result<Vec<Decimal>, Message> {
-        self.evaluator.flattened([self.argument(index).ok_or_else(|| self.function.misused())?])
-    }
-
-    /// The arguments from `index` on, as one list.
-    fn rest(&self, index: usize) -> Result<Vec<Num>, Message> {
-        let numbers = self.evaluator.flattened(self.arguments.iter().skip(index).flatten())?;
-        Ok(numbers.into_iter().map(Num::known).collect())
-    }
+/// A rate, less the same noise.
+fn rate(number: Num) -> Result<Datum, Message> {
+    Datum::of(number.settled(22))
 }

@@ -7,7 +7,7 @@
 //! product    = signed { ("*" | "/") signed }
 //! signed     = ("+" | "-") signed | power
 //! power      = atom ["%"] ["^" signed]
-//! atom       = number | "(" comparison ")" | "[" arguments "]" | name ["(" arguments ")"]
+//! atom       = number | "(" comparison ")" | "[" arguments "]" | name ["(" arguments ")"] | "TRUE" | "FALSE"
 //! arguments  = [comparison] { ";" [comparison] }
 //! name       = step { "." step }
 //! step       = word | worksheet id | "'" text "'"
@@ -29,13 +29,18 @@ const MAX_DEPTH: usize = 64;
 type Parsed = Result<Expression, Message>;
 
 pub(crate) fn parse(source: &str, marks: Marks) -> Parsed {
-    if source.chars().nth(MAX_LENGTH + usize::from(source.starts_with('='))).is_some() {
-        return Err(Message::new("formula-too-long").counting("limit", MAX_LENGTH));
-    }
-    let mut parser = Parser { source, rest: source, marks, depth: 0 };
-    parser.take(&["="]);
-    let expression = parser.comparison()?;
-    if parser.rest.trim().is_empty() { Ok(expression) } else { Err(parser.unexpected()) }
+    Parser::new(source, marks).formula()
+}
+
+/// Like `parse`, where no cursor shows the place: every complaint about a part says where it is.
+pub(crate) fn parse_with_position(source: &str, marks: Marks) -> Parsed {
+    let mut parser = Parser::new(source, marks);
+    parser.formula().map_err(|message| match message.id {
+        "formula-unexpected" | "formula-too-long" => message,
+        _ => Message::new("formula-at-position")
+            .counting("position", parser.position())
+            .nesting("cause", message),
+    })
 }
 
 pub(crate) fn is_in_word(character: char) -> bool {
@@ -51,12 +56,37 @@ pub(super) fn starts_name(text: &str) -> bool {
 
 struct Parser<'a> {
     source: &'a str,
+    /// After a failure, it begins at the part to blame.
     rest: &'a str,
     marks: Marks,
     depth: usize,
 }
 
-impl Parser<'_> {
+impl<'a> Parser<'a> {
+    fn new(source: &'a str, marks: Marks) -> Self {
+        Self { source, rest: source, marks, depth: 0 }
+    }
+
+    fn formula(&mut self) -> Parsed {
+        if self.source.chars().nth(MAX_LENGTH + usize::from(self.source.starts_with('='))).is_some() {
+            return Err(Message::new("formula-too-long").counting("limit", MAX_LENGTH));
+        }
+        self.take(&["="]);
+        let expression = self.comparison()?;
+        if self.rest.trim().is_empty() { Ok(expression) } else { Err(self.unexpected()) }
+    }
+
+    /// Of the next symbol, in characters from 1.
+    fn position(&self) -> usize {
+        self.source[..self.source.len() - self.rest.trim_start().len()].chars().count() + 1
+    }
+
+    /// Goes back to the part that `message` is about.
+    fn blame(&mut self, part: &'a str, message: Message) -> Message {
+        self.rest = part;
+        message
+    }
+
     /// Consumes the next symbol if it is one of `symbols`.
     fn take(&mut self, symbols: &[&str]) -> bool {
         self.rest = self.rest.trim_start();
@@ -72,8 +102,7 @@ impl Parser<'_> {
         if rest.is_empty() {
             return Message::new("formula-unfinished");
         }
-        let position = self.source[..self.source.len() - rest.len()].chars().count() + 1;
-        Message::new("formula-unexpected").quoting("text", rest).counting("position", position)
+        Message::new("formula-unexpected").quoting("text", rest).counting("position", self.position())
     }
 
     fn nested(&mut self, rule: fn(&mut Self) -> Parsed) -> Parsed {
@@ -125,20 +154,29 @@ impl Parser<'_> {
             let inner = Box::new(self.nested(Self::comparison)?);
             return if self.take(&[")"]) { Ok(Expression::Group(inner)) } else { Err(self.unexpected()) };
         }
+        let start = self.rest;
         if self.take(&["["]) {
             let items: Option<Vec<_>> = self.arguments("]", true)?.into_iter().collect();
-            return items.map(Expression::List).ok_or(Message::new("formula-gap-in-list"));
+            return items
+                .map(Expression::List)
+                .ok_or_else(|| self.blame(start, Message::new("formula-gap-in-list")));
         }
         if !starts_name(self.rest) && !self.rest.starts_with('\'') {
             return self.number();
         }
         let reference = self.name()?;
         if !self.take(&["("]) {
-            return Ok(Expression::Reference(reference));
+            let constant =
+                functions::constant(&reference.steps.join(".")).filter(|_| !start.starts_with('\''));
+            return Ok(
+                constant.map_or(Expression::Reference(reference), |own| Expression::Call(own, Vec::new()))
+            );
         }
-        let function = functions::named(&reference.steps.join("."))?;
+        let function =
+            functions::named(&reference.steps.join(".")).map_err(|unknown| self.blame(start, unknown))?;
         let arguments = self.arguments(")", function.takes_several())?;
-        function.check(&arguments).map(|()| Expression::Call(function, arguments))
+        function.check(&arguments).map_err(|misuse| self.blame(start, misuse))?;
+        Ok(Expression::Call(function, arguments))
     }
 
     fn arguments(&mut self, closing: &str, are_several: bool) -> Result<Vec<Option<Expression>>, Message> {
@@ -150,10 +188,9 @@ impl Parser<'_> {
             Ok(_) => are_several && self.marks.comma == Mark::Thousands,
             Err(message) => message.id == "formula-unexpected" || message.id.starts_with("read-"),
         };
-        if is_suspect && text.contains(',') && !text.contains(';') {
-            Err(Message::new("formula-use-semicolons"))
-        } else {
-            arguments
+        match text.find(',').filter(|_| is_suspect && !text.contains(';')) {
+            Some(comma) => Err(self.blame(&start[comma..], Message::new("formula-use-semicolons"))),
+            None => arguments,
         }
     }
 

@@ -75,13 +75,27 @@ pub(crate) fn resolve(document: &Document, from: &Address, reference: &Reference
             (_, Some(refusal)) => refusal,
             _ if has(own.sheet.results(), first) => within(own, Side::Result, &steps),
             _ if rest.is_empty() => Err(Message::unknown("link-unknown", first, bare_names(document, from))),
-            _ => Err(Message::unknown(
-                "link-no-page",
-                first,
-                document.pages.iter().map(|page| &*page.name).chain(topics::sheets().map(|sheet| sheet.id)),
-            )),
+            _ => Err(no_page(document, first)),
         },
     }
+}
+
+/// What `reference` means in a formula that stands on no page.
+pub(super) fn resolve_from_outside(document: &Document, reference: &Reference) -> Result<Target, Message> {
+    match reference.steps.iter().map(String::as_str).collect::<Vec<_>>().as_slice() {
+        [] => Err(Message::new("formula-unfinished")),
+        [name] => document.pages.iter().find_map(|page| named_row(page, name)).ok_or_else(|| {
+            let known = document.pages.iter().flat_map(defined_names).map(|(name, _)| name);
+            Message::unknown("link-unknown", name, known)
+        }),
+        [page, rest @ ..] => on_page(document.page(page).ok_or_else(|| no_page(document, page))?, rest),
+    }
+}
+
+fn no_page(document: &Document, name: &str) -> Message {
+    // A worksheet that is only absent from the session is no misspelling.
+    let sheets = topics::sheets().map(|sheet| sheet.id).filter(|_| topics::find(name).is_none());
+    Message::unknown("link-no-page", name, document.pages.iter().map(|page| &*page.name).chain(sheets))
 }
 
 fn on_page(page: &Page, steps: &[&str]) -> Result<Target, Message> {

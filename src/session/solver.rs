@@ -9,7 +9,7 @@ use std::sync::Arc;
 
 use super::links::{self, Extent, Target};
 use super::{Address, Document, Page};
-use crate::engine::{Entry, Inputs, Kind, Path, Report, Sheet, Text, Value};
+use crate::engine::{Entry, Field, Inputs, Kind, Path, Report, Sheet, Text, Value};
 use crate::formula::{self, Datum, Evaluator, Expression, Reference, Scope};
 use crate::text::read::Marks;
 use crate::text::{Labels, Message, Side};
@@ -102,6 +102,25 @@ impl Solver {
         }
     }
 
+    /// The value of a formula that stands in no cell, and the remarks on it.
+    pub(crate) fn evaluate(
+        &mut self,
+        document: &Document,
+        formula: &Expression,
+    ) -> (Result<Datum, Message>, Vec<Message>) {
+        let mut found = Found::default();
+        loop {
+            let scope = Lookup { document, found: &found, at: None, wanted: RefCell::default() };
+            let evaluator = Evaluator::new(&scope);
+            let evaluated = (evaluator.evaluate(formula, true), evaluator.remarks.take());
+            let wanted = scope.wanted.take();
+            if wanted.is_empty() {
+                return evaluated;
+            }
+            wanted.into_iter().for_each(|node| self.work_through(document, node, &mut found));
+        }
+    }
+
     fn known(&mut self, document: &Document, page: &Page) -> &mut Known {
         let entered = document.inputs_of(page);
         let known = self.pages.entry(page.name.clone()).or_insert_with(|| Known {
@@ -155,7 +174,7 @@ impl Solver {
             }
             Node::Formula(at) if found.values.contains_key(at) => Vec::new(),
             Node::Formula(at) => {
-                let scope = Lookup { document, found, at, wanted: RefCell::default() };
+                let scope = Lookup { document, found, at: Some(at), wanted: RefCell::default() };
                 let evaluator = Evaluator::new(&scope);
                 let kind = at.field(document).map_or(Kind::Number, |field| field.kind);
                 let value = self.formula(document, at).and_then(|formula| evaluator.for_cell(&formula, kind));
@@ -251,7 +270,8 @@ fn result_at(report: &Report, address: &Address) -> Result<Value, Message> {
 struct Lookup<'a> {
     document: &'a Document,
     found: &'a Found,
-    at: &'a Address,
+    /// `None` for a formula that stands in no cell.
+    at: Option<&'a Address>,
     wanted: RefCell<Vec<Node>>,
 }
 
@@ -320,7 +340,10 @@ impl Lookup<'_> {
 
 impl Scope for Lookup<'_> {
     fn lookup(&self, reference: &Reference, single: bool) -> Result<Datum, Message> {
-        let target = links::resolve(self.document, self.at, reference)?;
+        let target = match self.at {
+            Some(at) => links::resolve(self.document, at, reference)?,
+            None => links::resolve_from_outside(self.document, reference)?,
+        };
         if target.extent == Extent::Cell {
             return self.cell(&target.address);
         }
@@ -339,6 +362,9 @@ impl Scope for Lookup<'_> {
     }
 
     fn row(&self) -> Option<usize> {
-        self.at.path.row().or(self.at.path.item)
+        let at = self.at?;
+        // The rows of a scratchpad are separate formulas, which match the rows of no other table.
+        let table = Field::find(self.document.page(&at.page)?.sheet.inputs(), at.path.key)?;
+        at.path.row().or(at.path.item).filter(|_| !table.defines_names)
     }
 }

@@ -73,6 +73,35 @@ fn a_column_follows_a_result_column_and_so_does_a_new_row() {
 }
 
 #[test]
+fn a_function_takes_columns_of_amounts_and_dates_as_the_worksheet_does() {
+    let mut document = document(&["dated-cash-flows", "scratchpad"]);
+    for (call, result) in [
+        ("XNPV(D.rate; D.flows.amount; D.flows.date)", "xnpv"),
+        ("XIRR(D.flows.amount; D.flows.date)", "xirr"),
+    ] {
+        let difference = format!("=ROUND({call} - D.{result}; 12)").replace("D.", "dated-cash-flows.");
+        enter(&mut document, "scratchpad.rows.1.formula", &difference);
+        assert_eq!(input(&document, "scratchpad.rows.1.formula"), Ok(dec!(0)), "{call}");
+    }
+}
+
+#[test]
+fn arithmetic_on_a_column_covers_all_of_it_in_a_sum_and_the_own_row_in_a_maximum() {
+    let mut document = document(&["loan", "overhead-costing", "scratchpad"]);
+    enter(&mut document, "loan.years", "3");
+    let mut value_of = |at, formula| {
+        enter(&mut document, at, formula);
+        input(&document, at)
+    };
+    let in_row = "overhead-costing.products.2.other_direct";
+    assert_eq!(value_of(in_row, "=SUM(-loan.by_year.year * loan.by_year.year)"), Ok(dec!(-14)));
+    assert_eq!(value_of(in_row, "=MAX(0; loan.by_year.year * 10)"), Ok(dec!(20)));
+    assert_eq!(value_of(in_row, "=MAX(loan.by_year.year)"), Ok(dec!(3)));
+    assert_eq!(value_of("scratchpad.rows.2.formula", "=MAX(0; loan.by_year.year * 10)"), Ok(dec!(30)));
+    assert!(value_of("scratchpad.rows.2.formula", "=loan.by_year.year").unwrap_err().contains("not a list"));
+}
+
+#[test]
 fn only_dependants_are_recomputed() {
     let (mut document, mut solver) =
         (document(&["loan", "break-even", "overhead-costing"]), Solver::default());

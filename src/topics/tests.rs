@@ -8,7 +8,7 @@ mod robustness;
 mod samples;
 mod working;
 
-pub(crate) use samples::{assert_close, calc, samples};
+pub(crate) use samples::{Dice, assert_close, calc, samples};
 
 use crate::engine::{Inputs, Sheet};
 use crate::session::written;

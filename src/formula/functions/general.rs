@@ -11,8 +11,9 @@ pub(super) static FUNCTIONS: [Function; 12] = [
     Function::new("SUM", "SUMA", (1, ANY_NUMBER), |call| Datum::of(call.rest(0)?.iter().sum()))
         .keeping_unit(),
     Function::new("AVERAGE", "PRŮMĚR", (1, ANY_NUMBER), average).keeping_unit(),
-    Function::new("MIN", "MIN", (1, ANY_NUMBER), |call| Datum::of(Num::least(call.rest(0)?))).keeping_unit(),
-    Function::new("MAX", "MAX", (1, ANY_NUMBER), |call| Datum::of(Num::greatest(call.rest(0)?)))
+    Function::new("MIN", "MIN", (1, ANY_NUMBER), |call| Datum::of(Num::least(call.candidates()?)))
+        .keeping_unit(),
+    Function::new("MAX", "MAX", (1, ANY_NUMBER), |call| Datum::of(Num::greatest(call.candidates()?)))
         .keeping_unit(),
     Function::new("ABS", "ABS", (1, 1), |call| Datum::of(call.number(0)?.abs())).keeping_unit(),
     Function::new("ROUND", "ZAOKROUHLIT", (1, 2), round).keeping_unit(),
@@ -24,6 +25,11 @@ pub(super) static FUNCTIONS: [Function; 12] = [
     Function::new("INDEX", "INDEX", (2, 2), index).keeping_unit(),
 ];
 
+pub(super) static CONSTANTS: [Function; 2] = [
+    Function::new("TRUE", "PRAVDA", (0, 0), |_| Datum::of(Num::ONE)),
+    Function::new("FALSE", "NEPRAVDA", (0, 0), |_| Datum::of(Num::ZERO)),
+];
+
 fn average(call: &Call<'_>) -> Result<Datum, Message> {
     let numbers = call.rest(0)?;
     Datum::of(numbers.iter().sum::<Num>() / numbers.len())
@@ -31,14 +37,14 @@ fn average(call: &Call<'_>) -> Result<Datum, Message> {
 
 /// Negative places round to tens, hundreds and so on.
 fn round(call: &Call<'_>) -> Result<Datum, Message> {
-    let (number, places) = (call.number(0)?, call.number_or(1, 0)?.min(28).max(-28).whole().unwrap_or(0));
+    let (number, places) = (call.number(0)?, call.number(1)?.min(28).max(-28).whole().unwrap_or(0));
     let unit = Num::from(10).pow(-places.min(0));
     Datum::of((number / unit).round(places.max(0) as u32) * unit)
 }
 
 /// Only the branch taken is evaluated.
 fn choose(call: &Call<'_>) -> Result<Datum, Message> {
-    let branch = if call.number(0)? == 0 { 2 } else { 1 };
+    let branch = if call.flag(0)? { 1 } else { 2 };
     call.argument(branch).map_or(Ok(Datum::Number(Decimal::ZERO)), |_| call.single(branch))
 }
 
