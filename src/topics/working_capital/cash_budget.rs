@@ -141,7 +141,7 @@ impl CashBudget {
     fn settle(&self, opening: Num, invoices: &[Num], term: Num, label: &'static str) -> Settlement {
         let length = self.period_days;
         let open_days: Vec<_> = (0..invoices.len())
-            .map(|periods_back| term - length * periods_back)
+            .map(|periods_back| if periods_back == 0 { term } else { term - length * periods_back })
             .take_while(|days| *days > 0)
             .map(|days| days.min(length).named(Kind::Number, "open_days"))
             .collect();
