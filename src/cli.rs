@@ -10,18 +10,26 @@ mod report;
 mod whatif;
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::text::{Language, Message};
+use crate::{topics, tui};
 
 /// A terminal workbench for corporate finance and managerial accounting
 #[derive(Parser)]
 #[command(name = "rozvaha", version)]
 struct Arguments {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
+    /// A session to open in the workbench, or the name of a sample
+    #[arg(value_name = "FILE.ron")]
+    file: Option<PathBuf>,
+    /// The worksheet to open the workbench on
+    #[arg(long, value_name = "ID")]
+    sheet: Option<String>,
     /// The language of labels and messages [default: the system's]
     #[arg(long, global = true, value_parser = ["cs", "en"])]
     lang: Option<String>,
@@ -44,6 +52,20 @@ enum Command {
     /// List, check and mark exercises
     #[command(subcommand)]
     Lab(lab::Command),
+}
+
+impl Command {
+    fn run(self, language: Language) -> Result<(), Failure> {
+        match self {
+            Command::List(list) => list.run(language),
+            Command::Describe(describe) => describe.run(language),
+            Command::Calc(calc) => calc.run(language),
+            Command::Report(report) => report.run(language),
+            Command::Eval(eval) => eval.run(language),
+            Command::WhatIf(command) => command.run(language),
+            Command::Lab(command) => command.run(language),
+        }
+    }
 }
 
 /// Why a command did not succeed.
@@ -74,13 +96,8 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let language =
         arguments.lang.as_deref().and_then(Language::from_code).unwrap_or_else(Language::of_system);
     let outcome = match arguments.command {
-        Command::List(list) => list.run(language),
-        Command::Describe(describe) => describe.run(language),
-        Command::Calc(calc) => calc.run(language),
-        Command::Report(report) => report.run(language),
-        Command::Eval(eval) => eval.run(language),
-        Command::WhatIf(command) => command.run(language),
-        Command::Lab(command) => command.run(language),
+        Some(command) => command.run(language),
+        None => open_workbench(arguments.file, arguments.sheet.as_deref(), language),
     };
     let (messages, code) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,
@@ -91,4 +108,23 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         output::warn(&message.at(language.say("cli-error")), language);
     }
     ExitCode::from(code)
+}
+
+fn open_workbench(file: Option<PathBuf>, sheet: Option<&str>, language: Language) -> Result<(), Failure> {
+    // A bare word that is no file is more likely a misspelt subcommand.
+    if let Some(word) = file
+        .as_deref()
+        .filter(|file| file.extension().is_none() && !file.exists())
+        .and_then(|file| file.to_str())
+    {
+        let program = Arguments::command();
+        return Err(Message::unknown(
+            "cli-unknown-command",
+            word,
+            program.get_subcommands().map(|command| command.get_name()),
+        )
+        .into());
+    }
+    let sheet = sheet.map(topics::named).transpose()?;
+    Ok(tui::run(&tui::Start { language, file, sheet })?)
 }

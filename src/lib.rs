@@ -11,6 +11,7 @@ mod lab;
 mod session;
 mod text;
 mod topics;
+mod tui;
 mod whatif;
 
 pub use cli::run;

@@ -1,5 +1,6 @@
 //! What a user has entered into a worksheet, laid out by its schema. Clones share their rows.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 
 use imbl::Vector;
@@ -47,7 +48,7 @@ pub(crate) enum Slot {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum RowEdit {
     Insert(usize),
-    Remove(usize),
+    Remove { from: usize, count: usize },
     Swap(usize, usize),
 }
 
@@ -188,18 +189,24 @@ impl Inputs {
         self.set(path, entry);
         let new_name = path.row().and_then(|row| self.row_name(path.key, row)).cloned();
         if let (Some(old), Some(new)) = (old_name, new_name) {
-            self.redirect(path.key, &old, &Entry::Value(Value::Text(new)));
+            self.redirect(path.key, HashSet::from([old]), &Entry::Value(Value::Text(new)));
         }
     }
 
-    /// Points the references to a name that no row of `table` bears any more to `target`.
-    fn redirect(&mut self, table: &str, name: &Text, target: &Entry) {
-        if (0..self.row_count(table)).any(|row| self.row_name(table, row) == Some(name)) {
+    /// Points the references to those of `names` that no row of `table` bears any more to `target`.
+    fn redirect(&mut self, table: &str, mut names: HashSet<Text>, target: &Entry) {
+        let picks = |field: &Field| field.picks_from == Some(table);
+        if names.is_empty()
+            || !self.fields.iter().any(|field| picks(field) || field.columns.iter().any(picks))
+        {
             return;
+        }
+        for name in (0..self.row_count(table)).filter_map(|row| self.row_name(table, row)) {
+            names.remove(name);
         }
         let mut references = Vec::new();
         self.visit(&mut |path, field, entry| {
-            if field.picks_from == Some(table) && entry.value().and_then(Value::text) == Some(name) {
+            if picks(field) && entry.value().and_then(Value::text).is_some_and(|name| names.contains(name)) {
                 references.push(path);
             }
         });
@@ -211,29 +218,33 @@ impl Inputs {
     /// Inserts, removes or swaps rows. Does nothing if a position does not exist.
     pub(crate) fn edit_rows(&mut self, table: &str, edit: RowEdit) {
         let Some(field) = Field::find(self.fields, table) else { return };
-        let removed_name = match edit {
-            RowEdit::Remove(row) => self.row_name(table, row).cloned(),
-            _ => None,
+        let removed_names: HashSet<_> = match edit {
+            RowEdit::Remove { from, count } => {
+                (from..from + count).filter_map(|row| self.row_name(table, row)).cloned().collect()
+            }
+            _ => HashSet::new(),
         };
         let Some(rows) = self.rows_mut(table) else { return };
         match edit {
             RowEdit::Insert(row) if row <= rows.len() => rows.insert(row, Self::blank(&field.columns)),
-            RowEdit::Remove(row) if row < rows.len() => drop(rows.remove(row)),
+            RowEdit::Remove { from, count } if from + count <= rows.len() => {
+                drop(rows.slice(from..from + count))
+            }
             RowEdit::Swap(one, other) if one.max(other) < rows.len() => rows.swap(one, other),
             _ => return,
         }
         self.edit_lists(table, &|list| match edit {
             RowEdit::Insert(row) if row < list.len() => list.insert(row, Entry::Blank),
-            RowEdit::Remove(row) if row < list.len() => drop(list.remove(row)),
+            RowEdit::Remove { from, count } if from < list.len() => {
+                drop(list.drain(from..list.len().min(from + count)))
+            }
             RowEdit::Swap(one, other) => {
                 pad(list, one.max(other) + 1);
                 list.swap(one, other);
             }
             _ => {}
         });
-        if let Some(name) = removed_name {
-            self.redirect(table, &name, &Entry::Blank);
-        }
+        self.redirect(table, removed_names, &Entry::Blank);
     }
 
     fn edit_lists(&mut self, master: &str, edit: &dyn Fn(&mut Vec<Entry>)) {

@@ -162,11 +162,12 @@ impl Document {
     }
 }
 
-/// Where the row at `index` ends up; `None` if it is the one removed.
+/// Where the row at `index` ends up; `None` if it is removed.
 fn shifted(index: usize, edit: RowEdit) -> Option<usize> {
     match edit {
         RowEdit::Insert(row) => Some(index + usize::from(index >= row)),
-        RowEdit::Remove(row) => (index != row).then(|| index - usize::from(index > row)),
+        RowEdit::Remove { from, .. } if index < from => Some(index),
+        RowEdit::Remove { from, count } => (index >= from + count).then(|| index - count),
         RowEdit::Swap(one, other) if index == one => Some(other),
         RowEdit::Swap(one, other) => Some(if index == other { one } else { index }),
     }

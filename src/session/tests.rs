@@ -161,7 +161,7 @@ fn links_and_overrides_follow_renames_and_moved_rows() {
     document.active = Some(0);
     enter(&mut document, "overhead-costing.products.2.price", "1000");
     enter(&mut document, "scratchpad.rows.2.name", "power");
-    document.edit_rows(&"overhead-costing".into(), "products", RowEdit::Remove(0));
+    document.edit_rows(&"overhead-costing".into(), "products", RowEdit::Remove { from: 0, count: 1 });
     document.rename_page(&"overhead-costing".into(), &"Our shop".into());
     assert_eq!(
         source(&document, "loan.principal"),
@@ -170,7 +170,7 @@ fn links_and_overrides_follow_renames_and_moved_rows() {
     assert_eq!(input(&document, "loan.principal"), Ok(dec!(10404)));
     document.active = None;
     assert_eq!(input(&document, "loan.principal"), Ok(dec!(56164)));
-    document.edit_rows(&"Our shop".into(), "products", RowEdit::Remove(0));
+    document.edit_rows(&"Our shop".into(), "products", RowEdit::Remove { from: 0, count: 1 });
     assert_eq!(input(&document, "loan.principal"), Err("the linked row was deleted".to_owned()));
 }
 

@@ -52,7 +52,7 @@ fn spoilt(inputs: &Inputs, dice: &mut Dice) -> Inputs {
         let row = dice.below(inputs.row_count(table.key));
         match dice.below(16) {
             0 => inputs.edit_rows(table.key, RowEdit::Insert(row)),
-            1 => inputs.edit_rows(table.key, RowEdit::Remove(row)),
+            1 => inputs.edit_rows(table.key, RowEdit::Remove { from: row, count: 1 }),
             2 => inputs.edit_rows(table.key, RowEdit::Swap(row, 0)),
             3 => inputs.set_rows(
                 table.key,

@@ -1,0 +1,125 @@
+//! Draws charts in characters that every terminal font has. Series differ in pattern as well as in colour.
+
+mod axis;
+mod bars;
+mod plot;
+mod rows;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+
+use super::App;
+use super::widgets::{Area, Paint, sentence, style};
+use crate::engine::chart::{Chart, ChartForm};
+use crate::engine::{Kind, decimal};
+use crate::text::write::{self, Digits};
+use crate::text::{Labels, plain};
+
+/// What is needed to draw one chart.
+struct Easel<'a> {
+    labels: &'a Labels,
+    kind: Kind,
+    buffer: &'a mut Buffer,
+}
+
+/// A sample of a series and its name.
+type LegendEntry = (String, Style, String);
+
+fn current(app: &App) -> Option<(usize, &Chart)> {
+    let charts = app.shown.charts();
+    let index = app.view.chart.min(charts.len().checked_sub(1)?);
+    Some((index, charts.get(index)?))
+}
+
+pub(super) fn title(app: &App) -> String {
+    let Some((index, chart)) = current(app) else { return app.say("region-chart") };
+    match (app.shown.labels.key(chart.title), app.shown.charts().len()) {
+        (title, 1) => title,
+        (title, count) => format!("{title} ({}/{count})", index + 1),
+    }
+}
+
+pub(super) fn draw_current(app: &App, area: Rect, buffer: &mut Buffer) {
+    if !current(app).is_some_and(|(_, chart)| draw(chart, &app.shown.labels, area, buffer)) {
+        let reason = app.shown.report().failure().map(|reason| app.shown.labels.reason(reason));
+        buffer.paragraph(area, &sentence(&reason.unwrap_or_else(|| app.say("chart-empty"))), style::FAINT);
+    }
+    if app.are_results_stale() {
+        buffer.set_style(area, style::FAINT);
+    }
+}
+
+/// False if the chart has nothing to show. Captions are looked up in `labels`.
+pub(crate) fn draw(chart: &Chart, labels: &Labels, area: Rect, buffer: &mut Buffer) -> bool {
+    if area.high() < 3 || area.wide() < 20 {
+        buffer.left(area, &labels.language.say("chart-too-small"), style::FAINT);
+        return true;
+    }
+    let mut easel = Easel { labels, kind: chart.kind, buffer };
+    match &chart.form {
+        ChartForm::Plot(plot) => easel.plot(plot, area),
+        ChartForm::Bars(bars) => easel.bars(bars, area),
+        ChartForm::Waterfall(steps) => easel.waterfall(steps, area),
+        ChartForm::Scale(scale) => easel.scale(scale, area),
+    }
+    .is_some()
+}
+
+impl Easel<'_> {
+    /// A plotted value in full.
+    fn figure(&self, value: f64, kind: Kind) -> String {
+        if kind == Kind::Date {
+            return axis::date(value, self.labels.language);
+        }
+        let digits = match kind {
+            Kind::Percent => Digits::Places(2),
+            _ if value.abs() >= 1000.0 => Digits::Places(0),
+            _ => Digits::Usual,
+        };
+        let number = decimal::from_float(value)
+            .map(|number| decimal::significant(number, if value.abs() < 1000.0 { 5 } else { 15 }));
+        number.map_or_else(
+            || format!("{value:.2e}"),
+            |number| write::number_within(number, kind, digits, self.labels.language, 16),
+        )
+    }
+
+    /// Draws the legend at the bottom of `area`; returns the rest.
+    fn legend(&mut self, entries: &[LegendEntry], area: Rect) -> Rect {
+        let most_lines = (area.high() / 4).max(1);
+        let flow = |longest: usize| {
+            let (mut line, mut used) = (0, 0);
+            let place = |(sample, _, name): &LegendEntry| {
+                let width = plain::width(sample) + plain::width(name).min(longest) + 1;
+                if used > 0 && used + width > area.wide() {
+                    (line, used) = (line + 1, 0);
+                }
+                used += width + 2;
+                (line, used - width - 2, width)
+            };
+            entries.iter().map(place).collect::<Vec<_>>()
+        };
+        // Names are cut only as far as it takes to show every entry.
+        let fitting = [60, 30, 22, 16, 12]
+            .into_iter()
+            .map(flow)
+            .find(|places| places.last().is_none_or(|last| last.0 < most_lines));
+        let places = fitting.unwrap_or_else(|| flow(9));
+        let (rest, lines) = area.split_bottom(places.last().map_or(0, |last| last.0 + 1).min(most_lines));
+        for ((sample, style, name), (line, from, width)) in entries.iter().zip(places) {
+            let after = self.buffer.left(lines.line(line).span(from, width), sample, *style);
+            self.buffer.left(after.split_left(1).1, name, style::PLAIN);
+        }
+        rest
+    }
+
+    fn put(&mut self, area: Rect, column: usize, row: usize, symbol: &str, style: Style) {
+        self.buffer.fill(area.line(row).span(column, 1), symbol, style);
+    }
+}
+
+/// The pattern of a series of bars.
+fn fill(series: usize) -> &'static str {
+    ["█", "▒", "▓", "░", "▚", "▪", "▞"][series % 7]
+}

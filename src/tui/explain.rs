@@ -1,0 +1,339 @@
+//! The working of a cell, one formula at a time, down to the inputs and across links.
+
+use std::rc::Rc;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::widgets::{Area, Paint, popup, style, window, wrap};
+use super::{App, Hint, Key, Layer, Reply};
+use crate::engine::{Entry, Explanation, Kind, Name, Operand, Report, Text};
+use crate::formula::{self, Reference};
+use crate::session::links::{self, Extent, Target};
+use crate::session::{Address, Solver};
+use crate::text::read::Marks;
+use crate::text::working::{Narrator, UNDEFINED};
+use crate::text::write::Digits;
+use crate::text::{Labels, Message, Side, plain};
+
+/// The cells of one linked column that can be descended into.
+const MOST_LINKED: usize = 200;
+
+/// Something that has a working.
+#[derive(Clone)]
+enum Subject {
+    Cell(Address),
+    /// A value inside a worksheet's computation.
+    Operand {
+        page: Text,
+        report: Rc<Report>,
+        operand: Operand,
+    },
+}
+
+/// One subject's working, in words.
+struct Step {
+    subject: Subject,
+    name: String,
+    lines: Vec<String>,
+    value: String,
+    operands: Vec<Subject>,
+    selected: usize,
+}
+
+struct Explain {
+    /// From the cell asked about to the one on show.
+    trail: Vec<Step>,
+    language: crate::text::Language,
+}
+
+impl App {
+    pub(super) fn explain(&mut self) {
+        match self
+            .address()
+            .filter(|_| !self.hides_results())
+            .and_then(|address| self.step(Subject::Cell(address)))
+        {
+            Some(step) => self.open_dialog(Explain { trail: vec![step], language: self.language }),
+            None => self.tell(Message::new("notice-nothing-to-explain")),
+        }
+    }
+
+    fn step(&mut self, subject: Subject) -> Option<Step> {
+        let (page, report, explanation) = match (&subject, subject.address()) {
+            (_, Some(address)) if address.side == Side::Input => return self.input_step(address),
+            (Subject::Cell(address), _) => {
+                let document = self.session.document();
+                let solution = self.calculator.solver.solve(document, document.page(&address.page)?);
+                let report = Rc::new(solution.report.sheet.compute_with_working(&solution.report.inputs));
+                (address.page.clone(), report.clone(), report.explain(address.path)?)
+            }
+            (Subject::Operand { page, report, operand }, _) => {
+                (page.clone(), report.clone(), report.explain_operand(operand)?)
+            }
+        };
+        Some(self.computed_step(subject, &page, &report, &explanation))
+    }
+
+    fn computed_step(
+        &self,
+        subject: Subject,
+        page: &Text,
+        report: &Rc<Report>,
+        explanation: &Explanation,
+    ) -> Step {
+        let narrator = Narrator { labels: Labels::new(report.sheet, self.language), report };
+        let operand = |operand: &Operand| Subject::Operand {
+            page: page.clone(),
+            report: report.clone(),
+            operand: operand.clone(),
+        };
+        let value = narrator.outcome(&explanation.subject);
+        let mut lines = narrator.steps(explanation);
+        lines.retain(|line| *line != value);
+        Step {
+            name: self.on_page(page, narrator.name(&explanation.subject)),
+            lines,
+            value,
+            operands: explanation.operands().into_iter().map(operand).collect(),
+            selected: 0,
+            subject,
+        }
+    }
+
+    /// An input as entered, or its formula with the cells that it names.
+    fn input_step(&mut self, address: Address) -> Option<Step> {
+        let (document, solver) = (self.session.document(), &mut self.calculator.solver.clone());
+        let page = document.page(&address.page).filter(|page| page.inputs.has_cell(address.path))?;
+        let (mut operands, mut lines) = (Vec::new(), Vec::new());
+        match document.entry(&address)? {
+            Entry::Formula { source, .. } => {
+                let formula = formula::parse(source, Marks::FILE).ok()?;
+                let mut figures = Vec::new();
+                for reference in formula.references() {
+                    let cells = links::resolve(document, &address, reference)
+                        .map(|target| self.linked(solver, &target, &address));
+                    let (cells, is_whole) = cells.unwrap_or_default();
+                    let mut values: Vec<_> =
+                        cells.iter().take(4).map(|cell| self.name_and_figure(solver, cell).1).collect();
+                    values.extend((cells.len() > 4).then(|| "…".to_owned()));
+                    figures.push((
+                        reference,
+                        if is_whole { format!("[{}]", values.join("; ")) } else { values.concat() },
+                    ));
+                    operands.extend(cells);
+                }
+                let figure = |reference: &Reference| {
+                    figures
+                        .iter()
+                        .find(|(own, _)| *own == reference)
+                        .map(|(_, figure)| figure.clone())
+                        .unwrap_or_default()
+                };
+                lines.extend([
+                    formula.write(self.language, &Reference::to_string),
+                    formula.write(self.language, &figure),
+                ]);
+                lines.dedup();
+            }
+            Entry::Blank => lines.push(self.say("working-default")),
+            _ => lines.push(self.say("working-entered")),
+        }
+        let (name, figure) = self.name_and_figure(solver, &address);
+        let complaint =
+            solver.solve(document, page).complaint(address.path, &Labels::new(page.sheet, self.language));
+        let mut seen = std::collections::HashSet::new();
+        let operands =
+            operands.into_iter().filter(|cell| seen.insert(cell.clone())).map(Subject::Cell).collect();
+        lines.retain(|line| *line != figure);
+        Some(Step {
+            name,
+            lines,
+            value: complaint.unwrap_or(figure),
+            operands,
+            selected: 0,
+            subject: Subject::Cell(address),
+        })
+    }
+
+    /// The cells that a name in the formula at `from` stands for, and whether they are a whole column.
+    fn linked(&self, solver: &mut Solver, target: &Target, from: &Address) -> (Vec<Address>, bool) {
+        let document = self.document();
+        let is_bare_link =
+            matches!(document.entry(from), Some(Entry::Formula { source, .. }) if !source.contains('('));
+        match (target.extent, from.path.row().or(from.path.item).filter(|_| is_bare_link)) {
+            (Extent::Cell, _) => (vec![target.address.clone()], false),
+            (_, Some(row)) => (vec![target.nth(row)], false),
+            (_, None) => {
+                let cells = (0..MOST_LINKED).map(|index| target.nth(index));
+                let exists = |cell: &Address| match document.page(&cell.page) {
+                    Some(page) if cell.side == Side::Input => page.inputs.has_cell(cell.path),
+                    page => {
+                        page.is_some_and(|page| solver.solve(document, page).report.get(cell.path).is_some())
+                    }
+                };
+                (cells.take_while(exists).collect(), true)
+            }
+        }
+    }
+
+    fn name_and_figure(&self, solver: &mut Solver, cell: &Address) -> (String, String) {
+        let document = self.document();
+        let Some(page) = document.page(&cell.page) else { return (cell.to_string(), UNDEFINED.to_owned()) };
+        let (labels, solution) = (Labels::new(page.sheet, self.language), solver.solve(document, page));
+        let fallback =
+            || solution.report.form.fallback(cell.path).filter(|_| cell.side == Side::Input).cloned();
+        let figure = match (
+            solver.value(document, cell).ok().or_else(fallback),
+            cell.field(document).map(|field| field.kind),
+        ) {
+            (Some(value), Some(Kind::Choice)) => labels.value(cell.side, cell.path, &value),
+            (Some(value), Some(kind)) => {
+                let is_typed =
+                    cell.side == Side::Input && matches!(document.entry(cell), Some(Entry::Value(_)));
+                labels.figure(&value, kind, if is_typed { Digits::Exact } else { Digits::Working })
+            }
+            _ => UNDEFINED.to_owned(),
+        };
+        (self.on_page(&cell.page, labels.cell(&solution.report, cell.side, cell.path)), figure)
+    }
+
+    /// A name on another page says which.
+    fn on_page(&self, page: &Text, name: String) -> String {
+        let other = self.document().page(page).filter(|page| page.name != self.shown.page);
+        other.map_or_else(|| name.clone(), |page| format!("{}: {name}", page.short_name(self.language)))
+    }
+}
+
+impl Subject {
+    fn address(&self) -> Option<Address> {
+        match self {
+            Self::Cell(address) => Some(address.clone()),
+            Self::Operand { page, operand, .. } => match operand.name {
+                Name::Input(path) => Some(Address::input(page, path)),
+                Name::Result(path) => Some(Address::result(page, path)),
+                _ => None,
+            },
+        }
+    }
+
+    /// Its name, its value, and whether there is more below it.
+    fn summary(&self, app: &App, solver: &mut Solver) -> (String, String, bool) {
+        let is_typed = |cell: &Address| {
+            cell.side == Side::Input && !matches!(app.document().entry(cell), Some(Entry::Formula { .. }))
+        };
+        let (name, figure) = match self {
+            Self::Cell(address) => app.name_and_figure(solver, address),
+            Self::Operand { page, report, operand } => {
+                let narrator = Narrator { labels: Labels::new(report.sheet, app.language), report };
+                (app.on_page(page, narrator.name(operand)), narrator.figure(operand))
+            }
+        };
+        (name, figure, !self.address().as_ref().is_some_and(is_typed))
+    }
+}
+
+impl Layer for Explain {
+    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
+        let Some(step) = self.trail.last() else { return };
+        let width = area.wide().min(100);
+        let room = width.saturating_sub(6);
+        let mut lines = vec![(step.name.clone(), style::HEADING)];
+        for (text, style) in
+            step.lines.iter().map(|line| (line, style::PLAIN)).chain([(&step.value, style::STRONG)])
+        {
+            let wrapped = wrap(text, room).into_iter().enumerate();
+            lines.extend(
+                wrapped
+                    .map(|(index, line)| (format!("{} {line}", if index == 0 { '=' } else { ' ' }), style)),
+            );
+        }
+        let has_trail = self.trail.len() > 1;
+        let list_rows = if step.operands.is_empty() { 0 } else { step.operands.len().min(14) + 1 };
+        let inner = popup(
+            buffer,
+            area,
+            &app.say("working-title"),
+            width,
+            usize::from(has_trail) + lines.len() + list_rows,
+        );
+        let (trail, inner) = inner.split_top(has_trail.into());
+        let mut names: Vec<_> =
+            self.trail.iter().rev().skip(1).take(8).map(|step| format!("{} › ", step.name)).collect();
+        while names.len() > 1 && plain::width(&names.concat()) > trail.wide() {
+            names.pop();
+        }
+        names.reverse();
+        buffer.left(trail, &names.concat(), style::FAINT);
+        // The value is the last line, and stays when the rest does not fit.
+        let most = inner.high().saturating_sub(list_rows.min(4)).max(2);
+        if lines.len() > most {
+            lines.drain(most - 1..lines.len() - 1);
+        }
+        let (text, list) = inner.split_top(lines.len());
+        text.lines().zip(&lines).for_each(|(line, (text, style))| _ = buffer.left(line, text, *style));
+        let (gap, list) = list.split_top(1);
+        let visible = window(step.selected, step.operands.len(), list.high());
+        if visible.len() < step.operands.len() {
+            buffer.right(gap, &format!("{}/{}", step.selected + 1, step.operands.len()), style::FAINT);
+        }
+        let mut solver = app.calculator.solver.clone();
+        for (line, index) in list.lines().zip(visible) {
+            let (name, figure, goes_on) = step.operands[index].summary(app, &mut solver);
+            let style = if index == step.selected {
+                style::CURSOR
+            } else if goes_on {
+                style::PLAIN
+            } else {
+                style::INPUT
+            };
+            buffer.set_style(line, style);
+            let rest = buffer.right(line, &format!(" {figure} {}", if goes_on { '›' } else { ' ' }), style);
+            buffer.left(rest, &format!("  {name}"), style);
+        }
+    }
+
+    fn key(&mut self, app: &mut App, key: Key) -> Reply {
+        let depth = self.trail.len();
+        let Some(step) = self.trail.last_mut() else { return Reply::Close };
+        let chosen = step.operands.get(step.selected).cloned();
+        match key {
+            Key::Esc | Key::Ctrl('e') => return Reply::Close,
+            Key::Enter | Key::RIGHT => self.trail.extend(chosen.and_then(|subject| app.step(subject))),
+            Key::Backspace | Key::LEFT => self.trail.truncate(depth.max(2) - 1),
+            Key::Char(' ') => {
+                if let Some(address) = chosen.as_ref().unwrap_or(&step.subject).address() {
+                    app.go_to(&address);
+                    return Reply::Close;
+                }
+            }
+            Key::Ctrl('c') => {
+                let parts = [&step.name].into_iter().chain(&step.lines).chain([&step.value]);
+                app.copy_text(parts.cloned().collect::<Vec<_>>().join(" = "));
+            }
+            _ => match key.in_list(step.selected, step.operands.len()) {
+                Some(selected) => step.selected = selected,
+                None => return Reply::Pass,
+            },
+        }
+        Reply::Stay
+    }
+
+    fn refresh(&mut self, app: &mut App) -> Reply {
+        if std::mem::replace(&mut self.language, app.language) != app.language {
+            let retold = |step: Step| Some(Step { selected: step.selected, ..app.step(step.subject)? });
+            self.trail = std::mem::take(&mut self.trail).into_iter().filter_map(retold).collect();
+        }
+        Reply::Stay
+    }
+
+    fn hints(&self, app: &App) -> Vec<Hint> {
+        app.hints(&[
+            ("Enter", "hint-descend"),
+            ("←", "hint-back"),
+            ("Space", "hint-go-to-cell"),
+            ("^C", "command-copy.hint"),
+            ("Esc", "hint-close"),
+        ])
+    }
+}

@@ -1,0 +1,153 @@
+//! How one cell of a grid looks.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use rust_decimal::Decimal;
+
+use crate::engine::{Entry, Field, Kind, Value};
+use crate::session::Address;
+use crate::text::grid::Grid;
+use crate::text::working::UNDEFINED;
+use crate::text::write::{self, Digits};
+use crate::text::{Side, plain};
+use crate::tui::App;
+use crate::tui::cursor::{Position, Region};
+use crate::tui::options::is_chosen;
+use crate::tui::widgets::{Area, Paint, style};
+
+/// Longer text is cut.
+const WIDEST: usize = 28;
+
+#[derive(Default)]
+pub(super) struct Look {
+    pub(super) text: String,
+    /// To write it shorter where the text does not fit.
+    number: Option<(Decimal, Kind, Digits)>,
+    pub(super) style: Style,
+    /// Follows the value: a fault, an override, a formula, or which way a result moved.
+    pub(super) mark: Option<(&'static str, Style)>,
+    pub(super) is_flush_left: bool,
+}
+
+impl Look {
+    pub(super) fn plain(text: String, style: Style) -> Self {
+        Self { text, style, is_flush_left: true, ..Self::default() }
+    }
+
+    pub(super) fn of(app: &App, grid: &Grid, position: Position) -> Self {
+        let (record, lane) = grid.oriented(position);
+        let (Some(path), Some(field)) =
+            (grid.path_of(record, lane), grid.lanes.get(lane).map(|lane| lane.field))
+        else {
+            return Self::default();
+        };
+        let is_flush_left = !grid.transposed && is_worded(field);
+        if record >= grid.records {
+            return Self { is_flush_left, ..Self::default() };
+        }
+        let (report, labels) = (app.shown.report(), &app.shown.labels);
+        let entry = (grid.side == Side::Input).then(|| report.inputs.get(path));
+        let digits = match entry {
+            Some(Entry::Value(_)) => Digits::Exact,
+            Some(Entry::Blank) if field.default.is_some() => Digits::Exact,
+            Some(_) => Digits::Working,
+            None => Digits::of_result(field),
+        };
+        let value = grid.value(report, path);
+        let number = value.as_ref().and_then(Value::number).map(|number| (number, field.kind, digits));
+        let text = match (&value, entry) {
+            (Some(value @ Value::Choice(_)), _) => labels.value(grid.side, path, value),
+            (Some(value), _) => labels.figure(value, field.kind, digits),
+            (None, Some(Entry::Formula { source, .. })) => {
+                format!("={}", plain::clip(&plain::printable(source), 14))
+            }
+            (None, Some(Entry::Unreadable(text))) => {
+                format!("\"{}\"", plain::clip(&plain::printable(text), 14))
+            }
+            (None, Some(_)) => "·".to_owned(),
+            (None, None) => UNDEFINED.to_owned(),
+        };
+        let mut look = Self { text, number, is_flush_left, ..Self::default() };
+        match entry {
+            Some(entry) => look.dress_input(app, &Address::input(&app.shown.page, path), entry),
+            None => {
+                look.style =
+                    if value.is_none() || app.are_results_stale() { style::FAINT } else { style::PLAIN };
+                look.mark = app.shown.movement(path).map(|moved| (arrow(moved), style::FAINT));
+            }
+        }
+        if grid.stands_out(report, record, lane) {
+            look.style = style::STRONG.patch(look.style);
+        }
+        if grid.key().is_empty() && entry.is_some() && is_chosen(field) {
+            look.text = format!("‹ {} ›", look.text);
+        }
+        look
+    }
+
+    fn dress_input(&mut self, app: &App, address: &Address, entry: &Entry) {
+        let report = app.shown.report();
+        let is_faulty = report.fault_at(address.path).is_some();
+        let (style, mark) = match entry {
+            _ if !report.form.uses(address.path) => (style::FAINT, None),
+            Entry::Blank if is_faulty => (style::WARNING, Some("?")),
+            _ if is_faulty => (style::BAD, Some("!")),
+            _ if app.document().override_at(address).is_some() => (style::OVERRIDE, Some("◆")),
+            Entry::Formula { .. } => (style::GOOD, Some("=")),
+            Entry::Blank => (style::FAINT, None),
+            _ => (style::INPUT, None),
+        };
+        (self.style, self.mark) = (style, mark.map(|mark| (mark, style)));
+    }
+
+    pub(super) fn width(&self) -> usize {
+        plain::width(&self.text).min(WIDEST)
+    }
+
+    /// The last column of `area` is the mark's.
+    pub(super) fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
+        let (area, margin) = area.split_right(1);
+        match self.number {
+            Some((number, kind, digits)) if self.text.len() > area.wide() => buffer.right(
+                area,
+                &write::number_within(number, kind, digits, app.language, area.wide()),
+                self.style,
+            ),
+            _ if self.is_flush_left => buffer.left(area, &self.text, self.style),
+            _ => buffer.right(area, &self.text, self.style),
+        };
+        if let Some((mark, style)) = self.mark {
+            buffer.left(margin, mark, style);
+        }
+    }
+}
+
+pub(super) fn is_worded(field: &Field) -> bool {
+    matches!(field.kind, Kind::Text | Kind::Choice | Kind::Flag)
+}
+
+pub(super) fn arrow(movement: Decimal) -> &'static str {
+    if movement.is_sign_negative() { "▼" } else { "▲" }
+}
+
+/// Shows the cursor or the selection on a drawn cell; returns the area if it is the cursor's.
+pub(super) fn highlight(
+    app: &App,
+    grid: &Grid,
+    position: Position,
+    area: Rect,
+    buffer: &mut Buffer,
+) -> Option<Rect> {
+    let spot = Some(app.view.spot(app.view.focus)).filter(|_| app.view.focus == Region::of(grid))?;
+    let (rows, columns) = spot.range();
+    if rows.contains(&position.0) && columns.contains(&position.1) {
+        buffer.set_style(area, if position == spot.position { style::CURSOR } else { style::SELECTED });
+    }
+    (position == spot.position).then_some(area)
+}
+
+/// Scrolls no more than it takes to have `cursor` among `room` of `count` lines.
+pub(super) fn scrolled(top: usize, cursor: usize, count: usize, room: usize) -> usize {
+    top.max((cursor + 1).saturating_sub(room)).min(cursor).min(count.saturating_sub(room))
+}

@@ -1,0 +1,203 @@
+//! Shares the screen among a page's regions. Where there is too little, the one with the focus gets most.
+//!
+//! From the top: the inputs beside the results, the input tables too wide to stand among the inputs,
+//! and the result tables and charts, or a panel in their place.
+
+use ratatui::layout::Rect;
+
+use super::{scalars, table};
+use crate::text::Side;
+use crate::text::grid::{Grid, Source};
+use crate::tui::App;
+use crate::tui::cursor::Region;
+use crate::tui::widgets::Area;
+
+const NARROWEST_CHART: usize = 44;
+const LOWEST_CHART: usize = 11;
+const HIGHEST_CHART: usize = 26;
+
+pub(super) struct Slot {
+    pub(super) region: Region,
+    /// The regions that take turns in this slot.
+    pub(super) tabs: Vec<Region>,
+    pub(super) area: Rect,
+    /// It has a neighbour on its left.
+    pub(super) has_rule: bool,
+}
+
+/// A stretch of the screen's height, and how its regions lie in it.
+enum Band {
+    One(Stack),
+    /// The left part has this width.
+    Beside(Vec<Stack>, usize, Stack),
+}
+
+/// Regions that take turns, and the lines that the one on show would like.
+struct Stack {
+    tabs: Vec<Region>,
+    shown: Region,
+    wanted: usize,
+}
+
+impl Stack {
+    fn of(app: &App, tabs: Vec<Region>, width: usize) -> Option<Self> {
+        let shown = app.view.foremost(&tabs)?;
+        let wanted = match (app.shown.grid(shown), &app.panel) {
+            (Some(grid), _) if matches!(grid.source, Source::Scalars) => {
+                1 + scalars::height(app, grid, width)
+            }
+            (Some(grid), _) => 1 + table::height(app, grid, width),
+            (None, Some(panel)) if shown == Region::Panel => panel.height(app, width),
+            (None, _) => HIGHEST_CHART,
+        };
+        Some(Self { tabs, shown, wanted })
+    }
+
+    /// The lines wanted, and the claim on them.
+    fn claim(&self, app: &App) -> (usize, usize) {
+        let weight = match self.shown {
+            Region::Panel => 4,
+            Region::INPUTS | Region::RESULTS | Region::Charts => 3,
+            Region::Grid(..) => 2,
+        };
+        (self.wanted, weight + if self.shown == app.view.focus { 3 } else { 0 })
+    }
+
+    fn slot(self, area: Rect, has_rule: bool) -> Slot {
+        Slot { region: self.shown, tabs: self.tabs, area, has_rule }
+    }
+}
+
+impl Band {
+    fn claim(&self, app: &App) -> (usize, usize) {
+        match self {
+            Self::One(stack) => stack.claim(app),
+            Self::Beside(left, _, right) => {
+                let claims = || left.iter().map(|stack| stack.claim(app));
+                let (wanted, weight) = right.claim(app);
+                let heaviest = claims().map(|claim| claim.1).max().unwrap_or(0).max(weight);
+                (
+                    claims().map(|claim| claim.0).sum::<usize>().max(wanted),
+                    heaviest + 2 * left.len().saturating_sub(1),
+                )
+            }
+        }
+    }
+}
+
+pub(super) fn slots(app: &App, body: Rect) -> Vec<Slot> {
+    if app.view.is_zoomed {
+        return vec![Slot {
+            region: app.view.focus,
+            tabs: app.regions().into_iter().filter(|region| *region != Region::Panel).collect(),
+            area: body,
+            has_rule: false,
+        }];
+    }
+    let mut bands = upper_bands(app, body.wide());
+    let used = bands.iter().map(|band| band.claim(app).0).sum();
+    bands.extend(lower_bands(app, body.wide(), body.high().saturating_sub(used)));
+    let claims: Vec<_> = bands.iter().map(|band| band.claim(app)).collect();
+    let mut slots = Vec::new();
+    for (band, area) in bands.into_iter().zip(divide(body, &claims)) {
+        match band {
+            Band::One(stack) => slots.push(stack.slot(area, false)),
+            Band::Beside(left, width, right) => {
+                let (left_area, right_area) = area.split_left(width);
+                let claims: Vec<_> = left.iter().map(|stack| stack.claim(app)).collect();
+                slots.extend(
+                    left.into_iter()
+                        .zip(divide(left_area, &claims))
+                        .map(|(stack, area)| stack.slot(area, false)),
+                );
+                slots.push(right.slot(right_area, true));
+            }
+        }
+    }
+    slots
+}
+
+fn tables(app: &App, side: Side) -> impl Iterator<Item = &Grid> {
+    app.shown.grids().filter(move |grid| grid.side == side && !matches!(grid.source, Source::Scalars))
+}
+
+fn upper_bands(app: &App, width: usize) -> Vec<Band> {
+    let (inputs, results) = (app.shown.grid(Region::INPUTS), app.shown.grid(Region::RESULTS));
+    let needs = |grid: Option<&Grid>| grid.map_or(0, |grid| scalars::width(app, grid));
+    let (inputs_need, results_need) = (needs(inputs), needs(results) + 1);
+    let tables_need = tables(app, Side::Input).map(|grid| table::width(app, grid, width)).max().unwrap_or(0);
+    let are_tables_beside = results.is_some() && tables_need + results_need <= width;
+    let left_need = inputs_need.max(if are_tables_beside { tables_need } else { 0 });
+    // Of what is spare, the results get the first part, for their movements.
+    let left_width = match width.checked_sub(left_need + results_need) {
+        Some(spare) => left_need + spare.saturating_sub(scalars::MOVEMENT) / 2,
+        None => width * left_need / (left_need + results_need),
+    };
+    let single =
+        |grid: Option<&Grid>, width| Stack::of(app, grid.map(Region::of).into_iter().collect(), width);
+    let input_tables = |width| Stack::of(app, tables(app, Side::Input).map(Region::of).collect(), width);
+    let mut left: Vec<_> = single(inputs, left_width).into_iter().collect();
+    left.extend(are_tables_beside.then(|| input_tables(left_width)).flatten());
+    match single(results, width - left_width).filter(|_| !left.is_empty()) {
+        Some(right) => {
+            let below = (!are_tables_beside).then(|| input_tables(width)).flatten();
+            [Band::Beside(left, left_width, right)].into_iter().chain(below.map(Band::One)).collect()
+        }
+        None => [single(inputs, width), input_tables(width), single(results, width)]
+            .into_iter()
+            .flatten()
+            .map(Band::One)
+            .collect(),
+    }
+}
+
+/// The chart stands beside the result tables, or below them, or takes turns with them.
+fn lower_bands(app: &App, width: usize, height: usize) -> Vec<Band> {
+    let mut tabs: Vec<_> = tables(app, Side::Result).map(Region::of).collect();
+    let is_looked_at = tabs.contains(&app.view.focus) || app.view.focus == Region::Charts;
+    let has_only_tables = app.shown.grid(Region::RESULTS).is_none() && !tabs.is_empty();
+    if app.panel.is_some() && !is_looked_at {
+        let panel = Stack::of(app, vec![Region::Panel], width);
+        let results = Stack::of(app, tabs, width).filter(|_| has_only_tables && height > 2 * LOWEST_CHART);
+        return results.into_iter().chain(panel).map(Band::One).collect();
+    }
+    let needed = tables(app, Side::Result).map(|grid| table::width(app, grid, width)).max().unwrap_or(0);
+    let (Some(tables), Some(chart)) =
+        (Stack::of(app, tabs.clone(), width), Stack::of(app, vec![Region::Charts], width))
+    else {
+        return Stack::of(app, vec![Region::Charts], width).map(Band::One).into_iter().collect();
+    };
+    if height >= tables.wanted.min(LOWEST_CHART + 2) + LOWEST_CHART
+        && (tables.wanted + LOWEST_CHART <= height || needed + NARROWEST_CHART > width)
+    {
+        return vec![Band::One(tables), Band::One(chart)];
+    }
+    if needed + NARROWEST_CHART <= width {
+        let left_width = needed.max(width / 3);
+        return vec![Band::Beside(Stack::of(app, tabs, left_width).into_iter().collect(), left_width, chart)];
+    }
+    tabs.push(Region::Charts);
+    Stack::of(app, tabs, width).map(Band::One).into_iter().collect()
+}
+
+/// Deals out the lines of `area` one by one to those who want more, by weight. The last takes what is left.
+fn divide(area: Rect, claims: &[(usize, usize)]) -> Vec<Rect> {
+    // A heading, column names and two rows.
+    const FEWEST: usize = 4;
+    let mut heights = vec![0; claims.len()];
+    for _ in 0..area.high() {
+        let wanting = (0..claims.len()).filter(|index| heights[*index] < claims[*index].0);
+        let next = wanting
+            .min_by_key(|index| (heights[*index] >= FEWEST, (heights[*index] + 1) * 1000 / claims[*index].1));
+        if let Some(index) = next.or(claims.len().checked_sub(1)) {
+            heights[index] += 1;
+        }
+    }
+    let mut rest = area;
+    let take = |height| {
+        let own;
+        (own, rest) = rest.split_top(height);
+        own
+    };
+    heights.into_iter().map(take).collect()
+}

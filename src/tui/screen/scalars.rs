@@ -1,0 +1,135 @@
+//! The single inputs or results: a label and a value on each line, in several columns if there is width.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::Drawn;
+use super::cell::{Look, arrow, highlight, scrolled};
+use crate::engine::{Field, Kind, Path};
+use crate::text::grid::Grid;
+use crate::text::write::{self, Digits};
+use crate::text::{Side, plain};
+use crate::tui::App;
+use crate::tui::cursor::Region;
+use crate::tui::widgets::{Area, Paint, style};
+
+/// The columns that a result's movement would like.
+pub(super) const MOVEMENT: usize = 14;
+/// Before the label, between it and the value, and the mark.
+const MARGINS: usize = 4;
+const NARROWEST_VALUE: usize = 10;
+
+/// The widest label and value. The value's width is remembered, so that typing does not shake the layout.
+fn measure(app: &App, grid: &Grid) -> (usize, usize) {
+    let lanes = || 0..grid.lanes.len();
+    let label = lanes()
+        .map(|lane| plain::width(&app.shown.labels.field(grid.side, Path::of(grid.lanes[lane].field.key))));
+    let value = lanes().map(|lane| Look::of(app, grid, (lane, 0)).width()).max().unwrap_or(0);
+    let mut scrolls = app.view.scrolls.borrow_mut();
+    let widest = scrolls.entry(Region::of(grid)).or_default().widths.entry(0).or_insert(NARROWEST_VALUE);
+    *widest = value.max(*widest);
+    (label.max().unwrap_or(0), *widest)
+}
+
+pub(super) fn width(app: &App, grid: &Grid) -> usize {
+    let (label, value) = measure(app, grid);
+    label + value + MARGINS
+}
+
+fn column_count(grid: &Grid, need: usize, width: usize) -> usize {
+    (width / (need + 2)).clamp(1, 3).min(grid.lanes.len().div_ceil(2))
+}
+
+pub(super) fn height(app: &App, grid: &Grid, room: usize) -> usize {
+    grid.lanes.len().div_ceil(column_count(grid, width(app, grid), room).max(1))
+}
+
+pub(super) fn draw(app: &App, grid: &Grid, area: Rect, buffer: &mut Buffer) -> Drawn {
+    let ((label, value), count) = (measure(app, grid), grid.lanes.len());
+    let columns = column_count(grid, label + value + MARGINS, area.wide())
+        .min(count.div_ceil(area.high().max(1)))
+        .max(1);
+    let rows = area.high().min(count.div_ceil(columns));
+    let region = Region::of(grid);
+    let top = {
+        let mut scrolls = app.view.scrolls.borrow_mut();
+        let scroll = scrolls.entry(region).or_default();
+        (scroll.top, scroll.rows_seen) =
+            (scrolled(scroll.top, app.view.spot(region).position.0, count, rows * columns), rows);
+        scroll.top
+    };
+    let width = area.wide() / columns;
+    let lines = (0..columns).flat_map(|column| area.span(column * width, width).split_top(rows).0.lines());
+    let mut drawn = Drawn::default();
+    for (line, lane) in lines.zip(top..count) {
+        drawn.cursor =
+            draw_line(app, grid, lane, (label + value + MARGINS, value), line, buffer).or(drawn.cursor);
+    }
+    let below = count.saturating_sub(top + rows * columns);
+    let unseen = [("↑", top), ("↓", below)].into_iter().filter(|(_, count)| *count > 0);
+    drawn.unseen = unseen.map(|(arrow, count)| format!("{arrow}{count}")).collect::<Vec<_>>().join(" ");
+    drawn
+}
+
+fn draw_line(
+    app: &App,
+    grid: &Grid,
+    lane: usize,
+    (need, value): (usize, usize),
+    line: Rect,
+    buffer: &mut Buffer,
+) -> Option<Rect> {
+    let field = grid.lanes.get(lane)?.field;
+    let (mut look, path) = (Look::of(app, grid, (lane, 0)), Path::of(field.key));
+    let label = app.shown.labels.field(grid.side, path);
+    let movement = app.shown.movement(path).filter(|_| grid.side == Side::Result);
+    // While results move they matter more than the ends of their labels.
+    let is_moving = grid.side == Side::Result
+        && grid.lanes.iter().any(|lane| app.shown.movement(Path::of(lane.field.key)).is_some());
+    let spare = line.wide().saturating_sub(need);
+    let margin =
+        if is_moving { spare.max(MOVEMENT.min(line.wide().saturating_sub(value + 17))) } else { spare };
+    let (own, after) =
+        line.split_right(if grid.side == Side::Result { margin } else { spare.saturating_sub(6) });
+    // A long value may use the room that its own label leaves.
+    let cell_width = look
+        .width()
+        .max(value.min(own.wide().saturating_sub(plain::width(&label) + 3)))
+        .min(own.wide().saturating_sub(8));
+    let (before, cell) = own.split_right(cell_width + 1);
+    let is_strong = grid.stands_out(app.shown.report(), 0, lane);
+    buffer.left(
+        before.split_left(1).1.split_right(1).0,
+        &label,
+        if is_strong { style::STRONG } else { style::PLAIN },
+    );
+    if let Some(moved) = movement.filter(|_| after.wide() > 6) {
+        look.mark = None;
+        let style = if app.are_results_stale() { style::FAINT } else { style::WARNING };
+        buffer.left(
+            after,
+            &format!("{} {}", arrow(moved), distance(app, field, moved.abs(), after.wide() - 2)),
+            style,
+        );
+    } else if let Some(usual) = app
+        .shown
+        .labels
+        .usual(path)
+        .filter(|usual| grid.side == Side::Result && plain::width(usual) < after.wide())
+    {
+        buffer.left(after.split_left(1).1, &usual, style::FAINT);
+    }
+    look.draw(app, cell, buffer);
+    highlight(app, grid, (lane, 0), cell, buffer)
+}
+
+/// A percent moves by points.
+pub(super) fn distance(app: &App, field: &Field, moved: rust_decimal::Decimal, room: usize) -> String {
+    let (digits, language) = (Digits::of_result(field), app.language);
+    if field.kind != Kind::Percent {
+        return write::number_within(moved, field.kind, digits, language, room);
+    }
+    let (unit, places) = (app.say("unit-points"), Digits::Places(digits.places(moved, Kind::Percent)));
+    let room = room.saturating_sub(plain::width(&unit) + 1);
+    format!("{} {unit}", write::number_within(write::in_points(moved), Kind::Number, places, language, room))
+}

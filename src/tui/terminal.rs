@@ -1,0 +1,143 @@
+//! The real terminal: taking it over, the loop, and giving it back on every way out.
+
+use std::io::{self, BufWriter, IsTerminal};
+use std::path::PathBuf;
+use std::sync::mpsc::Receiver;
+use std::time::{Duration, Instant};
+
+use crossterm::clipboard::CopyToClipboard;
+use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
+use crossterm::{cursor, execute};
+use ratatui::Terminal;
+use ratatui::backend::CrosstermBackend;
+
+use super::background::{Event, Waker};
+use super::widgets::style;
+use super::{App, Key, screen};
+use crate::engine::Sheet;
+use crate::session::folders::Folders;
+use crate::text::{Language, Message};
+
+/// A long burst of keys still draws this often.
+const LONGEST_BURST: Duration = Duration::from_millis(100);
+
+/// What the command line asks the workbench to open.
+pub(crate) struct Start {
+    pub(crate) language: Language,
+    pub(crate) file: Option<PathBuf>,
+    pub(crate) sheet: Option<&'static Sheet>,
+}
+
+pub(crate) fn run(start: &Start) -> Result<(), Message> {
+    let (waker, events) = Waker::new();
+    let mut app = App::start(start, Folders::of_user(), waker.clone())?;
+    if !io::stdout().is_terminal() {
+        return Err(Message::new("terminal-missing"));
+    }
+    app.keep_recovery_files();
+    watch_signals(waker.clone())?;
+    let _restorer = Restorer::take_over().map_err(|_| Message::new("terminal-missing"))?;
+    std::thread::Builder::new().spawn(move || read_keys(&waker))?;
+    // A terminal that has gone cannot be told so; dropping the app writes the recovery file.
+    let _ = run_loop(&mut app, &events);
+    Ok(())
+}
+
+fn run_loop(app: &mut App, events: &Receiver<Event>) -> io::Result<()> {
+    let output = BufWriter::with_capacity(1 << 16, io::stdout());
+    // Its `drop` reports to standard error, which panics if the terminal has closed.
+    let mut terminal = std::mem::ManuallyDrop::new(Terminal::new(CrosstermBackend::new(output))?);
+    let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    loop {
+        app.refresh();
+        if app.is_done {
+            return Ok(());
+        }
+        if let Some(text) = app.clipboard.outgoing.take() {
+            execute!(terminal.backend_mut(), CopyToClipboard::to_clipboard_from(text))?;
+        }
+        terminal.draw(|frame| {
+            screen::draw(app, frame.buffer_mut());
+            if is_plain {
+                style::remove_colours(frame.buffer_mut());
+            }
+        })?;
+        let first = events.recv().unwrap_or(Event::Hangup);
+        let began = Instant::now();
+        for event in [first].into_iter().chain(events.try_iter()) {
+            app.handle(event);
+            if app.is_done || began.elapsed() > LONGEST_BURST {
+                break;
+            }
+        }
+    }
+}
+
+/// Keys that arrive together are passed on together, so that they draw once.
+fn read_keys(waker: &Waker) {
+    let mut burst = Vec::new();
+    while let Ok(event) = event::read() {
+        burst.extend(match event {
+            event::Event::Key(key) => Key::of(key).map(Event::Key),
+            event::Event::Paste(text) => Some(Event::Paste(text)),
+            event::Event::Resize(..) => Some(Event::Wake),
+            _ => None,
+        });
+        let is_more = burst.len() < 4096 && event::poll(Duration::ZERO).unwrap_or(false);
+        if !is_more && !burst.drain(..).all(|event| waker.send(event)) {
+            return;
+        }
+    }
+    waker.send(Event::Hangup);
+}
+
+#[cfg(unix)]
+fn watch_signals(waker: Waker) -> io::Result<()> {
+    use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+    let mut signals = signal_hook::iterator::Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT])?;
+    let watch = move || signals.forever().all(|_| waker.send(Event::Hangup));
+    std::thread::Builder::new().spawn(watch).map(drop)
+}
+
+/// Windows ends a console program together with its console, so there is nothing to restore.
+#[cfg(not(unix))]
+fn watch_signals(_waker: Waker) -> io::Result<()> {
+    Ok(())
+}
+
+struct Restorer;
+
+impl Restorer {
+    fn take_over() -> io::Result<Self> {
+        terminal::enable_raw_mode()?;
+        let (restorer, report) = (Self, std::panic::take_hook());
+        let main_thread = std::thread::current().id();
+        // Restored first, or the report would vanish with the alternate screen. Another thread's
+        // panic ends only its job, and must not write over the screen.
+        std::panic::set_hook(Box::new(move |panic| {
+            if std::thread::current().id() == main_thread {
+                restore();
+                report(panic);
+            }
+        }));
+        execute!(io::stdout(), EnterAlternateScreen)?;
+        // The old Windows console has no paste mode; its pastes arrive as keys.
+        let _ = execute!(io::stdout(), EnableBracketedPaste);
+        Ok(restorer)
+    }
+}
+
+impl Drop for Restorer {
+    fn drop(&mut self) {
+        if !std::thread::panicking() {
+            restore();
+        }
+    }
+}
+
+fn restore() {
+    let _ = execute!(io::stdout(), DisableBracketedPaste);
+    let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
+    let _ = terminal::disable_raw_mode();
+}

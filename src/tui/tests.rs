@@ -1,0 +1,9 @@
+//! Tests of the app as a user meets it: a start state, a string of keys, and the screen.
+
+mod editing;
+mod files;
+mod harness;
+mod links;
+mod screens;
+
+pub(super) use harness::Bench;

@@ -1,0 +1,216 @@
+//! Cutting areas and writing text into them. Nothing here can reach outside its area, at any size.
+
+use std::ops::Range;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Style;
+use ratatui::widgets::{Block, BorderType, Widget};
+
+use super::style;
+use crate::text::plain;
+
+/// Each part is as large as asked, or as there is room for.
+pub(crate) trait Area: Sized {
+    fn wide(self) -> usize;
+    fn high(self) -> usize;
+    fn split_left(self, columns: usize) -> (Self, Self);
+    fn split_top(self, rows: usize) -> (Self, Self);
+    /// The rest, and the part on the right.
+    fn split_right(self, columns: usize) -> (Self, Self);
+    /// The rest, and the part at the bottom.
+    fn split_bottom(self, rows: usize) -> (Self, Self);
+    fn line(self, row: usize) -> Self;
+    fn lines(self) -> impl Iterator<Item = Self>;
+    /// `columns` wide, from the column `from`.
+    fn span(self, from: usize, columns: usize) -> Self;
+}
+
+impl Area for Rect {
+    fn wide(self) -> usize {
+        self.width.into()
+    }
+
+    fn high(self) -> usize {
+        self.height.into()
+    }
+
+    fn split_left(self, columns: usize) -> (Self, Self) {
+        let width = columns.min(self.width.into()) as u16;
+        (Self { width, ..self }, Self { x: self.x + width, width: self.width - width, ..self })
+    }
+
+    fn split_top(self, rows: usize) -> (Self, Self) {
+        let height = rows.min(self.height.into()) as u16;
+        (Self { height, ..self }, Self { y: self.y + height, height: self.height - height, ..self })
+    }
+
+    fn split_right(self, columns: usize) -> (Self, Self) {
+        self.split_left(usize::from(self.width).saturating_sub(columns))
+    }
+
+    fn split_bottom(self, rows: usize) -> (Self, Self) {
+        self.split_top(usize::from(self.height).saturating_sub(rows))
+    }
+
+    fn line(self, row: usize) -> Self {
+        self.split_top(row).1.split_top(1).0
+    }
+
+    fn lines(self) -> impl Iterator<Item = Self> {
+        (0..self.height.into()).map(move |row| self.line(row))
+    }
+
+    fn span(self, from: usize, columns: usize) -> Self {
+        self.split_left(from).1.split_left(columns).0
+    }
+}
+
+/// Text goes on the area's first line, made printable and ending in `…` if cut. So a number needs
+/// `write::number_within` first.
+pub(crate) trait Paint {
+    /// Returns the area to the right of the text.
+    fn left(&mut self, area: Rect, text: &str, style: Style) -> Rect;
+    /// Returns the area to the left of the text.
+    fn right(&mut self, area: Rect, text: &str, style: Style) -> Rect;
+    fn centre(&mut self, area: Rect, text: &str, style: Style);
+    /// Wraps text; returns the area below it.
+    fn paragraph(&mut self, area: Rect, text: &str, style: Style) -> Rect;
+    fn fill(&mut self, area: Rect, symbol: &str, style: Style);
+    fn erase(&mut self, area: Rect);
+    /// The line over a region, heavy if the region has the keys.
+    fn rule(&mut self, line: Rect, has_focus: bool);
+    /// A title in a rule on the first line, as regions have; returns the area below it.
+    fn heading(&mut self, area: Rect, title: &str, has_focus: bool) -> Rect;
+}
+
+impl Paint for Buffer {
+    fn left(&mut self, area: Rect, text: &str, style: Style) -> Rect {
+        if area.is_empty() {
+            return area;
+        }
+        let text = plain::printable(text);
+        let (end, _) =
+            self.set_stringn(area.x, area.y, plain::clip(&text, area.width.into()), area.width.into(), style);
+        area.split_left((end - area.x).into()).1
+    }
+
+    fn right(&mut self, area: Rect, text: &str, style: Style) -> Rect {
+        let (rest, own) = area.split_right(plain::width(&plain::printable(text)));
+        self.left(own, text, style);
+        rest
+    }
+
+    fn centre(&mut self, area: Rect, text: &str, style: Style) {
+        self.left(
+            area.split_left(usize::from(area.width).saturating_sub(plain::width(text)) / 2).1,
+            text,
+            style,
+        );
+    }
+
+    fn paragraph(&mut self, area: Rect, text: &str, style: Style) -> Rect {
+        let mut lines = wrap(text, area.width.into());
+        let (own, rest) = area.split_top(lines.len());
+        // What does not fit joins the last line, which then ends in an ellipsis.
+        let overflow = lines.split_off(usize::from(own.height).saturating_sub(1)).join(" ");
+        for (line, text) in own.lines().zip(lines.iter().chain([&overflow])) {
+            self.left(line, text, style);
+        }
+        rest
+    }
+
+    fn fill(&mut self, area: Rect, symbol: &str, style: Style) {
+        for position in area.positions().filter(|_| !area.is_empty()) {
+            if let Some(cell) = self.cell_mut(position) {
+                cell.set_symbol(symbol).set_style(style);
+            }
+        }
+    }
+
+    fn erase(&mut self, area: Rect) {
+        self.fill(area, " ", Style::reset());
+    }
+
+    fn rule(&mut self, line: Rect, has_focus: bool) {
+        self.fill(
+            line,
+            if has_focus { "━" } else { "─" },
+            if has_focus { style::INPUT } else { style::FAINT },
+        );
+    }
+
+    fn heading(&mut self, area: Rect, title: &str, has_focus: bool) -> Rect {
+        let (line, rest) = area.split_top(1);
+        self.rule(line, has_focus);
+        self.left(line, &format!(" {title} "), if has_focus { style::HEADING } else { style::STRONG });
+        rest
+    }
+}
+
+/// Breaks text into lines of at most `width` columns, but not between the groups of a number.
+pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
+    const TIE: char = '\u{a0}';
+    let tie = |paragraph: &str| {
+        let characters: Vec<char> = plain::printable(paragraph).chars().collect();
+        let is_tied = |index: usize| {
+            let (before, after) =
+                (index.checked_sub(1).map(|before| characters[before]), characters.get(index + 1));
+            characters[index] == ' '
+                && before.is_some_and(|before| before.is_ascii_digit())
+                && after.is_some_and(|after| after.is_ascii_digit() || *after == '%')
+        };
+        (0..characters.len())
+            .map(|index| if is_tied(index) { TIE } else { characters[index] })
+            .collect::<String>()
+    };
+    let options = textwrap::Options::new(width.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    let lines = |tied: String| {
+        textwrap::wrap(&tied, &options).iter().map(|line| line.replace(TIE, " ")).collect::<Vec<_>>()
+    };
+    text.lines().map(tie).flat_map(lines).collect()
+}
+
+/// A message as a sentence of its own: with a capital and a full stop.
+pub(crate) fn sentence(text: &str) -> String {
+    let mut characters = text.chars();
+    let first = characters.next().into_iter().flat_map(char::to_uppercase);
+    let stop = (!text.is_empty() && !text.ends_with(['.', '?', '!', '…'])).then_some('.');
+    first.chain(characters).chain(stop).collect()
+}
+
+/// The items of a list to show in `room` lines, with the selected one near the middle.
+pub(crate) fn window(selected: usize, count: usize, room: usize) -> Range<usize> {
+    let first = selected.saturating_sub(room / 2).min(count.saturating_sub(room));
+    first..count.min(first + room)
+}
+
+/// Draws a titled box `width` columns wide around `rows` lines, high in `area`; returns its inside.
+pub(crate) fn popup(buffer: &mut Buffer, area: Rect, title: &str, width: usize, rows: usize) -> Rect {
+    let spare = |room: u16, wanted: usize| usize::from(room).saturating_sub(wanted);
+    let frame = area
+        .span(spare(area.width, width) / 2, width)
+        .split_top(spare(area.height, rows + 2).min(2))
+        .1
+        .split_top(rows + 2)
+        .0;
+    buffer.erase(frame);
+    if !frame.is_empty() {
+        Block::bordered().border_type(BorderType::Rounded).border_style(style::INPUT).render(frame, buffer);
+    }
+    let inside = frame.split_left(2).1.split_right(2).0;
+    if !title.is_empty() {
+        buffer.left(inside, &format!(" {title} "), style::HEADING);
+    }
+    inside.split_top(1).1.split_bottom(1).0
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_is_not_broken_across_lines() {
+        assert_eq!(wrap("debt 2 000 000 × 4.7 %", 12), ["debt", "2 000 000 ×", "4.7 %"]);
+    }
+}

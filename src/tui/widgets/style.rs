@@ -1,0 +1,40 @@
+//! The styles of the app. Colours are mid-tones that read on light and on dark, and never the only signal.
+
+use ratatui::buffer::Buffer;
+use ratatui::style::{Color, Modifier, Style};
+
+const BLUE: Color = Color::Indexed(32);
+const GREEN: Color = Color::Indexed(29);
+const RED: Color = Color::Indexed(167);
+const AMBER: Color = Color::Indexed(166);
+const VIOLET: Color = Color::Indexed(133);
+const GREY: Color = Color::Indexed(244);
+
+pub(crate) const PLAIN: Style = Style::new().fg(Color::Reset);
+pub(crate) const STRONG: Style = PLAIN.add_modifier(Modifier::BOLD);
+pub(crate) const FAINT: Style = PLAIN.fg(GREY);
+/// Laid over what is behind a dialog.
+pub(crate) const BEHIND: Style = FAINT.remove_modifier(Modifier::all());
+pub(crate) const HEADING: Style = STRONG.fg(BLUE);
+/// What the user entered, in the blue of financial models.
+pub(crate) const INPUT: Style = PLAIN.fg(BLUE);
+pub(crate) const OVERRIDE: Style = PLAIN.fg(VIOLET);
+pub(crate) const GOOD: Style = PLAIN.fg(GREEN);
+pub(crate) const BAD: Style = PLAIN.fg(RED);
+pub(crate) const WARNING: Style = PLAIN.fg(AMBER);
+pub(crate) const CURSOR: Style = PLAIN.add_modifier(Modifier::REVERSED);
+pub(crate) const SELECTED: Style = PLAIN.fg(BLUE).add_modifier(Modifier::REVERSED);
+pub(crate) const FIELD: Style = PLAIN.add_modifier(Modifier::UNDERLINED);
+
+/// For the series of a chart, round and round.
+pub(crate) fn series(index: usize) -> Style {
+    PLAIN.fg([BLUE, AMBER, GREEN, VIOLET, RED, GREY][index % 6])
+}
+
+/// For `NO_COLOR`.
+pub(crate) fn remove_colours(buffer: &mut Buffer) {
+    for cell in &mut buffer.content {
+        cell.modifier.set(Modifier::DIM, cell.fg == GREY);
+        (cell.fg, cell.bg) = (Color::Reset, Color::Reset);
+    }
+}
