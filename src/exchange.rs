@@ -1,5 +1,6 @@
 //! Import and export.
 
+pub(crate) mod export;
 pub(crate) mod format;
 pub(crate) mod json;
 pub(crate) mod paper;

@@ -6,12 +6,12 @@ use clap::Args;
 
 use super::Failure;
 use super::given::{self, Given};
-use super::output::{Format, print, print_json};
-use crate::engine::{Path, Report};
-use crate::exchange::{json, plain};
+use super::output::Output;
+use crate::engine::Report;
+use crate::exchange::export::{Chapter, Working};
+use crate::exchange::paper::Paper;
 use crate::session::written::parse_path;
 use crate::session::{Document, Place, solve_alone, store};
-use crate::text::working::Narrator;
 use crate::text::{Labels, Language, Message};
 
 #[derive(Args)]
@@ -24,46 +24,31 @@ pub(super) struct Calc {
     /// Also save the inputs as a session
     #[arg(long, value_name = "FILE.ron")]
     save: Option<PathBuf>,
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    #[command(flatten)]
+    output: Output,
 }
 
 impl Calc {
     pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
+        self.given.files().chain(self.save.as_deref()).try_for_each(|file| self.output.spare(file))?;
         let page = self.given.read(language)?;
-        let (labels, solution) =
-            (Labels::new(page.sheet, language), solve_alone(page.sheet, page.inputs.clone()));
-        given::refuse(given::complaints(&solution, &labels, |_| true))?;
-        let report = if self.explain.is_some() {
-            page.sheet.compute_with_working(&solution.report.inputs)
-        } else {
-            solution.report.clone()
-        };
+        let solution = solve_alone(page.sheet, page.inputs.clone());
+        given::refuse(given::complaints(&solution, &Labels::new(page.sheet, language), |_| true))?;
+        let working = self.working(&solution.report)?;
         if let Some(path) = &self.save {
             store::save(path, &Document::of(page.clone()), &Place::on(&page.name))?;
         }
-        let (narrator, explained) = (Narrator { labels, report: &report }, self.explained(&report)?);
-        match self.format {
-            Format::Text => {
-                let working = explained.map(|paths| plain::working(narrator, &paths));
-                print(plain::report(&report, &labels, &labels.title()) + &working.unwrap_or_default())
-            }
-            Format::Json => {
-                let mut object = json::report(&report, &labels);
-                object.extend(explained.map(|paths| ("working".to_owned(), json::working(narrator, &paths))));
-                print_json(object)
-            }
-        }
+        let chapter = Chapter::new(&page, solution, language, working);
+        self.output
+            .emit(|| Paper::new(language, vec![chapter.section(&mut Vec::new())]), || chapter.json().into())
     }
 
-    fn explained(&self, report: &Report) -> Result<Option<Vec<Path>>, Message> {
-        let Some(Some(written)) = &self.explain else {
-            return Ok(self.explain.as_ref().map(|_| plain::worth_explaining(report)));
-        };
+    fn working(&self, report: &Report) -> Result<Working, Message> {
+        let Some(Some(written)) = &self.explain else { return Ok(Working::usual_if(self.explain.is_some())) };
         let path = parse_path(written, report.sheet.results())?;
         report
             .get(path)
-            .map(|_| Some(vec![path]))
+            .map(|_| Working::Of(path))
             .ok_or_else(|| Message::new("written-no-such-cell").at(path))
     }
 }

@@ -23,6 +23,11 @@ pub(super) struct Given {
 }
 
 impl Given {
+    /// The files that the inputs come from.
+    pub(super) fn files(&self) -> impl Iterator<Item = &Path> {
+        self.input.as_deref().into_iter()
+    }
+
     /// Starts from the defaults, then applies `--input`, then the assignments.
     pub(super) fn read(&self, language: Language) -> Result<Page, Message> {
         let sheet = topics::named(&self.sheet)?;

@@ -3,76 +3,56 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use serde_json::json;
 
-use super::output::Format;
-use super::{Failure, given, output};
+use super::output::{Output, warn};
+use super::{Failure, given};
 use crate::engine::Problem;
-use crate::exchange::{json, plain};
-use crate::session::{Solver, store};
-use crate::text::{Labels, Language, Message};
+use crate::exchange::export::{Chapter, Export, Working};
+use crate::session::store;
+use crate::text::{Language, Message};
 
 #[derive(Args)]
 pub(super) struct Report {
     /// A session file
     file: PathBuf,
+    /// Only this worksheet, by its name in the session; may be repeated
+    #[arg(long = "sheet", value_name = "NAME")]
+    sheets: Vec<String>,
     /// The scenario to compute [default: the one in force when saved]
     #[arg(long, value_name = "NAME")]
     scenario: Option<String>,
-    /// Write to this file instead of standard output
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
-    #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    /// Add the working of the results
+    #[arg(long)]
+    explain: bool,
+    #[command(flatten)]
+    output: Output,
 }
 
 impl Report {
     /// A blank input only leaves results undefined; a wrong one also fails the command, after the report.
     pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
+        self.output.spare(&self.file)?;
         let (mut document, ..) = store::load(&self.file)?;
         if let Some(name) = &self.scenario {
             document.active = document.find_scenario(name)?;
         }
-        let (mut solver, mut texts, mut objects, mut complaints) =
-            (Solver::default(), Vec::new(), Vec::new(), Vec::new());
-        for page in &document.pages {
-            let (solution, labels) = (solver.solve(&document, page), Labels::new(page.sheet, language));
-            match self.format {
-                Format::Text => texts.push(plain::report(&solution.report, &labels, &page.title(&labels))),
-                Format::Json => {
-                    let mut object = json::report(&solution.report, &labels);
-                    object.shift_insert(0, "name".to_owned(), (*page.name).into());
-                    objects.push(object);
-                }
-            }
-            let is_wrong = |problem| !matches!(problem, Problem::Missing | Problem::TooFewRows(_));
-            complaints.extend(
-                given::complaints(&solution, &labels, is_wrong)
-                    .into_iter()
-                    .map(|message| message.at(&page.name)),
-            );
-        }
-        let text = match self.format {
-            Format::Text => texts.join("\n"),
-            Format::Json => json::written(
-                &json!({"scenario": document.scenario().map(|scenario| &*scenario.name), "sheets": objects}),
-            ),
+        let pages: Vec<_> = if self.sheets.is_empty() {
+            document.pages.iter().collect()
+        } else {
+            self.sheets.iter().map(|name| document.page_named(name)).collect::<Result<_, _>>()?
         };
-        match &self.output {
-            Some(path) if same_file(path, &self.file) => {
-                return Err(Message::new("cli-output-is-input").at(path.display()).into());
-            }
-            Some(path) => store::replace(path, text.as_bytes())?,
-            None => output::print(text)?,
-        }
+        let export = Export::new(&document, pages, language, Working::usual_if(self.explain));
+        self.output.emit(|| export.paper(), || export.json())?;
         let unknown = document.unknown_names();
         if !unknown.is_empty() {
-            output::warn(&Message::new("file-unknown-kept").with("names", unknown.join(", ")), language);
+            warn(&Message::new("file-unknown-kept").with("names", unknown.join(", ")), language);
         }
-        given::refuse(complaints)
+        given::refuse(export.chapters.iter().flat_map(wrong_inputs).collect())
     }
 }
 
-fn same_file(one: &std::path::Path, other: &std::path::Path) -> bool {
-    one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
+fn wrong_inputs(chapter: &Chapter) -> impl Iterator<Item = Message> {
+    let is_wrong = |problem| !matches!(problem, Problem::Missing | Problem::TooFewRows(_));
+    let complaints = given::complaints(&chapter.solution, &chapter.labels, is_wrong);
+    complaints.into_iter().map(|message| message.at(&chapter.page.name))
 }

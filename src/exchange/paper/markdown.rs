@@ -54,8 +54,10 @@ fn table(table: &Table, language: Language) -> String {
             .map(|column| row.get(column).map_or_else(String::new, |own| cell(own, language)))
             .collect()
     };
-    // Markdown has no table without a heading row, so an empty one stands in.
-    let rows: Vec<_> = [&table.headings].into_iter().chain(&table.rows).map(written).collect();
+    // Markdown has no table without a heading row.
+    let stand_ins = ["export-item", "export-value"].map(|id| language.say(id).into()).to_vec();
+    let headings = if table.headings.is_empty() { &stand_ins } else { &table.headings };
+    let rows: Vec<_> = [headings].into_iter().chain(&table.rows).map(written).collect();
     let widest = |column: usize| rows.iter().map(|row| plain::width(&row[column])).max().unwrap_or(0);
     let widths: Vec<_> = (0..figures.len()).map(|column| widest(column).clamp(3, WIDEST_PADDED)).collect();
     let line = |row: &Vec<String>| {

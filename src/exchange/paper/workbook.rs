@@ -1,9 +1,14 @@
 //! A paper as an XLSX workbook: a sheet for each section, with real numbers and dates.
 
+mod charts;
+mod figure;
+
 use rust_xlsxwriter::{
     Color, ExcelDateTime, Format, FormatAlign, FormatBorder, Workbook, Worksheet, XlsxError,
 };
 
+use self::charts::Source;
+use self::figure::Figure;
 use super::{Block, Cell, Content, Paper, Section, Table, lines_of};
 use crate::engine::{Kind, decimal};
 use crate::text::{Language, plain};
@@ -14,14 +19,19 @@ const LONGEST_TEXT: usize = 32_000;
 const WIDEST_FOR_HEADING: usize = 16;
 const WIDEST_COLUMN: usize = 56;
 const NARROWEST_COLUMN: usize = 9;
+const A4: u8 = 9;
 
 pub(super) fn write(paper: &Paper) -> Result<Vec<u8>, XlsxError> {
     let (mut workbook, mut tabs) = (Workbook::new(), Tabs::default());
+    let mut source = Source::new(tabs.free(&paper.language.say("export-chart-data")), paper.language)?;
     for section in &paper.sections {
         let sheet = workbook.add_worksheet();
         sheet.set_name(tabs.free(section.tab.as_ref().unwrap_or(&section.title)))?;
-        Pen { sheet, language: paper.language, row: 0, widths: Vec::new() }
-            .section(section, &paper.preface)?;
+        let mut pen = Pen { sheet, language: paper.language, row: 0, widths: Vec::new() };
+        pen.section(section, &paper.preface, &mut source)?;
+    }
+    if source.is_used() {
+        workbook.push_worksheet(source.sheet);
     }
     workbook.save_to_buffer()
 }
@@ -63,12 +73,17 @@ struct Pen<'a> {
 }
 
 impl Pen<'_> {
-    fn section(&mut self, section: &Section, preface: &[String]) -> Result<(), XlsxError> {
+    fn section(
+        &mut self,
+        section: &Section,
+        preface: &[String],
+        source: &mut Source,
+    ) -> Result<(), XlsxError> {
         let (ordinary, title) = (Format::new(), Format::new().set_bold().set_font_size(12));
         self.lines(&section.title, &Format::new().set_bold().set_font_size(15))?;
         self.lines(&preface.join("\n"), &ordinary)?;
         for block in &section.blocks {
-            self.row += u32::from(self.row > 0 && !matches!(block, Block::Chart { .. }));
+            self.row += u32::from(self.row > 0);
             match block {
                 Block::Text(text) => self.lines(text, &ordinary)?,
                 Block::Warning(text) => self.lines(&format!("! {text}"), &Format::new().set_italic())?,
@@ -82,14 +97,19 @@ impl Pen<'_> {
                     self.lines(&table.title, &title)?;
                     self.table(table)?;
                 }
-                Block::Chart { .. } => {}
+                Block::Chart { title, chart, labels } => {
+                    let Some(figure) = Figure::of(chart, labels) else { continue };
+                    let (drawn, rows) = source.chart(title, chart.kind, &figure)?;
+                    self.sheet.insert_chart(self.row, 0, &drawn)?;
+                    self.row += rows;
+                }
             }
         }
         for (column, width) in (0..).zip(&self.widths) {
             self.sheet
                 .set_column_width(column, (*width).clamp(NARROWEST_COLUMN, WIDEST_COLUMN) as f64 + 2.0)?;
         }
-        self.sheet.set_landscape().set_paper_size(9).set_print_fit_to_pages(1, 0);
+        self.sheet.set_paper_size(A4).set_print_fit_to_pages(1, 0);
         Ok(())
     }
 

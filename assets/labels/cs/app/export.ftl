@@ -1,2 +1,10 @@
 export-workbook-failed = sešit se nepodařilo sestavit: { $cause }
 export-workbook-on-terminal = sešit nelze vypsat na terminál; přidejte -o SOUBOR.xlsx
+export-scenario = Scénář: { $name }
+export-item = Položka
+export-value = Hodnota
+export-usual = Obvykle
+export-chart-data = Data grafů
+export-chart-plinth = Podstavec
+export-chart-above = Nad nulou
+export-chart-below = Pod nulou

@@ -1,2 +1,10 @@
 export-workbook-failed = the workbook could not be built: { $cause }
 export-workbook-on-terminal = a workbook cannot be shown on a terminal; add -o FILE.xlsx
+export-scenario = Scenario: { $name }
+export-item = Item
+export-value = Value
+export-usual = Usual
+export-chart-data = Chart data
+export-chart-plinth = Base
+export-chart-above = Above zero
+export-chart-below = Below zero

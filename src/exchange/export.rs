@@ -1,0 +1,175 @@
+//! Computed worksheets, one or a whole session's, as a paper or as JSON.
+
+mod tables;
+#[cfg(test)]
+mod tests;
+
+use std::sync::Arc;
+
+use serde_json::{Map, Value as Json, json};
+
+use super::json;
+use super::paper::{Block, Paper, Section};
+use crate::engine::{Path, Report};
+use crate::session::{Document, Page, Solution, Solver};
+use crate::text::grid::Grid;
+use crate::text::working::{Narrator, Told};
+use crate::text::{Labels, Language, Message, Side};
+use crate::topics::law;
+
+/// The rows of each result table whose working is written when no cell is asked for.
+const ROWS_EXPLAINED: usize = 2;
+const MOST_FAULTS_LISTED: usize = 20;
+
+/// Whose working is written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Working {
+    None,
+    /// The single results', and that of each table's first rows.
+    Usual,
+    Of(Path),
+}
+
+impl Working {
+    pub(crate) fn usual_if(wanted: bool) -> Self {
+        if wanted { Self::Usual } else { Self::None }
+    }
+}
+
+/// One computed page.
+pub(crate) struct Chapter {
+    pub(crate) page: Page,
+    pub(crate) labels: Labels,
+    pub(crate) solution: Arc<Solution>,
+    /// The results to explain, and the report that recorded their working.
+    explained: Option<(Vec<Path>, Report)>,
+}
+
+impl Chapter {
+    pub(crate) fn new(page: &Page, solution: Arc<Solution>, language: Language, working: Working) -> Self {
+        let paths = match working {
+            Working::None => None,
+            Working::Usual => Some(worth_explaining(&solution.report)),
+            Working::Of(path) => Some(vec![path]),
+        };
+        let explained = paths.map(|paths| (paths, page.sheet.compute_with_working(&solution.report.inputs)));
+        Self { page: page.clone(), labels: Labels::new(page.sheet, language), solution, explained }
+    }
+
+    /// `shown` holds the shared tables that an earlier section has, which this one leaves out.
+    pub(crate) fn section(&self, shown: &mut Vec<&'static str>) -> Section {
+        let (labels, report, language) = (&self.labels, &self.solution.report, self.labels.language);
+        let mut title = self.page.title(labels);
+        if report.sheet.applies_law() {
+            title += &format!(" ({})", Message::new("law-year").with("year", law::year()).text(language));
+        }
+        let mut blocks =
+            Vec::from_iter((!self.page.note.is_empty()).then(|| Block::Text(self.page.note.to_string())));
+        for grid in grids(report, Side::Input) {
+            let is_shared = self.page.sheet.inputs().iter().any(|own| own.shared && own.key == grid.key());
+            if !is_shared || !shown.contains(&grid.key()) {
+                shown.extend(is_shared.then(|| grid.key()));
+                blocks.extend(tables::blocks(&grid, report, labels));
+            }
+        }
+        blocks.extend(self.faults().map(Block::Warning));
+        // A chart below a schedule of 360 rows would never be seen.
+        let (singles, tables): (Vec<_>, _) =
+            grids(report, Side::Result).partition(|grid| grid.key().is_empty());
+        blocks.extend(singles.iter().flat_map(|grid| tables::blocks(grid, report, labels)));
+        blocks.extend(report.warnings().iter().map(|warning| Block::Warning(labels.warning(warning))));
+        blocks
+            .extend(report.charts().into_iter().map(|own| Block::chart(labels.say(own.title), own, labels)));
+        blocks.extend(tables.iter().flat_map(|grid| tables::blocks(grid, report, labels)));
+        blocks.extend(self.working());
+        Section { title, tab: Some(self.page.short_name(language)), blocks }
+    }
+
+    fn faults(&self) -> impl Iterator<Item = String> {
+        let report = &self.solution.report;
+        report.faults.iter().take(MOST_FAULTS_LISTED).filter_map(|fault| {
+            let complaint = self.solution.complaint(fault.path, &self.labels)?;
+            Some(format!("{}: {complaint}", self.labels.cell(report, Side::Input, fault.path)))
+        })
+    }
+
+    /// A named step is told once, under the first result that uses it.
+    fn working(&self) -> Option<Block> {
+        let (paths, report) = self.explained.as_ref()?;
+        let (narrator, mut told) = (Narrator { labels: self.labels, report }, Told::new());
+        let explanations = paths.iter().filter_map(|path| report.explain(*path));
+        let items =
+            explanations.map(|explanation| narrator.lines_with_steps(explanation, &mut told)).collect();
+        Some(Block::List { title: self.labels.language.say("working-title"), items })
+    }
+
+    pub(crate) fn json(&self) -> Map<String, Json> {
+        let mut object = json::report(&self.solution.report, &self.labels);
+        if let Some((paths, report)) = &self.explained {
+            object
+                .insert("working".to_owned(), json::working(Narrator { labels: self.labels, report }, paths));
+        }
+        object
+    }
+}
+
+/// Pages of a session under the scenario in force.
+pub(crate) struct Export<'a> {
+    document: &'a Document,
+    language: Language,
+    pub(crate) chapters: Vec<Chapter>,
+}
+
+impl<'a> Export<'a> {
+    pub(crate) fn new(
+        document: &'a Document,
+        pages: impl IntoIterator<Item = &'a Page>,
+        language: Language,
+        working: Working,
+    ) -> Self {
+        let mut solver = Solver::default();
+        let chapter = |page| Chapter::new(page, solver.solve(document, page), language, working);
+        Self { document, language, chapters: pages.into_iter().map(chapter).collect() }
+    }
+
+    pub(crate) fn paper(&self) -> Paper {
+        let mut shown = Vec::new();
+        let sections = self.chapters.iter().map(|chapter| chapter.section(&mut shown)).collect();
+        let name = self
+            .document
+            .scenario()
+            .map_or_else(|| self.language.say("scenario-base"), |own| own.name.to_string());
+        let scenario = Message::new("export-scenario").with("name", name).text(self.language);
+        let preface = Vec::from_iter((!self.document.scenarios.is_empty()).then_some(scenario));
+        Paper { preface, ..Paper::new(self.language, sections) }
+    }
+
+    pub(crate) fn json(&self) -> Json {
+        let sheet = |chapter: &Chapter| {
+            let mut object = chapter.json();
+            object.shift_insert(0, "name".to_owned(), (*chapter.page.name).into());
+            if !chapter.page.note.is_empty() {
+                object.insert("note".to_owned(), (*chapter.page.note).into());
+            }
+            object
+        };
+        let sheets: Vec<_> = self.chapters.iter().map(sheet).collect();
+        json!({"scenario": self.document.scenario().map(|scenario| &*scenario.name), "sheets": sheets})
+    }
+}
+
+/// The grids of one side that hold anything.
+fn grids(report: &Report, side: Side) -> impl Iterator<Item = Grid> {
+    let all = [Grid::scalars(report, side)].into_iter().chain(Grid::tables(report, side));
+    all.filter(|grid| grid.records > 0 && !grid.lanes.is_empty())
+}
+
+fn worth_explaining(report: &Report) -> Vec<Path> {
+    let cells_of = |grid: Grid| {
+        let lanes = usize::from(grid.is_self_naming())..grid.lanes.len();
+        let cells = (0..grid.records.min(ROWS_EXPLAINED))
+            .flat_map(|record| lanes.clone().map(move |lane| (record, lane)));
+        cells.filter_map(|(record, lane)| grid.path_of(record, lane)).collect::<Vec<_>>()
+    };
+    grids(report, Side::Result).flat_map(cells_of).collect()
+}
