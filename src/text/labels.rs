@@ -164,10 +164,16 @@ impl Labels {
         name.filter(|name| !name.is_empty()).unwrap_or_else(|| (row + 1).to_string())
     }
 
-    /// A cell's label with the row and list position that it is in: "Interest [7]".
+    /// A cell's label with the row and list position that it is in: "Interest [period 7]".
     pub(crate) fn cell(&self, report: &Report, side: Side, path: Path) -> String {
         let master = path.field(side.fields(self.sheet)).and_then(|field| field.per_row_of);
-        let row = path.row().map(|row| self.row(report, side, path.key, row));
+        // A bare number would not say whether it counts periods or years.
+        let first = Field::find(side.fields(self.sheet), path.key).and_then(|table| table.columns.first());
+        let unit =
+            first.filter(|first| side == Side::Result && first.kind == Kind::Integer && names_rows(first));
+        let unit =
+            unit.map(|first| self.field(side, Path::cell(path.key, 0, first.key)).to_lowercase() + " ");
+        let row = path.row().map(|row| unit.unwrap_or_default() + &self.row(report, side, path.key, row));
         let item = master.zip(path.item).map(|(master, item)| self.row(report, Side::Input, master, item));
         let places: Vec<_> = row.into_iter().chain(item).collect();
         let label = self.field(side, path);

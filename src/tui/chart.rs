@@ -115,7 +115,12 @@ impl Easel<'_> {
     }
 
     fn put(&mut self, area: Rect, column: usize, row: usize, symbol: &str, style: Style) {
-        self.buffer.fill(area.line(row).span(column, 1), symbol, style);
+        let place = area.line(row).span(column, 1);
+        if let Some(cell) = self.buffer.cell_mut(place.as_position()).filter(|_| !place.is_empty()) {
+            // A point on a solid bar keeps the bar behind it.
+            let behind = if matches!(cell.symbol(), "█" | "▇") { style.bg(cell.fg) } else { style };
+            cell.set_symbol(symbol).set_style(behind);
+        }
     }
 }
 

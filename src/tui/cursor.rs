@@ -72,6 +72,7 @@ pub(crate) struct View {
     pub(super) is_zoomed: bool,
     pub(super) scrolls: RefCell<HashMap<Region, Scroll>>,
     pub(super) is_beside_topics: Cell<bool>,
+    pub(super) has_chart_of_its_own: Cell<bool>,
 }
 
 impl Default for View {
@@ -84,6 +85,7 @@ impl Default for View {
             is_zoomed: false,
             scrolls: RefCell::default(),
             is_beside_topics: Cell::default(),
+            has_chart_of_its_own: Cell::default(),
         }
     }
 }
@@ -315,19 +317,31 @@ impl App {
         self.view.chart = neighbour(&charts, &self.view.chart, forward).copied().unwrap_or(0);
     }
 
-    /// Shows the next result table or chart, and leaves the cursor among the inputs.
+    /// Shows each chart in turn and then the table again, and leaves the cursor among the inputs.
     pub(super) fn next_output(&mut self) {
-        let is_output = |region: &Region| {
-            region.side() == Side::Result && ![Region::RESULTS, Region::Panel].contains(region)
-        };
-        let outputs: Vec<_> = self.regions().into_iter().filter(is_output).collect();
-        let Some(shown) = self.view.foremost(&outputs) else { return };
-        if shown == Region::Charts && self.view.chart + 1 < self.shown.charts().len() {
-            return self.next_chart(true);
+        let is_table = |region: &Region| matches!(region, Region::Grid(Side::Result, key) if !key.is_empty());
+        let tables: Vec<_> = self.regions().into_iter().filter(is_table).collect();
+        let outputs: Vec<_> = self
+            .regions()
+            .into_iter()
+            .filter(|region| is_table(region) || *region == Region::Charts)
+            .collect();
+        let is_in_view =
+            self.view.foremost(&outputs) == Some(Region::Charts) || self.view.has_chart_of_its_own.get();
+        if is_in_view {
+            self.next_chart(true);
         }
-        let next = neighbour(&outputs, &shown, true).copied().unwrap_or(shown);
-        self.view.chart = 0;
-        if is_output(&self.view.focus) { self.focus(next) } else { self.view.bring_forward(next) }
+        let next = self
+            .view
+            .foremost(&tables)
+            .filter(|_| is_in_view && self.view.chart == 0)
+            .unwrap_or(Region::Charts);
+        // A panel hides them unless they have the focus.
+        if outputs.contains(&self.view.focus) || self.panel.is_some() || self.view.is_zoomed {
+            self.focus(next);
+        }
+        self.view.bring_forward(next);
+        self.settle_cursor();
     }
 }
 

@@ -32,8 +32,10 @@ pub(super) fn draw(app: &App, buffer: &mut Buffer) {
         topics::draw(app, list, buffer, false);
     }
     let mut cursor = None;
-    for slot in layout::slots(app, draw_remarks(app, body, buffer)) {
-        cursor = draw_slot(app, &slot, buffer).or(cursor);
+    let slots = layout::slots(app, draw_remarks(app, body, buffer));
+    app.view.has_chart_of_its_own.set(slots.iter().any(|slot| slot.tabs == [Region::Charts]));
+    for slot in &slots {
+        cursor = draw_slot(app, slot, buffer).or(cursor);
     }
     if let Some(cell) = cursor {
         draw_edit(app, cell, body, buffer);

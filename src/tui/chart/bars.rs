@@ -115,8 +115,9 @@ impl Easel<'_> {
         let shown = count.min(area.wide() / per_group).max(1);
         let category =
             |slot: usize| if shown < count { slot * (count - 1) / (shown - 1).max(1) } else { slot };
-        let start = |slot: usize| slot * area.wide() / shown;
         let room = area.wide() / shown;
+        // Bars too close for a gap stretch to fill the width; others are evenly spaced.
+        let start = |slot: usize| if room == 1 { slot * area.wide() / shown } else { slot * room };
         let bar_width = (room.saturating_sub(1 + room / 5) / per_group).clamp(1, 8);
         let indent = room.saturating_sub(bar_width * per_group) / 2;
         for (_, level) in &bars.levels {
@@ -124,7 +125,6 @@ impl Easel<'_> {
         }
         for slot in 0..shown {
             for (index, pieces) in group(bars, category(slot)).iter().enumerate() {
-                // Bars too close for a gap each touch, so that the gaps are not uneven.
                 let width = if room == 1 { start(slot + 1) - start(slot) } else { bar_width };
                 self.column(pieces, extent, area.span(start(slot) + indent + index * bar_width, width));
             }

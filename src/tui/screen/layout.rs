@@ -6,8 +6,10 @@
 use ratatui::layout::Rect;
 
 use super::{scalars, table};
+use crate::engine::Field;
 use crate::text::Side;
 use crate::text::grid::{Grid, Source};
+use crate::topics;
 use crate::tui::App;
 use crate::tui::cursor::Region;
 use crate::tui::widgets::Area;
@@ -32,35 +34,42 @@ enum Band {
     Beside(Vec<Stack>, usize, Stack),
 }
 
-/// Regions that take turns, and the lines that the one on show would like.
+/// Regions that take turns.
 struct Stack {
     tabs: Vec<Region>,
     shown: Region,
+    claim: Claim,
+}
+
+/// Lines: all regions get `enough` before any gets more, each by its weight.
+#[derive(Clone, Copy, Default)]
+struct Claim {
+    enough: usize,
     wanted: usize,
+    weight: usize,
 }
 
 impl Stack {
     fn of(app: &App, tabs: Vec<Region>, width: usize) -> Option<Self> {
         let shown = app.view.foremost(&tabs)?;
-        let wanted = match (app.shown.grid(shown), &app.panel) {
+        let (grid, has_focus) = (app.shown.grid(shown), shown == app.view.focus);
+        let wanted = match (grid, &app.panel) {
             (Some(grid), _) if matches!(grid.source, Source::Scalars) => {
                 1 + scalars::height(app, grid, width)
             }
+            (Some(grid), _) if !has_focus && is_borrowed(app, grid) => 1,
             (Some(grid), _) => 1 + table::height(app, grid, width),
             (None, Some(panel)) if shown == Region::Panel => panel.height(app, width),
             (None, _) => HIGHEST_CHART,
         };
-        Some(Self { tabs, shown, wanted })
-    }
-
-    /// The lines wanted, and the claim on them.
-    fn claim(&self, app: &App) -> (usize, usize) {
-        let weight = match self.shown {
-            Region::Panel => 4,
-            Region::INPUTS | Region::RESULTS | Region::Charts => 3,
-            Region::Grid(..) => 2,
+        let (enough, weight) = match shown {
+            Region::Panel => (wanted, if has_focus { 8 } else { 4 }),
+            _ if has_focus => (14, 5),
+            Region::Charts => (LOWEST_CHART, 4),
+            Region::INPUTS | Region::RESULTS | Region::Grid(Side::Input, _) => (7, 3),
+            Region::Grid(..) => (9, 3),
         };
-        (self.wanted, weight + if self.shown == app.view.focus { 3 } else { 0 })
+        Some(Self { tabs, shown, claim: Claim { enough: enough.min(wanted), wanted, weight } })
     }
 
     fn slot(self, area: Rect, has_rule: bool) -> Slot {
@@ -68,18 +77,34 @@ impl Stack {
     }
 }
 
+/// A shared table is at home in the first worksheet that has it. In the others it folds to its heading.
+fn is_borrowed(app: &App, grid: &Grid) -> bool {
+    let Source::Table(table) = grid.source else { return false };
+    let sheet = app.shown.labels.sheet;
+    let home = || {
+        topics::PANES
+            .iter()
+            .find(|pane| pane.sheets.contains(sheet))?
+            .sheets
+            .iter()
+            .find(|other| Field::find(other.inputs(), table.key).is_some())
+    };
+    table.shared && grid.records > 0 && home().is_some_and(|home| home != sheet)
+}
+
 impl Band {
-    fn claim(&self, app: &App) -> (usize, usize) {
+    fn claim(&self) -> Claim {
         match self {
-            Self::One(stack) => stack.claim(app),
-            Self::Beside(left, _, right) => {
-                let claims = || left.iter().map(|stack| stack.claim(app));
-                let (wanted, weight) = right.claim(app);
-                let heaviest = claims().map(|claim| claim.1).max().unwrap_or(0).max(weight);
-                (
-                    claims().map(|claim| claim.0).sum::<usize>().max(wanted),
-                    heaviest + 2 * left.len().saturating_sub(1),
-                )
+            Self::One(stack) => stack.claim,
+            Self::Beside(left, _, Stack { claim: right, .. }) => {
+                let sum = |part: fn(Claim) -> usize| {
+                    left.iter().map(|stack| part(stack.claim)).sum::<usize>().max(part(*right))
+                };
+                Claim {
+                    enough: sum(|claim| claim.enough),
+                    wanted: sum(|claim| claim.wanted),
+                    weight: sum(|claim| claim.weight),
+                }
             }
         }
     }
@@ -95,16 +120,16 @@ pub(super) fn slots(app: &App, body: Rect) -> Vec<Slot> {
         }];
     }
     let mut bands = upper_bands(app, body.wide());
-    let used = bands.iter().map(|band| band.claim(app).0).sum();
+    let used = bands.iter().map(|band| band.claim().wanted).sum();
     bands.extend(lower_bands(app, body.wide(), body.high().saturating_sub(used)));
-    let claims: Vec<_> = bands.iter().map(|band| band.claim(app)).collect();
+    let claims: Vec<_> = bands.iter().map(Band::claim).collect();
     let mut slots = Vec::new();
     for (band, area) in bands.into_iter().zip(divide(body, &claims)) {
         match band {
             Band::One(stack) => slots.push(stack.slot(area, false)),
             Band::Beside(left, width, right) => {
                 let (left_area, right_area) = area.split_left(width);
-                let claims: Vec<_> = left.iter().map(|stack| stack.claim(app)).collect();
+                let claims: Vec<_> = left.iter().map(|stack| stack.claim).collect();
                 slots.extend(
                     left.into_iter()
                         .zip(divide(left_area, &claims))
@@ -167,8 +192,8 @@ fn lower_bands(app: &App, width: usize, height: usize) -> Vec<Band> {
     else {
         return Stack::of(app, vec![Region::Charts], width).map(Band::One).into_iter().collect();
     };
-    if height >= tables.wanted.min(LOWEST_CHART + 2) + LOWEST_CHART
-        && (tables.wanted + LOWEST_CHART <= height || needed + NARROWEST_CHART > width)
+    if height >= tables.claim.wanted.min(LOWEST_CHART + 2) + LOWEST_CHART
+        && (tables.claim.wanted + LOWEST_CHART <= height || needed + NARROWEST_CHART > width)
     {
         return vec![Band::One(tables), Band::One(chart)];
     }
@@ -181,14 +206,17 @@ fn lower_bands(app: &App, width: usize, height: usize) -> Vec<Band> {
 }
 
 /// Deals out the lines of `area` one by one to those who want more, by weight. The last takes what is left.
-fn divide(area: Rect, claims: &[(usize, usize)]) -> Vec<Rect> {
+fn divide(area: Rect, claims: &[Claim]) -> Vec<Rect> {
     // A heading, column names and two rows.
     const FEWEST: usize = 4;
     let mut heights = vec![0; claims.len()];
     for _ in 0..area.high() {
-        let wanting = (0..claims.len()).filter(|index| heights[*index] < claims[*index].0);
-        let next = wanting
-            .min_by_key(|index| (heights[*index] >= FEWEST, (heights[*index] + 1) * 1000 / claims[*index].1));
+        let wanting =
+            claims.iter().zip(&heights).enumerate().filter(|(_, (claim, height))| **height < claim.wanted);
+        let turn = |(_, (claim, height)): &(usize, (&Claim, &usize))| {
+            (**height >= FEWEST, **height >= claim.enough, (**height + 1) * 1000 / claim.weight)
+        };
+        let next = wanting.min_by_key(turn).map(|(index, _)| index);
         if let Some(index) = next.or(claims.len().checked_sub(1)) {
             heights[index] += 1;
         }

@@ -162,6 +162,9 @@ pub(super) fn height(app: &App, grid: &Grid, room: usize) -> usize {
 
 pub(super) fn draw(app: &App, grid: &Grid, area: Rect, buffer: &mut Buffer) -> Drawn {
     let (table, region) = (Table::new(app, grid), Region::of(grid));
+    if area.is_empty() {
+        return Drawn { cursor: None, unseen: format!("Tab ▸ {} × {}", grid.size().0, grid.size().1) };
+    }
     if grid.records == 0 && grid.side == Side::Result {
         let reason = app.shown.report().failure().map(|reason| app.shown.labels.reason(reason));
         buffer.paragraph(

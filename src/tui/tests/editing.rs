@@ -1,1 +1,128 @@
+//! Typing, tables and the clipboard.
 
+use std::time::Duration;
+
+use super::Bench;
+use crate::text::Language;
+
+const LOAN: &str = "<Ctrl+U>2 000 000<Enter>4,7<Enter>10<Enter><↓><↓>15000<Enter>350<Enter>";
+
+#[test]
+fn a_loan_is_entered_retyped_explained_saved_and_reopened() {
+    let mut bench = Bench::on("loan");
+    bench.keys(LOAN).shows("Payment 20 921.04").shows("APR 5.350 %");
+    bench.keys("<Home><↓>4").shows("Payment 20 249.03 ▼ 672.01").shows("Read as 4 %.");
+    bench
+        .keys(".8")
+        .shows("Payment 21 018.12 ▲ 97.09")
+        .shows("▲ 0.10")
+        .keys("<Esc>")
+        .shows("Payment 20 921.04")
+        .lacks("▲");
+    bench
+        .keys("<Tab><Tab><↓><↓><↓><↓><↓><↓><→><→><→><Ctrl+E>")
+        .shows("Interest [period 7]")
+        .shows("= Opening debt [period 7] ×");
+    bench.keys("<Enter>").shows("Interest [period 7] › Opening debt [period 7]").keys("<Esc>");
+    bench.keys("<Ctrl+S>car<Enter>").shows("Saved to").keys("<Ctrl+Q>");
+    assert!(bench.app.is_done);
+    let mut reopened = bench.beside(Some(&bench.path("car.ron")));
+    assert_eq!(reopened.app.document(), bench.app.document());
+    assert_eq!(reopened.shows("APR 5.350 %").app.address(), bench.app.address());
+}
+
+#[test]
+fn text_that_is_no_value_keeps_the_last_results_and_is_refused() {
+    let mut bench = Bench::on("loan");
+    bench.keys(LOAN).keys("<Home>1000000*").shows("Payment 10 460.52").shows("The formula is not finished");
+    assert!(bench.app.are_results_stale());
+    bench
+        .keys("<Enter>")
+        .shows("revert it with Esc")
+        .keys("2<Enter>")
+        .shows("2 000 000.00=")
+        .shows("Payment 20 921.04");
+    bench.keys("2000<Enter>").shows("Must be 0 % to 1 000 %").keys("<Esc>").shows("4.7 %");
+}
+
+#[test]
+fn a_czech_keyboard_types_digits_without_shift_and_language_changes_no_value() {
+    let mut bench = Bench::in_language("loan", Language::Czech);
+    bench
+        .keys("ěš,č tis. Kč")
+        .shows("Přečteno jako 23 400,00")
+        .keys("<Enter>1.234")
+        .shows("1,234")
+        .keys("<Enter>");
+    assert!(bench.app.edit.is_some());
+    bench.keys("<Esc>1,234<Ctrl+L>").shows("1.234 %").shows("23 400.00");
+}
+
+#[test]
+fn choices_change_by_space_letter_or_list_and_modes_show_their_fields() {
+    let mut bench = Bench::on("loan");
+    bench.keys("<↓><↓><↓><↓>b").shows("‹ bullet ›").keys(" ").shows("‹ single payment ›");
+    bench.keys("<F2>equal<Enter>").shows("‹ equal principal ›").lacks("Interest in grace");
+    bench.keys("<↓><↓><↓>6<Enter>").shows("Interest in grace");
+}
+
+#[test]
+fn every_edit_is_undone_and_redone_where_it_was_made() {
+    let mut bench = Bench::on("loan");
+    bench.keys("<F8>").shows("2 500 000.00").keys("<Ctrl+P>bod zvratu<Enter>").shows("Break-even");
+    bench.keys("<Ctrl+Z>").shows("Principal 2 400 000.00").keys("<Ctrl+Z>").shows("nothing to undo");
+    assert!(bench.app.session.is_saved());
+    bench.keys("<Ctrl+Y>").shows("2 500 000.00");
+}
+
+#[test]
+fn rows_are_added_filled_moved_and_deleted() {
+    let mut bench = Bench::on("appraisal");
+    bench.keys("<Ctrl+U>100<Enter>10<Tab>110<Enter>").shows("Net present value 0.00");
+    bench.keys("5<Enter>7<Esc>").shows("1 110.00 1 2 5.00 1 +");
+    bench
+        .keys("<Ctrl+D>")
+        .shows("3 5.00 1 +")
+        .keys("9<Enter><↑><Alt+↑><Alt+↑>")
+        .shows("1 9.00 1 2 110.00 1 3 5.00");
+    bench.keys("<Shift+↓><Shift+↓><Ctrl+D>").shows("1 9.00 1 2 9.00 1 3 9.00");
+    bench.keys("<Shift+↑><Ctrl+K>").shows("1 9.00 1 +").keys("<Insert>").shows("1 ·? 1 2 9.00");
+}
+
+#[test]
+fn a_matrix_column_follows_its_product() {
+    let mut bench = Bench::on("overhead-costing");
+    let weights =
+        |bench: &Bench| bench.app.shown.grids().find(|grid| grid.key() == "products").unwrap().records;
+    bench.keys("<Tab>Stool<Enter><Ctrl+K>").shows("Product Stool Wardrobe");
+    assert_eq!(weights(&bench), 2);
+    bench.keys("<Alt+↑>").shows("Product Wardrobe Stool");
+}
+
+#[test]
+fn a_pasted_block_goes_in_whole_or_not_at_all() {
+    let mut bench = Bench::on("appraisal");
+    bench.keys("<Ctrl+U><Tab>").paste("1 000,50\t2\r(250)\t1\r").shows("1 1 000.50 2 2 -250.00 1 +");
+    let before = bench.app.document().clone();
+    bench.paste("7\t1\n8\tx").shows("column 2");
+    assert_eq!(*bench.app.document(), before);
+    bench.keys("<Ctrl+Z>").lacks("1 000.50");
+}
+
+#[test]
+fn a_copied_name_stays_text_in_a_spreadsheet_and_here() {
+    let mut bench = Bench::on("overhead-costing");
+    bench.keys("<Tab>=1+1<Enter><↑><Shift+→><Ctrl+C>");
+    assert_eq!(bench.app.clipboard.outgoing.as_deref(), Some("'=1+1\t4000"));
+    bench.keys("<Home><Ctrl+↓><↓><Ctrl+V>").shows("4 =1+1 4 000");
+}
+
+#[test]
+fn a_slow_page_is_computed_off_the_key_path() {
+    let mut bench = Bench::on("loan");
+    bench.keys(LOAN).app.calculator.patience = Duration::ZERO;
+    bench.keys("<Home>").app.handle(super::super::background::Event::Key(super::super::Key::Char('1')));
+    assert!(bench.app.are_results_stale());
+    bench.shows("Payment 20 921.04").keys("000000<Enter>").shows("Payment 10 460.52");
+    assert!(!bench.app.are_results_stale());
+}

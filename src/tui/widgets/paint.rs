@@ -188,6 +188,8 @@ pub(crate) fn window(selected: usize, count: usize, room: usize) -> Range<usize>
 /// Draws a titled box `width` columns wide around `rows` lines, high in `area`; returns its inside.
 pub(crate) fn popup(buffer: &mut Buffer, area: Rect, title: &str, width: usize, rows: usize) -> Rect {
     let spare = |room: u16, wanted: usize| usize::from(room).saturating_sub(wanted);
+    // A sliver of what lies behind would only be noise.
+    let width = if spare(area.width, width) < 8 { area.wide() } else { width };
     let frame = area
         .span(spare(area.width, width) / 2, width)
         .split_top(spare(area.height, rows + 2).min(2))
