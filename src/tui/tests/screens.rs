@@ -25,14 +25,13 @@ fn every_region_of_every_worksheet_draws_at_every_size() {
         let mut bench = Bench::in_language(sheet.id, language);
         bench.draw_at_all_sizes().press("<Shift+Tab>").draw_at_all_sizes().press("<Ctrl+L>");
         for _ in 0..bench.app.regions().len() + bench.app.shown.charts().len() {
-            let is_chart = bench.app.grid().is_none();
-            bench.lacks("###").lacks("nothing to draw").press(
-                if is_chart && bench.app.view.chart + 1 < bench.app.shown.charts().len() {
-                    "<→>"
-                } else {
-                    "<Tab><Ctrl+End>"
-                },
-            );
+            let has_more =
+                bench.app.grid().is_none() && bench.app.view.chart + 1 < bench.app.shown.charts().len();
+            bench.lacks("###").lacks("nothing to draw").press(if has_more {
+                "<→>"
+            } else {
+                "<Tab><Ctrl+End>"
+            });
         }
         bench
             .press("<F1>")
