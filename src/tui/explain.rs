@@ -224,9 +224,9 @@ impl Subject {
         };
         let (name, figure) = match self {
             Self::Cell(address) => app.name_and_figure(solver, address),
-            Self::Operand { page, report, operand } => {
+            Self::Operand { report, operand, .. } => {
                 let narrator = Narrator { labels: Labels::new(report.sheet, app.language), report };
-                (app.on_page(page, narrator.name(operand)), narrator.figure(operand))
+                (narrator.name(operand), narrator.figure(operand))
             }
         };
         (name, figure, !self.address().as_ref().is_some_and(is_typed))

@@ -106,8 +106,25 @@ fn draw_slot(app: &App, slot: &Slot, buffer: &mut Buffer) -> Option<Rect> {
         return None;
     }
     let (rule, area) = slot.area.split_left(slot.has_rule.into());
-    buffer.fill(rule, "│", style::FAINT);
-    buffer.fill(rule.line(0), "┬", style::FAINT);
+
+    for line in rule.lines() {
+        let is_met = line
+            .x
+            .checked_sub(1)
+            .and_then(|x| buffer.cell((x, line.y)))
+            .is_some_and(|cell| matches!(cell.symbol(), "─" | "━"));
+        buffer.fill(
+            line,
+            if line.y == rule.y {
+                "┬"
+            } else if is_met {
+                "┤"
+            } else {
+                "│"
+            },
+            style::FAINT,
+        );
+    }
     let (heading, inside) = area.split_top(1);
     let end = draw_tabs(app, slot, heading, buffer);
     let Some(grid) = app.shown.grid(slot.region) else {

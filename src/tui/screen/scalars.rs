@@ -60,10 +60,20 @@ pub(super) fn draw(app: &App, grid: &Grid, area: Rect, buffer: &mut Buffer) -> D
     };
     let width = area.wide() / columns;
     let lines = (0..columns).flat_map(|column| area.span(column * width, width).split_top(rows).0.lines());
+    let moving = grid.lanes.iter().filter(|_| grid.side == Side::Result).filter_map(|lane| {
+        Some(
+            2 + plain::width(&distance(
+                app,
+                lane.field,
+                app.shown.movement(Path::of(lane.field.key))?.abs(),
+                MOVEMENT,
+            )),
+        )
+    });
+    let widths = Widths { need: label + value + MARGINS, value, moving: moving.max().unwrap_or(0) };
     let mut drawn = Drawn::default();
     for (line, lane) in lines.zip(top..count) {
-        drawn.cursor =
-            draw_line(app, grid, lane, (label + value + MARGINS, value), line, buffer).or(drawn.cursor);
+        drawn.cursor = draw_line(app, grid, lane, widths, line, buffer).or(drawn.cursor);
     }
     let below = count.saturating_sub(top + rows * columns);
     let unseen = [("↑", top), ("↓", below)].into_iter().filter(|(_, count)| *count > 0);
@@ -71,11 +81,20 @@ pub(super) fn draw(app: &App, grid: &Grid, area: Rect, buffer: &mut Buffer) -> D
     drawn
 }
 
+#[derive(Clone, Copy)]
+struct Widths {
+    /// Of a line with its label whole.
+    need: usize,
+    value: usize,
+    /// Of the movements; 0 if nothing has moved.
+    moving: usize,
+}
+
 fn draw_line(
     app: &App,
     grid: &Grid,
     lane: usize,
-    (need, value): (usize, usize),
+    Widths { need, value, moving }: Widths,
     line: Rect,
     buffer: &mut Buffer,
 ) -> Option<Rect> {
@@ -83,12 +102,9 @@ fn draw_line(
     let (mut look, path) = (Look::of(app, grid, (lane, 0)), Path::of(field.key));
     let label = app.shown.labels.field(grid.side, path);
     let movement = app.shown.movement(path).filter(|_| grid.side == Side::Result);
-    // While results move they matter more than the ends of their labels.
-    let is_moving = grid.side == Side::Result
-        && grid.lanes.iter().any(|lane| app.shown.movement(Path::of(lane.field.key)).is_some());
     let spare = line.wide().saturating_sub(need);
-    let margin =
-        if is_moving { spare.max(MOVEMENT.min(line.wide().saturating_sub(value + 17))) } else { spare };
+    // While results move, that matters more than the ends of their labels.
+    let margin = spare.max(moving.min(line.wide().saturating_sub(value + 17)));
     let (own, after) =
         line.split_right(if grid.side == Side::Result { margin } else { spare.saturating_sub(6) });
     // A long value may use the room that its own label leaves.
@@ -103,12 +119,16 @@ fn draw_line(
         &label,
         if is_strong { style::STRONG } else { style::PLAIN },
     );
-    if let Some(moved) = movement.filter(|_| after.wide() > 6) {
+    if let Some(moved) = movement.filter(|_| after.wide() >= moving.min(7)) {
         look.mark = None;
         let style = if app.are_results_stale() { style::FAINT } else { style::WARNING };
         buffer.left(
             after,
-            &format!("{} {}", arrow(moved), distance(app, field, moved.abs(), after.wide() - 2)),
+            &format!(
+                "{} {}",
+                arrow(moved),
+                distance(app, field, moved.abs(), after.wide().saturating_sub(2))
+            ),
             style,
         );
     } else if let Some(usual) = app

@@ -14,7 +14,7 @@ fn a_loan_is_entered_retyped_explained_saved_and_reopened() {
     bench.keys("<Home><↓>4").shows("Payment 20 249.03 ▼ 672.01").shows("Read as 4 %.");
     bench
         .keys(".8")
-        .shows("Payment 21 018.12 ▲ 97.09")
+        .shows("Payment 21 018.12 ▲ 97.08")
         .shows("▲ 0.10")
         .keys("<Esc>")
         .shows("Payment 20 921.04")
@@ -79,7 +79,7 @@ fn every_edit_is_undone_and_redone_where_it_was_made() {
 fn rows_are_added_filled_moved_and_deleted() {
     let mut bench = Bench::on("appraisal");
     bench.keys("<Ctrl+U>100<Enter>10<Tab>110<Enter>").shows("Net present value 0.00");
-    bench.keys("5<Enter>7<Esc>").shows("1 110.00 1 2 5.00 1 +");
+    bench.keys("<F6>5<Enter>7<Esc>").shows("1 110.00 1 2 5.00 1 +");
     bench
         .keys("<Ctrl+D>")
         .shows("3 5.00 1 +")
@@ -102,7 +102,7 @@ fn a_matrix_column_follows_its_product() {
 #[test]
 fn a_pasted_block_goes_in_whole_or_not_at_all() {
     let mut bench = Bench::on("appraisal");
-    bench.keys("<Ctrl+U><Tab>").paste("1 000,50\t2\r(250)\t1\r").shows("1 1 000.50 2 2 -250.00 1 +");
+    bench.keys("<Ctrl+U><Tab><F6>").paste("1 000,50\t2\r(250)\t1\r").shows("1 1 000.50 2 2 -250.00 1 +");
     let before = bench.app.document().clone();
     bench.paste("7\t1\n8\tx").shows("column 2");
     assert_eq!(*bench.app.document(), before);

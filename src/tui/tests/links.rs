@@ -14,7 +14,7 @@ fn a_link_is_completed_follows_its_source_and_is_explained_across() {
         .keys("<Ctrl+E>")
         .shows("= wacc.wacc")
         .keys("<Enter>")
-        .shows("› WACC: ")
+        .shows("WACC: WACC")
         .keys("<Esc>");
     bench.keys("<Alt+→>").shows("WACC").keys("<Ctrl+P>scratchpad<Enter><Ctrl+U>base<→>12%<Enter>");
     bench.keys("<Alt+→>=base/2<Enter>");
