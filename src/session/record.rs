@@ -33,11 +33,11 @@ impl<'de> Deserialize<'de> for FieldName {
 
 /// Declares structs with a further field `foreign`. A field that has its default is not written.
 macro_rules! open_records {
-    ($($(#[$meta:meta])* struct $name:ident as $written:literal { $($(#[$field_meta:meta])* $field:ident: $type:ty,)+ })+) => {$(
+    ($($(#[$meta:meta])* $visibility:vis struct $name:ident as $written:literal { $($(#[$field_meta:meta])* $field:ident: $type:ty,)+ })+) => {$(
         $(#[$meta])*
         #[derive(Clone, Debug, Default, PartialEq)]
-        struct $name {
-            $($(#[$field_meta])* $field: $type,)+
+        $visibility struct $name {
+            $($(#[$field_meta])* $visibility $field: $type,)+
             foreign: $crate::session::record::Foreign,
         }
 
