@@ -5,3 +5,4 @@ pub(crate) mod format;
 pub(crate) mod json;
 pub(crate) mod paper;
 pub(crate) mod plain;
+pub(crate) mod whatif;

@@ -13,10 +13,10 @@ use crate::topics;
 #[derive(Args)]
 pub(super) struct Given {
     /// A worksheet's id, as `list` prints it
-    sheet: String,
+    pub(super) sheet: String,
     /// Inputs, such as rate=4.7 or flows.2.amount=500
     #[arg(value_name = "KEY=VALUE")]
-    assignments: Vec<String>,
+    pub(super) assignments: Vec<String>,
     /// A JSON object of inputs; - reads standard input
     #[arg(long, value_name = "FILE")]
     input: Option<PathBuf>,

@@ -1,0 +1,325 @@
+//! Answers as sections of a paper. The terminal app shows some of the same tables.
+
+use rust_decimal::Decimal;
+
+use crate::engine::chart::{Bars, Caption, Chart, Plot};
+use crate::engine::{Kind, Num, Value};
+use crate::exchange::paper::{Block, Cell, Section, Table};
+use crate::text::write::{self, Digits};
+use crate::text::{Labels, Language, Message, Side};
+use crate::whatif::compare::{Comparison, Line};
+use crate::whatif::seek::Sought;
+use crate::whatif::simulation::{Bin, Simulation, Summary, share};
+use crate::whatif::tornado::{Bar, Tornado};
+use crate::whatif::{Answer, Finding, Quantity, Reading, Subject, notation, sweep};
+
+/// More curves than this cannot be told apart.
+const MOST_CURVES: usize = 8;
+const LONGEST_BAR: usize = 30;
+
+pub(crate) fn answer(answer: &Answer, language: Language) -> Section {
+    let writer = Writer { subject: &answer.subject, language };
+    let blocks = match &answer.finding {
+        Finding::Seek(sought) => writer.seek(sought),
+        Finding::Sweep(table) => writer.sweep(table),
+        Finding::Tornado(tornado) => writer.tornado(tornado),
+        Finding::Simulate(simulation) => writer.simulation(simulation),
+    };
+    let tool = answer.tool().title(language);
+    Section {
+        title: format!("{tool}: {}", answer.subject.result.name.full(language)),
+        tab: Some(tool),
+        blocks,
+    }
+}
+
+fn figure(of: &Quantity, value: impl Into<Option<Decimal>>) -> Cell {
+    value.into().map_or_else(Cell::undefined, |value| Cell::number(value, of.kind(), of.digits()))
+}
+
+fn exactly(of: &Quantity, value: Decimal) -> Cell {
+    Cell::number(value, of.kind(), Digits::Exact)
+}
+
+fn percent(share: Decimal) -> Cell {
+    Cell::number(share, Kind::Percent, Digits::Places(1))
+}
+
+fn caption(text: impl AsRef<str>) -> Caption {
+    Caption::Text(text.as_ref().into())
+}
+
+fn plotted(reading: &Reading) -> Num {
+    reading.as_ref().map_or(Num::undefined(crate::engine::Reason::NOT_USED), |value| Num::known(*value))
+}
+
+pub(crate) struct Writer<'a> {
+    pub(crate) subject: &'a Subject,
+    pub(crate) language: Language,
+}
+
+impl Writer<'_> {
+    fn say(&self, id: &str) -> String {
+        self.language.say(id)
+    }
+
+    fn result(&self, reading: &Reading) -> Cell {
+        figure(&self.subject.result, reading.as_ref().ok().copied())
+    }
+
+    /// The message `id`, which may name the result and the threshold.
+    pub(crate) fn about_threshold(&self, id: &'static str) -> String {
+        let result = &self.subject.result;
+        let threshold = result.show_exactly(self.subject.target, self.language);
+        Message::new(id)
+            .with("result", result.name.label(self.language))
+            .with("threshold", threshold)
+            .text(self.language)
+    }
+
+    fn chart(&self, title: &str, chart: Chart) -> Block {
+        Block::chart(title, chart, &Labels::new(self.subject.result.sheet, self.language))
+    }
+
+    fn seek(&self, sought: &Sought) -> Vec<Block> {
+        let (input, result) = (&sought.input, &self.subject.result);
+        let table = sought.outcome.solution().map(|point| {
+            let row = |of: &Quantity, found: Cell| {
+                let present = of.present.map_or_else(Cell::blank, |present| figure(of, present));
+                vec![of.name.full(self.language).into(), present, found]
+            };
+            let rows = [
+                row(input, exactly(input, point.input).strong_if(true)),
+                row(result, figure(result, point.result)),
+            ];
+            Table::new("", [String::new(), self.say("whatif-now"), self.say("seek-found")], rows).into()
+        });
+        table
+            .into_iter()
+            .chain(sought.remark(self.subject).map(|own| Block::Warning(own.text(self.language))))
+            .collect()
+    }
+
+    fn sweep(&self, table: &sweep::Table) -> Vec<Block> {
+        let (sweep::Plan { rows, columns }, result) = (&table.plan, &self.subject.result);
+        let (down, crosses) = (rows.input.name.full(self.language), |row, column| {
+            table.crosses(row, column, self.subject.target)
+        });
+        let (corner, mut headings): (_, Vec<Cell>) = match columns {
+            Some(across) => (
+                format!("{down} \\ {}", across.input.name.full(self.language)),
+                across.values.iter().map(|value| exactly(&across.input, *value)).collect(),
+            ),
+            None => (down.clone(), vec![result.name.label(self.language).into()]),
+        };
+        let curves = headings.iter().enumerate().take(MOST_CURVES);
+        let plot = curves.fold(Plot::against(caption(down), rows.input.kind()), |plot, (column, heading)| {
+            let points = rows
+                .values
+                .iter()
+                .zip(&table.cells)
+                .filter_map(|(value, row)| Some((Num::known(*value), plotted(row.get(column)?))));
+            plot.line(caption(heading.shown(self.language)), points)
+        });
+        headings.insert(0, corner.into());
+        let lines = rows.values.iter().zip(&table.cells).enumerate().map(|(row, (value, cells))| {
+            let results = cells
+                .iter()
+                .enumerate()
+                .map(|(column, own)| self.result(own).strong_if(crosses(row, column)));
+            let remark = match cells.as_slice() {
+                [Err(cause)] => Some(cause.text(self.language)),
+                [_] if crosses(row, 0) => Some(format!("← {}", self.about_threshold("sweep-crosses"))),
+                _ => None,
+            };
+            [exactly(&rows.input, *value)].into_iter().chain(results).chain(remark.map(Cell::from)).collect()
+        });
+        let mut blocks = vec![Table::new("", headings, lines).into()];
+        let cause =
+            table.cells.iter().flatten().find_map(|cell| cell.as_ref().err()).filter(|_| columns.is_some());
+        blocks.extend(cause.map(|cause| {
+            Block::Warning(
+                Message::new("sweep-undefined").with("cause", cause.text(self.language)).text(self.language),
+            )
+        }));
+        blocks.push(self.chart(result.name.label(self.language), plot.chart("", result.kind())));
+        blocks
+    }
+
+    /// What the tornado's figures mean.
+    pub(crate) fn tornado_legend(&self, tornado: &Tornado) -> String {
+        let result = &self.subject.result;
+        Message::new("tornado-legend")
+            .with("swing", write::number(tornado.swing, Kind::Percent, Digits::Exact, self.language))
+            .with("present", result.show(result.present.unwrap_or_default(), self.language))
+            .with("threshold", result.show_exactly(self.subject.target, self.language))
+            .text(self.language)
+    }
+
+    fn tornado(&self, tornado: &Tornado) -> Vec<Block> {
+        let result = &self.subject.result;
+        let headings = [
+            "whatif-input",
+            "whatif-now",
+            "tornado-lowered",
+            "tornado-raised",
+            "tornado-spread",
+            "tornado-switching",
+            "tornado-change",
+        ];
+        let row = |bar: &Bar| {
+            vec![
+                bar.input.name.full(self.language).into(),
+                figure(&bar.input, bar.input.present),
+                self.result(&bar.ends[0].result),
+                self.result(&bar.ends[1].result),
+                figure(result, bar.spread),
+                figure(&bar.input, bar.switching),
+                bar.margin().map_or_else(Cell::undefined, percent),
+            ]
+        };
+        let widest = || tornado.bars.iter().take(2 * MOST_CURVES);
+        let changes = |end: usize| {
+            widest().map(move |bar| {
+                plotted(&bar.ends[end].result) - Num::known(result.present.unwrap_or_default())
+            })
+        };
+        let bars = Bars::by(widest().map(|bar| caption(bar.input.name.label(self.language))))
+            .series(caption(self.say("tornado-lowered")), changes(0))
+            .series(caption(self.say("tornado-raised")), changes(1));
+        let mut blocks = vec![
+            Block::Text(self.tornado_legend(tornado)),
+            Table::new("", headings.map(|id| self.say(id)), tornado.bars.iter().map(row)).into(),
+            self.chart(&self.say("tornado-chart"), bars.stacked().chart("", result.kind())),
+        ];
+        let idle = Message::new("tornado-idle").counting("count", tornado.idle.len());
+        blocks.extend((!tornado.idle.is_empty()).then(|| Block::Text(idle.text(self.language))));
+        blocks
+    }
+
+    /// "Probability below 0.00".
+    pub(crate) fn miss_label(&self, simulation: &Simulation) -> String {
+        let is_below = simulation.plan.miss == crate::whatif::simulation::Miss::Below;
+        self.about_threshold(if is_below { "simulate-chance-below" } else { "simulate-chance-above" })
+    }
+
+    /// A line for each reason why trials had no result.
+    pub(crate) fn undefined_trials(&self, simulation: &Simulation) -> Vec<String> {
+        let line = |(cause, trials): &(crate::whatif::Cause, usize)| {
+            let share = percent(share(*trials, simulation.plan.trials)).shown(self.language);
+            let message =
+                Message::new("simulate-undefined-because").with("count", trials).with("share", share);
+            message.with("cause", cause.text(self.language)).text(self.language)
+        };
+        simulation.causes.iter().map(line).collect()
+    }
+
+    /// The mean and the deviation, and the percentiles from the least result to the greatest.
+    pub(crate) fn statistics(&self, summary: &Summary) -> Vec<(String, Cell)> {
+        let named = |id, value: Option<Decimal>| (self.say(id), figure(&self.subject.result, value));
+        let percentile = |(rank, value): &(usize, Decimal)| match rank {
+            50 => named("simulate-median", Some(*value)),
+            _ => (
+                Message::new("simulate-percentile").with("rank", rank).text(self.language),
+                figure(&self.subject.result, *value),
+            ),
+        };
+        let first = [
+            named("simulate-mean", Some(summary.mean)),
+            named("simulate-deviation", summary.deviation),
+            named("simulate-least", Some(summary.least)),
+        ];
+        let last = named("simulate-greatest", Some(summary.greatest));
+        first.into_iter().chain(summary.percentiles.iter().map(percentile)).chain([last]).collect()
+    }
+
+    fn simulation(&self, simulation: &Simulation) -> Vec<Block> {
+        let plan = &simulation.plan;
+        let draws = plan.draws.iter().map(|(input, own)| {
+            let written = notation::editable(&own.written(input.kind()), input.kind(), self.language);
+            vec![input.name.full(self.language).into(), written.into()]
+        });
+        let mut figures = vec![
+            (self.say("simulate-trials"), plan.trials.into()),
+            (self.say("simulate-seed"), Cell::number(plan.seed.into(), Kind::Integer, Digits::Exact)),
+            (self.say("simulate-undefined"), simulation.undefined.into()),
+        ];
+        if let Some(summary) = &simulation.summary {
+            figures.push((
+                self.miss_label(simulation),
+                percent(summary.probability_of_missing()).strong_if(true),
+            ));
+            figures.extend(self.statistics(summary));
+        }
+        let rows = figures.into_iter().map(|(label, cell)| vec![label.into(), cell]).collect();
+        let mut blocks = vec![
+            Table::new("", ["whatif-input", "simulate-distribution"].map(|id| self.say(id)), draws).into(),
+            Table { rows, ..Table::default() }.into(),
+        ];
+        blocks.extend(self.undefined_trials(simulation).into_iter().map(Block::Warning));
+        blocks.extend(simulation.summary.iter().flat_map(|summary| self.histogram(&summary.histogram)));
+        blocks
+    }
+
+    fn histogram(&self, bins: &[Bin]) -> [Block; 2] {
+        let (result, title) = (&self.subject.result, self.say("simulate-histogram"));
+        let most = bins.iter().map(|bin| bin.trials).max().unwrap_or(0).max(1);
+        let row = |bin: &Bin| {
+            let bar = "█".repeat((bin.trials * LONGEST_BAR + most / 2) / most);
+            vec![exactly(result, bin.from), exactly(result, bin.to), bin.trials.into(), bar.into()]
+        };
+        let headings = ["simulate-from", "simulate-to", "simulate-trials"].map(|id| self.say(id));
+        let bar = |bin: &Bin| {
+            (caption(result.show_exactly(bin.from, self.language)), Num::known(bin.trials.into()))
+        };
+        let chart = self.chart(&title, Bars::of(bins.iter().map(bar)).chart("", Kind::Integer));
+        [chart, Table::new(title, headings, bins.iter().map(row)).into()]
+    }
+}
+
+/// One value of a line of the comparison.
+pub(crate) fn compared(line: &Line, value: Option<&Value>, language: Language) -> Cell {
+    let at = &line.address;
+    match value {
+        // A linked input may have 28 digits.
+        Some(Value::Number(number)) if number.scale() > 8 && at.side == Side::Input => {
+            let kind = at.path.field(line.sheet.inputs()).map_or(Kind::Number, |field| field.kind);
+            Cell::number(*number, kind, Digits::Usual)
+        }
+        Some(value) => Cell::of(&Labels::new(line.sheet, language), at.side, at.path, value),
+        None if at.side == Side::Result => Cell::undefined(),
+        None => Cell::blank(),
+    }
+}
+
+pub(crate) fn comparison(comparison: &Comparison, language: Language) -> Section {
+    let headings = || [String::new()].into_iter().chain(comparison.headings(language));
+    let row = |line: &Line, cell: &dyn Fn(usize) -> Cell| {
+        let name = Cell::from(line.name.full(language)).strong_if(line.is_headline);
+        [name].into_iter().chain((0..line.values.len()).map(cell)).collect::<Vec<_>>()
+    };
+    let values =
+        |line: &Line| row(line, &|scenario| compared(line, line.values[scenario].as_ref(), language));
+    let differences = |line: &Line| {
+        row(line, &|scenario| match line.difference(scenario).filter(|_| scenario > 0) {
+            Some(difference) => compared(line, Some(&difference.into()), language),
+            None => Cell::blank(),
+        })
+    };
+    let has_difference = |line: &&Line| {
+        (1..line.values.len()).any(|own| line.difference(own).is_some_and(|own| !own.is_zero()))
+    };
+    let tables = [
+        Table::new(language.say("compare-inputs"), headings(), comparison.inputs.iter().map(values)),
+        Table::new(language.say("grid-results"), headings(), comparison.results.iter().map(values)),
+        Table::new(
+            language.say("compare-differences"),
+            headings(),
+            comparison.results.iter().filter(has_difference).map(differences),
+        ),
+    ];
+    Section::new(
+        language.say("whatif-compare"),
+        tables.into_iter().filter(|table| !table.rows.is_empty()).map(Block::from),
+    )
+}

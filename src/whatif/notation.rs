@@ -1,0 +1,85 @@
+//! How a set-up spells figures: `8%`, the list `5;8;12`, the range `5:15:1` and `normal:9:1`.
+
+use rust_decimal::Decimal;
+
+use crate::engine::{Kind, Value};
+use crate::formula::entry;
+use crate::text::read::Marks;
+use crate::text::write::{self, Digits};
+use crate::text::{Language, Message, plain};
+
+const SEPARATORS: [char; 2] = [':', ';'];
+
+/// Reads a number or arithmetic as a cell of `kind` would.
+fn read(text: &str, kind: Kind, marks: Marks) -> Result<Decimal, Message> {
+    let entry = entry::numeric(text.trim(), kind, marks)?;
+    entry
+        .value()
+        .and_then(Value::number)
+        .ok_or_else(|| Message::new("read-not-a-number").quoting("text", text))
+}
+
+/// A figure of a set-up.
+pub(super) fn figure(text: &str, kind: Kind) -> Result<Decimal, Message> {
+    read(text, kind, Marks::FILE)
+}
+
+pub(super) fn figure_or(text: &str, kind: Kind, default: Decimal) -> Result<Decimal, Message> {
+    if text.trim().is_empty() { Ok(default) } else { figure(text, kind) }
+}
+
+pub(super) fn figures<'a>(parts: impl Iterator<Item = &'a str>, kind: Kind) -> Result<Vec<Decimal>, Message> {
+    parts.map(|part| figure(part, kind)).collect()
+}
+
+/// The shapes of distribution, as files and the command line name them.
+pub(super) const SHAPES: [&str; 3] = ["uniform", "triangular", "normal"];
+
+pub(crate) fn shape_name(shape: &str, language: Language) -> String {
+    language.say(&format!("whatif-{shape}"))
+}
+
+/// The shape that `word` names or begins, in either language.
+pub(super) fn shape(word: &str) -> Option<&'static str> {
+    let word = plain::fold(word);
+    let begins = |shape, language| plain::fold(&shape_name(shape, language)).starts_with(&word);
+    SHAPES.into_iter().find(|shape| !word.is_empty() && Language::ALL.iter().any(|own| begins(shape, *own)))
+}
+
+/// Rewrites each part of `text`, and keeps the separators.
+fn respelt(text: &str, part: impl Fn(&str) -> Result<String, Message>) -> Result<String, Message> {
+    let piece = |piece: &str| {
+        let body = piece.trim_end_matches(SEPARATORS);
+        Ok(if body.trim().is_empty() { String::new() } else { part(body)? } + &piece[body.len()..])
+    };
+    text.split_inclusive(SEPARATORS).map(piece).collect()
+}
+
+/// What a user typed, as a set-up holds it.
+pub(crate) fn canonical(text: &str, kind: Kind, marks: Marks) -> Result<String, Message> {
+    respelt(text, |part| match shape(part) {
+        Some(shape) => Ok(shape.to_owned()),
+        None if part.trim().len() > 4 && part.trim().chars().all(|letter| letter.is_ascii_alphabetic()) => {
+            Err(Message::unknown("whatif-unknown-word", part, SHAPES))
+        }
+        None => Ok(write::canonical(&read(part, kind, marks)?.into(), kind)),
+    })
+}
+
+/// What a set-up holds, as a user of `language` would type it.
+pub(crate) fn editable(text: &str, kind: Kind, language: Language) -> String {
+    let shown = if kind == Kind::Money { Kind::Number } else { kind };
+    let part = |part: &str| match shape(part) {
+        Some(shape) => Ok(shape_name(shape, language)),
+        None => Ok(write::number(figure(part, kind)?, shown, Digits::Exact, language)),
+    };
+    match respelt(text, part) {
+        Ok(text) => text.replace(':', " : ").replace(';', "; "),
+        Err(_) => plain::printable(text).into_owned(),
+    }
+}
+
+/// Figures joined by colons, as a set-up holds them.
+pub(super) fn joined(figures: &[Decimal], kind: Kind) -> String {
+    figures.iter().map(|figure| write::canonical(&(*figure).into(), kind)).collect::<Vec<_>>().join(":")
+}

@@ -1,0 +1,257 @@
+//! The numeric cells that a tool varies or watches: finding them, naming them and showing their values.
+
+use std::collections::BTreeSet;
+
+use rust_decimal::Decimal;
+
+use crate::engine::{Entry, Field, Kind, Path, Report, Sheet, Text, Value, decimal};
+use crate::formula;
+use crate::session::written::parse_path;
+use crate::session::{Address, Document, Page, Place, Solver, links};
+use crate::text::read::Marks;
+use crate::text::write::{self, Digits};
+use crate::text::{Labels, Language, Message, Side, plain};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Quantity {
+    pub(crate) address: Address,
+    pub(crate) sheet: &'static Sheet,
+    pub(crate) field: &'static Field,
+    /// Under the scenario in force; `None` if blank or undefined.
+    pub(crate) present: Option<Decimal>,
+    pub(crate) name: Name,
+    /// It lies in a table that several pages show.
+    is_shared: bool,
+}
+
+/// What a cell is called, in both languages.
+#[derive(Clone, Debug)]
+pub(crate) struct Name {
+    labels: [String; 2],
+    /// Only if the session has several pages.
+    pages: Option<[String; 2]>,
+    /// As the command line takes it.
+    pub(crate) path: String,
+}
+
+impl Name {
+    pub(super) fn of(document: &Document, page: &Page, report: &Report, side: Side, path: Path) -> Self {
+        let defined = links::defined_names(page).find(|(_, own)| side == Side::Input && *own == path);
+        let label = |language| match defined {
+            Some((name, _)) => plain::printable(name).into_owned(),
+            None => Labels::new(page.sheet, language).cell(report, side, path),
+        };
+        let has_company = document.pages.len() > 1;
+        Self {
+            labels: Language::ALL.map(label),
+            pages: has_company.then(|| Language::ALL.map(|language| page.short_name(language))),
+            path: if has_company { format!("{}.{path}", page.name) } else { path.to_string() },
+        }
+    }
+
+    pub(crate) fn label(&self, language: Language) -> &str {
+        &self.labels[language as usize]
+    }
+
+    pub(crate) fn page(&self, language: Language) -> Option<&str> {
+        self.pages.as_ref().map(|pages| pages[language as usize].as_str())
+    }
+
+    /// The label, and the page where there are several.
+    pub(crate) fn full(&self, language: Language) -> String {
+        let label = self.label(language);
+        self.page(language)
+            .filter(|page| *page != label)
+            .map_or_else(|| label.to_owned(), |page| format!("{label} · {page}"))
+    }
+}
+
+impl Quantity {
+    pub(crate) fn at(document: &Document, place: &Place, solver: &mut Solver) -> Result<Self, Message> {
+        if place.input.is_empty() && place.result.is_empty() {
+            return Err(Message::new("whatif-no-cell"));
+        }
+        let address = place.address(document)?;
+        let page = document.page_named(&address.page)?;
+        Self::within(document, page, &solver.solve(document, page).report, address)
+    }
+
+    /// A row of a result table need not exist yet: another value of an input may bring it.
+    pub(super) fn within(
+        document: &Document,
+        page: &Page,
+        report: &Report,
+        address: Address,
+    ) -> Result<Self, Message> {
+        let Address { side, path, .. } = address;
+        let field = address.field(document).filter(|field| field.kind.is_numeric());
+        let field = field.ok_or_else(|| Message::new("link-not-a-number").with("name", path))?;
+        if side == Side::Input && !report.inputs.has_cell(path) {
+            return Err(Message::new("written-no-such-cell").at(path));
+        }
+        Ok(Self {
+            sheet: page.sheet,
+            field,
+            present: value_in(report, side, path).as_ref().and_then(Value::number),
+            name: Name::of(document, page, report, side, path),
+            is_shared: side == Side::Input && is_shared(page, path),
+            address,
+        })
+    }
+
+    pub(crate) fn kind(&self) -> Kind {
+        self.field.kind
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        self.kind() == Kind::Integer
+    }
+
+    /// A tenth of 2026 is no sensible step, so what looks like a calendar year moves by one.
+    pub(super) fn is_calendar_year(&self) -> bool {
+        let year = self.present.and_then(decimal::to_whole);
+        self.is_whole() && year.is_some_and(|year| (1900..=2200).contains(&year))
+    }
+
+    pub(crate) fn is_same_cell(&self, other: &Self) -> bool {
+        self.address == other.address
+            || (self.is_shared && other.is_shared && self.address.path == other.address.path)
+    }
+
+    /// The digits of a computed value of this cell.
+    pub(crate) fn digits(&self) -> Digits {
+        if self.address.side == Side::Result { Digits::of_result(self.field) } else { Digits::Usual }
+    }
+
+    pub(crate) fn show(&self, value: Decimal, language: Language) -> String {
+        write::number(value, self.kind(), self.digits(), language)
+    }
+
+    pub(crate) fn show_exactly(&self, value: Decimal, language: Language) -> String {
+        write::number(value, self.kind(), Digits::Exact, language)
+    }
+
+    /// "Label: `message`".
+    pub(super) fn complaint(&self, message: Message) -> Message {
+        Message::new("at-place")
+            .with_both("place", |language| self.name.full(language))
+            .nesting("cause", message)
+    }
+}
+
+fn is_shared(page: &Page, path: Path) -> bool {
+    Field::find(page.sheet.inputs(), path.key).is_some_and(|table| table.shared)
+}
+
+/// The value that a worksheet computes with, or gives.
+pub(super) fn value_in(report: &Report, side: Side, path: Path) -> Option<Value> {
+    match side {
+        Side::Input => report.inputs.effective(path).or_else(|| report.form.fallback(path)).cloned(),
+        Side::Result => report.get(path)?.ok(),
+    }
+}
+
+/// Reads `page.path`, a scratchpad's name, or a bare path that only one page has.
+pub(crate) fn locate(document: &Document, side: Side, text: &str) -> Result<Address, Message> {
+    let on = |page: &Page, text: &str| {
+        let named = links::defined_names(page).find(|(name, _)| plain::fold(name) == plain::fold(text));
+        match named {
+            Some((_, path)) => Ok(Address::input(&page.name, path)),
+            None => parse_path(text, side.fields(page.sheet)).map(|path| Address {
+                page: page.name.clone(),
+                side,
+                path,
+            }),
+        }
+    };
+    let mut splits = text.match_indices('.').map(|(dot, _)| (&text[..dot], &text[dot + 1..]));
+    let paged = splits.find_map(|(name, rest)| Some(on(document.page(name)?, rest)));
+    let bare: Vec<_> = document.pages.iter().map(|page| on(page, text)).collect();
+    let found: Vec<_> = bare.iter().flatten().collect();
+    match (paged, found.as_slice(), bare.as_slice()) {
+        (Some(Ok(address)), ..) => Ok(address),
+        (_, [only], _) => Ok((*only).clone()),
+        (Some(refusal), ..) => refusal,
+        (_, [first, ..], _) => {
+            Err(Message::new("whatif-ambiguous").quoting("text", text).with("example", first))
+        }
+        (.., [refusal]) => refusal.clone(),
+        _ => {
+            let pages = document.pages.iter().map(|page| &*page.name);
+            let first = text.split('.').next().unwrap_or_default();
+            Err(Message::unknown("whatif-unknown-place", first, pages))
+        }
+    }
+}
+
+/// The names that an entry's formula uses, resolved to their pages.
+fn pages_used(document: &Document, at: &Address, entry: &Entry) -> Vec<Text> {
+    let Entry::Formula { source, value: None } = entry else { return Vec::new() };
+    let Ok(formula) = formula::parse(source, Marks::FILE) else { return Vec::new() };
+    let page_of = |reference| Some(links::resolve(document, at, reference).ok()?.address.page);
+    formula.references().into_iter().filter_map(page_of).collect()
+}
+
+/// Whether the cell's value comes from other cells.
+pub(crate) fn is_linked(document: &Document, at: &Address) -> bool {
+    document.entry(at).is_some_and(|entry| !pages_used(document, at, entry).is_empty())
+}
+
+/// The page `name`, then the pages that its links lead to, directly or not.
+pub(crate) fn upstream<'a>(document: &'a Document, name: &str) -> Vec<&'a Page> {
+    let mut pages: Vec<&Page> = document.page(name).into_iter().collect();
+    let mut next = 0;
+    while let Some(page) = pages.get(next).copied() {
+        let mut used = BTreeSet::new();
+        document.inputs_of(page).visit(&mut |path, _, entry| {
+            if matches!(entry, Entry::Formula { .. }) {
+                used.extend(pages_used(document, &Address::input(&page.name, path), entry));
+            }
+        });
+        used.retain(|name| pages.iter().all(|known| known.name != *name));
+        pages.extend(used.iter().filter_map(|name| document.page(name)));
+        next += 1;
+    }
+    pages
+}
+
+/// The numeric cells on one side of a page that its mode shows. Single headline results come first.
+pub(crate) fn numeric_cells(page: &Page, report: &Report, side: Side) -> Vec<Address> {
+    let mut paths = Vec::new();
+    match side {
+        Side::Input => report.inputs.visit(&mut |path, field, _| {
+            paths.extend((field.kind.is_numeric() && report.form.uses(path)).then_some((0, path)));
+        }),
+        Side::Result => report.visit(&mut |path, field, outcome| {
+            let names_row = path.cell.is_some()
+                && Field::find(page.sheet.results(), path.key)
+                    .and_then(|table| table.columns.first())
+                    .is_some_and(|first| first.key == field.key && crate::text::names_rows(first));
+            if field.kind.is_numeric() && !names_row && report.form.shows_result(path.key, path.column()) {
+                let is_prime = report.is_headline(field) && outcome.is_ok();
+                paths.push((if path.cell.is_some() { 2 } else { u8::from(!is_prime) }, path));
+            }
+        }),
+    }
+    paths.sort_by_key(|(rank, _)| *rank);
+    paths.into_iter().map(|(_, path)| Address { page: page.name.clone(), side, path }).collect()
+}
+
+/// The filled-in inputs that a result on the page `name` may depend on, and that no link feeds.
+pub(crate) fn free_inputs(document: &Document, name: &str, solver: &mut Solver) -> Vec<Address> {
+    let (mut inputs, mut shared) = (Vec::new(), BTreeSet::new());
+    for page in upstream(document, name) {
+        let report = &solver.solve(document, page).report;
+        inputs.extend(numeric_cells(page, report, Side::Input).into_iter().filter(|at| {
+            // A count that a row leaves to its default, such as "once", is layout rather than an estimate.
+            let is_layout = at.path.cell.is_some()
+                && report.inputs.get(at.path).is_blank()
+                && at.field(document).is_some_and(|field| field.kind == Kind::Integer);
+            report.inputs.effective(at.path).is_some()
+                && !is_layout
+                && !is_linked(document, at)
+                && (!is_shared(page, at.path) || shared.insert(at.path))
+        }));
+    }
+    inputs
+}

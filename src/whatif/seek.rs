@@ -1,0 +1,133 @@
+//! Goal seek: the value of one input at which a result meets its target.
+
+mod ladder;
+mod search;
+
+use rust_decimal::{Decimal, dec};
+
+use super::model::Model;
+use super::{Cause, Quantity, Subject, Watch, round};
+use crate::engine::Kind;
+use crate::text::write::Digits;
+use crate::text::{Language, Message};
+use search::Search;
+
+/// A value of the input, and the result that was computed for it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Point {
+    pub(crate) input: Decimal,
+    pub(crate) result: Decimal,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Outcome {
+    Exact(Point),
+    /// The result differs from the target only in digits that are not shown.
+    Rounded(Point),
+    /// The result steps over the target between these two; the first is nearer the present value.
+    Step(Point, Point),
+    /// The result is closest to the target here.
+    OutOfReach(Point),
+    NoEffect(Decimal),
+    Undefined(Cause),
+}
+
+pub(crate) struct Sought {
+    pub(crate) input: Quantity,
+    pub(crate) outcome: Outcome,
+}
+
+impl Outcome {
+    pub(crate) fn solution(&self) -> Option<Point> {
+        match self {
+            Self::Exact(point) | Self::Rounded(point) => Some(*point),
+            _ => None,
+        }
+    }
+}
+
+impl Sought {
+    /// The solution, or else the side of a step that is closer to the target.
+    pub(crate) fn offer(&self, target: Decimal) -> Option<Point> {
+        match self.outcome {
+            Outcome::Step(near, far) => [near, far].into_iter().min_by_key(|point| point.miss(target)),
+            _ => self.outcome.solution(),
+        }
+    }
+
+    /// What stands between the answer and an exact solution, if anything does.
+    pub(crate) fn remark(&self, subject: &Subject) -> Option<Message> {
+        let (input, result) = (&self.input, &subject.result);
+        let shown = |value| move |language: Language| result.show(value, language);
+        let entered = |value| move |language: Language| input.show_exactly(value, language);
+        let message = match &self.outcome {
+            Outcome::Exact(_) => return None,
+            Outcome::Rounded(point) => Message::new("seek-rounded").with_both("reached", |language| {
+                let reached = crate::engine::decimal::significant(point.result, 14);
+                result.show_exactly(reached, language)
+            }),
+            Outcome::Step(near, far) => {
+                Message::new(if input.is_whole() { "seek-no-whole" } else { "seek-step" })
+                    .with_both("near", entered(near.input))
+                    .with_both("before", shown(near.result))
+                    .with_both("far", entered(far.input))
+                    .with_both("after", shown(far.result))
+            }
+            Outcome::OutOfReach(point) => {
+                Message::new("seek-out-of-reach").with_both("reached", shown(point.result))
+            }
+            Outcome::NoEffect(value) => Message::new("seek-no-effect").with_both("reached", shown(*value)),
+            Outcome::Undefined(cause) => {
+                Message::new("seek-undefined").with_both("cause", |language| cause.text(language))
+            }
+        };
+        Some(
+            message
+                .with_both("input", |language| input.name.label(language).to_owned())
+                .with_both("result", |language| result.name.label(language).to_owned())
+                .with_both("target", |language| result.show_exactly(subject.target, language)),
+        )
+    }
+}
+
+impl Point {
+    fn miss(&self, target: Decimal) -> Decimal {
+        self.result.saturating_sub(target).abs()
+    }
+}
+
+pub(super) fn run(subject: &Subject, input: Quantity, watch: &Watch) -> Sought {
+    let mut model = Model::new(subject, [&input]);
+    let goal = Goal { target: subject.target, unseen: unseen(subject), is_whole: input.is_whole() };
+    let (origin, rungs) = ladder::of(&input);
+    let outcome = Search::new(&mut |value| model.at(&[value]), goal, origin, watch).over(&rungs);
+    Sought { input, outcome }
+}
+
+#[derive(Clone, Copy)]
+struct Goal {
+    target: Decimal,
+    /// A miss that the screen does not show.
+    unseen: Decimal,
+    is_whole: bool,
+}
+
+impl Goal {
+    /// A miss that is only the noise of the arithmetic.
+    fn noise(&self) -> Decimal {
+        dec!(0.00000000001) + self.target.abs() * dec!(0.00000000000001)
+    }
+}
+
+/// Half of the last digit that the result is shown with.
+fn unseen(subject: &Subject) -> Decimal {
+    let places = match (subject.result.digits(), subject.result.kind()) {
+        (_, Kind::Integer) => return Decimal::ZERO,
+        (Digits::Places(places), Kind::Percent) => places.max(3) + 2,
+        (Digits::Places(places), _) => places.max(2),
+        (_, Kind::Money) => 2,
+        (_, Kind::Percent) => 5,
+        _ => 4,
+    };
+    round::power_of_ten(-i64::from(places)) / Decimal::TWO
+}

@@ -1,0 +1,103 @@
+//! What the results of many trials come to.
+
+use rust_decimal::Decimal;
+
+use super::{Miss, share};
+use crate::engine::{Num, decimal};
+use crate::whatif::{Subject, round};
+
+const PERCENTILES: [usize; 9] = [1, 5, 10, 25, 50, 75, 90, 95, 99];
+const MOST_BINS: u32 = 24;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Summary {
+    pub(crate) trials: usize,
+    pub(crate) least: Decimal,
+    pub(crate) greatest: Decimal,
+    pub(crate) mean: Decimal,
+    /// Of a sample, so `None` for a single trial.
+    pub(crate) deviation: Option<Decimal>,
+    pub(crate) percentiles: Vec<(usize, Decimal)>,
+    pub(crate) misses: usize,
+    pub(crate) histogram: Vec<Bin>,
+}
+
+/// The results from `from` up to, but without, `to`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Bin {
+    pub(crate) from: Decimal,
+    pub(crate) to: Decimal,
+    pub(crate) trials: usize,
+}
+
+impl Summary {
+    pub(super) fn of(sorted: &[Decimal], subject: &Subject, miss: Miss) -> Option<Self> {
+        let (least, greatest, count) = (*sorted.first()?, *sorted.last()?, Decimal::from(sorted.len()));
+        let total = sorted.iter().try_fold(Decimal::ZERO, |total, result| total.checked_add(*result));
+        let by_shares =
+            || sorted.iter().fold(Decimal::ZERO, |total, result| total.saturating_add(result / count));
+        let mean = total.map_or_else(by_shares, |total| total / count);
+        let misses = match miss {
+            Miss::Below => sorted.partition_point(|result| *result < subject.target),
+            Miss::Above => sorted.len() - sorted.partition_point(|result| *result <= subject.target),
+        };
+        Some(Self {
+            trials: sorted.len(),
+            least,
+            greatest,
+            mean: decimal::significant(mean, 20),
+            deviation: deviation(sorted, mean, greatest.saturating_sub(least)),
+            percentiles: PERCENTILES
+                .iter()
+                .filter_map(|rank| Some((*rank, percentile(sorted, *rank)?)))
+                .collect(),
+            misses,
+            histogram: histogram(sorted, subject).unwrap_or_default(),
+        })
+    }
+
+    /// Among the trials that have a result.
+    pub(crate) fn probability_of_missing(&self) -> Decimal {
+        share(self.misses, self.trials)
+    }
+}
+
+/// Distances are measured in a power of ten near the `range`, so that their squares fit.
+fn deviation(results: &[Decimal], mean: Decimal, range: Decimal) -> Option<Decimal> {
+    let (unit, per_unit) =
+        (round::power_of_ten(round::magnitude(range)), round::power_of_ten(-round::magnitude(range)));
+    let square = |result: &Decimal| {
+        let distance = Num::known(*result) - Num::known(mean);
+        let scaled = (distance * Num::known(per_unit)).round(12);
+        scaled * scaled
+    };
+    let variance = results.iter().map(square).sum::<Num>() / Num::known(Decimal::from(results.len() - 1));
+    (variance.sqrt() * Num::known(unit)).value().ok().map(|deviation| decimal::significant(deviation, 12))
+}
+
+/// Interpolated between neighbours, as a spreadsheet's PERCENTILE is.
+fn percentile(sorted: &[Decimal], rank: usize) -> Option<Decimal> {
+    let hundredths = (sorted.len() - 1) * rank;
+    let (below, weight) = (*sorted.get(hundredths / 100)?, Decimal::new((hundredths % 100) as i64, 2));
+    let above = sorted.get(hundredths / 100 + 1).unwrap_or(&below);
+    Some(below.saturating_add(above.saturating_sub(below) * weight).normalize())
+}
+
+/// Bins of a round width, laid so that the threshold is an edge and no bin is half a miss.
+fn histogram(sorted: &[Decimal], subject: &Subject) -> Option<Vec<Bin>> {
+    let (least, greatest) = (*sorted.first()?, *sorted.last()?);
+    let range = Some(greatest.checked_sub(least)?).filter(|range| !decimal::round(*range, 12).is_zero());
+    let rough = range.map_or(Decimal::ONE, |range| range / Decimal::from(MOST_BINS));
+    let width = round::step_from(rough).max(u8::from(subject.result.is_whole()).into());
+    let anchor = if (least..=greatest).contains(&subject.target) { subject.target } else { Decimal::ZERO };
+    let mut from =
+        least.checked_sub(anchor)?.checked_div(width)?.floor().checked_mul(width)?.checked_add(anchor)?;
+    let (mut bins, mut counted) = (Vec::new(), 0);
+    while counted < sorted.len() {
+        let to = from.checked_add(width).filter(|to| *to > from)?;
+        let below = sorted.partition_point(|result| *result < to);
+        bins.push(Bin { from: from.normalize(), to: to.normalize(), trials: below - counted });
+        (from, counted) = (to, below);
+    }
+    Some(bins)
+}
