@@ -71,6 +71,7 @@ impl Tool {
 pub(crate) struct Watch {
     is_cancelled: AtomicBool,
     done: AtomicUsize,
+    work: AtomicUsize,
 }
 
 impl Watch {
@@ -82,9 +83,8 @@ impl Watch {
         self.is_cancelled.load(Ordering::Relaxed)
     }
 
-    /// Of `Question::work`.
-    pub(crate) fn done(&self) -> usize {
-        self.done.load(Ordering::Relaxed)
+    pub(crate) fn percent_done(&self) -> usize {
+        self.done.load(Ordering::Relaxed) * 100 / self.work.load(Ordering::Relaxed).max(1)
     }
 
     fn advance(&self, steps: usize) {
@@ -162,8 +162,8 @@ impl Question {
         Ok(Self { subject, plan })
     }
 
-    /// The steps that `Watch::done` counts up to.
-    pub(crate) fn work(&self) -> usize {
+    /// The steps that the tool reports as it goes.
+    fn work(&self) -> usize {
         match &self.plan {
             Plan::Seek(_) => 1,
             Plan::Sweep(plan) => plan.cells(),
@@ -174,6 +174,7 @@ impl Question {
 
     /// Fails if it was cancelled.
     pub(crate) fn answer(self, watch: &Watch) -> Result<Answer, Message> {
+        watch.work.store(self.work(), Ordering::Relaxed);
         let Self { subject, plan } = self;
         let finding = match plan {
             Plan::Seek(input) => Finding::Seek(seek::run(&subject, input, watch)),

@@ -139,7 +139,7 @@ impl Command {
         };
         if unsolved.is_none() || study.output.format() == FileFormat::Json {
             let scenario =
-                document.scenario().map(|own| Message::new("whatif-scenario").with("name", &own.name));
+                document.scenario().map(|own| Message::new("export-scenario").with("name", &own.name));
             let preface = Vec::from_iter(scenario.map(|line| line.text(language)));
             let paper =
                 || Paper { preface, ..Paper::new(language, vec![sections::answer(&answer, language)]) };

@@ -8,8 +8,8 @@ use std::sync::Arc;
 
 use serde_json::{Map, Value as Json, json};
 
-use super::json;
 use super::paper::{Block, Paper, Section};
+use super::{json, whatif};
 use crate::engine::{Path, Report};
 use crate::session::{Document, Page, Solution, Solver};
 use crate::text::grid::Grid;
@@ -132,9 +132,17 @@ impl<'a> Export<'a> {
         Self { document, language, chapters: pages.into_iter().map(chapter).collect() }
     }
 
+    /// The scenarios and the what-if set-ups belong to the session, not to any one page.
+    fn is_whole(&self) -> bool {
+        self.document.pages.iter().all(|page| self.chapters.iter().any(|own| own.page.name == page.name))
+    }
+
     pub(crate) fn paper(&self) -> Paper {
         let mut shown = Vec::new();
-        let sections = self.chapters.iter().map(|chapter| chapter.section(&mut shown)).collect();
+        let mut sections: Vec<_> = self.chapters.iter().map(|chapter| chapter.section(&mut shown)).collect();
+        if self.is_whole() {
+            sections.extend(whatif::session_sections(self.document, self.language));
+        }
         let name = self
             .document
             .scenario()
@@ -154,7 +162,12 @@ impl<'a> Export<'a> {
             object
         };
         let sheets: Vec<_> = self.chapters.iter().map(sheet).collect();
-        json!({"scenario": self.document.scenario().map(|scenario| &*scenario.name), "sheets": sheets})
+        let mut object =
+            json!({"scenario": self.document.scenario().map(|scenario| &*scenario.name), "sheets": sheets});
+        if let Some(object) = object.as_object_mut().filter(|_| self.is_whole()) {
+            object.extend(whatif::session_json(self.document, self.language));
+        }
+        object
     }
 }
 

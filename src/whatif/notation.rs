@@ -33,17 +33,26 @@ pub(super) fn figures<'a>(parts: impl Iterator<Item = &'a str>, kind: Kind) -> R
 }
 
 /// The shapes of distribution, as files and the command line name them.
-pub(super) const SHAPES: [&str; 3] = ["uniform", "triangular", "normal"];
+pub(crate) const SHAPES: [&str; 3] = ["uniform", "triangular", "normal"];
 
 pub(crate) fn shape_name(shape: &str, language: Language) -> String {
     language.say(&format!("whatif-{shape}"))
 }
 
 /// The shape that `word` names or begins, in either language.
-pub(super) fn shape(word: &str) -> Option<&'static str> {
+fn shape(word: &str) -> Option<&'static str> {
     let word = plain::fold(word);
     let begins = |shape, language| plain::fold(&shape_name(shape, language)).starts_with(&word);
     SHAPES.into_iter().find(|shape| !word.is_empty() && Language::ALL.iter().any(|own| begins(shape, *own)))
+}
+
+/// A distribution's shape and its figures. With no shape named, two figures are uniform and any others triangular.
+pub(crate) fn split_shape(text: &str) -> (&'static str, &str) {
+    let (first, rest) = text.split_once(SEPARATORS).unwrap_or((text, ""));
+    match shape(first) {
+        Some(shape) => (shape, rest),
+        None => (if text.split(SEPARATORS).count() == 2 { "uniform" } else { "triangular" }, text),
+    }
 }
 
 /// Rewrites each part of `text`, and keeps the separators.
@@ -80,6 +89,6 @@ pub(crate) fn editable(text: &str, kind: Kind, language: Language) -> String {
 }
 
 /// Figures joined by colons, as a set-up holds them.
-pub(super) fn joined(figures: &[Decimal], kind: Kind) -> String {
+pub(crate) fn joined(figures: &[Decimal], kind: Kind) -> String {
     figures.iter().map(|figure| write::canonical(&(*figure).into(), kind)).collect::<Vec<_>>().join(":")
 }

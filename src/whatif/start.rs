@@ -10,8 +10,8 @@ use crate::session::setups::{Setup, Varied};
 use crate::session::{Address, Document, Place, Solver};
 use crate::text::Side;
 
-/// Each input tried costs a recomputation, and the user is waiting.
-const MOST_TRIED: usize = 40;
+/// The user is waiting, and a table may have 100 000 rows.
+const MOST_TRIED: usize = 300;
 
 /// `cursor` may be any place: with no number under it, its page's headline is the result.
 pub(crate) fn setup(tool: Tool, document: &Document, cursor: &Place, solver: &mut Solver) -> Setup {
@@ -43,9 +43,9 @@ pub(crate) fn result_for(
     let pages = document.page(page).into_iter().chain(document.pages.iter().filter(|own| is_fed(&own.name)));
     let cells = pages.flat_map(|own| numeric_cells(own, &solver.solve(document, own).report, Side::Result));
     let (mut results, in_tables): (Vec<_>, Vec<_>) = cells.partition(|at| at.path.cell.is_none());
-    results.extend(in_tables.into_iter().rev().take(MOST_TRIED));
+    results.extend(in_tables.into_iter().rev().take(MOST_TRIED / 10));
     let moved = input.and_then(|input| {
-        let (nudged, mut other) = (nudged(document, input), solver.clone());
+        let (nudged, mut other) = (nudged(document, std::slice::from_ref(input)), solver.clone());
         results.iter().find(|at| differ(value(document, at, solver), value(&nudged, at, &mut other)))
     });
     moved.or(results.first()).cloned()
@@ -61,18 +61,33 @@ pub(crate) fn input_for(
     let mut inputs = free_inputs(document, &result.page, solver);
     inputs.retain(|at| at != result && !taken.contains(at));
     inputs.sort_by_key(|at| at.field(document).is_some_and(|field| field.kind == Kind::Integer));
-    let (present, mut other) = (value(document, result, solver), solver.clone());
-    let quantities = inputs.iter().filter_map(|at| Quantity::at(document, &at.into(), solver).ok());
-    let mut tried = quantities.filter(|own| own.present.is_some_and(|own| !own.is_zero())).take(MOST_TRIED);
-    let moving = tried.find(|input| differ(present, value(&nudged(document, input), result, &mut other)));
-    moving.map(|input| input.address).or_else(|| inputs.first().cloned())
+    let present = value(document, result, solver);
+    let quantities =
+        inputs.iter().take(MOST_TRIED).filter_map(|at| Quantity::at(document, &at.into(), solver).ok());
+    let tried: Vec<_> = quantities.filter(|own| own.present.is_some_and(|own| !own.is_zero())).collect();
+    // Whole groups are tried at once, and only one that moves the result is halved.
+    let (mut groups, mut other) = (vec![tried.as_slice()], solver.clone());
+    while let Some(group) = groups.pop() {
+        let moved = value(&nudged(document, group), result, &mut other);
+        match group {
+            [input] if differ(present, moved) => return Some(input.address.clone()),
+            [_, _, ..] if moved != present => {
+                groups.extend(<[_; 2]>::from(group.split_at(group.len() / 2)).into_iter().rev())
+            }
+            _ => {}
+        }
+    }
+    inputs.into_iter().next()
 }
 
-fn nudged(document: &Document, input: &Quantity) -> Document {
-    let mut values = swung(input, USUAL_SWING).into_iter().rev();
-    let value = values.find(|value| *value != input.present.unwrap_or_default()).unwrap_or(USUAL_SWING);
+/// Each input moves by another share, so that a ratio of two does not stay as it was.
+fn nudged(document: &Document, inputs: &[Quantity]) -> Document {
     let mut document = document.clone();
-    document.set(&input.address, Entry::Value(value.into()));
+    for (index, input) in inputs.iter().enumerate() {
+        let mut values = swung(input, USUAL_SWING + Decimal::new(index as i64, 4)).into_iter().rev();
+        let value = values.find(|value| *value != input.present.unwrap_or_default()).unwrap_or(USUAL_SWING);
+        document.set(&input.address, Entry::Value(value.into()));
+    }
     document
 }
 

@@ -56,15 +56,13 @@ impl Plan {
     }
 }
 
-impl Axis {
-    /// The values as `from:to:step`, which holds for those that a blank set-up gets.
-    pub(crate) fn as_range(&self) -> String {
-        let figures = match self.values.as_slice() {
-            [first, second, .., last] => vec![*first, *last, second.saturating_sub(*first)],
-            few => few.to_vec(),
-        };
-        notation::joined(&figures, self.input.kind())
-    }
+/// The values that the rows (0) or the columns (1) get by default, as `from:to:step`.
+pub(crate) fn usual_range(input: &Quantity, axis: usize) -> String {
+    let figures = match around_present(input, USUAL_COUNTS[axis.min(1)]).as_slice() {
+        [first, second, .., last] => vec![*first, *last, second.saturating_sub(*first)],
+        few => few.to_vec(),
+    };
+    notation::joined(&figures, input.kind())
 }
 
 /// Reads `from:to`, `from:to:step` or `one;another`. A blank is about `count` values around the present one.

@@ -210,7 +210,7 @@ fn set_ups_follow_a_renamed_page_and_a_moved_row() {
     document.edit_rows(&"plan".into(), "rows", RowEdit::Swap(0, 2));
     let cell = &document.setups.setups[0].vary[0].cell;
     assert_eq!((&*cell.page, &*cell.input), ("plan", "rows.1.formula"));
-    document.edit_rows(&"plan".into(), "rows", RowEdit::Remove(0));
+    document.edit_rows(&"plan".into(), "rows", RowEdit::Remove { from: 0, count: 1 });
     assert_eq!(refusal(&document, &document.setups.setups[0]), "choose a numeric cell");
 }
 

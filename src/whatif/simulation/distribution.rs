@@ -19,17 +19,16 @@ pub(crate) enum Distribution {
 impl Distribution {
     /// Reads `uniform:low:high`, `triangular:low:mode:high` or `normal:mean:deviation`.
     ///
-    /// Without figures it spans a tenth either side of the present value. Without a shape, two
-    /// figures are uniform and any others triangular.
-    pub(super) fn read(input: &Quantity, text: &str) -> Result<Self, Message> {
-        let mut parts = text.split([':', ';']).filter(|_| !text.trim().is_empty()).peekable();
-        let shape = parts.next_if(|word| notation::shape(word).is_some()).and_then(notation::shape);
-        let figures = notation::figures(parts, input.kind())?;
+    /// Without figures it spans a tenth either side of the present value.
+    pub(crate) fn read(input: &Quantity, text: &str) -> Result<Self, Message> {
+        let (shape, text) = notation::split_shape(text);
+        let figures =
+            notation::figures(text.split([':', ';']).filter(|_| !text.trim().is_empty()), input.kind())?;
         let distribution = match (shape, figures.as_slice()) {
             (_, []) => Self::around_present(input, shape)?,
-            (Some("uniform") | None, &[low, high]) => Self::Uniform { low, high },
-            (Some("triangular") | None, &[low, mode, high]) => Self::Triangular { low, mode, high },
-            (Some("normal"), &[mean, deviation]) => Self::Normal { mean, deviation },
+            ("uniform", &[low, high]) => Self::Uniform { low, high },
+            ("triangular", &[low, mode, high]) => Self::Triangular { low, mode, high },
+            ("normal", &[mean, deviation]) => Self::Normal { mean, deviation },
             _ => return Err(Message::new("simulate-bad-distribution")),
         };
         match distribution {
@@ -45,13 +44,13 @@ impl Distribution {
         }
     }
 
-    fn around_present(input: &Quantity, shape: Option<&str>) -> Result<Self, Message> {
+    fn around_present(input: &Quantity, shape: &str) -> Result<Self, Message> {
         let [low, high] = swung(input, USUAL_SWING);
         let present = input.present.filter(|_| low < high).ok_or(Message::new("simulate-no-spread"))?;
         let [low, present, high] = [low, present, high].map(|figure| decimal::significant(figure, 6));
         Ok(match shape {
-            Some("uniform") => Self::Uniform { low, high },
-            Some("normal") => {
+            "uniform" => Self::Uniform { low, high },
+            "normal" => {
                 Self::Normal { mean: present, deviation: high.saturating_sub(low) / Decimal::from(4) }
             }
             _ => Self::Triangular { low, mode: present, high },

@@ -6,9 +6,9 @@ fn simulate(document: &Document, setup: &Setup, threads: usize) -> Simulation {
     if let Plan::Simulate(plan) = &mut question.plan {
         plan.threads = threads;
     }
-    let (watch, work) = (Watch::default(), question.work());
+    let watch = Watch::default();
     let Finding::Simulate(simulation) = question.answer(&watch).unwrap().finding else { panic!() };
-    assert_eq!(watch.done(), work);
+    assert_eq!(watch.percent_done(), 100);
     simulation
 }
 

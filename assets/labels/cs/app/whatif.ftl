@@ -3,7 +3,6 @@ whatif-sweep = Tabulka dat
 whatif-tornado = Tornádový graf
 whatif-simulate = Simulace
 whatif-compare = Srovnání scénářů
-whatif-scenario = Scénář: { $name }
 whatif-input = Vstup
 whatif-now = Nyní
 whatif-uniform = rovnoměrné

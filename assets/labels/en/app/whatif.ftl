@@ -3,7 +3,6 @@ whatif-sweep = Data table
 whatif-tornado = Tornado chart
 whatif-simulate = Simulation
 whatif-compare = Scenarios compared
-whatif-scenario = Scenario: { $name }
 whatif-input = Input
 whatif-now = Now
 whatif-uniform = uniform
