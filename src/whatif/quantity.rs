@@ -77,7 +77,7 @@ impl Quantity {
     }
 
     /// A row of a result table need not exist yet: another value of an input may bring it.
-    pub(super) fn within(
+    pub(crate) fn within(
         document: &Document,
         page: &Page,
         report: &Report,

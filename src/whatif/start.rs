@@ -33,6 +33,7 @@ pub(crate) fn setup(tool: Tool, document: &Document, cursor: &Place, solver: &mu
 }
 
 /// The first result that `input` moves: a single one of its own page, of a page linked to it, or a table's last.
+/// With no input, the first that any input moves, which a grade may not be.
 pub(crate) fn result_for(
     document: &Document,
     page: &str,
@@ -44,10 +45,16 @@ pub(crate) fn result_for(
     let cells = pages.flat_map(|own| numeric_cells(own, &solver.solve(document, own).report, Side::Result));
     let (mut results, in_tables): (Vec<_>, Vec<_>) = cells.partition(|at| at.path.cell.is_none());
     results.extend(in_tables.into_iter().rev().take(MOST_TRIED / 10));
-    let moved = input.and_then(|input| {
-        let (nudged, mut other) = (nudged(document, std::slice::from_ref(input)), solver.clone());
-        results.iter().find(|at| differ(value(document, at, solver), value(&nudged, at, &mut other)))
-    });
+    let moved = match input {
+        Some(input) => {
+            let (nudged, mut other) = (nudged(document, std::slice::from_ref(input)), solver.clone());
+            results.iter().find(|at| differ(value(document, at, solver), value(&nudged, at, &mut other)))
+        }
+        None => results
+            .iter()
+            .take(MOST_TRIED / 50)
+            .find(|at| first_mover(document, at, &candidates(document, at, &[], solver), solver).is_some()),
+    };
     moved.or(results.first()).cloned()
 }
 
@@ -58,9 +65,23 @@ pub(crate) fn input_for(
     taken: &[Address],
     solver: &mut Solver,
 ) -> Option<Address> {
+    let inputs = candidates(document, result, taken, solver);
+    first_mover(document, result, &inputs, solver).or(inputs.into_iter().next())
+}
+
+fn candidates(document: &Document, result: &Address, taken: &[Address], solver: &mut Solver) -> Vec<Address> {
     let mut inputs = free_inputs(document, &result.page, solver);
     inputs.retain(|at| at != result && !taken.contains(at));
     inputs.sort_by_key(|at| at.field(document).is_some_and(|field| field.kind == Kind::Integer));
+    inputs
+}
+
+fn first_mover(
+    document: &Document,
+    result: &Address,
+    inputs: &[Address],
+    solver: &mut Solver,
+) -> Option<Address> {
     let present = value(document, result, solver);
     let quantities =
         inputs.iter().take(MOST_TRIED).filter_map(|at| Quantity::at(document, &at.into(), solver).ok());
@@ -77,7 +98,7 @@ pub(crate) fn input_for(
             _ => {}
         }
     }
-    inputs.into_iter().next()
+    None
 }
 
 /// Each input moves by another share, so that a ratio of two does not stay as it was.

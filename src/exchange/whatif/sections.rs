@@ -215,14 +215,11 @@ impl Writer<'_> {
     }
 
     /// The mean and the deviation, and the percentiles from the least result to the greatest.
-    pub(crate) fn statistics(&self, summary: &Summary) -> Vec<(String, Cell)> {
-        let named = |id, value: Option<Decimal>| (self.say(id), figure(&self.subject.result, value));
+    pub(crate) fn statistics(&self, summary: &Summary) -> Vec<(String, Option<Decimal>)> {
+        let named = |id, value| (self.say(id), value);
         let percentile = |(rank, value): &(usize, Decimal)| match rank {
             50 => named("simulate-median", Some(*value)),
-            _ => (
-                Message::new("simulate-percentile").with("rank", rank).text(self.language),
-                figure(&self.subject.result, *value),
-            ),
+            _ => (Message::new("simulate-percentile").with("rank", rank).text(self.language), Some(*value)),
         };
         let first = [
             named("simulate-mean", Some(summary.mean)),
@@ -249,7 +246,8 @@ impl Writer<'_> {
                 self.miss_label(simulation),
                 percent(summary.probability_of_missing()).strong_if(true),
             ));
-            figures.extend(self.statistics(summary));
+            let statistics = self.statistics(summary).into_iter();
+            figures.extend(statistics.map(|(label, value)| (label, figure(&self.subject.result, value))));
         }
         let rows = figures.into_iter().map(|(label, cell)| vec![label.into(), cell]).collect();
         let mut blocks = vec![

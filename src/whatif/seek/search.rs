@@ -131,8 +131,9 @@ impl<'a> Search<'a> {
 
     fn sample(&mut self, input: Decimal) -> Sample {
         self.samples += 1;
-        let result = (self.function)(input).map_err(|cause| drop(self.cause.get_or_insert(cause))).ok();
-        let sample = Sample { input, result };
+        let reading = (self.function)(input);
+        let sample = Sample { input, result: reading.as_ref().ok().copied() };
+        self.cause = self.cause.take().or(reading.err());
         if let Some(point) = sample.point() {
             let closest = self.closest.unwrap_or(point);
             self.has_varied |= point.miss(closest.result) > self.goal.noise();

@@ -1,0 +1,181 @@
+//! The scenarios side by side.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use rust_decimal::Decimal;
+
+use super::matrix::{Matrix, Styled, moved};
+use crate::engine::Kind;
+use crate::exchange::paper::{Cell, Content};
+use crate::exchange::whatif::sections::compared;
+use crate::text::write::Digits;
+use crate::text::{Language, Message, Side, plain};
+use crate::tui::background::Job;
+use crate::tui::cursor::Position;
+use crate::tui::widgets::{Area, Paint, popup, sentence, style};
+use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::whatif::compare::{Comparison, Line};
+
+const LONGEST_TEXT: usize = 16;
+
+pub(super) struct SideBySide {
+    job: Job<Comparison>,
+    comparison: Option<Comparison>,
+    selected: Position,
+    shows_differences: bool,
+}
+
+/// Large sums go without their decimal places, so that more scenarios fit.
+fn shown(mut cell: Cell, language: Language) -> String {
+    match &mut cell.content {
+        Content::Number(value, Kind::Money | Kind::Number, digits)
+            if value.abs() >= Decimal::from(10_000) =>
+        {
+            *digits = Digits::Places(0)
+        }
+        Content::Text(text) => *text = plain::clip(text, LONGEST_TEXT).into_owned(),
+        _ => {}
+    }
+    cell.shown(language)
+}
+
+fn difference(line: &Line, scenario: usize, language: Language) -> Option<String> {
+    let difference = line.difference(scenario).filter(|own| !own.is_zero())?;
+    let sign = if difference.is_sign_positive() { "+" } else { "" };
+    Some(format!("{sign}{}", shown(compared(line, Some(&difference.into()), language), language)))
+}
+
+impl SideBySide {
+    pub(super) fn new(app: &App) -> Self {
+        let document = app.document().clone();
+        let selected = (1, document.active.map_or(0, |active| active + 1));
+        let job = Job::start(&app.waker, move |_| Comparison::of(&document, &[]));
+        Self { job, comparison: None, selected, shows_differences: false }
+    }
+
+    /// Each is a line, or the id of a heading.
+    fn rows(&self) -> Vec<Result<&Line, &'static str>> {
+        let parts = self
+            .comparison
+            .iter()
+            .flat_map(|own| [("compare-inputs", &own.inputs), ("grid-results", &own.results)]);
+        parts.flat_map(|(heading, lines)| [Err(heading)].into_iter().chain(lines.iter().map(Ok))).collect()
+    }
+
+    fn cell(&self, line: &Line, scenario: usize, language: Language) -> Styled {
+        let value =
+            || shown(compared(line, line.values.get(scenario).and_then(Option::as_ref), language), language);
+        if !line.differs(scenario) {
+            let text = if scenario > 0 && self.shows_differences { "·".to_owned() } else { value() };
+            return (text + " ", if scenario > 0 { style::FAINT } else { style::PLAIN });
+        }
+        let mark =
+            line.difference(scenario).map_or("◆", |own| if own.is_sign_negative() { "▼" } else { "▲" });
+        let text =
+            difference(line, scenario, language).filter(|_| self.shows_differences).unwrap_or_else(value);
+        (text + mark, if line.address.side == Side::Input { style::OVERRIDE } else { style::PLAIN })
+    }
+}
+
+impl Layer for SideBySide {
+    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
+        let (rows, language) = (self.rows(), app.language);
+        let title = app.say(if self.shows_differences { "compare-differences" } else { "whatif-compare" });
+        let Some(comparison) = &self.comparison else {
+            let inside = popup(buffer, area, &title, 40, 1);
+            buffer.left(inside, &sentence(&app.say("status-computing")), style::FAINT);
+            return;
+        };
+        let headings: Vec<_> = comparison
+            .headings(language)
+            .iter()
+            .map(|own| plain::clip(own, LONGEST_TEXT).into_owned())
+            .collect();
+        let cell = |(row, column): Position| {
+            rows[row].map(|line| self.cell(line, column, language)).unwrap_or_default()
+        };
+        let cells = (0..rows.len()).flat_map(|row| (0..headings.len()).map(move |column| (row, column)));
+        let figures = cells.map(|at| plain::width(&cell(at).0)).max().unwrap_or(0);
+        let names = rows
+            .iter()
+            .flatten()
+            .map(|line| plain::width(&line.name.full(language)))
+            .max()
+            .unwrap_or(0)
+            .max(20);
+        let roomy = headings.iter().map(|own| plain::width(own) + 1).max().unwrap_or(0).max(figures);
+        let inside = popup(buffer, area, &title, names + (roomy + 1) * headings.len() + 5, rows.len() + 1);
+        // Where room is short the names of the scenarios give way first, then those of the rows.
+        let fewest = names.min(24).min(inside.wide() / 2);
+        let cell_width = (inside.wide().saturating_sub(fewest) / headings.len().max(1))
+            .saturating_sub(1)
+            .clamp(figures.max(8).min(roomy), roomy);
+        let label = |row: usize, area: Rect, buffer: &mut Buffer| match rows[row] {
+            Ok(line) => {
+                let rest = buffer.left(
+                    area,
+                    line.name.label(language),
+                    if line.is_headline { style::STRONG } else { style::PLAIN },
+                );
+                if let Some(page) =
+                    line.name.page(language).filter(|page| plain::width(page) + 3 <= rest.wide())
+                {
+                    buffer.left(rest, &format!(" · {page}"), style::FAINT);
+                }
+            }
+            Err(heading) => drop(buffer.left(area, &app.say(heading), style::HEADING)),
+        };
+        let active = app.document().active.map_or(0, |active| active + 1);
+        let matrix = Matrix {
+            size: (rows.len(), headings.len()),
+            label_width: inside.wide().saturating_sub((cell_width + 1) * headings.len()).max(fewest),
+            cell_width,
+            label: &label,
+            heading: &|column| {
+                let text = format!("{} ", plain::clip(&headings[column], cell_width.saturating_sub(1)));
+                (text, if column == active { style::HEADING } else { style::STRONG })
+            },
+            cell: &cell,
+        };
+        let note = matrix.draw(inside, buffer, self.selected, true);
+        buffer.left(inside.split_left(matrix.label_width).0, &note, style::FAINT);
+    }
+
+    fn key(&mut self, app: &mut App, key: Key) -> Reply {
+        match key {
+            Key::Esc => return Reply::Close,
+            Key::Char(' ') => self.shows_differences ^= true,
+            Key::Enter => {
+                app.change(|document| document.active = self.selected.1.checked_sub(1));
+                if let Some(Ok(line)) = self.rows().get(self.selected.0) {
+                    app.go_to(&line.address);
+                }
+                return Reply::Close;
+            }
+            _ => match moved(key, self.selected, (self.rows().len(), app.document().scenarios.len() + 1)) {
+                Some(selected) => self.selected = selected,
+                None => return Reply::Pass,
+            },
+        }
+        Reply::Stay
+    }
+
+    fn refresh(&mut self, _app: &mut App) -> Reply {
+        self.comparison = self.comparison.take().or_else(|| self.job.finished());
+        Reply::Stay
+    }
+
+    fn hints(&self, app: &App) -> Vec<Hint> {
+        let space = ("Space", if self.shows_differences { "hint-values" } else { "hint-differences" });
+        app.hints(&[("←↑→↓", "hint-choose"), space, ("Enter", "hint-use-scenario"), ("Esc", "hint-close")])
+    }
+
+    fn status(&self, app: &App) -> Option<String> {
+        let (line, scenario, language) =
+            (self.rows().get(self.selected.0)?.ok()?, self.selected.1, app.language);
+        let value = compared(line, line.values.get(scenario)?.as_ref(), language).shown(language);
+        let change = difference(line, scenario, language).map(|own| format!(" ({own})")).unwrap_or_default();
+        let place = format!("{}, {}", app.scenario_name(scenario.checked_sub(1)), line.name.full(language));
+        Some(Message::verbatim(value + &change).at(place).text(language))
+    }
+}

@@ -1,0 +1,58 @@
+//! The list from which a set-up's result or input is chosen.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::rows::{Draft, Row};
+use crate::session::{Address, Page, links};
+use crate::text::Side;
+use crate::text::working::UNDEFINED;
+use crate::tui::widgets::{Item, Picker};
+use crate::tui::{App, Key, Layer};
+use crate::whatif::Quantity;
+use crate::whatif::quantity::{numeric_cells, upstream};
+
+/// Of one page. A cell further down a long table is reached by starting the tool from it.
+const MOST_CELLS: usize = 1_000;
+
+/// Results come from any page, and inputs from those that the result depends on. A letter begins the search.
+pub(super) fn open(app: &mut App, draft: &Draft, row: Row, chosen: Rc<RefCell<Option<Address>>>, key: Key) {
+    let (document, language) = (app.document().clone(), app.language);
+    let mut pages: Vec<&Page> = upstream(&document, &draft.setup.result.page);
+    if row == Row::Result || pages.is_empty() {
+        pages = document.pages.iter().collect();
+        pages.sort_by_key(|page| page.name != draft.setup.result.page);
+    }
+    let mut cells = Vec::new();
+    for page in pages {
+        let report = &app.calculator.solver.solve(&document, page).report;
+        let named: Vec<_> =
+            links::defined_names(page).map(|(_, path)| Address::input(&page.name, path)).collect();
+        let own = match row {
+            Row::Result if !named.is_empty() => named,
+            Row::Result => numeric_cells(page, report, Side::Result),
+            _ => numeric_cells(page, report, Side::Input),
+        };
+        cells.extend(
+            own.into_iter()
+                .take(MOST_CELLS)
+                .filter_map(|at| Quantity::within(&document, page, report, at).ok()),
+        );
+    }
+    // The single results of every page come before any table's cells.
+    cells.sort_by_key(|cell| cell.address.side == Side::Result && cell.address.path.cell.is_some());
+    let present = draft.cell(row).and_then(|own| cells.iter().position(|cell| cell.is_same_cell(own)));
+    let item = |cell: Quantity| {
+        let (chosen, address) = (chosen.clone(), cell.address.clone());
+        Item::new(cell.name.full(language), move |_| drop(chosen.replace(Some(address.clone()))))
+            .detail(cell.present.map_or_else(|| UNDEFINED.to_owned(), |value| cell.show(value, language)))
+            .also_named([cell.name.label(language.other()).to_owned()])
+            .about(cell.name.path)
+    };
+    let mut picker = Picker::new(app.say(&draft.id(row)), cells.into_iter().map(item).collect())
+        .selecting(present.unwrap_or(0));
+    if matches!(key, Key::Char(letter) if letter != ' ') {
+        picker.key(app, key);
+    }
+    app.open_dialog(picker);
+}

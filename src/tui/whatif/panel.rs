@@ -1,0 +1,150 @@
+//! The panel in which a saved data table, tornado or simulation follows the worksheet.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::form::Form;
+use super::live::Live;
+use super::views::{self, View};
+use crate::session::setups::Setup;
+use crate::text::Message;
+use crate::tui::cursor::{Position, Region};
+use crate::tui::widgets::{Area, Paint, sentence, style};
+use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::whatif::Tool;
+
+const PROGRESS_WIDTH: usize = 10;
+
+pub(super) struct Panel {
+    tool: Tool,
+    /// Its position among the document's set-ups.
+    index: usize,
+    pub(super) setup: Setup,
+    /// How many set-ups the document had when last seen.
+    count: Option<usize>,
+    live: Live,
+    /// `None` until the user moves it.
+    selected: Option<Position>,
+}
+
+impl Panel {
+    pub(super) fn new(tool: Tool, index: usize, setup: Setup) -> Self {
+        Self { tool, index, setup, count: None, live: Live::default(), selected: None }
+    }
+
+    fn view<'a>(&'a self, app: &App) -> Option<(Box<dyn View + 'a>, Position)> {
+        let view = views::of(self.live.answer()?, app.language)?;
+        let ((row, column), (rows, columns)) = (self.selected.unwrap_or(view.home()), view.size());
+        Some((view, (row.min(rows.saturating_sub(1)), column.min(columns.saturating_sub(1)))))
+    }
+
+    /// Follows its set-up through edits and undo. False if the set-up is gone.
+    fn find_setup(&mut self, app: &App) -> bool {
+        let setups = &app.document().setups.setups;
+        let is_in_place = self.count.replace(setups.len()).is_none_or(|count| count == setups.len());
+        let index =
+            if is_in_place { Some(self.index) } else { setups.iter().position(|own| *own == self.setup) };
+        let found = index.and_then(|index| Some((index, setups.get(index)?)));
+        let Some((index, setup)) = found.filter(|(_, own)| own.tool == self.setup.tool) else { return false };
+        (self.index, self.setup) = (index, setup.clone());
+        true
+    }
+}
+
+impl Layer for Panel {
+    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
+        let (language, has_focus) = (app.language, app.view.focus == Region::Panel);
+        let result =
+            self.live.answer().map(|answer| format!(": {}", answer.subject.result.name.full(language)));
+        let title = self.tool.title(language) + &result.unwrap_or_default();
+        let inside = buffer.heading(area, &title, has_focus).split_left(1).1.split_right(1).0;
+        let note = match (self.view(app), &self.live.outcome) {
+            (Some((view, selected)), _) => view.draw(inside, buffer, selected, has_focus),
+            (_, outcome) => {
+                let refusal = outcome.as_ref().and_then(|outcome| outcome.as_ref().err());
+                let text = refusal.map_or_else(|| app.say("status-computing"), |own| own.text(language));
+                buffer.paragraph(
+                    inside,
+                    &sentence(&text),
+                    if refusal.is_some() { style::WARNING } else { style::FAINT },
+                );
+                String::new()
+            }
+        };
+        let end = area.line(0).split_right(1).0;
+        if let Some(percent) = self.live.progress() {
+            let done = (percent * PROGRESS_WIDTH / 100).min(PROGRESS_WIDTH);
+            buffer.set_style(inside, style::BEHIND);
+            let bar = format!(" {}{} {percent:>3} % ", "█".repeat(done), "░".repeat(PROGRESS_WIDTH - done));
+            buffer.right(end, &bar, style::INPUT);
+        } else if !note.is_empty() {
+            buffer.right(
+                end.split_left(crate::text::plain::width(&title) + 3).1,
+                &format!(" {note} "),
+                style::FAINT,
+            );
+        }
+    }
+
+    fn key(&mut self, app: &mut App, key: Key) -> Reply {
+        match key {
+            Key::Esc if self.live.is_running() => self.live.cancel(),
+            Key::Enter | Key::F(2) => Form::open(app, self.tool, self.setup.clone(), Some(self.index)),
+            Key::Char(' ') if self.live.answer().is_none() => self.live.restart(),
+            Key::Char(' ') => {
+                if let Some(address) = self.view(app).and_then(|(view, selected)| view.input(selected)) {
+                    app.go_to(&address);
+                }
+            }
+            Key::Delete | Key::Ctrl('k') => {
+                app.remove_setup(self.index);
+                return Reply::Close;
+            }
+            Key::Move(..) => {
+                let moved = self
+                    .view(app)
+                    .and_then(|(view, selected)| super::matrix::moved(key, selected, view.size()));
+                let Some(moved) = moved else { return Reply::Pass };
+                self.selected = Some(moved);
+            }
+            _ => return Reply::Pass,
+        }
+        Reply::Stay
+    }
+
+    fn refresh(&mut self, app: &mut App) -> Reply {
+        if !self.find_setup(app) {
+            return Reply::Close;
+        }
+        self.live.follow(app, &self.setup);
+        Reply::Stay
+    }
+
+    fn hints(&self, app: &App) -> Vec<Hint> {
+        let escape = ("Esc", if self.live.is_running() { "hint-cancel" } else { "hint-worksheet" });
+        let mut hints = app.hints(&[("Enter", "hint-set-up"), escape]);
+        hints.extend(app.command_hints(&["zoom", "close-panel"]));
+        match self.view(app) {
+            Some((view, selected)) if view.input(selected).is_some() => {
+                hints.extend(app.hints(&[("Space", "hint-go-to-cell")]))
+            }
+            None if !self.live.is_running() => hints.extend(app.hints(&[("Space", "hint-run")])),
+            _ => {}
+        }
+        hints.extend(app.hints(&[("^K", "hint-remove")]));
+        hints.extend(app.command_hints(&["whatif", "help"]));
+        hints
+    }
+
+    fn status(&self, app: &App) -> Option<String> {
+        let progress =
+            self.live.progress().map(|percent| Message::new("whatif-progress").with("percent", percent));
+        progress
+            .map(|own| own.text(app.language))
+            .or_else(|| self.view(app).map(|(view, selected)| view.status(selected)))
+    }
+
+    fn height(&self, app: &App, _width: usize) -> usize {
+        1 + self.view(app).map_or(11, |(view, _)| view.height())
+    }
+}
