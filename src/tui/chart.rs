@@ -40,6 +40,18 @@ pub(super) fn title(app: &App) -> String {
     }
 }
 
+/// The lines that the chart on show can put to use.
+pub(super) fn height(app: &App) -> usize {
+    const MOST: usize = 25;
+    let lines = current(app).map_or(2, |(_, chart)| match &chart.form {
+        ChartForm::Bars(bars) => bars::height(bars, &app.shown.labels).unwrap_or(MOST),
+        ChartForm::Waterfall(steps) => steps.len() + 1,
+        ChartForm::Scale(_) => 6,
+        ChartForm::Plot(_) => MOST,
+    });
+    lines.clamp(4, MOST)
+}
+
 pub(super) fn draw_current(app: &App, area: Rect, buffer: &mut Buffer) {
     if !current(app).is_some_and(|(_, chart)| draw(chart, &app.shown.labels, area, buffer)) {
         let reason = app.shown.report().failure().map(|reason| app.shown.labels.reason(reason));
@@ -85,9 +97,9 @@ impl Easel<'_> {
         )
     }
 
-    /// Draws the legend at the bottom of `area`; returns the rest.
-    fn legend(&mut self, entries: &[LegendEntry], area: Rect) -> Rect {
-        let most_lines = (area.high() / 4).max(1);
+    /// Draws the legend at the bottom of `area`, of which the chart would like `needed` lines; returns the rest.
+    fn legend(&mut self, entries: &[LegendEntry], needed: usize, area: Rect) -> Rect {
+        let most_lines = area.high().saturating_sub(needed).max(area.high() / 4).clamp(1, 4);
         let flow = |longest: usize| {
             let (mut line, mut used) = (0, 0);
             let place = |(sample, _, name): &LegendEntry| {
@@ -106,6 +118,9 @@ impl Easel<'_> {
             .map(flow)
             .find(|places| places.last().is_none_or(|last| last.0 < most_lines));
         let places = fitting.unwrap_or_else(|| flow(9));
+        let area = area
+            .split_top(needed.saturating_mul(2).saturating_add(places.last().map_or(0, |last| last.0 + 1)))
+            .0;
         let (rest, lines) = area.split_bottom(places.last().map_or(0, |last| last.0 + 1).min(most_lines));
         for ((sample, style, name), (line, from, width)) in entries.iter().zip(places) {
             let after = self.buffer.left(lines.line(line).span(from, width), sample, *style);
@@ -126,5 +141,5 @@ impl Easel<'_> {
 
 /// The pattern of a series of bars.
 fn fill(series: usize) -> &'static str {
-    ["█", "▒", "▓", "░", "▚", "▪", "▞"][series % 7]
+    ["█", "▒", "▓", "░", "≡", "▪", "▚"][series % 7]
 }

@@ -68,7 +68,8 @@ impl Extent {
             .into_iter()
             .map(|factor| at(power * factor))
             .find(|ticks| ticks.len() <= most);
-        round.filter(|ticks| ticks.len() > 1).unwrap_or_else(|| vec![self.low, self.high])
+        let finer = || Some(at(power * 2.5)).filter(|ticks| (2..=most).contains(&ticks.len()) && !is_whole);
+        round.filter(|ticks| ticks.len() > 1).or_else(finer).unwrap_or_else(|| vec![self.low, self.high])
     }
 }
 
@@ -139,7 +140,10 @@ impl Easel<'_> {
         };
         let every = |step: usize| (0..count).step_by(step).map(place).collect::<Vec<_>>();
         let is_apart = |places: &Vec<(usize, usize, String)>| {
-            places.windows(2).all(|pair| pair[0].0 + pair[0].1 < pair[1].0)
+            places.windows(2).all(|pair| {
+                pair[0].0 + pair[0].1 + usize::from(pair[0].2.contains(' ') && !pair[0].2.ends_with('…'))
+                    < pair[1].0
+            })
         };
         let fewest = count.div_ceil(line.wide().max(2) / 2).max(1);
         for (from, width, text) in (fewest..=count).map(every).find(is_apart).unwrap_or_default() {

@@ -6,7 +6,7 @@ use super::axis::Extent;
 use super::rows::{Piece, Row};
 use super::{Easel, LegendEntry, fill};
 use crate::engine::chart::Bars;
-use crate::text::plain;
+use crate::text::{Labels, plain};
 use crate::tui::widgets::{Area, Paint, style};
 
 const EIGHTHS: [&str; 8] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
@@ -22,6 +22,20 @@ fn group(bars: &Bars, category: usize) -> Vec<Vec<Piece>> {
     };
     let pieces = bars.series.iter().enumerate().map(piece);
     if bars.stacked { vec![pieces.flatten().collect()] } else { pieces.map(Vec::from_iter).collect() }
+}
+
+/// The lines that the bars take lying down; `None` if they read better upright.
+fn lying_lines(bars: &Bars, labels: &Labels) -> Option<usize> {
+    let count = bars.categories.len();
+    let is_name =
+        |caption| labels.caption(caption).chars().filter(|letter| letter.is_alphabetic()).count() > 2;
+    (count < 3 || count <= 60 && bars.categories.iter().any(is_name))
+        .then(|| count * if bars.stacked { 1 } else { bars.series.len() })
+}
+
+/// With a legend; `None` if any height is of use.
+pub(super) fn height(bars: &Bars, labels: &Labels) -> Option<usize> {
+    lying_lines(bars, labels).filter(|_| bars.line.is_none()).map(|lines| lines + 3)
 }
 
 impl Easel<'_> {
@@ -43,13 +57,10 @@ impl Easel<'_> {
                 .into_iter()
                 .flat_map(|part| [part.low, part.high]),
         )?;
-        let area = self.legend(&self.bars_legend(bars, apart.is_some()), area);
-        let per_group = if bars.stacked { 1 } else { bars.series.len() };
-        let is_named = count <= 60
-            && bars.categories.iter().any(|name| {
-                self.labels.caption(name).chars().filter(|letter| letter.is_alphabetic()).count() > 3
-            });
-        if (is_named || count < 3) && apart.is_none() && count * per_group <= area.high() {
+        let lines = lying_lines(bars, self.labels)
+            .filter(|lines| apart.is_none() && *lines < area.high() + usize::from(bars.series.len() < 2));
+        let area = self.legend(&self.bars_legend(bars, apart.is_some()), lines.unwrap_or(usize::MAX), area);
+        if lines.is_some() {
             self.lying(bars, extent, area);
         } else {
             self.upright(bars, extent, apart, area);

@@ -9,15 +9,18 @@ use crate::engine::chart::{Curve, Plot, Stroke};
 use crate::text::plain;
 use crate::tui::widgets::{Area, Paint, style};
 
-/// Flat, upright, and the corners that a line turns when it rises (two) and when it falls (two).
-const PENS: [[&str; 6]; 5] = [
-    ["━", "┃", "┛", "┏", "┓", "┗"],
-    ["─", "│", "╯", "╭", "╮", "╰"],
-    ["═", "║", "╝", "╔", "╗", "╚"],
-    ["╍", "╏", "┛", "┏", "┓", "┗"],
-    ["·", "·", "·", "·", "·", "·"],
+/// For steps: flat, upright, and the corners turned when rising (two) and when falling (two).
+const STEP_PENS: [[&str; 6]; 3] =
+    [["━", "┃", "┛", "┏", "┓", "┗"], ["─", "│", "╯", "╭", "╮", "╰"], ["═", "║", "╝", "╔", "╗", "╚"]];
+/// For curves: a stroke high, in the middle and low in its cell, which triples the resolution; and a steep one.
+const CURVE_PENS: [[&str; 4]; 5] = [
+    ["▀", "■", "▄", "█"],
+    ["▔", "─", "▁", "│"],
+    ["°", "∘", "ₒ", "∘"],
+    ["⁺", "+", "₊", "+"],
+    ["˙", "·", ".", ":"],
 ];
-const POINTS: [&str; 6] = ["●", "◆", "■", "▲", "×", "○"];
+const POINTS: [&str; 6] = ["●", "◆", "▲", "×", "○", "□"];
 const MARKS: [&str; 3] = ["┊", "╎", "¦"];
 const LEVELS: [&str; 2] = ["╌", "┈"];
 
@@ -34,6 +37,12 @@ impl Frame {
         self.x.cell(x, self.area.wide())
     }
 
+    /// Which third of its row a value lies in, from the top.
+    fn third(&self, y: f64) -> usize {
+        let exact = self.y.share(y).clamp(0.0, 1.0) * self.area.high().saturating_sub(1) as f64;
+        ((exact.round() - exact + 0.5) * 3.0).clamp(0.0, 2.0) as usize
+    }
+
     fn row(&self, y: f64) -> usize {
         self.area.high().saturating_sub(self.y.cell(y, self.area.high()) + 1)
     }
@@ -47,7 +56,7 @@ impl Easel<'_> {
         let y = Extent::of(points().map(|point| point.1).chain(plot.levels.iter().map(|level| level.1)))?;
         // A line that nearly reaches zero is shown from zero.
         let y = if y.low > 0.0 && y.low < y.high / 4.0 { Extent { low: 0.0, ..y } } else { y };
-        let above = self.legend(&self.plot_legend(plot), area);
+        let above = self.legend(&self.plot_legend(plot), usize::MAX, area);
         let rows = above.high().saturating_sub(1);
         let (area, bottom) = self.upright_axis(y, above, false, &|value| y.cell(value, rows)).split_bottom(1);
         let frame = Frame { area, x, y };
@@ -83,12 +92,18 @@ impl Easel<'_> {
     }
 
     fn plot_legend(&self, plot: &Plot) -> Vec<LegendEntry> {
-        let sample =
-            |index: usize, curve: &Curve| match (PENS[index % PENS.len()][0], POINTS[index % POINTS.len()]) {
-                (_, point) if is_dotted(curve) => point.to_owned(),
-                (pen, point) if !plot.x_names.is_empty() => format!("{pen}{point}"),
-                (pen, _) => pen.repeat(2),
-            };
+        let sample = |index: usize, curve: &Curve| match (
+            if curve.stroke == Stroke::Steps {
+                STEP_PENS[index % STEP_PENS.len()][0]
+            } else {
+                CURVE_PENS[index % CURVE_PENS.len()][1]
+            },
+            POINTS[index % POINTS.len()],
+        ) {
+            (_, point) if is_dotted(curve) => point.to_owned(),
+            (pen, point) if !plot.x_names.is_empty() => format!("{pen}{point}"),
+            (pen, _) => pen.repeat(2),
+        };
         let curves = plot.curves.iter().enumerate().filter(|(_, curve)| !curve.points.is_empty());
         let curves = curves.map(|(index, curve)| {
             (sample(index, curve), style::series(index), self.labels.caption(&curve.caption))
@@ -136,37 +151,52 @@ impl Easel<'_> {
     }
 
     fn line(&mut self, index: usize, curve: &Curve, frame: Frame) {
-        let ([flat, upright, rise_from, rise_to, fall_from, fall_to], style) =
-            (PENS[index % PENS.len()], style::series(index));
-        // For each column, the row at which the line leaves it.
-        let mut rows = vec![None; frame.area.wide()];
-        for pair in curve.points.windows(2) {
-            let (from, to) = if pair[0].0 <= pair[1].0 { (pair[0], pair[1]) } else { (pair[1], pair[0]) };
-            let (first, last) = (frame.column(from.0), frame.column(to.0));
-            for (column, row) in rows.iter_mut().enumerate().take(last + 1).skip(first) {
-                let share = match curve.stroke {
-                    _ if column == last => 1.0,
-                    Stroke::Steps => 0.0,
-                    _ => (column - first) as f64 / (last - first) as f64,
-                };
-                *row = Some(frame.row(from.1 + (to.1 - from.1) * share));
+        let start = curve.points.iter().min_by(|one, other| one.0.total_cmp(&other.0));
+        let (mut before, style) = (start.map_or(0, |point| frame.row(point.1)), style::series(index));
+        for (column, y) in heights(curve, frame) {
+            let (row, from) = (frame.row(y), std::mem::replace(&mut before, frame.row(y)));
+            let between = from.min(row) + 1..from.max(row);
+            let mut put = |row, symbol| self.put(frame.area, column, row, symbol, style);
+            if curve.stroke == Stroke::Steps {
+                let [flat, upright, rise_from, rise_to, fall_from, fall_to] =
+                    STEP_PENS[index % STEP_PENS.len()];
+                between.for_each(|row| put(row, upright));
+                put(from, if row < from { rise_from } else { fall_from });
+                put(
+                    row,
+                    if row == from {
+                        flat
+                    } else if row < from {
+                        rise_to
+                    } else {
+                        fall_to
+                    },
+                );
+            } else {
+                let pen = CURVE_PENS[index % CURVE_PENS.len()];
+                between.for_each(|row| put(row, pen[3]));
+                put(row, pen[frame.third(y)]);
             }
         }
-        let start = curve.points.iter().min_by(|one, other| one.0.total_cmp(&other.0));
-        let mut before = start.map(|point| frame.row(point.1));
-        for (column, row) in rows.into_iter().enumerate().filter_map(|(column, row)| Some((column, row?))) {
-            let from = before.replace(row).unwrap_or(row);
-            (from.min(row)..from.max(row))
-                .for_each(|between| self.put(frame.area, column, between, upright, style));
-            let (leaving, arriving) = match row.cmp(&from) {
-                std::cmp::Ordering::Less => (rise_from, rise_to),
-                std::cmp::Ordering::Equal => (flat, flat),
-                std::cmp::Ordering::Greater => (fall_from, fall_to),
+    }
+}
+
+/// The y with which a curve leaves each column that it passes.
+fn heights(curve: &Curve, frame: Frame) -> impl Iterator<Item = (usize, f64)> {
+    let mut heights = vec![None; frame.area.wide()];
+    for pair in curve.points.windows(2) {
+        let (from, to) = if pair[0].0 <= pair[1].0 { (pair[0], pair[1]) } else { (pair[1], pair[0]) };
+        let (first, last) = (frame.column(from.0), frame.column(to.0));
+        for (column, height) in heights.iter_mut().enumerate().take(last + 1).skip(first) {
+            let share = match curve.stroke {
+                _ if column == last => 1.0,
+                Stroke::Steps => 0.0,
+                _ => (column - first) as f64 / (last - first) as f64,
             };
-            self.put(frame.area, column, from, leaving, style);
-            self.put(frame.area, column, row, arriving, style);
+            *height = Some(from.1 + (to.1 - from.1) * share);
         }
     }
+    heights.into_iter().enumerate().filter_map(|(column, height)| Some((column, height?)))
 }
 
 fn is_dotted(curve: &Curve) -> bool {

@@ -40,8 +40,8 @@ impl Easel<'_> {
             |text: fn(&Row) -> &str| rows.iter().map(|row| plain::width(text(row))).max().unwrap_or(0);
         let figures = widest(|row| &row.figure) + 1;
         let is_any_marked = rows.iter().any(|row| row.is_marked);
-        let names = (widest(|row| &row.name) + 1 + usize::from(is_any_marked))
-            .min(area.wide().saturating_sub(figures) / 2);
+        let names = (widest(|row| &row.name) + 2 + usize::from(is_any_marked))
+            .min(area.wide().saturating_sub(figures) * 3 / 5);
         let count = area.wide().saturating_sub(names + figures);
         let extent = extent.with_zero_on_edge(count);
         let cell = |value: f64| ((extent.share(value) * count as f64) as usize).min(count.saturating_sub(1));

@@ -6,8 +6,9 @@ use ratatui::style::Style;
 use rust_decimal::Decimal;
 
 use crate::engine::{Entry, Field, Kind, Value};
+use crate::formula::entry::editable;
 use crate::session::Address;
-use crate::text::grid::Grid;
+use crate::text::grid::{Grid, Source};
 use crate::text::working::UNDEFINED;
 use crate::text::write::{self, Digits};
 use crate::text::{Side, plain};
@@ -17,7 +18,7 @@ use crate::tui::options::is_chosen;
 use crate::tui::widgets::{Area, Paint, style};
 
 /// Longer text is cut.
-const WIDEST: usize = 28;
+const WIDEST: usize = 40;
 
 #[derive(Default)]
 pub(super) struct Look {
@@ -69,6 +70,16 @@ impl Look {
             (None, None) => UNDEFINED.to_owned(),
         };
         let mut look = Self { text, number, is_flush_left, ..Self::default() };
+        // A table of named formulas has their values beside it.
+        if let (Some(entry), true) = (
+            entry,
+            field.kind.is_numeric() && matches!(grid.source, Source::Table(table) if table.defines_names),
+        ) {
+            look = Self::plain(
+                if entry.is_blank() { look.text } else { editable(entry, path, labels) },
+                style::PLAIN,
+            );
+        }
         match entry {
             Some(entry) => look.dress_input(app, &Address::input(&app.shown.page, path), entry),
             None => {
@@ -94,7 +105,7 @@ impl Look {
             Entry::Blank if is_faulty => (style::WARNING, Some("?")),
             _ if is_faulty => (style::BAD, Some("!")),
             _ if app.document().override_at(address).is_some() => (style::OVERRIDE, Some("◆")),
-            Entry::Formula { .. } => (style::GOOD, Some("=")),
+            Entry::Formula { .. } => (style::GOOD, Some("=").filter(|_| !self.text.starts_with('='))),
             Entry::Blank => (style::FAINT, None),
             _ => (style::INPUT, None),
         };

@@ -10,13 +10,16 @@ use crate::engine::Field;
 use crate::text::Side;
 use crate::text::grid::{Grid, Source};
 use crate::topics;
-use crate::tui::App;
 use crate::tui::cursor::Region;
 use crate::tui::widgets::Area;
+use crate::tui::{App, chart};
 
 const NARROWEST_CHART: usize = 44;
-const LOWEST_CHART: usize = 11;
-const HIGHEST_CHART: usize = 26;
+/// With fewer lines to spare, a chart is not built unless asked for.
+const LOWEST_CHART: usize = 7;
+const FAIR_CHART: usize = 12;
+/// What the result tables should be left, if input tables are not to take turns.
+const FAIR_TABLE: usize = 8;
 
 pub(super) struct Slot {
     pub(super) region: Region,
@@ -60,14 +63,15 @@ impl Stack {
             (Some(grid), _) if !has_focus && is_borrowed(app, grid) => 1,
             (Some(grid), _) => 1 + table::height(app, grid, width),
             (None, Some(panel)) if shown == Region::Panel => panel.height(app, width),
-            (None, _) => HIGHEST_CHART,
+            (None, _) => 1 + chart::height(app),
         };
         let (enough, weight) = match shown {
             Region::Panel => (wanted, if has_focus { 8 } else { 4 }),
+            Region::Charts if has_focus => (16, 12),
             _ if has_focus => (14, 5),
-            Region::Charts => (LOWEST_CHART, 4),
+            Region::Charts => (FAIR_CHART, 4),
             Region::INPUTS | Region::RESULTS | Region::Grid(Side::Input, _) => (7, 3),
-            Region::Grid(..) => (9, 3),
+            Region::Grid(..) => (FAIR_TABLE, 3),
         };
         Some(Self { tabs, shown, claim: Claim { enough: enough.min(wanted), wanted, weight } })
     }
@@ -103,7 +107,9 @@ impl Band {
                 Claim {
                     enough: sum(|claim| claim.enough),
                     wanted: sum(|claim| claim.wanted),
-                    weight: sum(|claim| claim.weight),
+                    weight: left.iter().map(|stack| stack.claim.weight).fold(right.weight, usize::max)
+                        + left.len()
+                        - 1,
                 }
             }
         }
@@ -119,8 +125,12 @@ pub(super) fn slots(app: &App, body: Rect) -> Vec<Slot> {
             has_rule: false,
         }];
     }
-    let mut bands = upper_bands(app, body.wide());
-    let used = bands.iter().map(|band| band.claim().wanted).sum();
+    let wanted = |bands: &[Band]| bands.iter().map(|band| band.claim().wanted).sum::<usize>();
+    let mut bands = upper_bands(app, body.wide(), false);
+    if wanted(&bands) + FAIR_TABLE > body.high() && tables(app, Side::Input).count() > 1 {
+        bands = upper_bands(app, body.wide(), true);
+    }
+    let used = wanted(&bands);
     bands.extend(lower_bands(app, body.wide(), body.high().saturating_sub(used)));
     let claims: Vec<_> = bands.iter().map(Band::claim).collect();
     let mut slots = Vec::new();
@@ -146,7 +156,7 @@ fn tables(app: &App, side: Side) -> impl Iterator<Item = &Grid> {
     app.shown.grids().filter(move |grid| grid.side == side && !matches!(grid.source, Source::Scalars))
 }
 
-fn upper_bands(app: &App, width: usize) -> Vec<Band> {
+fn upper_bands(app: &App, width: usize, take_turns: bool) -> Vec<Band> {
     let (inputs, results) = (app.shown.grid(Region::INPUTS), app.shown.grid(Region::RESULTS));
     let needs = |grid: Option<&Grid>| grid.map_or(0, |grid| scalars::width(app, grid));
     let (inputs_need, results_need) = (needs(inputs), needs(results) + 1);
@@ -160,17 +170,29 @@ fn upper_bands(app: &App, width: usize) -> Vec<Band> {
     };
     let single =
         |grid: Option<&Grid>, width| Stack::of(app, grid.map(Region::of).into_iter().collect(), width);
-    let input_tables = |width| Stack::of(app, tables(app, Side::Input).map(Region::of).collect(), width);
+    let input_tables = |width| {
+        let mut grids: Vec<_> = tables(app, Side::Input).collect();
+        // Of those that take turns, the worksheet's own shows first.
+        grids.sort_by_key(|grid| take_turns && is_borrowed(app, grid));
+        let groups = grids.chunks(if take_turns { grids.len().max(1) } else { 1 });
+        groups
+            .filter_map(|group| Stack::of(app, group.iter().map(|grid| Region::of(grid)).collect(), width))
+            .collect::<Vec<_>>()
+    };
     let mut left: Vec<_> = single(inputs, left_width).into_iter().collect();
-    left.extend(are_tables_beside.then(|| input_tables(left_width)).flatten());
+    left.extend(if are_tables_beside { input_tables(left_width) } else { Vec::new() });
     match single(results, width - left_width).filter(|_| !left.is_empty()) {
         Some(right) => {
-            let below = (!are_tables_beside).then(|| input_tables(width)).flatten();
-            [Band::Beside(left, left_width, right)].into_iter().chain(below.map(Band::One)).collect()
+            let below = if are_tables_beside { Vec::new() } else { input_tables(width) };
+            [Band::Beside(left, left_width, right)]
+                .into_iter()
+                .chain(below.into_iter().map(Band::One))
+                .collect()
         }
-        None => [single(inputs, width), input_tables(width), single(results, width)]
+        None => single(inputs, width)
             .into_iter()
-            .flatten()
+            .chain(input_tables(width))
+            .chain(single(results, width))
             .map(Band::One)
             .collect(),
     }
@@ -183,23 +205,36 @@ fn lower_bands(app: &App, width: usize, height: usize) -> Vec<Band> {
     let has_only_tables = app.shown.grid(Region::RESULTS).is_none() && !tabs.is_empty();
     if app.panel.is_some() && !is_looked_at {
         let panel = Stack::of(app, vec![Region::Panel], width);
-        let results = Stack::of(app, tabs, width).filter(|_| has_only_tables && height > 2 * LOWEST_CHART);
+        let results =
+            Stack::of(app, tabs, width).filter(|_| has_only_tables && height > FAIR_TABLE + FAIR_CHART);
         return results.into_iter().chain(panel).map(Band::One).collect();
     }
     let needed = tables(app, Side::Result).map(|grid| table::width(app, grid, width)).max().unwrap_or(0);
-    let (Some(tables), Some(chart)) =
-        (Stack::of(app, tabs.clone(), width), Stack::of(app, vec![Region::Charts], width))
-    else {
-        return Stack::of(app, vec![Region::Charts], width).map(Band::One).into_iter().collect();
+    let chart = || Stack::of(app, vec![Region::Charts], width);
+    let Some(mut tables) = Stack::of(app, tabs.clone(), width) else {
+        return chart().map(Band::One).into_iter().collect();
     };
-    if height >= tables.claim.wanted.min(LOWEST_CHART + 2) + LOWEST_CHART
-        && (tables.claim.wanted + LOWEST_CHART <= height || needed + NARROWEST_CHART > width)
-    {
-        return vec![Band::One(tables), Band::One(chart)];
-    }
-    if needed + NARROWEST_CHART <= width {
+    let spare = height.saturating_sub(tables.claim.wanted);
+    let lowest =
+        || if spare < LOWEST_CHART { FAIR_CHART } else { (1 + chart::height(app)).min(FAIR_CHART - 2) };
+    if needed + NARROWEST_CHART <= width && spare < FAIR_CHART {
         let left_width = needed.max(width / 3);
-        return vec![Band::Beside(Stack::of(app, tabs, left_width).into_iter().collect(), left_width, chart)];
+        return Stack::of(app, tabs, left_width)
+            .zip(chart())
+            .map(|(left, chart)| Band::Beside(vec![left], left_width, chart))
+            .into_iter()
+            .collect();
+    }
+    if spare >= lowest() || height >= 2 * FAIR_CHART {
+        tables.claim.enough = tables.claim.wanted.min(FAIR_CHART);
+        let mut chart = chart();
+        // It takes only what is spare, until it gets the focus.
+        if let Some(Stack { claim, .. }) =
+            chart.as_mut().filter(|_| spare >= lowest() && app.view.focus != Region::Charts)
+        {
+            (claim.enough, claim.wanted) = (claim.enough.min(spare), claim.wanted.min(spare));
+        }
+        return [tables].into_iter().chain(chart).map(Band::One).collect();
     }
     tabs.push(Region::Charts);
     Stack::of(app, tabs, width).map(Band::One).into_iter().collect()

@@ -75,7 +75,7 @@ fn status(app: &App) -> Status {
     let Some((address, field)) =
         app.address().and_then(|address| Some((address.clone(), address.field(app.document())?)))
     else {
-        return Status::of(style::PLAIN, [Some(app.shown.labels.say("sheet-purpose"))]);
+        return Status::of(style::PLAIN, [Some(app.say("status-chart"))]);
     };
     match &app.edit {
         Some(edit) => of_edit(app, edit, field),

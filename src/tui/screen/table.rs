@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 
 use super::Drawn;
 use super::cell::{Look, highlight, is_worded, scrolled};
+use crate::engine::decimal;
 use crate::text::grid::{Grid, Source};
 use crate::text::{Side, plain};
 use crate::tui::App;
@@ -89,7 +90,7 @@ impl<'a> Table<'a> {
         let last_record = self.grid.size().0.saturating_sub(1);
         let widest =
             rows.chain([last_record]).map(|row| plain::width(&self.row_heading(row))).max().unwrap_or(0);
-        if widest == 0 { 0 } else { widest.min(32) + 1 }
+        if widest == 0 { 0 } else { widest.min(32) + 1 + usize::from(self.grid.transposed) }
     }
 
     fn column(&self, index: usize, rows: &Range<usize>) -> Column {
@@ -117,8 +118,7 @@ impl<'a> Table<'a> {
                 break;
             }
             let column = self.column(index, rows);
-            used +=
-                if index < self.fixed.1 { column.width(true).min(room * 2 / 5) } else { column.width(true) };
+            used += if index < self.fixed.1 { 0 } else { column.width(true) };
             columns.push(column);
         }
         columns
@@ -143,16 +143,68 @@ impl<'a> Table<'a> {
             self.grid.path((row, 0)).filter(|_| self.grid.transposed && self.grid.side == Side::Result)?;
         self.app.shown.labels.usual(path)
     }
+
+    /// The width of the usual ranges, if this is a table of ratios over periods.
+    fn usual_width(&self) -> Option<usize> {
+        (0..self.rows.min(60)).filter_map(|row| self.usual(row)).map(|usual| plain::width(&usual)).max()
+    }
+
+    /// The last `count` figures of a row as little bars; in less than three columns, an arrow for the last step.
+    fn trend(&self, row: usize, count: usize) -> String {
+        let figure = |column| {
+            Some(decimal::to_float(
+                self.grid.value(self.app.shown.report(), self.grid.path((row, column))?)?.number()?,
+            ))
+        };
+        let figures: Vec<_> = (self.columns.saturating_sub(count.max(2))..self.columns).map(figure).collect();
+        let (low, high) = figures
+            .iter()
+            .flatten()
+            .fold((f64::MAX, f64::MIN), |(low, high), figure| (low.min(*figure), high.max(*figure)));
+        let bar = |figure: &Option<f64>| {
+            figure.map_or(' ', |figure| {
+                ['▁', '▂', '▃', '▄', '▅', '▆'][((figure - low) / (high - low) * 5.0).round() as usize % 6]
+            })
+        };
+        match figures[..] {
+            [.., Some(before), Some(last)] if count < 3 => if last > before {
+                "↗"
+            } else if last < before {
+                "↘"
+            } else {
+                "→"
+            }
+            .to_owned(),
+            _ if count < 3 => String::new(),
+            _ => figures.iter().map(bar).collect(),
+        }
+    }
+
+    /// Draws each ratio's trend and usual range in what is left of its line.
+    fn draw_margin(&self, lines: impl Iterator<Item = (Rect, usize)>, buffer: &mut Buffer) {
+        let Some(widest) = self.usual_width() else { return };
+        for (line, row) in lines {
+            let count = Some(self.columns.min(8))
+                .filter(|count| *count > 2 && count + 1 + widest <= line.wide())
+                .unwrap_or(1);
+            let (trend, rest) = line.split_left(count + 1);
+            buffer.left(
+                trend,
+                &if row < self.fixed.0 { String::new() } else { self.trend(row, count) },
+                style::INPUT,
+            );
+            let usual = if row < self.fixed.0 { Some(self.app.say("table-usual")) } else { self.usual(row) };
+            if let Some(usual) = usual.filter(|usual| plain::width(usual) <= rest.wide()) {
+                buffer.left(rest, &usual, style::FAINT);
+            }
+        }
+    }
 }
 
 /// The least width that shows every column.
 pub(super) fn width(app: &App, grid: &Grid, room: usize) -> usize {
     let table = Table::new(app, grid);
-    let usual = (0..table.rows.min(60))
-        .filter_map(|row| table.usual(row))
-        .map(|usual| plain::width(&usual) + 2)
-        .max();
-    table.widths(room)[1] + usual.unwrap_or(0)
+    table.widths(room)[1] + table.usual_width().map_or(0, |usual| usual.max(7) + 3)
 }
 
 pub(super) fn height(app: &App, grid: &Grid, room: usize) -> usize {
@@ -162,7 +214,7 @@ pub(super) fn height(app: &App, grid: &Grid, room: usize) -> usize {
 
 pub(super) fn draw(app: &App, grid: &Grid, area: Rect, buffer: &mut Buffer) -> Drawn {
     let (table, region) = (Table::new(app, grid), Region::of(grid));
-    if area.is_empty() {
+    if area.high() < 2 && (area.is_empty() || app.view.focus != region && grid.records > 0) {
         return Drawn { cursor: None, unseen: format!("Tab ▸ {} × {}", grid.size().0, grid.size().1) };
     }
     if grid.records == 0 && grid.side == Side::Result {
@@ -174,8 +226,8 @@ pub(super) fn draw(app: &App, grid: &Grid, area: Rect, buffer: &mut Buffer) -> D
         );
         return Drawn::default();
     }
-    let is_wrapped = area.high() > 3 && table.is_wrapped(area.wide());
-    let (head, body) = area.split_top(table.heading_rows(is_wrapped));
+    let is_wrapped = area.high() > 2 && table.is_wrapped(area.wide());
+    let (head, body) = area.split_top(table.heading_rows(is_wrapped).min(area.high() - 1));
     let (cursor, fixed) = (app.view.spot(region).position, table.fixed);
     let (top, left) =
         app.view.scrolls.borrow().get(&region).map_or((0, 0), |scroll| (scroll.top, scroll.left));
@@ -210,16 +262,9 @@ pub(super) fn draw(app: &App, grid: &Grid, area: Rect, buffer: &mut Buffer) -> D
     let last = columns.last().map_or(0, |(column, _)| column.index + 1);
     for (line, row) in lines() {
         draw_row_heading(&table, row, line.split_left(gutter).0.split_left(1).1, buffer);
-        let rest = line.split_left(from + 1).1;
-        let usual = if row < fixed.0 && (0..table.rows).any(|row| table.usual(row).is_some()) {
-            Some(app.say("table-usual"))
-        } else {
-            table.usual(row)
-        };
-        if let Some(usual) = usual.filter(|usual| last == table.columns && plain::width(usual) <= rest.wide())
-        {
-            buffer.left(rest, &usual, style::FAINT);
-        }
+    }
+    if last == table.columns {
+        table.draw_margin(lines().map(|(line, row)| (line.split_left(from).1, row)), buffer);
     }
     let (all_rows, all_columns) = grid.size();
     let seen = (top > 0 || rows.end < all_rows)
@@ -246,10 +291,14 @@ fn columns_in_view(
     // No column is narrower than its margins, so none further back can be in view with the cursor.
     let mut left = left.min(cursor).max(cursor.saturating_sub(room / (MARGINS + 1))).max(fixed);
     loop {
-        let (mut rest, mut columns) = (room, Vec::new());
-        for column in table.columns_from(left, rows, room) {
+        let (mut rest, mut columns, candidates) = (room, Vec::new(), table.columns_from(left, rows, room));
+        // Long names give way to the figures.
+        let for_names = room
+            .saturating_sub(candidates.iter().skip(fixed).map(|column| column.width(is_wrapped)).sum())
+            .max(room / 3);
+        for column in candidates {
             let width =
-                column.width(is_wrapped).min(if column.index < fixed { room * 2 / 5 } else { usize::MAX });
+                column.width(is_wrapped).min(if column.index < fixed { for_names } else { usize::MAX });
             if width > rest && column.index > left {
                 break;
             }
@@ -266,8 +315,10 @@ fn columns_in_view(
 fn draw_heading(table: &Table<'_>, column: &Column, area: Rect, buffer: &mut Buffer) {
     let is_split = area.high() > 1 && plain::width(&column.heading) > area.wide();
     let (first, second) = if is_split { column.halves() } else { ("", column.heading.as_str()) };
-    let is_flush_left = !table.grid.transposed
-        && table.grid.lanes.get(column.index).is_some_and(|lane| is_worded(lane.field));
+    let names_formulas = matches!(table.grid.source, Source::Table(own) if own.defines_names);
+    let is_flush_left = names_formulas
+        || !table.grid.transposed
+            && table.grid.lanes.get(column.index).is_some_and(|lane| is_worded(lane.field));
     let (above, last) = area.split_bottom(1);
     for (line, text) in [(above, first), (last, second)] {
         if is_flush_left {

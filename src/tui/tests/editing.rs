@@ -23,7 +23,7 @@ fn a_loan_is_entered_retyped_explained_saved_and_reopened() {
         .keys("<Tab><Tab><↓><↓><↓><↓><↓><↓><→><→><→><Ctrl+E>")
         .shows("Interest [period 7]")
         .shows("= Opening debt [period 7] ×");
-    bench.keys("<Enter>").shows("Interest [period 7] › Opening debt [period 7]").keys("<Esc>");
+    bench.keys("<Enter>").shows("Interest [period 7] ›").shows("= 1 934 046.85 − 13 346.02").keys("<Esc>");
     bench.keys("<Ctrl+S>car<Enter>").shows("Saved to").keys("<Ctrl+Q>");
     assert!(bench.app.is_done);
     let mut reopened = bench.beside(Some(&bench.path("car.ron")));

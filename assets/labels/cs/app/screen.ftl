@@ -108,3 +108,4 @@ help-note = Poznámka
 help-warnings = Upozornění
 help-conventions = Konvence
 help-pitfalls = Na co si dát pozor
+status-chart = Esc vás vrátí ke vstupům; graf zůstane a sleduje, co píšete.

@@ -108,3 +108,4 @@ help-note = Note
 help-warnings = Warnings
 help-conventions = Conventions
 help-pitfalls = Pitfalls
+status-chart = Esc returns to the inputs; the chart stays, and follows what you type.
