@@ -3,6 +3,7 @@
 //! [`run`] is the whole program. [`Calculation`] computes one worksheet from Rust.
 
 mod assets;
+mod calculation;
 mod cli;
 mod engine;
 mod exchange;
@@ -14,5 +15,6 @@ mod topics;
 mod tui;
 mod whatif;
 
+pub use calculation::{Calculation, Error, Results};
 pub use cli::run;
 pub use text::Language;
