@@ -5,6 +5,7 @@ mod catalogue;
 mod eval;
 mod given;
 mod lab;
+mod manual;
 mod output;
 mod report;
 mod whatif;
@@ -52,6 +53,10 @@ enum Command {
     /// List, check and mark exercises
     #[command(subcommand)]
     Lab(lab::Command),
+    /// Print a script that completes commands in a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the man page
+    Man,
 }
 
 impl Command {
@@ -64,6 +69,8 @@ impl Command {
             Command::Eval(eval) => eval.run(language),
             Command::WhatIf(command) => command.run(language),
             Command::Lab(command) => command.run(language),
+            Command::Completions { shell } => output::print(manual::completions(shell)),
+            Command::Man => output::print(manual::man_page().map_err(Message::from)?),
         }
     }
 }

@@ -58,16 +58,17 @@ impl Describe {
             textwrap::fill(&labels.say("sheet-purpose"), 80)
         );
         for (side, title) in [(Side::Input, "grid-inputs"), (Side::Result, "grid-results")] {
-            text += &format!("\n{}\n{}", language.say(title), aligned(&field_rows(&labels, side), |_| false));
+            let rows: Vec<_> = field_rows(&labels, side).into_iter().map(Vec::from).collect();
+            text += &format!("\n{}\n{}", language.say(title), aligned(&rows, |_| false));
         }
         print(text)
     }
 }
 
 /// The path, kind, label and limits of each field and column.
-pub(super) fn field_rows(labels: &Labels, side: Side) -> Vec<Vec<String>> {
+pub(super) fn field_rows(labels: &Labels, side: Side) -> Vec<[String; 4]> {
     let row = |key: String, field: &Field, path| {
-        vec![key, field.kind.id().to_owned(), labels.field(side, path), limits(field, side, labels.language)]
+        [key, field.kind.id().to_owned(), labels.field(side, path), limits(field, side, labels.language)]
     };
     let mut rows = Vec::new();
     for field in side.fields(labels.sheet) {
