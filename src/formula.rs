@@ -4,6 +4,8 @@ pub(crate) mod entry;
 mod evaluate;
 mod expression;
 pub(crate) mod functions;
+#[cfg(test)]
+mod fuzz;
 mod parser;
 
 pub(crate) use evaluate::{Datum, Evaluator, NoNames, Scope};

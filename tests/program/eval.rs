@@ -1,17 +1,8 @@
 //! `rozvaha eval`, run as a user runs it.
-#![cfg(test)]
-
-use std::process::Command;
 
 use serde_json::{Value, json};
 
-/// The exit code, standard output and standard error.
-fn rozvaha(arguments: &[&str]) -> (i32, String, String) {
-    let program = env!("CARGO_BIN_EXE_rozvaha");
-    let output = Command::new(program).args(["--lang", "en"]).args(arguments).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap().trim_end().to_owned();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
-}
+use crate::rozvaha;
 
 #[test]
 fn the_value_stands_alone_on_standard_output() {

@@ -1,0 +1,173 @@
+//! The workbench in a pseudo-terminal. The waits are only there so that a hang fails.
+
+use std::io::{Read, Write};
+use std::path::Path;
+use std::process::Command;
+use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
+
+use crate::{PROGRAM, file_in};
+
+const PATIENCE: Duration = Duration::from_secs(60);
+const CTRL_Q: &str = "\x11";
+const CTRL_S: &str = "\x13";
+
+struct Terminal {
+    child: Box<dyn Child + Send + Sync>,
+    master: Box<dyn MasterPty + Send>,
+    keyboard: Box<dyn Write + Send>,
+    output: Receiver<Vec<u8>>,
+    parser: vt100::Parser,
+    /// The line discipline before the program began.
+    modes: String,
+}
+
+impl Terminal {
+    fn open(home: &Path, arguments: &[&str]) -> Self {
+        Self::open_with(home, arguments, |_| {})
+    }
+
+    fn open_with(home: &Path, arguments: &[&str], prepare: impl FnOnce(&mut CommandBuilder)) -> Self {
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let modes = format!("{:?}", pair.master.get_termios());
+        let mut command = CommandBuilder::new(PROGRAM);
+        command.args(["--lang", "en"].iter().chain(arguments));
+        command.cwd(home);
+        command.env("ROZVAHA_HOME", home);
+        prepare(&mut command);
+        let child = pair.slave.spawn_command(command).unwrap();
+        let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        std::thread::spawn(move || {
+            let mut bytes = [0; 4096];
+            while let Ok(count @ 1..) = reader.read(&mut bytes) {
+                if sender.send(bytes[..count].to_vec()).is_err() {
+                    return;
+                }
+            }
+        });
+        let keyboard = pair.master.take_writer().unwrap();
+        Self { child, master: pair.master, keyboard, output, parser: vt100::Parser::default(), modes }
+    }
+
+    fn keys(&mut self, keys: &str) -> &mut Self {
+        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        while !self.parser.screen().contents().contains(text) {
+            let Ok(bytes) = self.output.recv_timeout(PATIENCE) else {
+                panic!("no `{text}` in\n{}", self.parser.screen().contents())
+            };
+            self.parser.process(&bytes);
+        }
+        self
+    }
+
+    fn signal(&mut self, name: &str) -> &mut Self {
+        let line = format!("kill -s {name} {}", self.child.process_id().unwrap());
+        assert!(Command::new("sh").args(["-c", &line]).status().unwrap().success());
+        self
+    }
+
+    #[track_caller]
+    fn ends_restored(&mut self) {
+        while let Ok(bytes) = self.output.recv_timeout(PATIENCE) {
+            self.parser.process(&bytes);
+        }
+        assert!(self.child.wait().unwrap().success());
+        let screen = self.parser.screen();
+        assert_eq!([screen.alternate_screen(), screen.bracketed_paste(), screen.hide_cursor()], [false; 3]);
+        assert_eq!(format!("{:?}", self.master.get_termios()), self.modes);
+    }
+}
+
+#[test]
+fn a_loan_is_typed_saved_and_found_again() {
+    let home = tempfile::tempdir().unwrap();
+    let mut first = Terminal::open(home.path(), &[]);
+    first.shows("Principal").keys("2 000 000\r4,7\r10\r\r\r15000\r350\r").shows("20 921.04").shows("5.350 %");
+    assert!(first.parser.screen().alternate_screen() && first.parser.screen().bracketed_paste());
+    first.keys(CTRL_S).keys("car\r").shows("Saved to").keys(CTRL_Q).ends_restored();
+    let mut second = Terminal::open(home.path(), &[&file_in(&home, "sessions/car.ron")]);
+    second.shows("20 921.04").shows("5.350 %").keys("\x1b[200~0\x1b[201~").shows("car.ron •");
+    second.keys(CTRL_Q).shows("unsaved changes").keys("d").ends_restored();
+}
+
+#[test]
+fn a_signal_restores_the_terminal_and_the_work_is_offered_again() {
+    for signal in ["TERM", "HUP", "INT", "QUIT"] {
+        let home = tempfile::tempdir().unwrap();
+        Terminal::open(home.path(), &[])
+            .shows("Principal")
+            .keys("4242")
+            .shows("4 242")
+            .signal(signal)
+            .ends_restored();
+        let mut next = Terminal::open(home.path(), &[]);
+        next.shows("Unsaved work").keys("r").shows("4 242.00").signal("TERM").ends_restored();
+    }
+}
+
+#[test]
+fn work_outlives_a_kill() {
+    let home = tempfile::tempdir().unwrap();
+    let mut first = Terminal::open(home.path(), &[]);
+    first.shows("Principal").keys("4242\r").shows("4 242.00");
+    let is_kept = |_| {
+        std::thread::sleep(PATIENCE / 1000);
+        let files = std::fs::read_dir(home.path().join("state/recovery")).into_iter().flatten().flatten();
+        let mut finished =
+            files.map(|file| file.path()).filter(|path| path.extension() == Some("ron".as_ref()));
+        finished.any(|path| std::fs::read_to_string(path).is_ok_and(|text| text.contains("4242")))
+    };
+    assert!((0..1000).any(is_kept));
+    first.signal("KILL").child.wait().unwrap();
+    Terminal::open(home.path(), &[])
+        .shows("Unsaved work")
+        .keys("r")
+        .shows("4 242.00")
+        .signal("TERM")
+        .ends_restored();
+}
+
+#[test]
+fn closing_the_terminal_ends_the_program_and_keeps_the_work() {
+    let home = tempfile::tempdir().unwrap();
+    let mut first = Terminal::open(home.path(), &[]);
+    first.shows("Principal").keys("4242\r").shows("4 242.00");
+    let Terminal { mut child, master, mut keyboard, output, .. } = first;
+    drop((master, output));
+    // The reading thread lets go of the terminal at the next thing drawn.
+    keyboard.write_all(b"\t").unwrap();
+    drop(keyboard);
+    assert!(child.wait().unwrap().success());
+    Terminal::open(home.path(), &[])
+        .shows("Unsaved work")
+        .keys("r")
+        .shows("4 242.00")
+        .signal("TERM")
+        .ends_restored();
+}
+
+#[test]
+fn without_a_home_folder_a_session_is_saved_in_the_current_one() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open_with(folder.path(), &[], |command| {
+        command.env_remove("ROZVAHA_HOME");
+        command.env("HOME", folder.path().join("gone"));
+    });
+    terminal
+        .shows("Principal")
+        .keys("5\r")
+        .keys(CTRL_S)
+        .keys("kept\r")
+        .shows("Saved to")
+        .keys(CTRL_Q)
+        .ends_restored();
+    let left: Vec<_> = std::fs::read_dir(&folder).unwrap().map(|file| file.unwrap().file_name()).collect();
+    assert_eq!(left, ["kept.ron"]);
+}
