@@ -79,8 +79,13 @@ impl Watch {
         self.is_cancelled.store(true, Ordering::Relaxed);
     }
 
-    pub(crate) fn is_cancelled(&self) -> bool {
+    fn is_cancelled(&self) -> bool {
         self.is_cancelled.load(Ordering::Relaxed)
+    }
+
+    /// Fails once the work is cancelled.
+    pub(crate) fn go_on(&self) -> Result<(), Message> {
+        if self.is_cancelled() { Err(Message::new("whatif-cancelled")) } else { Ok(()) }
     }
 
     pub(crate) fn percent_done(&self) -> usize {
@@ -182,11 +187,7 @@ impl Question {
             Plan::Tornado(plan) => Finding::Tornado(tornado::run(&subject, &plan, watch)),
             Plan::Simulate(plan) => Finding::Simulate(simulation::run(&subject, plan, watch)?),
         };
-        if watch.is_cancelled() {
-            Err(Message::new("whatif-cancelled"))
-        } else {
-            Ok(Answer { subject, finding })
-        }
+        watch.go_on().map(|()| Answer { subject, finding })
     }
 }
 

@@ -3,7 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::{Quantity, Subject};
-use crate::engine::{Entry, Fault, Inputs, Path, Reason, Report, Sheet, Value};
+use crate::engine::{Entry, Fault, Inputs, Path, Reason, Report, Sheet, Text, Value};
 use crate::session::{Address, Document, Solver};
 use crate::text::{Labels, Language, Message, Side};
 
@@ -37,8 +37,6 @@ impl Cause {
 
 pub(crate) type Reading = Result<Decimal, Cause>;
 
-/// Each thread works on a clone.
-#[derive(Clone)]
 pub(super) struct Model {
     inputs: Vec<(Address, &'static Sheet)>,
     result: Address,
@@ -46,7 +44,6 @@ pub(super) struct Model {
     route: Route,
 }
 
-#[derive(Clone)]
 enum Route {
     /// No formula lies between the inputs and the result, so a trial is one bare computation.
     Direct(Inputs),
@@ -76,6 +73,19 @@ impl Model {
         Self { inputs, result, sheet: subject.result.sheet, route }
     }
 
+    /// With copies of its own of all that a trial touches, since threads that count references to the
+    /// same names and rows slow each other down.
+    pub(super) fn unshared(mut self) -> Self {
+        match &mut self.route {
+            Route::Direct(inputs) => unshare(inputs),
+            Route::Linked(document, _) => document.pages.iter_mut().for_each(|page| {
+                page.name = Text::from(&*page.name);
+                unshare(&mut page.inputs);
+            }),
+        }
+        self
+    }
+
     /// The result with `values` in the inputs, in their order.
     pub(super) fn at(&mut self, values: &[Decimal]) -> Reading {
         for ((address, sheet), value) in self.inputs.iter().zip(values) {
@@ -94,6 +104,19 @@ impl Model {
         };
         reading.map_err(|why| Cause { sheet: self.sheet, why })
     }
+}
+
+fn unshare(inputs: &mut Inputs) {
+    inputs.clone().visit(&mut |path, _, entry| {
+        let copy = match entry {
+            Entry::Value(Value::Text(text)) => Entry::Value(Value::Text(Text::from(&**text))),
+            Entry::Formula { source, value } => {
+                Entry::Formula { source: Text::from(&**source), value: value.clone() }
+            }
+            other => other.clone(),
+        };
+        inputs.set(path, copy);
+    });
 }
 
 /// Fails if the result is undefined because a rule of another page refuses a varied input.

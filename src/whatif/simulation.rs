@@ -5,6 +5,8 @@
 mod distribution;
 mod summary;
 
+use std::sync::atomic::{AtomicUsize, Ordering};
+
 use rand::SeedableRng;
 use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
@@ -107,36 +109,46 @@ impl Tally {
     }
 }
 
-pub(super) fn run(subject: &Subject, plan: Plan, watch: &Watch) -> Result<Simulation, Message> {
-    let model = Model::new(subject, plan.draws.iter().map(|(input, _)| input));
-    let seeded = ChaCha8Rng::seed_from_u64(plan.seed);
-    let batch = |(model, values): &mut (Model, Vec<Decimal>), first: usize| {
+/// One thread's work: it takes batches from `next` until none is left. Each comes back with its first trial.
+fn batches(subject: &Subject, plan: &Plan, next: &AtomicUsize, watch: &Watch) -> Vec<(usize, Tally)> {
+    let mut model = Model::new(subject, plan.draws.iter().map(|(input, _)| input)).unshared();
+    let (seeded, mut values) = (ChaCha8Rng::seed_from_u64(plan.seed), Vec::new());
+    let batch = |first: usize| {
         let (mut tally, trials) = (Tally::default(), first..plan.trials.min(first + BATCH));
         for trial in trials.clone().take_while(|_| !watch.is_cancelled()) {
             let mut random = seeded.clone();
             random.set_stream(trial as u64);
             values.clear();
             values.extend(plan.draws.iter().map(|(input, shape)| shape.draw(input.is_whole(), &mut random)));
-            match model.at(values) {
+            match model.at(&values) {
                 Ok(result) => tally.results.push(result),
                 Err(cause) => tally.count(cause, 1),
             }
         }
         watch.advance(trials.len());
-        tally
+        (first, tally)
     };
+    std::iter::repeat_with(|| next.fetch_add(BATCH, Ordering::Relaxed))
+        .take_while(|first| *first < plan.trials && !watch.is_cancelled())
+        .map(batch)
+        .collect()
+}
+
+pub(super) fn run(subject: &Subject, plan: Plan, watch: &Watch) -> Result<Simulation, Message> {
     // A pool of its own, so that no other tool queues behind a long simulation.
     let pool =
         rayon::ThreadPoolBuilder::new().num_threads(plan.threads).build().map_err(Message::verbatim)?;
+    let next = AtomicUsize::default();
+    let mut tallies: Vec<_> =
+        pool.broadcast(|_| batches(subject, &plan, &next, watch)).into_iter().flatten().collect();
+    watch.go_on()?;
+    tallies.sort_by_key(|(first, _)| *first);
     let mut all = Tally::default();
-    pool.install(|| {
-        let firsts = (0..plan.trials).into_par_iter().step_by(BATCH).with_max_len(4);
-        for tally in firsts.map_init(|| (model.clone(), Vec::new()), batch).collect::<Vec<_>>() {
-            all.results.extend(tally.results);
-            tally.causes.into_iter().for_each(|(cause, trials)| all.count(cause, trials));
-        }
-        all.results.par_sort();
-    });
+    for (_, tally) in tallies {
+        all.results.extend(tally.results);
+        tally.causes.into_iter().for_each(|(cause, trials)| all.count(cause, trials));
+    }
+    pool.install(|| all.results.par_sort());
     all.causes.sort_by_key(|(_, trials)| std::cmp::Reverse(*trials));
     let summary = Summary::of(&all.results, subject, plan.miss);
     Ok(Simulation { undefined: plan.trials - all.results.len(), plan, summary, causes: all.causes })

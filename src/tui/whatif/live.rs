@@ -66,6 +66,7 @@ impl Live {
                 if waits {
                     thread::sleep(2 * TICK);
                 }
+                own.go_on()?;
                 Question::new(&document, &setup, &mut solver)?.answer(&own)
             })
         });
