@@ -179,6 +179,7 @@ impl Question {
 
     /// Fails if it was cancelled.
     pub(crate) fn answer(self, watch: &Watch) -> Result<Answer, Message> {
+        watch.done.store(0, Ordering::Relaxed);
         watch.work.store(self.work(), Ordering::Relaxed);
         let Self { subject, plan } = self;
         let finding = match plan {
@@ -192,11 +193,6 @@ impl Question {
 }
 
 impl Answer {
-    /// Asks and waits.
-    pub(crate) fn to(document: &Document, setup: &Setup) -> Result<Self, Message> {
-        Question::new(document, setup, &mut Solver::default())?.answer(&Watch::default())
-    }
-
     pub(crate) fn tool(&self) -> Tool {
         match self.finding {
             Finding::Seek(_) => Tool::Seek,

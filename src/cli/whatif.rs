@@ -12,7 +12,7 @@ use super::Failure;
 use super::output::Output;
 use crate::exchange::format::FileFormat;
 use crate::exchange::paper::Paper;
-use crate::exchange::whatif::{json, sections};
+use crate::exchange::whatif::{comparison, json, sections};
 use crate::session::{Solver, store};
 use crate::text::{Language, Message, Side};
 use crate::whatif::compare::Comparison;
@@ -164,7 +164,7 @@ impl Compare {
         }
         let named = self.result.iter().map(|path| quantity::locate(&document, Side::Result, path));
         let comparison = Comparison::of(&document, &named.collect::<Result<Vec<_>, _>>()?);
-        let paper = || Paper::new(language, vec![sections::comparison(&comparison, language)]);
+        let paper = || Paper::new(language, vec![comparison::section(&comparison, language)]);
         self.output.emit(paper, || json::comparison(&comparison))
     }
 }

@@ -8,14 +8,16 @@ use std::sync::Arc;
 
 use serde_json::{Map, Value as Json, json};
 
+use super::json;
 use super::paper::{Block, Paper, Section};
-use super::{json, whatif};
+use super::whatif::Findings;
 use crate::engine::{Path, Report};
 use crate::session::{Document, Page, Solution, Solver};
 use crate::text::grid::Grid;
 use crate::text::working::{Narrator, Told};
 use crate::text::{Labels, Language, Message, Side};
 use crate::topics::law;
+use crate::whatif::Watch;
 
 /// The rows of each result table whose working is written when no cell is asked for.
 const ROWS_EXPLAINED: usize = 2;
@@ -118,6 +120,8 @@ pub(crate) struct Export<'a> {
     document: &'a Document,
     language: Language,
     pub(crate) chapters: Vec<Chapter>,
+    /// Follows and stops the saved what-if set-ups, which are worked out as the export is written.
+    pub(crate) watch: Arc<Watch>,
 }
 
 impl<'a> Export<'a> {
@@ -129,20 +133,21 @@ impl<'a> Export<'a> {
     ) -> Self {
         let mut solver = Solver::default();
         let chapter = |page| Chapter::new(page, solver.solve(document, page), language, working);
-        Self { document, language, chapters: pages.into_iter().map(chapter).collect() }
+        Self { document, language, chapters: pages.into_iter().map(chapter).collect(), watch: Arc::default() }
     }
 
-    /// The scenarios and the what-if set-ups belong to the session, not to any one page.
-    fn is_whole(&self) -> bool {
-        self.document.pages.iter().all(|page| self.chapters.iter().any(|own| own.page.name == page.name))
+    fn findings(&self) -> Findings {
+        Findings::of(
+            self.document,
+            |name| self.chapters.iter().any(|own| *own.page.name == *name),
+            &self.watch,
+        )
     }
 
     pub(crate) fn paper(&self) -> Paper {
         let mut shown = Vec::new();
         let mut sections: Vec<_> = self.chapters.iter().map(|chapter| chapter.section(&mut shown)).collect();
-        if self.is_whole() {
-            sections.extend(whatif::session_sections(self.document, self.language));
-        }
+        sections.extend(self.findings().sections(self.language));
         let name = self
             .document
             .scenario()
@@ -164,8 +169,8 @@ impl<'a> Export<'a> {
         let sheets: Vec<_> = self.chapters.iter().map(sheet).collect();
         let mut object =
             json!({"scenario": self.document.scenario().map(|scenario| &*scenario.name), "sheets": sheets});
-        if let Some(object) = object.as_object_mut().filter(|_| self.is_whole()) {
-            object.extend(whatif::session_json(self.document, self.language));
+        if let Some(object) = object.as_object_mut() {
+            object.extend(self.findings().json(self.language));
         }
         object
     }

@@ -1,45 +1,53 @@
 //! What the what-if tools found, as sections of a paper or as JSON.
 
+pub(crate) mod comparison;
 pub(crate) mod json;
 pub(crate) mod sections;
 
 use serde_json::{Map, Value as Json, json};
 
 use super::paper::{Block, Section};
-use crate::session::Document;
+use crate::session::{Document, Solver};
 use crate::text::{Language, Message};
 use crate::whatif::compare::Comparison;
-use crate::whatif::{Answer, Tool};
+use crate::whatif::{Answer, Question, Tool, Watch};
 
-/// Each saved set-up with its answer, or with why it has none.
-fn saved(document: &Document) -> impl Iterator<Item = (Tool, Result<Answer, Message>)> {
-    document.setups.setups.iter().filter_map(|setup| Some((Tool::of(setup)?, Answer::to(document, setup))))
+/// What an export holds besides its pages.
+pub(super) struct Findings {
+    comparison: Option<Comparison>,
+    /// Each saved set-up's answer, or why it has none.
+    answers: Vec<(Tool, Result<Answer, Message>)>,
 }
 
-fn comparison(document: &Document) -> Option<Comparison> {
-    (!document.scenarios.is_empty()).then(|| Comparison::of(document, &[]))
-}
+impl Findings {
+    /// A set-up goes with the page of its result. The scenarios go only with the whole session.
+    pub(super) fn of(document: &Document, is_exported: impl Fn(&str) -> bool, watch: &Watch) -> Self {
+        let is_whole = document.pages.iter().all(|page| is_exported(&page.name));
+        let setups = document.setups.setups.iter().filter(|own| is_whole || is_exported(&own.result.page));
+        let answer = |setup| Question::new(document, setup, &mut Solver::default())?.answer(watch);
+        Self {
+            comparison: (is_whole && !document.scenarios.is_empty()).then(|| Comparison::of(document, &[])),
+            answers: setups.filter_map(|setup| Some((Tool::of(setup)?, answer(setup)))).collect(),
+        }
+    }
 
-/// A session's scenarios side by side, and then its set-ups.
-pub(crate) fn session_sections(document: &Document, language: Language) -> Vec<Section> {
-    let section = |(tool, answer): (Tool, Result<Answer, Message>)| match answer {
-        Ok(answer) => sections::answer(&answer, language),
-        Err(message) => Section::new(tool.title(language), [Block::Warning(message.text(language))]),
-    };
-    let comparison = comparison(document).map(|own| sections::comparison(&own, language));
-    comparison.into_iter().chain(saved(document).map(section)).collect()
-}
+    pub(super) fn sections(&self, language: Language) -> Vec<Section> {
+        let section = |(tool, answer): &(Tool, Result<Answer, Message>)| match answer {
+            Ok(answer) => sections::answer(answer, language),
+            Err(message) => Section::new(tool.title(language), [Block::Warning(message.text(language))]),
+        };
+        let comparison = self.comparison.iter().map(|own| comparison::section(own, language));
+        comparison.chain(self.answers.iter().map(section)).collect()
+    }
 
-/// The keys `comparison` and `whatif`, where the session has anything for them.
-pub(crate) fn session_json(document: &Document, language: Language) -> Map<String, Json> {
-    let object = |(tool, answer): (Tool, Result<Answer, Message>)| match answer {
-        Ok(answer) => json::answer(&answer, language),
-        Err(message) => json!({"tool": tool.id(), "error": message.text(language)}),
-    };
-    let answers: Vec<_> = saved(document).map(object).collect();
-    let comparison = comparison(document).map(|own| ("comparison".to_owned(), json::comparison(&own)));
-    comparison
-        .into_iter()
-        .chain((!answers.is_empty()).then(|| ("whatif".to_owned(), answers.into())))
-        .collect()
+    /// The keys `comparison` and `whatif`, where there is anything for them.
+    pub(super) fn json(&self, language: Language) -> Map<String, Json> {
+        let object = |(tool, answer): &(Tool, Result<Answer, Message>)| match answer {
+            Ok(answer) => json::answer(answer, language),
+            Err(message) => json!({"tool": tool.id(), "error": message.text(language)}),
+        };
+        let answers = (!self.answers.is_empty()).then(|| self.answers.iter().map(object).collect());
+        let keys = [("comparison", self.comparison.as_ref().map(json::comparison)), ("whatif", answers)];
+        keys.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value?))).collect()
+    }
 }

@@ -1,7 +1,6 @@
 //! Work that is too slow for the key path, and the events that wake the loop.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::mpsc::{self, Receiver, Sender};
 
 use super::Key;
@@ -35,7 +34,6 @@ impl Waker {
 
 /// What a job's thread knows of the app.
 pub(crate) struct Control {
-    pub(crate) cancelled: Arc<AtomicBool>,
     waker: Waker,
 }
 
@@ -46,17 +44,15 @@ impl Control {
     }
 }
 
-/// Work on a thread of its own. Dropping it sets `Control::cancelled`.
+/// Work on a thread of its own. Dropping it discards the outcome.
 pub(crate) struct Job<T> {
     outcome: Receiver<T>,
-    cancelled: Arc<AtomicBool>,
 }
 
 impl<T: Send + 'static> Job<T> {
     pub(crate) fn start(waker: &Waker, work: impl FnOnce(&Control) -> T + Send + 'static) -> Self {
         let (sender, outcome) = mpsc::channel();
-        let cancelled = Arc::<AtomicBool>::default();
-        let control = Control { cancelled: cancelled.clone(), waker: waker.clone() };
+        let control = Control { waker: waker.clone() };
         let started = std::thread::Builder::new().spawn(move || {
             if sender.send(work(&control)).is_ok() {
                 control.wake();
@@ -65,17 +61,11 @@ impl<T: Send + 'static> Job<T> {
         if let Err(error) = started {
             waker.send(Event::Complaint(error.into()));
         }
-        Self { outcome, cancelled }
+        Self { outcome }
     }
 
     /// The outcome, once.
     pub(crate) fn finished(&self) -> Option<T> {
         self.outcome.try_recv().ok()
-    }
-}
-
-impl<T> Drop for Job<T> {
-    fn drop(&mut self) {
-        self.cancelled.store(true, Ordering::Relaxed);
     }
 }

@@ -146,10 +146,10 @@ impl App {
         self.address_in(self.view.focus)
     }
 
-    /// The cell of one side that the cursor is on, or was on last.
-    pub(crate) fn last_address(&self, side: Side) -> Option<Address> {
-        let regions: Vec<_> = self.shown.grids().filter(|grid| grid.side == side).map(Region::of).collect();
-        self.address_in(self.view.foremost(&regions)?)
+    /// The input that the cursor is on, or was on last.
+    pub(super) fn last_input(&self) -> Option<Address> {
+        let inputs = self.shown.grids().filter(|grid| grid.side == Side::Input);
+        self.address_in(self.view.foremost(&inputs.map(Region::of).collect::<Vec<_>>())?)
     }
 
     fn address_in(&self, region: Region) -> Option<Address> {
@@ -223,6 +223,7 @@ impl App {
             Key::Tab => self.next_region(true),
             Key::BackTab => self.next_region(false),
             Key::Move(held, motion) => self.move_cursor(held, motion),
+            Key::Esc if self.cancel_whatif() => {}
             Key::Esc => self.back_out(),
             _ if self.pointing.is_some() || self.view.focus == Region::Panel => {}
             Key::Enter if is_input => self.move_cursor(Held::Nothing, Motion::Down),

@@ -73,7 +73,8 @@ impl App {
         let (document, is_in_panel) = (self.document().clone(), self.view.focus == Region::Panel);
         let watched = self.panel::<Panel>().filter(|_| is_in_panel).map(|panel| panel.setup.result.clone());
         let cursor = watched.unwrap_or_else(|| self.place());
-        let fresh = start::setup(tool, &document, &cursor, &mut self.calculator.solver);
+        let last_input = self.last_input();
+        let fresh = start::setup(tool, &document, &cursor, last_input.as_ref(), &mut self.calculator.solver);
         let saved = |suits: &dyn Fn(&Setup) -> bool| {
             document.setups.setups.iter().enumerate().rfind(|(_, own)| own.tool == fresh.tool && suits(own))
         };
@@ -103,6 +104,15 @@ impl App {
         } else {
             self.open_panel(Panel::new(tool, index, setup));
         }
+    }
+
+    /// Stops the panel's work from outside the panel. False if it has none.
+    pub(super) fn cancel_whatif(&mut self) -> bool {
+        let is_stopped = self.panel::<Panel>().is_some_and(Panel::cancel);
+        if is_stopped {
+            self.tell(Message::new("whatif-cancelled"));
+        }
+        is_stopped
     }
 
     fn remove_setup(&mut self, index: usize) {

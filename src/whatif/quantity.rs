@@ -53,16 +53,15 @@ impl Name {
         &self.labels[language as usize]
     }
 
+    /// Unless it would only repeat the label.
     pub(crate) fn page(&self, language: Language) -> Option<&str> {
-        self.pages.as_ref().map(|pages| pages[language as usize].as_str())
+        Some(self.pages.as_ref()?[language as usize].as_str()).filter(|page| *page != self.label(language))
     }
 
     /// The label, and the page where there are several.
     pub(crate) fn full(&self, language: Language) -> String {
         let label = self.label(language);
-        self.page(language)
-            .filter(|page| *page != label)
-            .map_or_else(|| label.to_owned(), |page| format!("{label} · {page}"))
+        self.page(language).map_or_else(|| label.to_owned(), |page| format!("{label} · {page}"))
     }
 }
 

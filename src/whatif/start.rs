@@ -14,7 +14,14 @@ use crate::text::Side;
 const MOST_TRIED: usize = 300;
 
 /// `cursor` may be any place: with no number under it, its page's headline is the result.
-pub(crate) fn setup(tool: Tool, document: &Document, cursor: &Place, solver: &mut Solver) -> Setup {
+/// With a result under it, `favourite` is the first input to be tried.
+pub(crate) fn setup(
+    tool: Tool,
+    document: &Document,
+    cursor: &Place,
+    favourite: Option<&Address>,
+    solver: &mut Solver,
+) -> Setup {
     let pointed = Quantity::at(document, cursor, solver).ok();
     let input = pointed.as_ref().filter(|own| own.address.side == Side::Input);
     let result = match &pointed {
@@ -23,7 +30,7 @@ pub(crate) fn setup(tool: Tool, document: &Document, cursor: &Place, solver: &mu
     };
     let input = match (tool, input, &result) {
         (Tool::Tornado, ..) => None,
-        (_, None, Some(result)) => input_for(document, result, &[], solver),
+        (_, None, Some(result)) => input_for(document, result, favourite, solver),
         _ => input.map(|own| own.address.clone()),
     };
     let mut setup =
@@ -53,26 +60,32 @@ pub(crate) fn result_for(
         None => results
             .iter()
             .take(MOST_TRIED / 50)
-            .find(|at| first_mover(document, at, &candidates(document, at, &[], solver), solver).is_some()),
+            .find(|at| first_mover(document, at, &candidates(document, at, None, solver), solver).is_some()),
     };
     moved.or(results.first()).cloned()
 }
 
-/// The first input that moves `result` and is not `taken`; a count only if no other does.
-pub(crate) fn input_for(
+/// The first input that moves `result`; a count only if no other does.
+fn input_for(
     document: &Document,
     result: &Address,
-    taken: &[Address],
+    favourite: Option<&Address>,
     solver: &mut Solver,
 ) -> Option<Address> {
-    let inputs = candidates(document, result, taken, solver);
+    let inputs = candidates(document, result, favourite, solver);
     first_mover(document, result, &inputs, solver).or(inputs.into_iter().next())
 }
 
-fn candidates(document: &Document, result: &Address, taken: &[Address], solver: &mut Solver) -> Vec<Address> {
+fn candidates(
+    document: &Document,
+    result: &Address,
+    favourite: Option<&Address>,
+    solver: &mut Solver,
+) -> Vec<Address> {
     let mut inputs = free_inputs(document, &result.page, solver);
-    inputs.retain(|at| at != result && !taken.contains(at));
-    inputs.sort_by_key(|at| at.field(document).is_some_and(|field| field.kind == Kind::Integer));
+    inputs.retain(|at| at != result);
+    let is_count = |at: &Address| at.field(document).is_some_and(|field| field.kind == Kind::Integer);
+    inputs.sort_by_key(|at| (Some(at) != favourite, is_count(at)));
     inputs
 }
 

@@ -12,6 +12,12 @@ use crate::session::{Place, file};
 use crate::text::read::Marks;
 use crate::{assets, topics};
 
+impl Answer {
+    fn to(document: &Document, setup: &Setup) -> Result<Self, Message> {
+        Question::new(document, setup, &mut Solver::default())?.answer(&Watch::default())
+    }
+}
+
 fn example(sheet: &str) -> Document {
     Document::of(Document::default().example_page(topics::find(sheet).unwrap(), Language::English))
 }
@@ -73,7 +79,7 @@ fn every_worksheet_sweeps_and_seeks_from_its_defaults() {
         if !sheet.results().iter().any(|field| is_numeric(field) || field.columns.iter().any(is_numeric)) {
             continue;
         }
-        let mut setup = start::setup(Tool::Sweep, &document, &Place::on(&sheet.id.into()), solver);
+        let mut setup = start::setup(Tool::Sweep, &document, &Place::on(&sheet.id.into()), None, solver);
         let (Subject { result, .. }, table) = table(&document, &setup);
         let sweep::Axis { input, values } = &table.plan.rows;
         let results: Vec<_> = (0..values.len()).map(|row| table.value(row, 0)).collect();
@@ -121,7 +127,7 @@ fn the_values_of_an_axis_are_round_and_within_the_range() {
     let values = |sheet, vary| {
         let document = example(sheet);
         let mut setup =
-            start::setup(Tool::Sweep, &document, &Place::on(&sheet.into()), &mut Solver::default());
+            start::setup(Tool::Sweep, &document, &Place::on(&sheet.into()), None, &mut Solver::default());
         setup.vary = self::setup(&document, Tool::Sweep, &setup.result.result, &[vary], "").vary;
         let axis = table(&document, &setup).1.plan.rows;
         notation::joined(&axis.values, axis.input.kind())

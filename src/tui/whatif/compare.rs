@@ -4,11 +4,11 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use rust_decimal::Decimal;
 
-use super::matrix::{Matrix, Styled, moved};
+use super::matrix::{Matrix, Styled, moved, name};
 use crate::engine::Kind;
 use crate::exchange::paper::{Cell, Content};
-use crate::exchange::whatif::sections::compared;
-use crate::text::write::Digits;
+use crate::exchange::whatif::comparison::compared;
+use crate::text::write::{self, Digits};
 use crate::text::{Language, Message, Side, plain};
 use crate::tui::background::Job;
 use crate::tui::cursor::Position;
@@ -42,7 +42,16 @@ fn shown(mut cell: Cell, language: Language) -> String {
 fn difference(line: &Line, scenario: usize, language: Language) -> Option<String> {
     let difference = line.difference(scenario).filter(|own| !own.is_zero())?;
     let sign = if difference.is_sign_positive() { "+" } else { "" };
-    Some(format!("{sign}{}", shown(compared(line, Some(&difference.into()), language), language)))
+    let cell = compared(line, Some(&difference.into()), language);
+    let text = match cell.content {
+        Content::Number(_, Kind::Percent, digits) => {
+            let places = Digits::Places(digits.places(difference, Kind::Percent));
+            let points = write::number(write::in_points(difference), Kind::Number, places, language);
+            format!("{points} {}", language.say("unit-points"))
+        }
+        _ => shown(cell, language),
+    };
+    Some(format!("{sign}{text}"))
 }
 
 impl SideBySide {
@@ -112,16 +121,8 @@ impl Layer for SideBySide {
             .clamp(figures.max(8).min(roomy), roomy);
         let label = |row: usize, area: Rect, buffer: &mut Buffer| match rows[row] {
             Ok(line) => {
-                let rest = buffer.left(
-                    area,
-                    line.name.label(language),
-                    if line.is_headline { style::STRONG } else { style::PLAIN },
-                );
-                if let Some(page) =
-                    line.name.page(language).filter(|page| plain::width(page) + 3 <= rest.wide())
-                {
-                    buffer.left(rest, &format!(" · {page}"), style::FAINT);
-                }
+                let style = if line.is_headline { style::STRONG } else { style::PLAIN };
+                name(buffer, area, &line.name, language, style);
             }
             Err(heading) => drop(buffer.left(area, &app.say(heading), style::HEADING)),
         };

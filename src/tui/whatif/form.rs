@@ -97,7 +97,7 @@ impl Form {
         if *tool == Tool::Seek {
             self.live.follow(app, setup);
             self.is_awaited = self.live.is_running();
-            return if self.is_awaited { Reply::Stay } else { self.apply(app, true) };
+            return if self.is_awaited { Reply::Stay } else { self.apply(app, !setup.target.is_empty()) };
         }
         if let Err(refusal) = Question::new(app.session.document(), setup, &mut app.calculator.solver) {
             (self.line, self.refusal) = (None, Some(refusal));

@@ -4,10 +4,11 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use crate::text::plain;
+use crate::text::{Language, plain};
 use crate::tui::Key;
 use crate::tui::cursor::Position;
 use crate::tui::widgets::{Area, Paint, style, window};
+use crate::whatif::quantity::Name;
 
 pub(super) type Styled = (String, Style);
 
@@ -27,6 +28,14 @@ pub(super) fn figure(buffer: &mut Buffer, area: Rect, (text, style): Styled) {
         buffer.right(area, &text, style);
     } else {
         buffer.fill(area.line(0), "#", style);
+    }
+}
+
+/// A cell's label, and its page if there is room for all of it.
+pub(super) fn name(buffer: &mut Buffer, area: Rect, name: &Name, language: Language, style: Style) {
+    let rest = buffer.left(area, name.label(language), style);
+    if let Some(page) = name.page(language).filter(|page| plain::width(page) + 3 <= rest.wide()) {
+        buffer.left(rest, &format!(" · {page}"), style::FAINT);
     }
 }
 

@@ -32,6 +32,15 @@ impl Panel {
         Self { tool, index, setup, count: None, live: Live::default(), selected: None }
     }
 
+    /// False if there is no work to cancel.
+    pub(super) fn cancel(&mut self) -> bool {
+        let is_running = self.live.is_running();
+        if is_running {
+            self.live.cancel();
+        }
+        is_running
+    }
+
     fn view<'a>(&'a self, app: &App) -> Option<(Box<dyn View + 'a>, Position)> {
         let view = views::of(self.live.answer()?, app.language)?;
         let ((row, column), (rows, columns)) = (self.selected.unwrap_or(view.home()), view.size());
@@ -88,7 +97,7 @@ impl Layer for Panel {
 
     fn key(&mut self, app: &mut App, key: Key) -> Reply {
         match key {
-            Key::Esc if self.live.is_running() => self.live.cancel(),
+            Key::Esc if self.cancel() => {}
             Key::Enter | Key::F(2) => Form::open(app, self.tool, self.setup.clone(), Some(self.index)),
             Key::Char(' ') if self.live.answer().is_none() => self.live.restart(),
             Key::Char(' ') => {

@@ -9,6 +9,9 @@ use crate::whatif::{Subject, round};
 const PERCENTILES: [usize; 9] = [1, 5, 10, 25, 50, 75, 90, 95, 99];
 const MOST_BINS: u32 = 24;
 
+/// An outlier lies more than this many times the distance between the quartiles beyond them.
+const FAR_OUT: u32 = 4;
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Summary {
     pub(crate) trials: usize,
@@ -83,21 +86,40 @@ fn percentile(sorted: &[Decimal], rank: usize) -> Option<Decimal> {
     Some(below.saturating_add(above.saturating_sub(below) * weight).normalize())
 }
 
+/// The range of the results without their far outliers, which near a pole would leave one bin for all the rest.
+fn bulk(sorted: &[Decimal]) -> Option<(Decimal, Decimal)> {
+    let (lower, upper) = (percentile(sorted, 25)?, percentile(sorted, 75)?);
+    let reach = Some(upper.saturating_sub(lower)).filter(|spread| !spread.is_zero());
+    let reach = reach.map_or(Decimal::MAX, |spread| spread.saturating_mul(FAR_OUT.into()));
+    let first = sorted.iter().find(|result| **result >= lower.saturating_sub(reach))?;
+    Some((*first, *sorted.iter().rfind(|result| **result <= upper.saturating_add(reach))?))
+}
+
 /// Bins of a round width, laid so that the threshold is an edge and no bin is half a miss.
+/// Far outliers share a wider bin at their end.
 fn histogram(sorted: &[Decimal], subject: &Subject) -> Option<Vec<Bin>> {
-    let (least, greatest) = (*sorted.first()?, *sorted.last()?);
-    let range = Some(greatest.checked_sub(least)?).filter(|range| !decimal::round(*range, 12).is_zero());
+    let (least, greatest, (low, high)) = (*sorted.first()?, *sorted.last()?, bulk(sorted)?);
+    let range = Some(high.checked_sub(low)?).filter(|range| !decimal::round(*range, 12).is_zero());
     let rough = range.map_or(Decimal::ONE, |range| range / Decimal::from(MOST_BINS));
     let width = round::step_from(rough).max(u8::from(subject.result.is_whole()).into());
-    let anchor = if (least..=greatest).contains(&subject.target) { subject.target } else { Decimal::ZERO };
-    let mut from =
-        least.checked_sub(anchor)?.checked_div(width)?.floor().checked_mul(width)?.checked_add(anchor)?;
-    let (mut bins, mut counted) = (Vec::new(), 0);
-    while counted < sorted.len() {
-        let to = from.checked_add(width).filter(|to| *to > from)?;
-        let below = sorted.partition_point(|result| *result < to);
-        bins.push(Bin { from: from.normalize(), to: to.normalize(), trials: below - counted });
-        (from, counted) = (to, below);
+    let threshold = Some(subject.target).filter(|threshold| (least..=greatest).contains(threshold));
+    let anchor = threshold.unwrap_or_default();
+    let edge_below = |value: Decimal| {
+        value.checked_sub(anchor)?.checked_div(width)?.floor().checked_mul(width)?.checked_add(anchor)
+    };
+    let mut edges = vec![edge_below(low)?];
+    while let Some(from) = edges.last().copied().filter(|from| *from <= high) {
+        edges.push(from.checked_add(width).filter(|to| *to > from)?);
     }
-    Some(bins)
+    edges
+        .extend([edge_below(least)?, edge_below(greatest)?.checked_add(width)?].into_iter().chain(threshold));
+    edges.sort();
+    edges.dedup();
+    let below = |edge: &Decimal| sorted.partition_point(|result| result < edge);
+    let bin = |(from, to): (&Decimal, &Decimal)| Bin {
+        from: from.normalize(),
+        to: to.normalize(),
+        trials: below(to) - below(from),
+    };
+    Some(edges.iter().zip(edges.iter().skip(1)).map(bin).collect())
 }

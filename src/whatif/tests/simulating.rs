@@ -60,6 +60,15 @@ fn each_distribution_has_its_mean_deviation_and_tail() {
 }
 
 #[test]
+fn outliers_near_a_pole_do_not_squeeze_the_histogram() {
+    let summary = drawn("1/x", "uniform:-1:1", 1000).summary.unwrap();
+    let counts = || summary.histogram.iter().map(|bin| bin.trials);
+    assert!(summary.greatest > dec!(100) && counts().max() < Some(400), "{summary:?}");
+    assert_eq!(counts().sum::<usize>(), summary.trials);
+    assert!(summary.histogram.iter().any(|bin| bin.from == dec!(9)), "the threshold is an edge");
+}
+
+#[test]
 fn percentiles_interpolate_and_one_trial_has_no_deviation() {
     let two = drawn("x", "uniform:0:1", 2).summary.unwrap();
     assert!(two.percentiles.contains(&(25, two.least + (two.greatest - two.least) / dec!(4))));

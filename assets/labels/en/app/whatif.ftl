@@ -69,7 +69,10 @@ simulate-deviation = Std. deviation
 simulate-least = Minimum
 simulate-greatest = Maximum
 simulate-median = Median
-simulate-percentile = Percentile { $rank }
+simulate-percentile = { $rank ->
+    [1] 1st percentile
+   *[other] { $rank }th percentile
+}
 simulate-histogram = Histogram
 simulate-from = From
 simulate-to = Below

@@ -39,6 +39,9 @@ pub(super) fn open(app: &mut App, draft: &Draft, row: Row, chosen: Rc<RefCell<Op
                 .filter_map(|at| Quantity::within(&document, page, report, at).ok()),
         );
     }
+    let others = (0..draft.setup.vary.len()).map(Row::Input).filter(|other| *other != row);
+    let taken: Vec<_> = others.filter_map(|other| draft.cell(other)).collect();
+    cells.retain(|cell| !taken.iter().any(|other| other.is_same_cell(cell)));
     // The single results of every page come before any table's cells.
     cells.sort_by_key(|cell| cell.address.side == Side::Result && cell.address.path.cell.is_some());
     let present = draft.cell(row).and_then(|own| cells.iter().position(|cell| cell.is_same_cell(own)));

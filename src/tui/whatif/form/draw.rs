@@ -65,19 +65,25 @@ fn remarks(form: &Form, app: &App) -> Vec<Styled> {
     let complaint = |message: &Message| vec![(sentence(&message.text(app.language)), style::BAD)];
     match (&form.refusal, &form.live.outcome) {
         (Some(refusal), _) | (_, Some(Err(refusal))) => complaint(refusal),
+        // Zero is only a guess at the target, and a payment or a price never gets there.
+        (_, Some(Ok(answer))) if form.draft.setup.target.is_empty() && !is_solved(answer) => {
+            vec![(app.say("seek-type-target"), style::FAINT)]
+        }
         (_, Some(Ok(answer))) => preview(answer, app.language),
         _ if form.live.is_running() => vec![(sentence(&app.say("status-computing")), style::FAINT)],
         _ => Vec::new(),
     }
 }
 
+fn is_solved(answer: &Answer) -> bool {
+    matches!(&answer.finding, Finding::Seek(sought) if sought.outcome.solution().is_some())
+}
+
 /// What Enter would change.
-fn preview(Answer { subject, finding }: &Answer, language: Language) -> Vec<Styled> {
+fn preview(answer @ Answer { subject, finding }: &Answer, language: Language) -> Vec<Styled> {
     let Finding::Seek(sought) = finding else { return Vec::new() };
-    let is_solved = sought.outcome.solution().is_some();
-    let remark = sought
-        .remark(subject)
-        .map(|own| (sentence(&own.text(language)), if is_solved { style::FAINT } else { style::WARNING }));
+    let tone = if is_solved(answer) { style::FAINT } else { style::WARNING };
+    let remark = sought.remark(subject).map(|own| (sentence(&own.text(language)), tone));
     let Some(point) = sought.offer(subject.target) else { return Vec::from_iter(remark) };
     let (input, result) = (&sought.input, &subject.result);
     let change = |of: &Quantity, new: String| {

@@ -18,8 +18,8 @@ const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇"
 const MISSED: &str = "▒";
 const MOST_REASONS: usize = 2;
 
-/// For each of `Writer::statistics`, its place in the queue for a line.
-const PRIORITY: [usize; 13] = [0, 4, 5, 11, 2, 9, 7, 1, 8, 10, 3, 12, 6];
+/// For each of `Writer::statistics`, the lines that must be free for it to show. Opposite percentiles come together.
+const LINES_NEEDED: [usize; 13] = [1, 5, 7, 13, 4, 11, 9, 2, 9, 11, 4, 13, 7];
 
 pub(super) struct SimulationView<'a> {
     pub(super) writer: Writer<'a>,
@@ -51,9 +51,9 @@ impl SimulationView<'_> {
 
     /// On the right of `area`; returns the rest.
     fn draw_statistics(&self, summary: &Summary, area: Rect, buffer: &mut Buffer) -> Rect {
-        let all = self.writer.statistics(summary).into_iter().zip(PRIORITY);
+        let all = self.writer.statistics(summary).into_iter().zip(LINES_NEEDED);
         let lines: Vec<_> = all
-            .filter(|(_, place)| *place < area.high())
+            .filter(|(_, needed)| *needed <= area.high())
             .map(|((label, value), _)| (label, self.brief(summary, value)))
             .collect();
         let width = lines.iter().map(|(label, value)| plain::width(label) + plain::width(value) + 2).max();
@@ -106,7 +106,12 @@ impl SimulationView<'_> {
                 (left, right) = (before, buffer.left(from, &text, style::STRONG));
             }
         }
-        let [low, high] = [first.from, last.to].map(|edge| self.brief(summary, Some(edge)));
+        // A bin of outliers is not to scale, so it is its inner edge that is named.
+        let width = |bin: &Bin| bin.to.saturating_sub(bin.from);
+        let is_wide = |bin: &Bin| bins.iter().any(|other| width(other) < width(bin));
+        let edge = |sign: &str, edge| format!("{sign}{}", self.brief(summary, Some(edge)));
+        let low = if is_wide(first) { edge("< ", first.to) } else { edge("", first.from) };
+        let high = if is_wide(last) { edge("≥ ", last.from) } else { edge("", last.to) };
         if plain::width(&low) < left.wide() {
             buffer.left(left, &low, style::FAINT);
         }
@@ -126,7 +131,7 @@ impl View for SimulationView<'_> {
     }
 
     fn height(&self) -> usize {
-        PRIORITY.len() + self.simulation.causes.len().min(MOST_REASONS)
+        LINES_NEEDED.len() + self.simulation.causes.len().min(MOST_REASONS)
     }
 
     fn draw(&self, area: Rect, buffer: &mut Buffer, selected: Position, has_focus: bool) -> String {

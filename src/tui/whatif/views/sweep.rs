@@ -15,6 +15,7 @@ use crate::tui::widgets::{Area, Paint, style, window};
 use crate::whatif::sweep::{Axis, Table};
 
 const SHADES: [&str; 4] = ["░", "▒", "▓", "█"];
+const BAR: &str = "▆";
 const CROSSING: &str = "▸";
 const PRESENT: &str = "•";
 
@@ -49,11 +50,17 @@ impl TableView<'_> {
 
     fn legend(&self, line: Rect, buffer: &mut Buffer) {
         let (plan, language) = (&self.table.plan, self.writer.language);
-        let key = format!(
-            "{CROSSING} {}  {PRESENT} {}",
-            self.writer.about_threshold("sweep-crosses"),
-            language.say("sweep-present")
-        );
+        let (rows, columns) = self.size();
+        let crosses =
+            |row| (0..columns).any(|column| self.table.crosses(row, column, self.writer.subject.target));
+        let has_present = |axis: &Axis| axis.input.present.is_some_and(|own| axis.values.contains(&own));
+        let marks = [
+            (0..rows)
+                .any(crosses)
+                .then(|| format!("{CROSSING} {}", self.writer.about_threshold("sweep-crosses"))),
+            plan.axes().any(has_present).then(|| format!("{PRESENT} {}", language.say("sweep-present"))),
+        ];
+        let key = marks.into_iter().flatten().collect::<Vec<_>>().join("  ");
         let names: Vec<_> = ["↓", "→"]
             .iter()
             .zip(plan.axes())
@@ -141,13 +148,10 @@ impl View for TableView<'_> {
         for (line, row) in bars.lines().zip(window(selected.0, table.cells.len(), bars.high())) {
             match table.cells[row].first() {
                 Some(Ok(value)) => {
-                    let (end, shade) =
-                        (place(*value), if *value < subject.target { SHADES[0] } else { SHADES[2] });
-                    buffer.fill(
-                        line.span(start.min(end), start.abs_diff(end) + 1),
-                        shade,
-                        colour(Some(*value)),
-                    );
+                    let (end, shade) = (place(*value), if *value < subject.target { SHADES[1] } else { BAR });
+                    let tone = Some(colour(Some(*value))).filter(|own| *own != style::PLAIN);
+                    let bar = line.span(start.min(end), start.abs_diff(end) + 1);
+                    buffer.fill(bar, shade, tone.unwrap_or(style::INPUT));
                 }
                 Some(Err(cause)) => drop(buffer.left(line, &cause.text(language), style::FAINT)),
                 None => {}

@@ -2,6 +2,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use rust_decimal::Decimal;
 
 use super::{View, brief, portion};
 use crate::engine::Kind;
@@ -10,7 +11,7 @@ use crate::session::Address;
 use crate::text::write::{self, Digits};
 use crate::text::{Message, plain};
 use crate::tui::cursor::Position;
-use crate::tui::whatif::matrix::{figure, unseen};
+use crate::tui::whatif::matrix::{self, figure, unseen};
 use crate::tui::widgets::{Area, Paint, style, window};
 use crate::whatif::tornado::{Bar, End, Tornado};
 
@@ -24,12 +25,22 @@ pub(super) struct TornadoView<'a> {
 }
 
 impl TornadoView<'_> {
-    fn shift(&self, end: &End) -> rust_decimal::Decimal {
+    fn shift(&self, end: &End) -> Decimal {
         let moved = end.result.as_ref().ok().zip(self.writer.subject.result.present);
         moved.map(|(result, present)| result.saturating_sub(present)).unwrap_or_default()
     }
 
-    fn draw_bar(&self, bar: &Bar, longest: rust_decimal::Decimal, line: Rect, buffer: &mut Buffer) {
+    /// The result that the bars start from, and the one that a switching value gives.
+    fn bearings(&self) -> String {
+        let (subject, language) = (self.writer.subject, self.writer.language);
+        let size = subject.result.present.unwrap_or_default();
+        Message::new("tornado-bearings")
+            .with("present", brief(&subject.result, subject.result.present, size, language))
+            .with("threshold", brief(&subject.result, Some(subject.target), size, language))
+            .text(language)
+    }
+
+    fn draw_bar(&self, bar: &Bar, longest: Decimal, line: Rect, buffer: &mut Buffer) {
         let half = line.wide().saturating_sub(1) / 2;
         buffer.fill(line.span(half, 1), "│", style::FAINT);
         // Where both ends lie on one side, the shorter is drawn over the longer.
@@ -74,11 +85,15 @@ impl View for TornadoView<'_> {
         let [_, legend, value, change] = parts(top);
         let swing = write::number(self.tornado.swing, Kind::Percent, Digits::Exact, language);
         let half = legend.wide().saturating_sub(1) / 2;
-        buffer.right(
+        let corner = buffer.right(
             top.split_left(usize::from(legend.x - top.x) + half).0,
             &format!("{} -{swing} ", FILLS[0]),
             style::series(1),
         );
+        let bearings = self.bearings();
+        if plain::width(&bearings) < corner.wide() {
+            buffer.left(corner, &bearings, style::FAINT);
+        }
         buffer.left(legend.split_left(half + 1).1, &format!(" {} +{swing}", FILLS[1]), style::series(0));
         buffer.right(value, &title, style::FAINT);
         buffer.right(change, &language.say("tornado-change"), style::FAINT);
@@ -86,12 +101,7 @@ impl View for TornadoView<'_> {
             bars.iter().flat_map(|bar| &bar.ends).map(|end| self.shift(end).abs()).max().unwrap_or_default();
         for (line, row) in body.lines().zip(rows.clone()) {
             let (bar, [name, room, value, change]) = (&bars[row], parts(line));
-            let rest = buffer.left(name, bar.input.name.label(language), style::PLAIN);
-            if let Some(page) =
-                bar.input.name.page(language).filter(|page| plain::width(page) + 3 <= rest.wide())
-            {
-                buffer.left(rest, &format!(" · {page}"), style::FAINT);
-            }
+            matrix::name(buffer, name, &bar.input.name, language, style::PLAIN);
             if has_focus && row == selected.0 {
                 buffer.set_style(name, style::CURSOR);
             }

@@ -1,0 +1,54 @@
+//! The scenarios side by side, as a section of a paper.
+
+use crate::engine::{Kind, Value};
+use crate::exchange::paper::{Block, Cell, Section, Table};
+use crate::text::write::Digits;
+use crate::text::{Labels, Language, Side};
+use crate::whatif::compare::{Comparison, Line};
+
+/// One value of a line of the comparison.
+pub(crate) fn compared(line: &Line, value: Option<&Value>, language: Language) -> Cell {
+    let at = &line.address;
+    match value {
+        // A linked input may have 28 digits.
+        Some(Value::Number(number)) if number.scale() > 8 && at.side == Side::Input => {
+            let kind = at.path.field(line.sheet.inputs()).map_or(Kind::Number, |field| field.kind);
+            Cell::number(*number, kind, Digits::Usual)
+        }
+        Some(value) => Cell::of(&Labels::new(line.sheet, language), at.side, at.path, value),
+        None if at.side == Side::Result => Cell::undefined(),
+        None => Cell::blank(),
+    }
+}
+
+pub(crate) fn section(comparison: &Comparison, language: Language) -> Section {
+    let headings = || [String::new()].into_iter().chain(comparison.headings(language));
+    let row = |line: &Line, cell: &dyn Fn(usize) -> Cell| {
+        let name = Cell::from(line.name.full(language)).strong_if(line.is_headline);
+        [name].into_iter().chain((0..line.values.len()).map(cell)).collect::<Vec<_>>()
+    };
+    let values =
+        |line: &Line| row(line, &|scenario| compared(line, line.values[scenario].as_ref(), language));
+    let differences = |line: &Line| {
+        row(line, &|scenario| match line.difference(scenario).filter(|_| scenario > 0) {
+            Some(difference) => compared(line, Some(&difference.into()), language),
+            None => Cell::blank(),
+        })
+    };
+    let has_difference = |line: &&Line| {
+        (1..line.values.len()).any(|own| line.difference(own).is_some_and(|own| !own.is_zero()))
+    };
+    let tables = [
+        Table::new(language.say("compare-inputs"), headings(), comparison.inputs.iter().map(values)),
+        Table::new(language.say("grid-results"), headings(), comparison.results.iter().map(values)),
+        Table::new(
+            language.say("compare-differences"),
+            headings(),
+            comparison.results.iter().filter(has_difference).map(differences),
+        ),
+    ];
+    Section::new(
+        language.say("whatif-compare"),
+        tables.into_iter().filter(|table| !table.rows.is_empty()).map(Block::from),
+    )
+}

@@ -1,0 +1,137 @@
+//! `seek`, `sweep`, `tornado`, `simulate` and `compare`, run as a user runs them.
+#![cfg(test)]
+
+use std::process::Command;
+
+use serde_json::{Value, json};
+
+/// Two yearly payments of 121 repay 210 at 10 %.
+const LOAN: &str = "loan principal=210 years=2 frequency=yearly";
+const STUDY: &str = "saves/investment-study.ron";
+
+/// The exit code, standard output and standard error. Spaces part the arguments.
+fn rozvaha(line: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_rozvaha"));
+    let output = command.args(["--lang", "en"]).args(line.split(' ')).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn answer(line: &str) -> Value {
+    let (code, printed, error) = rozvaha(&format!("{line} --format json"));
+    assert_eq!((code, error.as_str()), (0, ""), "{line}");
+    serde_json::from_str(&printed).unwrap()
+}
+
+#[track_caller]
+fn assert_near(figure: &Value, expected: f64) {
+    let figure: f64 = figure.as_str().unwrap().parse().unwrap();
+    assert!((figure - expected).abs() < 0.005, "{figure} is not {expected}");
+}
+
+#[test]
+fn seek_fills_in_an_input_that_was_left_out() {
+    assert_eq!(answer(&format!("seek {LOAN} --vary rate --result payment --to 121"))["value"], "0.1");
+    let flow =
+        answer("seek appraisal outlay=100 flows.1.amount=55 --vary flows.2.amount --result irr --to 10");
+    assert_eq!((&flow["value"], &flow["exact"]), (&json!("60.5"), &json!(true)));
+    assert_eq!(
+        answer("seek appraisal flows.1.amount=110 --vary outlay --result npv --to -5")["value"],
+        "105"
+    );
+}
+
+#[test]
+fn seek_exits_with_1_and_no_value_if_there_is_no_solution() {
+    let line = format!("seek {LOAN} --vary rate --result payment --to 100");
+    let (code, printed, error) = rozvaha(&line);
+    assert!(code == 1 && printed.is_empty() && error.contains("comes is 105.00"), "{error}");
+    let (code, printed, _) = rozvaha(&format!("{line} --format json"));
+    assert_eq!((code, &serde_json::from_str::<Value>(&printed).unwrap()["value"]), (1, &Value::Null));
+}
+
+#[test]
+fn bad_input_exits_with_2_and_names_its_place() {
+    for (line, complaint) in [
+        ("seek LOAN --vary rtae --to 1", "--vary: unknown key “rtae”; did you mean “rate”?"),
+        ("seek LOAN --vary rate --result paymnet --to 1", "--result: unknown key “paymnet”"),
+        ("seek LOAN --vary rate --result payment --to 12abc", "--to:"),
+        ("seek LOAN --vary rate", "--to"),
+        ("seek LOAN rate=5 --vary frequency --to 1", "not a number"),
+        ("seek loan years=2 --vary rate --result payment --to 1", "principal"),
+        ("sweep LOAN --vary rate=1:2:0", "not zero"),
+        ("simulate LOAN --vary rate=normall:1:2", "did you mean “normal”?"),
+        ("simulate LOAN rate=5 --vary rate --trials 0", "from 1 to"),
+        ("tornado LOAN rate=5 --swing 0", "above 0 %"),
+        ("sweep STUDY --scenario Weak", "Weak"),
+        ("sweep STUDY --setup 2", "no saved set-up number 2"),
+        ("sweep STUDY --vary tax_rate", "as in project.tax_rate"),
+        ("sweep STUDY -o STUDY", "investment-study.ron"),
+    ] {
+        let (code, printed, error) = rozvaha(&line.replace("LOAN", LOAN).replace("STUDY", STUDY));
+        assert!(code == 2 && printed.is_empty() && error.contains(complaint), "{line}: {code} {error}");
+    }
+}
+
+#[test]
+fn sweep_tabulates_one_input_or_two() {
+    let table = answer(&format!("sweep {LOAN} --vary rate=-1;0;10 --result payment --threshold 110"));
+    assert_eq!(table["rows"]["values"], json!(["-0.01", "0", "0.1"]));
+    assert_eq!((&table["values"][0], &table["values"][1]), (&json!([null]), &json!(["105"])));
+    assert_eq!((&table["undefined"][0]["row"], &table["crossings"][0]["row"]), (&json!(1), &json!(3)));
+    let (_, printed, _) = rozvaha(&format!("sweep {LOAN} --vary rate=0:10:10 --vary years=1;2 --format csv"));
+    assert!(printed.ends_with(",1,2\r\n0%,210,105\r\n10%,231,121\r\n"), "{printed}");
+}
+
+#[test]
+fn tornado_gives_each_input_its_switching_value() {
+    let tornado = answer("tornado appraisal outlay=100 flows.1.amount=121");
+    let column =
+        |key| Value::from_iter(tornado["inputs"].as_array().unwrap().iter().map(|own| own[key].clone()));
+    assert_eq!(column("vary"), json!(["flows.1.amount", "outlay", "rate"]));
+    assert_eq!(column("switching_value"), json!(["110", "110", "0.21"]));
+}
+
+#[test]
+fn simulate_gives_one_answer_for_a_seed_on_any_number_of_threads() {
+    let run = |options| answer(&format!("simulate {LOAN} --vary rate=normal:2:2 --trials 300 {options}"));
+    let first = run("--seed 7 --threads 1");
+    assert_eq!(first, run("--seed 7 --threads 5"));
+    assert_ne!(first["mean"], run("--seed 8")["mean"]);
+    assert!((30..70).contains(&first["undefined"].as_u64().unwrap()), "a sixth of the rates are negative");
+}
+
+#[test]
+fn a_session_brings_its_set_ups_links_and_scenarios() {
+    assert_near(&answer(&format!("seek {STUDY}"))["value"], 17.107);
+    assert_near(&answer(&format!("seek {STUDY} unit_cost=12"))["value"], 17.607);
+    let comparison = answer(&format!("compare {STUDY} --result project.npv"));
+    assert_eq!(comparison["scenarios"], json!([null, "Weak demand", "Strong demand", "Dear money"]));
+    assert_near(&comparison["results"][0]["differences"][1], -1_888_645.28);
+    let table = answer(&format!("sweep {STUDY} --vary price=17.5 --vary volume=340000"));
+    assert_eq!(table["values"][0][0], comparison["results"][0]["values"][1]);
+}
+
+#[test]
+fn a_report_holds_the_answers_of_the_pages_in_it() {
+    let whole = answer(&format!("report {STUDY}"));
+    let tools: Vec<_> = whole["whatif"].as_array().unwrap().iter().map(|own| &own["tool"]).collect();
+    assert_eq!(tools, ["seek", "sweep", "tornado", "simulate"]);
+    assert_eq!(whole["comparison"], answer(&format!("compare {STUDY}")));
+    assert_eq!(whole["whatif"][1], answer(&format!("sweep {STUDY}")));
+    assert_eq!(answer(&format!("report {STUDY} --sheet wacc")).get("whatif"), None);
+}
+
+#[test]
+fn every_tool_writes_every_format() {
+    let folder = tempfile::tempdir().unwrap();
+    for tool in ["seek", "sweep", "tornado --vary price", "simulate --trials 20", "compare"] {
+        for (extension, start) in [("txt", ""), ("md", "# "), ("csv", "\u{feff}"), ("xlsx", "PK")] {
+            let file = folder.path().join(format!("answer.{extension}"));
+            let mut command = Command::new(env!("CARGO_BIN_EXE_rozvaha"));
+            assert!(command.args(tool.split(' ')).args([STUDY, "-o"]).arg(&file).status().unwrap().success());
+            let written = std::fs::read(file).unwrap();
+            assert!(written.len() > 100 && written.starts_with(start.as_bytes()), "{tool}: {extension}");
+        }
+    }
+}
