@@ -8,6 +8,7 @@ mod faults;
 mod limits;
 #[cfg(unix)]
 mod terminal;
+mod whatif;
 
 use std::path::Path;
 use std::process::Command;
