@@ -186,7 +186,8 @@ fn draw_edit(app: &App, cell: Rect, body: Rect, buffer: &mut Buffer) {
     let width = edit.line.width().max(cell.wide());
     let start = (cell.right().saturating_sub(body.x) as usize).saturating_sub(width);
     let field = line.span(start, width);
-    edit.line.draw(field, buffer, if edit.complaint().is_some() { style::BAD } else { style::STRONG });
+    buffer.cover(field);
+edit.line.draw(field, buffer, if edit.complaint().is_some() { style::BAD } else { style::STRONG });
     let offers = &edit.completion.offers;
     let (above, below) = (
         body.split_top(cell.y.saturating_sub(body.y).into()).0,
@@ -204,7 +205,7 @@ fn draw_edit(app: &App, cell: Rect, body: Rect, buffer: &mut Buffer) {
     let names = widest(|offer| &offer.text) + 2;
     let width = (names + widest(|offer| &offer.meaning) + 3).min(70);
     let list = list.span(start.min(body.wide().saturating_sub(width)), width);
-    buffer.erase(list);
+    buffer.cover(list);
     for (line, index) in list.lines().zip(window(edit.completion.selected, offers.len(), list.high())) {
         let [style, faint] = if index == edit.completion.selected {
             [style::SELECTED; 2]

@@ -48,7 +48,7 @@ impl App {
 /// Only the pane of the page on screen is unfolded. A dot marks what the session holds.
 pub(super) fn draw(app: &App, area: Rect, buffer: &mut Buffer, has_focus: bool) {
     let (list, rule) = area.split_left(WIDTH - 1);
-    buffer.erase(area);
+    buffer.cover(area);
     buffer.fill(rule.split_left(1).0, "│", style::FAINT);
     let (present, document) = (app.topic(), app.document());
     let (mut lines, mut selected) = (Vec::new(), 0);

@@ -78,6 +78,8 @@ pub(crate) trait Paint {
     fn paragraph(&mut self, area: Rect, text: &str, style: Style) -> Rect;
     fn fill(&mut self, area: Rect, symbol: &str, style: Style);
     fn erase(&mut self, area: Rect);
+    /// Erases an area to draw over it, and the whole of any number that its edges would cut.
+    fn cover(&mut self, area: Rect);
     /// The line over a region, heavy if the region has the keys.
     fn rule(&mut self, line: Rect, has_focus: bool);
     /// A title in a rule on the first line, as regions have; returns the area below it.
@@ -130,6 +132,21 @@ impl Paint for Buffer {
 
     fn erase(&mut self, area: Rect) {
         self.fill(area, " ", Style::reset());
+    }
+
+    fn cover(&mut self, area: Rect) {
+        for line in area.lines().filter(|line| !line.is_empty()) {
+            let symbol = |x: Option<u16>| x.and_then(|x| self.cell((x, line.y))).map_or("", |cell| cell.symbol());
+            let is_digit = |x| symbol(x).starts_with(|first: char| first.is_ascii_digit());
+            let is_in_number = |x: &u16| match symbol(Some(*x)) {
+                " " | "." | "," => is_digit(x.checked_sub(1)) && is_digit(x.checked_add(1)),
+                "-" => is_digit(x.checked_add(1)),
+                _ => is_digit(Some(*x)),
+            };
+            let first = (0..=line.x).rev().take_while(is_in_number).last().unwrap_or(line.x);
+            let last = (line.right() - 1..u16::MAX).take_while(is_in_number).last().unwrap_or(line.right() - 1);
+            self.erase(Rect { x: first, width: last - first + 1, ..line });
+        }
     }
 
     fn rule(&mut self, line: Rect, has_focus: bool) {
@@ -196,7 +213,7 @@ pub(crate) fn popup(buffer: &mut Buffer, area: Rect, title: &str, width: usize, 
         .1
         .split_top(rows + 2)
         .0;
-    buffer.erase(frame);
+    buffer.cover(frame);
     if !frame.is_empty() {
         Block::bordered().border_type(BorderType::Rounded).border_style(style::INPUT).render(frame, buffer);
     }
@@ -210,6 +227,13 @@ pub(crate) fn popup(buffer: &mut Buffer, area: Rect, title: &str, width: usize, 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_number_is_covered_whole_or_not_at_all() {
+        let mut buffer = Buffer::with_lines(["7  -1 200.50  2 400 000,00  8", "12345678  90  1234  567890123"]);
+        buffer.cover(Rect::new(8, 0, 11, 2));
+        assert_eq!(buffer, Buffer::with_lines(["7                           8", "12345678            567890123"]));
+    }
 
     #[test]
     fn a_number_is_not_broken_across_lines() {
