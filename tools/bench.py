@@ -1,0 +1,71 @@
+#!/usr/bin/env python3
+"""Measures rozvaha beside its peers in one run, and prints the table of docs/performance.md.
+
+That page lists what must be installed. Exits with 1 if a target is missed.
+"""
+
+import argparse
+import json
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import timeit
+from collections.abc import Iterator
+from pathlib import Path
+
+import pyxirr
+
+import bench_scale
+import bench_screen
+from bench_common import ROOT, Line, cost_of
+
+TRIALS = 10_000
+
+
+def engine_lines(_folder: Path) -> Iterator[Line]:
+    own = json.loads(subprocess.check_output(["cargo", "bench", "--quiet", "--bench", "engine"], cwd=ROOT))
+    calc = float(subprocess.check_output([ROOT / "tools/calc_peer.py"]))
+    yield Line("Recompute a 360-payment loan with APR", own["loan_ms"], "LibreOffice Calc", calc, "ms", 1 / 3)
+    yield Line("The same", own["loan_ms"], "a bare decimal loop", own["bare_loan_ms"], "ms", 2)
+
+    flows = [float(amount) for amount in own["flows"]]
+    if abs(pyxirr.irr(flows) - own["irr"]) > 1e-9:
+        raise ValueError("pyxirr finds another rate")
+    one_rate = statistics.median(timeit.repeat(lambda: pyxirr.irr(flows), number=1, repeat=3001)) * 1e3
+    yield Line("All IRRs of 361 flows", own["irr_ms"], "pyxirr finding one", one_rate, "ms", 1)
+
+    project = ["outlay=1000000", "rate=8", *(f"flows.{n}.amount={100_000 + 2500 * n}" for n in range(1, 21))]
+    study = ["simulate", "appraisal", *project, "--result=npv", "--vary=rate", "--vary=outlay"]
+    one, two = (cost_of(*study, f"--trials={TRIALS}", f"--threads={count}", runs=9) for count in (1, 2))
+    if one.exit_code or two.exit_code:
+        raise ValueError("the simulation failed")
+    plain = own["appraisal_ms"] * TRIALS
+    yield Line(
+        "10 000 trials of a 20-year `appraisal`, one core",
+        one.milliseconds,
+        "as many recomputations",
+        plain,
+        "ms",
+        1,
+    )
+    yield Line("The same on two cores", two.milliseconds, "one core", one.milliseconds, "ms", 1 / 1.7)
+
+
+def main() -> int:
+    parts = {"engine": engine_lines, "screen": bench_screen.lines, "scale": bench_scale.lines}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", choices=parts, help="run one part")
+    only = parser.parse_args().only
+    subprocess.run(["cargo", "build", "--quiet", "--release", "--locked"], cwd=ROOT, check=True)
+    with tempfile.TemporaryDirectory() as folder:
+        # No program reads or leaves anything in the user's home folder.
+        os.environ["ROZVAHA_HOME"] = os.environ["XDG_CONFIG_HOME"] = os.environ["XDG_DATA_HOME"] = folder
+        lines = [line for name, part in parts.items() if only in (None, name) for line in part(Path(folder))]
+    print("| Work | rozvaha | Set against | Ratio | Target |\n|---|---|---|---|---|", *lines, sep="\n")
+    return 0 if all(line.holds() for line in lines) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
