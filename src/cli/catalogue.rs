@@ -4,6 +4,7 @@ use clap::Args;
 
 use super::Failure;
 use super::output::{Format, print, print_json};
+use crate::engine::schema::MAX_ROWS;
 use crate::engine::{Field, Path};
 use crate::exchange::json;
 use crate::exchange::plain::aligned;
@@ -90,8 +91,14 @@ fn limits(field: &Field, side: Side, language: Language) -> String {
     };
     let tables = [("describe-per-row", field.per_row_of), ("describe-picks", field.picks_from)];
     let tables = tables.into_iter().filter_map(|(id, table)| Some(Message::new(id).with("table", table?)));
-    let messages =
-        (side == Side::Input).then_some(need).into_iter().chain(tables).map(|message| message.text(language));
+    let rows =
+        (field.max_rows < MAX_ROWS).then(|| Message::new("describe-most-rows").with("limit", field.max_rows));
+    let messages = (side == Side::Input)
+        .then_some(need)
+        .into_iter()
+        .chain(rows)
+        .chain(tables)
+        .map(|message| message.text(language));
     let options = (!field.options.is_empty()).then(|| field.options.join(", "));
     messages.chain(write::range(field, language)).chain(options).collect::<Vec<_>>().join("; ")
 }

@@ -95,6 +95,9 @@ fn field(labels: &Labels, side: Side, own: &'static Field, path: Path) -> Json {
     if !own.options.is_empty() {
         described["options"] = own.options.into();
     }
+    if own.is_table() && side == Side::Input {
+        described["max_rows"] = own.max_rows.into();
+    }
     if own.is_table() {
         described["columns"] = own
             .columns

@@ -187,7 +187,7 @@ fn draw_edit(app: &App, cell: Rect, body: Rect, buffer: &mut Buffer) {
     let start = (cell.right().saturating_sub(body.x) as usize).saturating_sub(width);
     let field = line.span(start, width);
     buffer.cover(field);
-edit.line.draw(field, buffer, if edit.complaint().is_some() { style::BAD } else { style::STRONG });
+    edit.line.draw(field, buffer, if edit.complaint().is_some() { style::BAD } else { style::STRONG });
     let offers = &edit.completion.offers;
     let (above, below) = (
         body.split_top(cell.y.saturating_sub(body.y).into()).0,

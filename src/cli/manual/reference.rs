@@ -3,8 +3,9 @@
 use std::fs;
 
 use crate::cli::catalogue::field_rows;
+use crate::engine::{Field, Sheet};
 use crate::text::{Labels, Language, Side};
-use crate::topics::PANES;
+use crate::topics::{self, PANES};
 use crate::tui::commands::{GRID_KEYS, GROUPS};
 
 const ENGLISH: Language = Language::English;
@@ -37,11 +38,20 @@ fn keys() -> String {
     page
 }
 
+/// The columns of a table that a pane shares are listed under its first worksheet only.
+fn is_borrowed_column(sheet: &Sheet, key: &str) -> bool {
+    let Some((table, _)) = key.split_once('.') else { return false };
+    let shares = |sheet: &Sheet| Field::find(sheet.inputs(), table).is_some_and(|field| field.shared);
+    shares(sheet) && topics::sheets().find(|other| shares(other)) != Some(sheet)
+}
+
 fn worksheet(english: &Labels, czech: &Labels) -> String {
     let (id, purpose) = (english.sheet.id, english.say("sheet-purpose"));
     let mut text = format!("\n## {id}\n\n**{}** ({}). {purpose}\n", english.title(), czech.title());
     for (side, heading) in [(Side::Input, "Input"), (Side::Result, "Result")] {
         let rows = field_rows(english, side).into_iter().zip(field_rows(czech, side));
+        let rows =
+            rows.filter(|([key, ..], _)| side == Side::Result || !is_borrowed_column(english.sheet, key));
         let row = |([key, kind, label, limits], [_, _, czech, _]): ([String; 4], [String; 4])| {
             vec![format!("`{key}`"), kind, label, czech, limits]
         };
@@ -58,7 +68,8 @@ fn worksheet(english: &Labels, czech: &Labels) -> String {
 fn pages() -> Vec<(String, String)> {
     let mut index = format!(
         "{NOTICE}# Worksheets\n\nIds and keys are what the command line, formulas and session files use. In a key, \
-         `N` is a row's position from 1.\n"
+         `N` is a row's position from 1. The columns of a table that a whole pane shares are listed under its first \
+         worksheet.\n"
     );
     let mut pages = vec![("keys.md".to_owned(), keys())];
     for pane in PANES.iter() {

@@ -136,7 +136,8 @@ impl Paint for Buffer {
 
     fn cover(&mut self, area: Rect) {
         for line in area.lines().filter(|line| !line.is_empty()) {
-            let symbol = |x: Option<u16>| x.and_then(|x| self.cell((x, line.y))).map_or("", |cell| cell.symbol());
+            let symbol =
+                |x: Option<u16>| x.and_then(|x| self.cell((x, line.y))).map_or("", |cell| cell.symbol());
             let is_digit = |x| symbol(x).starts_with(|first: char| first.is_ascii_digit());
             let is_in_number = |x: &u16| match symbol(Some(*x)) {
                 " " | "." | "," => is_digit(x.checked_sub(1)) && is_digit(x.checked_add(1)),
@@ -144,7 +145,8 @@ impl Paint for Buffer {
                 _ => is_digit(Some(*x)),
             };
             let first = (0..=line.x).rev().take_while(is_in_number).last().unwrap_or(line.x);
-            let last = (line.right() - 1..u16::MAX).take_while(is_in_number).last().unwrap_or(line.right() - 1);
+            let last =
+                (line.right() - 1..u16::MAX).take_while(is_in_number).last().unwrap_or(line.right() - 1);
             self.erase(Rect { x: first, width: last - first + 1, ..line });
         }
     }
@@ -230,9 +232,13 @@ mod tests {
 
     #[test]
     fn a_number_is_covered_whole_or_not_at_all() {
-        let mut buffer = Buffer::with_lines(["7  -1 200.50  2 400 000,00  8", "12345678  90  1234  567890123"]);
+        let mut buffer =
+            Buffer::with_lines(["7  -1 200.50  2 400 000,00  8", "12345678  90  1234  567890123"]);
         buffer.cover(Rect::new(8, 0, 11, 2));
-        assert_eq!(buffer, Buffer::with_lines(["7                           8", "12345678            567890123"]));
+        assert_eq!(
+            buffer,
+            Buffer::with_lines(["7                           8", "12345678            567890123"])
+        );
     }
 
     #[test]

@@ -10,3 +10,4 @@ describe-picks = název řádku z { $table }
 cli-output-is-input = výstup by přepsal vstupní soubor
 cli-unknown-command = „{ $name }“ není příkaz ani soubor
 terminal-missing = pracovní stůl potřebuje terminál; bez něj použijte calc nebo report (viz rozvaha --help)
+describe-most-rows = nejvýše { $limit } řádků

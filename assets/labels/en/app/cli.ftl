@@ -10,3 +10,4 @@ describe-picks = names a row of { $table }
 cli-output-is-input = the output would overwrite the input
 cli-unknown-command = “{ $name }” is neither a command nor a file
 terminal-missing = the workbench needs a terminal; without one, use calc or report (see rozvaha --help)
+describe-most-rows = at most { $limit } rows
