@@ -1,1 +1,30 @@
 //! Exercises, their marking, and a student's progress.
+//!
+//! An [`Exercise`] is data from a [`Pack`]. With a seed and a language it becomes a [`Task`], whose
+//! answers the engine computes.
+
+mod answer;
+pub(crate) mod check;
+mod course;
+mod diagnosis;
+pub(crate) mod draft;
+pub(crate) mod glossary;
+pub(crate) mod layout;
+mod model;
+mod pack;
+mod question;
+mod selector;
+mod solution;
+mod standing;
+mod story;
+mod task;
+#[cfg(test)]
+mod tests;
+mod variant;
+mod wording;
+
+pub(crate) use course::{Chapter, Course, Listed};
+pub(crate) use pack::{Exercise, Pack};
+pub(crate) use question::{Expected, Question};
+pub(crate) use standing::{Standing, Tally};
+pub(crate) use task::Task;

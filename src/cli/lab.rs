@@ -1,15 +1,132 @@
-//! `lab`: lists, checks and marks exercises.
+//! `lab`: lists, shows, checks and marks exercises.
 
-use clap::Subcommand;
+mod mark;
+mod show;
 
-use super::Failure;
-use crate::text::Language;
+use std::path::PathBuf;
+
+use clap::{Args, Subcommand};
+use serde_json::json;
+
+use super::output::{Format, Output, print, print_json};
+use super::{Failure, given};
+use crate::exchange::paper::{Paper, Section, Table};
+use crate::lab::{Chapter, Course, Listed, Pack, check};
+use crate::text::{Language, Message};
+use crate::topics;
 
 #[derive(Subcommand)]
-pub(super) enum Command {}
+pub(super) enum Command {
+    /// List the exercises
+    List(List),
+    /// Print an exercise, with the figures of one seed
+    Show(show::Show),
+    /// Check a pack of exercises, or the shipped ones
+    Check(Check),
+    /// Mark handed-in sessions afresh, into one table
+    Mark(mark::Mark),
+}
 
 impl Command {
-    pub(super) fn run(&self, _language: Language) -> Result<(), Failure> {
-        match *self {}
+    pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
+        match self {
+            Self::List(list) => list.run(language),
+            Self::Show(show) => show.run(language),
+            Self::Check(check) => check.run(language),
+            Self::Mark(mark) => mark.run(language),
+        }
+    }
+}
+
+#[derive(Args)]
+struct Packs {
+    /// A teacher's own pack; may be repeated
+    #[arg(long = "pack", value_name = "PACK.ron")]
+    files: Vec<PathBuf>,
+}
+
+impl Packs {
+    fn added_to(&self, mut course: Course) -> Result<Course, Message> {
+        for file in self.files.iter().rev() {
+            course.add(Pack::load(file)?.0);
+        }
+        Ok(course)
+    }
+
+    fn spared_by(&self, output: &Output) -> Result<(), Message> {
+        self.files.iter().try_for_each(|file| output.spare(file))
+    }
+}
+
+#[derive(Args)]
+pub(super) struct List {
+    #[command(flatten)]
+    packs: Packs,
+    #[command(flatten)]
+    output: Output,
+}
+
+impl List {
+    fn run(&self, language: Language) -> Result<(), Failure> {
+        self.packs.spared_by(&self.output)?;
+        let base = if self.packs.files.is_empty() { Course::shipped() } else { Course::default() };
+        let course = self.packs.added_to(base)?;
+        let section = |chapter: &Chapter| {
+            let row = |Listed { id, exercise }: &Listed| {
+                vec![id.as_str().into(), exercise.sheet.as_str().into(), exercise.title.text(language).into()]
+            };
+            let headings = ["lab-exercise", "lab-sheet", "lab-title"].map(|id| language.say(id));
+            let table = Table::new("", headings, chapter.exercises.iter().map(row));
+            Section::new(chapter.title(language), [table.into()])
+        };
+        self.output.emit(
+            || Paper::new(language, course.chapters.iter().map(section).collect()),
+            || course.exercises().map(|listed| summary(listed, language)).collect(),
+        )
+    }
+}
+
+fn summary(Listed { id, exercise }: &Listed, language: Language) -> serde_json::Value {
+    json!({
+        "id": id,
+        "sheet": exercise.sheet,
+        "title": exercise.title.text(language),
+        "pane": topics::find(&exercise.sheet).map(topics::pane_of),
+        "kind": if exercise.is_multiple_choice() { "choice" } else { "worksheet" },
+    })
+}
+
+#[derive(Args)]
+pub(super) struct Check {
+    /// A teacher's pack [default: the shipped exercises]
+    #[arg(value_name = "PACK.ron")]
+    pack: Option<PathBuf>,
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+impl Check {
+    fn run(&self, language: Language) -> Result<(), Failure> {
+        let findings = match &self.pack {
+            Some(path) => {
+                let (pack, text) = Pack::load(path)?;
+                check::pack(&pack, &path.display().to_string(), &text, language)
+            }
+            None => check::shipped(language),
+        };
+        if self.format == Format::Json {
+            let fault = |fault: &check::Fault| {
+                let message = fault.message.text(language);
+                json!({"file": fault.file, "line": fault.line, "exercise": fault.exercise, "message": message})
+            };
+            let faults: Vec<_> = findings.faults.iter().map(fault).collect();
+            print_json(
+                json!({"exercises": findings.exercises, "variants": check::VARIANTS, "faults": faults}),
+            )?;
+        } else if findings.faults.is_empty() {
+            let passed = Message::new("lab-checked").with("count", findings.exercises);
+            print(passed.with("variants", check::VARIANTS).text(language) + "\n")?;
+        }
+        given::refuse(findings.faults.iter().map(check::Fault::placed).collect())
     }
 }

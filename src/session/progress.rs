@@ -1,6 +1,31 @@
-//! How far a student has come in the lab.
+//! How far a student has come in the lab: what was entered, and never whether it was right.
 
-use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Progress {}
+use super::record::open_records;
+use crate::engine::Tree;
+
+open_records! {
+    pub(crate) struct Progress as "Lab" {
+        student: String,
+        /// Picks the figures of every exercise; blank gives them as written.
+        seed: String,
+        /// The files of the teachers' packs that were opened.
+        packs: Vec<String>,
+        /// The exercise last worked on.
+        current: String,
+        /// By the exercise's id, which for a teacher's pack is `pack/exercise`.
+        work: BTreeMap<String, Work>,
+    }
+
+    pub(crate) struct Work as "Work" {
+        /// The last answer to each question, by the path of the result that it asks for.
+        answers: BTreeMap<String, String>,
+        /// The inputs of the worksheet that the student filled in.
+        model: Tree,
+        attempts: u32,
+        hints: u32,
+        /// The solution was looked at before the exercise was solved.
+        solution_shown: bool,
+    }
+}

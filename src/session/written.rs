@@ -28,6 +28,11 @@ impl Reader {
         Self { sheet, marks: Marks::FILE, language: Language::English, keeps_all: true }
     }
 
+    /// For a file in which `1,234` must not mean one thing in Czech and another in English.
+    pub(crate) fn with_file_marks(self) -> Self {
+        Self { marks: Marks::FILE, ..self }
+    }
+
     pub(crate) fn read(&self, tree: &Tree) -> Result<Inputs, Message> {
         let mut inputs = self.sheet.blank_inputs();
         self.fill(&mut inputs, tree, None)?;

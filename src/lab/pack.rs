@@ -1,0 +1,113 @@
+//! The pack file: RON that holds exercises, and never a numeric answer.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use serde::Deserialize;
+
+use super::wording::Wording;
+use crate::engine::Tree;
+use crate::session::file::parse_versioned;
+use crate::text::{Message, encoding};
+
+/// The format that this release reads. A new one needs a migration, and a frozen file in `tests/formats/`.
+pub(super) const FORMAT: u32 = 1;
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Pack {
+    format: u32,
+    /// Keeps a student's work on this pack apart from that on others.
+    pub(crate) id: String,
+    pub(crate) title: Wording,
+    pub(crate) exercises: Vec<Arc<Exercise>>,
+}
+
+/// A worksheet exercise has `given` and `ask`; a multiple-choice one has `right`, `wrong` and `explanation`.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Exercise {
+    pub(crate) id: String,
+    pub(crate) sheet: String,
+    pub(crate) title: Wording,
+    pub(super) story: Wording,
+    pub(super) given: Tree,
+    /// Figures that no variant changes.
+    pub(super) keep: Vec<String>,
+    /// For an input's path, the values that a variant picks from.
+    pub(super) vary: Tree,
+    /// Choices that the story puts in its own words, or leaves for the student to see.
+    pub(super) implied: Vec<String>,
+    pub(super) ask: Vec<Ask>,
+    pub(crate) hints: Vec<Wording>,
+    pub(super) right: Wording,
+    pub(super) wrong: Vec<Wording>,
+    pub(super) explanation: Wording,
+}
+
+/// Written `"payment"` or `(result: "payment", places: 0, text: "…")`.
+#[derive(Clone, Debug, Default, Deserialize)]
+#[serde(try_from = "Tree")]
+pub(super) struct Ask {
+    pub(super) result: String,
+    /// Below zero for tens, hundreds and thousands.
+    pub(super) places: Option<i32>,
+    pub(super) text: Wording,
+}
+
+impl TryFrom<Tree> for Ask {
+    type Error = &'static str;
+
+    fn try_from(tree: Tree) -> Result<Self, Self::Error> {
+        const EXPECTED: &str = r#"expected "result" or (result: "…", places: 2, text: "…")"#;
+        if let Tree::Text(result) = tree {
+            return Ok(Self { result, ..Self::default() });
+        }
+        let mut ask = Self::default();
+        for (key, value) in tree.into_pairs().map_err(|()| EXPECTED)? {
+            match (key.as_str(), value) {
+                ("result", Tree::Text(result)) => ask.result = result,
+                ("places", Tree::Text(places)) => {
+                    let places = places.parse().ok().filter(|places| (-6..=8).contains(places));
+                    ask.places = Some(places.ok_or("`places` is a whole number from -6 to 8")?);
+                }
+                ("text", text) => ask.text = text.try_into()?,
+                _ => return Err(EXPECTED),
+            }
+        }
+        Ok(ask)
+    }
+}
+
+impl Exercise {
+    pub(crate) fn is_multiple_choice(&self) -> bool {
+        !self.right.is_empty() || !self.wrong.is_empty()
+    }
+}
+
+impl Pack {
+    pub(crate) fn parse(text: &str) -> Result<Self, Message> {
+        let pack = parse_versioned::<Self>(text, FORMAT, |pack| pack.format).map_err(|message| {
+            if crate::session::file::read(text).is_ok() { Message::new("lab-not-a-pack") } else { message }
+        })?;
+        if pack.format == 0 || pack.exercises.is_empty() {
+            return Err(Message::new("lab-not-a-pack"));
+        }
+        if !is_id(&pack.id) {
+            return Err(Message::new("lab-bad-id").quoting("id", &pack.id).at("id"));
+        }
+        Ok(pack)
+    }
+
+    /// The pack in a file, and the file's text.
+    pub(crate) fn load(path: &Path) -> Result<(Self, String), Message> {
+        let placed = |message: Message| message.at(path.display());
+        let text = encoding::decode(&encoding::read_file(path)?).map_err(placed)?;
+        Ok((Self::parse(&text).map_err(placed)?, text))
+    }
+}
+
+pub(super) fn is_id(id: &str) -> bool {
+    (1..=60).contains(&id.chars().count())
+        && id.chars().all(|letter| letter.is_alphanumeric() || "-_.".contains(letter))
+}
