@@ -2,6 +2,7 @@
 
 pub(crate) mod export;
 pub(crate) mod format;
+pub(crate) mod import;
 pub(crate) mod json;
 pub(crate) mod paper;
 pub(crate) mod plain;

@@ -20,7 +20,7 @@ pub(crate) fn value(value: &Value) -> Json {
     }
 }
 
-pub(crate) fn report(report: &Report, labels: &Labels) -> Map<String, Json> {
+pub(crate) fn report(report: &Report, labels: &Labels, warnings: Vec<String>) -> Map<String, Json> {
     let mut undefined = Map::new();
     let results = record(report, report.sheet.results(), &Path::of);
     report.visit(&mut |path, _, outcome| {
@@ -28,12 +28,11 @@ pub(crate) fn report(report: &Report, labels: &Labels) -> Map<String, Json> {
             undefined.insert(path.to_string(), labels.reason(reason).into());
         }
     });
-    let warnings: Json = report.warnings().iter().map(|warning| labels.warning(warning)).collect();
     let pairs = [
         ("sheet", report.sheet.id.into()),
         ("results", results),
         ("undefined", undefined.into()),
-        ("warnings", warnings),
+        ("warnings", warnings.into()),
     ];
     pairs.into_iter().map(|(key, json)| (key.to_owned(), json)).collect()
 }

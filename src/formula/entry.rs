@@ -40,7 +40,7 @@ pub(crate) fn numeric(text: &str, kind: Kind, marks: Marks) -> Result<Entry, Mes
     }
 }
 
-fn of_figure(figure: Figure, kind: Kind) -> Result<Decimal, Message> {
+pub(crate) fn of_figure(figure: Figure, kind: Kind) -> Result<Decimal, Message> {
     match (figure.unit, kind) {
         (Unit::Percent, Kind::Money | Kind::Integer) => Err(Message::new("read-percent-not-wanted")),
         (Unit::Currency, Kind::Percent) => Err(Message::new("read-money-not-wanted")),

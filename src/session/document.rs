@@ -199,6 +199,11 @@ impl Document {
         self.edit_sharers(page, table, |inputs| inputs.set_rows(table, rows.clone()));
     }
 
+    /// Replaces the rows of a table in the base, and keeps the overrides where they are.
+    pub(crate) fn put_rows(&mut self, page: &Text, table: &'static str, rows: &Vector<Inputs>) {
+        self.edit_sharers(page, table, |inputs| inputs.put_rows(table, rows.clone()));
+    }
+
     /// Replaces all of a page's base inputs, and drops its overrides.
     pub(crate) fn set_inputs(&mut self, name: &Text, inputs: Inputs) {
         for table in inputs.fields().iter().filter(|field| field.shared) {

@@ -43,7 +43,12 @@ impl Labels {
 
     /// A message of the worksheet, by its id or `id.attribute`.
     pub(crate) fn say(&self, id: &str) -> String {
-        self.first_of(&[id.to_owned()], None).unwrap_or_else(|| missing(id))
+        self.find(id).unwrap_or_else(|| missing(id))
+    }
+
+    /// Like `say`, for a message that need not exist.
+    pub(crate) fn find(&self, id: &str) -> Option<String> {
+        self.first_of(&[id.to_owned()], None)
     }
 
     pub(crate) fn title(&self) -> String {

@@ -112,8 +112,12 @@ impl App {
             edit.line.insert(line);
             self.read_edit();
         } else if self.finish_edit() && (is_one_cell || !exchange::paste(self, text)) {
-            self.paste_block(&cells(line), Marks::typed(self.language));
+            self.paste_at_cursor(text);
         }
+    }
+
+    pub(super) fn paste_at_cursor(&mut self, text: &str) {
+        self.paste_block(&cells(text.trim_end_matches(['\r', '\n'])), Marks::typed(self.language));
     }
 
     /// All of the block goes in, or none of it.

@@ -8,3 +8,21 @@ export-chart-data = Data grafů
 export-chart-plinth = Podstavec
 export-chart-above = Nad nulou
 export-chart-below = Pod nulou
+
+## In the app
+
+command-export-page = Exportovat list…
+command-export-session = Exportovat celou relaci…
+export-xlsx = Sešit Excelu
+    .help = Skutečná čísla s formáty a grafy; také pro LibreOffice.
+export-md = Markdown
+    .help = Nadpisy a tabulky k odevzdání nebo k dalšímu převodu.
+export-csv = CSV
+    .help = Se středníky a desetinnými čárkami, jak je čeká český Excel.
+export-json = JSON
+    .help = Nezaokrouhlené výsledky podle klíčů, pro jiné programy.
+export-txt = Prostý text
+    .help = Zarovnané sloupce.
+export-with-working = { $format } s postupem výpočtu
+export-done = Exportováno do { $path }
+export-results-hidden = Výsledky jsou teď skryté, a proto je nelze exportovat.

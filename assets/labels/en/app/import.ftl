@@ -1,0 +1,118 @@
+import-at-cell = { $source }, cell { $cell }: { $cause }
+import-note = note
+import-more-notes = and { $count } more notes
+import-wants-key = “{ $text }” is not of the form KEY=FILE
+import-with-option = { $cause }; settle it with { $option }
+
+## Files
+
+import-empty = the file is empty
+import-unknown-format = this is not CSV, TSV, XLSX, XLS or ODS; open it in a spreadsheet and save it as XLSX
+import-damaged = the workbook is damaged, has a password or is of an unknown kind ({ $cause })
+import-malformed = the workbook is damaged
+import-unpacked-too-large = a workbook may unpack to at most 200 MB
+import-too-many-cells = a file may have at most 5 million cells
+import-open-quote = a quotation mark opens on line { $row } and never closes
+import-no-such-sheet = the workbook has no sheet “{ $name }”
+import-several-sheets = the table is on several sheets: { $names }
+import-sheets-unread = sheets not read: { $names }
+
+## Cells
+
+import-uncomputed = the formula was saved without its value; open the workbook in a spreadsheet and save it again
+import-ambiguous-number = “{ $text }” is ambiguous: the file does not show whether the mark sets off decimals or thousands
+import-ambiguous-date = “{ $text }” is ambiguous: the file does not show whether the day or the month comes first
+import-presumed-decimal = “{ $text }” is read as a decimal, not as thousands
+import-presumed-points = “{ $text }” is read as { $text } %; write fractions as percentages
+
+## Tables with headings
+
+import-no-such-table = the worksheet has no input table “{ $name }”
+import-no-headings = no row of headings was found; the columns are: { $expected }
+import-no-rows = there are no rows under the headings
+import-heading-twice = the heading “{ $text }” names the same column as another one
+import-row-too-long = the row has more cells than the headings; a number with a comma needs quotation marks
+import-no-such-row = the table { $table } has no row “{ $name }”; fill that table first
+import-row-twice = the row “{ $name }” is in the file twice
+import-unknown-heading = the heading “{ $text }” is not known, so its values were not read
+import-counted-from-zero = the column “{ $text }” was not read; it starts at 0, but the table counts its rows from 1
+import-no-heading = “{ $text }” has no heading and was not read
+import-taken-as = “{ $text }” is taken as { $label }
+import-taken-by-position = the file has no headings; this column is taken as { $label }
+import-unit-kept = “{ $text }”: the amounts stay in this unit and are not multiplied
+import-column-missing = there is no column for { $label }
+import-total-skipped = the total “{ $text }” is left out
+import-remark-skipped = the remark “{ $text }” is left out
+import-above-unread = figures before the headings were not read
+import-rest-unread = nothing from here on was read
+
+## Statutory forms
+
+import-no-statements = no balance sheet, income statement or table with headings such as period, total_assets and equity was found
+import-no-amounts = the statements hold no amounts
+import-unknown-line = the line “{ $text }” is not recognised and was not read
+import-by-designation = “{ $text }” goes to { $line } by its designation alone
+import-no-periods = no headings with periods stand above “{ $text }”, so it was not read
+import-columns-presumed = the form has no headings; its columns are read in the official order, the current period before the previous one
+import-column-without-period = this column belongs to no period and was not read
+import-other-statement = “{ $text }” is not imported
+import-no-year = the forms name no year, so the periods are called Minulé (previous) and Běžné (current)
+import-units-mixed = the forms are in different units; everything is converted to thousands
+import-not-thousands = the forms are not in thousands of crowns; the amounts stay as they are
+import-negative-costs = costs are printed with a minus and are read as positive
+import-transfer = “{ $text }” is not imported, and shows in the check of net profit
+import-lumped-receivables = receivables are not split, and count as short-term
+import-lumped-payables = payables are not split, and count as short-term
+import-lumped-bank-loans = bank loans are not split, and count as short-term
+import-lumped-loans = payables are not itemised, so any loans stay inside them
+import-lumped-output = output is not itemised, and counts as sales of products and services
+import-lumped-consumption = consumption is not itemised, and includes the cost of goods sold
+import-period-kept = { $period } is already filled in and stays as it is; lines that differ here: { $count }
+import-period-replaced = { $period } was already filled in; lines overwritten: { $count }
+import-mismatches = the statements do not add up (mismatches: { $count }); the worksheet Financial statements (statements) shows where
+
+## In the app
+
+command-import = Import a table or statements from a file…
+import-clipboard = clipboard
+import-reading = Reading…
+import-title = Import: { $name }
+import-no-table-here = This worksheet has no table, and the file holds no statutory statements. Open the worksheet that the table is for.
+import-setting-table = Into the table
+import-setting-rows = Its rows ({ $count })
+import-setting-periods = Its periods ({ $count })
+import-setting-sheet = Sheet of the workbook
+import-setting-mark = Decimal mark
+import-setting-dates = Dates
+import-keep = keep, and add to them
+import-replace = replace
+import-by-contents = as the contents show
+import-comma = comma: 1.234,50
+import-point = point: 1,234.50
+import-day-first = day/month/year
+import-month-first = month/day/year
+import-refused = Cannot be imported
+import-notes = Notes ({ $count })
+import-placed-rows =
+    What goes where: { $count ->
+        [one] 1 row
+       *[other] { $count } rows
+    }
+import-placed-periods =
+    What goes where: { $count ->
+        [one] 1 period
+       *[other] { $count } periods
+    }
+import-nothing-yet = Nothing has changed yet. The import will be one step to undo.
+import-hint-accept = Import
+import-hint-at-cursor = Paste at the cursor
+import-done-rows =
+    { $count ->
+        [one] 1 row
+       *[other] { $count } rows
+    } imported. Ctrl+Z takes the import back.
+import-done-periods =
+    { $count ->
+        [one] 1 period
+       *[other] { $count } periods
+    } imported. Ctrl+Z takes the import back.

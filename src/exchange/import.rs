@@ -1,0 +1,223 @@
+//! Fills an input table from files or pasted cells. What is left out or presumed becomes a note.
+
+mod dates;
+mod headed;
+mod numbers;
+mod periods;
+mod source;
+mod statutory;
+mod tables;
+mod target;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use std::collections::HashMap;
+
+use clap::ValueEnum;
+use imbl::Vector;
+
+use self::headed::Layout;
+pub(crate) use self::source::Source;
+use self::source::Tab;
+pub(crate) use self::target::Target;
+use crate::engine::{Entry, Inputs, Path, RowEdit, Text};
+use crate::session::{Address, Document};
+use crate::text::Message;
+
+const MOST_NOTES: usize = 200;
+const MOST_ORIGINS: usize = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum DecimalMark {
+    #[value(alias = ".")]
+    Point,
+    #[value(alias = ",")]
+    Comma,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum DateOrder {
+    /// Day, month, year
+    Dmy,
+    /// Month, day, year
+    Mdy,
+}
+
+/// What the user says where the files leave a doubt.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Options {
+    pub(crate) decimal_mark: Option<DecimalMark>,
+    pub(crate) date_order: Option<DateOrder>,
+    /// The sheets of a workbook to read; if empty, the contents decide.
+    pub(crate) sheets: Vec<String>,
+    /// Keeps the rows that the table has.
+    pub(crate) adds: bool,
+}
+
+/// The option that would settle a refusal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Doubt {
+    DecimalMark,
+    DateOrder,
+    Sheet,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Refusal {
+    pub(crate) message: Message,
+    pub(crate) doubt: Option<Doubt>,
+}
+
+impl From<Message> for Refusal {
+    fn from(message: Message) -> Self {
+        Self { message, doubt: None }
+    }
+}
+
+impl Refusal {
+    fn at(self, tab: &Tab, (row, column): (u32, u32)) -> Self {
+        Self { message: tab.at(row, column, self.message), ..self }
+    }
+}
+
+/// A column or a list of the table, and the headings or the lines of a form that it was filled from.
+#[derive(Clone, Debug)]
+pub(crate) struct Placement {
+    /// In the first row.
+    pub(crate) path: Path,
+    pub(crate) origins: Vec<Text>,
+}
+
+impl Placement {
+    pub(crate) fn in_row(&self, row: usize) -> Path {
+        match self.path.column() {
+            Some(column) => Path { cell: Some((row, column)), ..self.path },
+            None => self.path.at(row),
+        }
+    }
+}
+
+/// The account that an import gives of itself.
+#[derive(Default)]
+struct Log {
+    origins: HashMap<Path, Vec<Text>>,
+    notes: Vec<Message>,
+    notes_left_out: usize,
+    doubt: Option<Doubt>,
+}
+
+impl Log {
+    fn note(&mut self, message: Message) {
+        if self.notes.len() < MOST_NOTES {
+            self.notes.push(message);
+        } else {
+            self.notes_left_out += 1;
+        }
+    }
+
+    fn place(&mut self, text: Text, path: Path) {
+        let origins = self.origins.entry(path).or_default();
+        if origins.len() < MOST_ORIGINS && !origins.contains(&text) {
+            origins.push(text);
+        }
+    }
+}
+
+/// An import that has been read and can be previewed; `apply` carries it out.
+#[derive(Clone, Debug)]
+pub(crate) struct Import {
+    pub(crate) target: Target,
+    /// What was left out, presumed or overwritten.
+    pub(crate) notes: Vec<Message>,
+    /// The option that would overrule what has been presumed.
+    pub(crate) doubt: Option<Doubt>,
+    /// Every column, in the table's order.
+    pub(crate) placements: Vec<Placement>,
+    /// The positions that the rows read will have in the table.
+    pub(crate) rows: Vec<usize>,
+    change: Change,
+}
+
+#[derive(Clone, Debug)]
+enum Change {
+    Replace(Vector<Inputs>),
+    /// All rows, and the positions, ascending, of the new ones that stand before an old one.
+    Extend(Vector<Inputs>, Vec<usize>),
+    Cells(Vec<(Path, Entry)>),
+}
+
+impl Import {
+    /// `inputs` are the page's own, without a scenario.
+    pub(crate) fn read(
+        target: Target,
+        inputs: &Inputs,
+        sources: &[Source],
+        options: &Options,
+    ) -> Result<Self, Refusal> {
+        let mut log = Log::default();
+        let kept = inputs.rows(target.field.key).filter(|_| options.adds).cloned().unwrap_or_default();
+        let read = if target.is_periods() { periods::read } else { tables::read };
+        let (rows, change) = read(target, inputs, kept, sources, options, &mut log)?;
+        let change = match change {
+            Change::Extend(rows, _) if !options.adds => Change::Replace(rows),
+            other => other,
+        };
+        let Log { mut origins, mut notes, notes_left_out, doubt } = log;
+        let more = Message::new("import-more-notes").with("count", notes_left_out);
+        notes.extend((notes_left_out > 0).then_some(more));
+        let placed = |path| Placement { path, origins: origins.remove(&path).unwrap_or_default() };
+        let placements = target.headings(inputs).lanes.iter().map(|lane| lane.path).map(placed).collect();
+        Ok(Self { target, notes, doubt, placements, rows, change })
+    }
+
+    /// Changes the base scenario of `page`, and of the pages that share the table.
+    pub(crate) fn apply(&self, document: &mut Document, page: &Text) {
+        let table = self.target.field.key;
+        match &self.change {
+            Change::Replace(rows) => {
+                let name = self.target.field.name_column().map(|column| Path::of(column.key));
+                let names = |rows: &Vector<Inputs>| -> Vec<_> {
+                    rows.iter().map(|row| name.map(|own| row.get(own).clone())).collect()
+                };
+                // Figures kept for each row elsewhere belong to the old rows, unless these are the same ones.
+                if document
+                    .page(page)
+                    .and_then(|own| own.inputs.rows(table))
+                    .is_some_and(|old| names(old) != names(rows))
+                {
+                    document.set_rows(page, table, &Vector::new());
+                }
+                document.set_rows(page, table, rows);
+            }
+            Change::Extend(rows, inserted) => {
+                inserted.iter().for_each(|row| document.edit_rows(page, table, RowEdit::Insert(*row)));
+                document.put_rows(page, table, rows);
+            }
+            Change::Cells(cells) => {
+                let active = document.active.take();
+                cells
+                    .iter()
+                    .for_each(|(path, entry)| document.set(&Address::input(page, *path), entry.clone()));
+                document.active = active;
+            }
+        }
+    }
+}
+
+impl Source {
+    /// How well the source's headings or lines fit a table; 0 if it has none of them.
+    pub(crate) fn fit(&self, target: Target, inputs: &Inputs) -> usize {
+        let headings = target.headings(inputs);
+        let fit = |tab| {
+            let as_form = if target.is_periods() { statutory::fit(tab) } else { 0 };
+            Layout::find(tab, &headings).map_or(0, |layout| layout.fit()).max(as_form)
+        };
+        self.tabs.iter().map(fit).max().unwrap_or(0)
+    }
+
+    /// Whether it holds a statutory form beyond doubt. A list of costs also has lines that a form has.
+    pub(crate) fn is_statement(&self) -> bool {
+        self.tabs.iter().any(statutory::is_unmistakable)
+    }
+}

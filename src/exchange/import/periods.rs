@@ -1,0 +1,171 @@
+//! Imports into `periods`: tells statutory forms from plain tables, and fits their years among those there.
+
+use std::collections::{HashMap, HashSet};
+
+use imbl::Vector;
+
+use super::headed::{Layout, Record};
+use super::source::{Source, Tab};
+use super::statutory::{self, Forms};
+use super::tables::{chosen_tabs, note_unread};
+use super::{Change, Log, Options, Refusal, Target};
+use crate::engine::{Entry, Inputs, Path, Text, Value};
+use crate::text::{Message, plain};
+
+const NAME: Path = Path::of("period");
+
+/// What one table or statement says about one period.
+pub(super) struct Patch {
+    pub(super) record: Record,
+    pub(super) place: String,
+    /// The figures are only a form's comparison with the year before, so any others stand.
+    pub(super) yields: bool,
+}
+
+/// The positions of the periods read, and the table with them.
+pub(super) fn read(
+    target: Target,
+    inputs: &Inputs,
+    kept: Vector<Inputs>,
+    sources: &[Source],
+    options: &Options,
+    log: &mut Log,
+) -> Result<(Vec<usize>, Change), Refusal> {
+    let (headings, mut forms, mut patches) = (target.headings(inputs), Forms::default(), Vec::new());
+    for source in sources {
+        let tabs = chosen_tabs(source, options)?;
+        let mut tables: Vec<_> = tabs
+            .iter()
+            .map(|tab| (*tab, Layout::find(tab, &headings).filter(|own| is_plain(tab, own))))
+            .collect();
+        // In a report of ours, the other sheets hold results under the same labels.
+        if let Some(titled) =
+            tables.iter().position(|(_, layout)| layout.as_ref().is_some_and(Layout::is_titled))
+        {
+            tables = vec![tables.swap_remove(titled)];
+        }
+        let mut used: Vec<&Tab> = Vec::new();
+        forms.begin_file();
+        for (tab, layout) in tables {
+            match layout {
+                Some(layout) => {
+                    let patch = |record| Patch { record, place: tab.place.clone(), yields: false };
+                    patches.extend(layout.records(options, log)?.into_iter().map(patch));
+                }
+                None if statutory::fit(tab) > 0 => forms.add(tab, options, log)?,
+                None => continue,
+            }
+            used.push(tab);
+        }
+        if used.is_empty() {
+            return Err(Message::new("import-no-statements").at(&source.name).into());
+        }
+        note_unread(source, &tabs, |tab| used.iter().any(|own| std::ptr::eq(*own, tab)), log);
+    }
+    patches.extend(forms.finish(log));
+    if patches.is_empty() {
+        return Err(Message::new("import-no-amounts")
+            .at(sources.first().map_or("", |source| &source.name))
+            .into());
+    }
+    let (old_count, (rows, touched)) = (kept.len(), merged(target, kept, patches, log));
+    if rows.len() > target.field.max_rows {
+        return Err(Message::too_many_rows(target.field.max_rows).into());
+    }
+    let order = in_order(&rows, old_count);
+    let positions =
+        |wanted: &dyn Fn(usize) -> bool| (0..order.len()).filter(|at| wanted(order[*at])).collect::<Vec<_>>();
+    let last_old = order.iter().rposition(|row| *row < old_count).unwrap_or(0);
+    let mut inserted = positions(&|row| row >= old_count);
+    inserted.retain(|position| *position < last_old);
+    let rows = order.iter().map(|row| rows[*row].clone()).collect();
+    note_mismatches(&rows, log);
+    Ok((positions(&|row| touched.contains(&row)), Change::Extend(rows, inserted)))
+}
+
+/// Many lines have the same label in both, but not the same meaning: a form's payables include its loans.
+fn is_plain(tab: &Tab, layout: &Layout<'_>) -> bool {
+    let as_form = statutory::fit(tab);
+    as_form == 0
+        || (layout.fit_of_headings() >= as_form
+            && (layout.is_titled() || !statutory::has_official_columns(tab)))
+}
+
+fn name_of(row: &Inputs) -> Option<&Text> {
+    row.get(NAME).value()?.text()
+}
+
+/// The old rows followed by the new ones, and which of all these the patches touch.
+fn merged(
+    target: Target,
+    mut rows: Vector<Inputs>,
+    patches: Vec<Patch>,
+    log: &mut Log,
+) -> (Vector<Inputs>, HashSet<usize>) {
+    let mut positions: HashMap<_, _> =
+        rows.iter().enumerate().filter_map(|(at, row)| Some((plain::fold(name_of(row)?), at))).collect();
+    let mut touched = HashSet::new();
+    for Patch { record, place, yields } in patches {
+        let position = record
+            .name
+            .as_ref()
+            .map_or(rows.len(), |name| *positions.entry(plain::fold(name)).or_insert(rows.len()));
+        touched.insert(position);
+        let Some(row) = rows.get_mut(position) else {
+            rows.push_back(record.into_row(target));
+            continue;
+        };
+        let amount = |entry: &Entry| entry.value().and_then(Value::number).unwrap_or_default();
+        // A balance sheet's two sides share the line of their total.
+        let is_filled =
+            record.cells.iter().any(|(path, _)| !row.get(*path).is_blank() && path.key != "total_assets");
+        let differs = |(path, entry): &&(Path, Entry)| {
+            (is_filled || !row.get(*path).is_blank()) && amount(row.get(*path)) != amount(entry)
+        };
+        let count = record.cells.iter().filter(differs).count();
+        let is_kept = yields && is_filled;
+        if count > 0 {
+            let message = Message::new(if is_kept { "import-period-kept" } else { "import-period-replaced" });
+            log.note(
+                message
+                    .quoting("period", record.name.as_deref().unwrap_or_default())
+                    .with("count", count)
+                    .at(&place),
+            );
+        }
+        record.cells.into_iter().filter(|_| !is_kept).for_each(|(path, entry)| row.set(path, entry));
+    }
+    (rows, touched)
+}
+
+/// Puts each new row before the first old one that is later, if the names tell. The old rows keep their order.
+fn in_order(rows: &Vector<Inputs>, old_count: usize) -> Vec<usize> {
+    let ends: Vec<_> = rows.iter().map(|row| statutory::end_of_period(name_of(row)?)).collect();
+    if ends[old_count..].contains(&None) {
+        return (0..rows.len()).collect();
+    }
+    let mut new: Vec<_> = (old_count..rows.len()).collect();
+    new.sort_by_key(|row| ends[*row]);
+    let (mut order, mut new) = (Vec::new(), new.into_iter().peekable());
+    for old in 0..old_count {
+        order.extend(std::iter::from_fn(|| new.next_if(|row| ends[*row] < ends[old])));
+        order.push(old);
+    }
+    order.extend(new);
+    order
+}
+
+/// A line that was missed or misplaced shows as a total that does not add up.
+fn note_mismatches(rows: &Vector<Inputs>, log: &mut Log) {
+    const MOST_CHECKED: usize = 1_000;
+    let Some(Target { sheet, .. }) = Target::statements().filter(|_| rows.len() <= MOST_CHECKED) else {
+        return;
+    };
+    let mut inputs = sheet.blank_inputs();
+    inputs.put_rows("periods", rows.clone());
+    if let Some(Ok(Value::Number(count))) = sheet.compute(&inputs).get(Path::of("mismatches"))
+        && !count.is_zero()
+    {
+        log.note(Message::new("import-mismatches").with("count", count));
+    }
+}

@@ -1,0 +1,110 @@
+//! Imports into an ordinary table or list, from the one sheet of each source that holds it.
+
+use std::collections::HashMap;
+
+use imbl::Vector;
+
+use super::headed::{Layout, Record};
+use super::source::{Source, Tab};
+use super::target::row_name;
+use super::{Change, Doubt, Log, Options, Refusal, Target};
+use crate::engine::Inputs;
+use crate::text::{Message, plain};
+
+/// The positions of the rows read, and the table with them.
+pub(super) fn read(
+    target: Target,
+    inputs: &Inputs,
+    kept: Vector<Inputs>,
+    sources: &[Source],
+    options: &Options,
+    log: &mut Log,
+) -> Result<(Vec<usize>, Change), Refusal> {
+    let mut records = Vec::new();
+    for source in sources {
+        records.extend(best_layout(target, inputs, source, options, log)?.records(options, log)?);
+        if records.len() + kept.len() > target.field.max_rows {
+            return Err(Message::too_many_rows(target.field.max_rows).at(&source.name).into());
+        }
+    }
+    if let Some(master) = target.field.per_row_of {
+        return Ok(list_cells(target, master, inputs, records)?);
+    }
+    let positions = (kept.len()..).take(records.len()).collect();
+    let rows = records.into_iter().map(|record| record.into_row(target));
+    Ok((positions, Change::Extend(kept.into_iter().chain(rows).collect(), Vec::new())))
+}
+
+/// The sheets of a source that the options let through.
+pub(super) fn chosen_tabs<'a>(source: &'a Source, options: &Options) -> Result<Vec<&'a Tab>, Refusal> {
+    let is_wanted = |tab: &&Tab| {
+        tab.name.is_empty() || options.sheets.iter().any(|own| plain::fold(own) == plain::fold(&tab.name))
+    };
+    let tabs: Vec<_> = source.tabs.iter().filter(|tab| options.sheets.is_empty() || is_wanted(tab)).collect();
+    match options.sheets.first().filter(|_| tabs.is_empty()) {
+        Some(name) => {
+            Err(Message::unknown("import-no-such-sheet", name, source.sheet_names()).at(&source.name).into())
+        }
+        None => Ok(tabs),
+    }
+}
+
+/// The table in the one sheet that fits best.
+fn best_layout<'a>(
+    target: Target,
+    inputs: &Inputs,
+    source: &'a Source,
+    options: &Options,
+    log: &mut Log,
+) -> Result<Layout<'a>, Refusal> {
+    let (tabs, headings) = (chosen_tabs(source, options)?, target.headings(inputs));
+    let mut layouts: Vec<_> = tabs.iter().filter_map(|tab| Layout::find(tab, &headings)).collect();
+    let best = layouts.iter().map(Layout::fit).max();
+    layouts.retain(|layout| Some(layout.fit()) == best);
+    if layouts.len() > 1 {
+        let names: Vec<_> = layouts.iter().map(|layout| layout.tab.name.as_str()).collect();
+        let message = Message::new("import-several-sheets").with("names", names.join(", ")).at(&source.name);
+        return Err(Refusal { message, doubt: Some(Doubt::Sheet) });
+    }
+    let unheaded = || Layout::unheaded(tabs.first().filter(|_| tabs.len() == 1)?, &headings);
+    let layout = layouts.pop().or_else(unheaded).ok_or_else(|| headings.not_found().at(&source.name))?;
+    note_unread(source, &tabs, |tab| std::ptr::eq(tab, layout.tab), log);
+    Ok(layout)
+}
+
+pub(super) fn note_unread(source: &Source, tabs: &[&Tab], is_read: impl Fn(&Tab) -> bool, log: &mut Log) {
+    let names: Vec<_> = tabs.iter().filter(|tab| !is_read(tab)).map(|tab| tab.name.as_str()).collect();
+    if !names.is_empty() {
+        log.note(Message::new("import-sheets-unread").with("names", names.join(", ")).at(&source.name));
+    }
+}
+
+/// Gives each record to the row of `master` that it names, or else to the one in its position.
+fn list_cells(
+    target: Target,
+    master: &'static str,
+    inputs: &Inputs,
+    records: Vec<Record>,
+) -> Result<(Vec<usize>, Change), Message> {
+    let count = inputs.row_count(master);
+    let rows: HashMap<_, _> =
+        (0..count).rev().map(|row| (plain::fold(&row_name(inputs, master, row)), row)).collect();
+    let (mut cells, mut is_taken) = (Vec::new(), vec![false; count]);
+    for (position, record) in records.into_iter().enumerate() {
+        let row = match &record.name {
+            Some(name) => *rows.get(&plain::fold(name)).ok_or_else(|| target.no_such_row(master, name))?,
+            None => position,
+        };
+        match is_taken.get_mut(row) {
+            None => {
+                return Err(Message::new("written-list-too-long").with("table", master).at(target.field.key));
+            }
+            Some(true) => {
+                return Err(Message::new("import-row-twice").with("name", row_name(inputs, master, row)));
+            }
+            Some(taken) => *taken = true,
+        }
+        cells.extend(record.cells.into_iter().map(|(path, entry)| (path.at(row), entry)));
+    }
+    Ok(((0..count).filter(|row| is_taken[*row]).collect(), Change::Cells(cells)))
+}
