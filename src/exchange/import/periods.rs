@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use imbl::Vector;
+use rust_decimal::Decimal;
 
 use super::headed::{Layout, Record};
 use super::source::{Source, Tab};
@@ -79,6 +80,7 @@ pub(super) fn read(
     let mut inserted = positions(&|row| row >= old_count);
     inserted.retain(|position| *position < last_old);
     let rows = order.iter().map(|row| rows[*row].clone()).collect();
+    note_other_unit(&rows, log);
     note_mismatches(&rows, log);
     Ok((positions(&|row| touched.contains(&row)), Change::Extend(rows, inserted)))
 }
@@ -153,6 +155,17 @@ fn in_order(rows: &Vector<Inputs>, old_count: usize) -> Vec<usize> {
     }
     order.extend(new);
     order
+}
+
+/// No firm grows three hundredfold in a year, so one of the periods is in crowns and the other in thousands.
+fn note_other_unit(rows: &Vector<Inputs>, log: &mut Log) {
+    let size =
+        |row: &Inputs| row.get(Path::of("total_assets")).value()?.number().filter(|own| *own > Decimal::ZERO);
+    let sized: Vec<_> = rows.iter().filter_map(|row| Some((name_of(row)?, size(row)?))).collect();
+    let leaps = |one: Decimal, other: Decimal| one.min(other).saturating_mul(300.into()) < one.max(other);
+    if let Some(pair) = sized.windows(2).find(|pair| leaps(pair[0].1, pair[1].1)) {
+        log.note(Message::new("import-other-unit").quoting("one", pair[0].0).quoting("other", pair[1].0));
+    }
 }
 
 /// A line that was missed or misplaced shows as a total that does not add up.

@@ -21,6 +21,8 @@ use crate::text::{Message, encoding, read};
 
 /// A full table may have this many rows of titles, headings and results around it.
 const SPARE_ROWS: usize = 1_000;
+/// As in a spreadsheet.
+const MOST_COLUMNS: u32 = 16_384;
 const MOST_CELLS: usize = 5_100_000;
 const MOST_UNPACKED_BYTES: usize = 200_000_000;
 
@@ -216,6 +218,9 @@ impl Sink {
             }
             other => other,
         };
+        if column >= MOST_COLUMNS {
+            return Err(Message::new("import-too-many-columns"));
+        }
         self.cells += 1;
         let Some(Tab { rows, .. }) = self.tabs.last_mut().filter(|_| self.cells <= MOST_CELLS) else {
             return Err(Message::new("import-too-many-cells"));

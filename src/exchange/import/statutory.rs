@@ -3,24 +3,27 @@
 //! `scan` cuts a sheet into statements, `matching` gives their rows the items of `items`, and
 //! `lines` turns the items into the lines of `periods`.
 
+mod arrangement;
+mod captions;
 mod columns;
 mod designation;
 mod items;
 mod lines;
 mod matching;
 mod scan;
+mod when;
 
 use std::collections::HashSet;
 
 use rust_decimal::Decimal;
 
-use self::columns::When;
-pub(super) use self::columns::end_of_period;
 pub(super) use self::items::full_label;
 use self::items::{Item, Layout, Part};
 use self::lines::Amounts;
 use self::matching::Fate;
 use self::scan::{Scan, Statement};
+use self::when::When;
+pub(super) use self::when::end_of_period;
 use super::headed::{EXACT_FIT, Record};
 use super::numbers::Numbers;
 use super::periods::Patch;
@@ -140,6 +143,7 @@ impl Forms {
         }
         let mut remarks = Vec::new();
         for (position, (when, mut amounts)) in statement.periods.iter().zip(columns).enumerate() {
+            amounts.find_inner_accruals(statement.part, layout);
             remarks.extend(amounts.turn_negative_costs(layout).then_some("import-negative-costs"));
             remarks.extend(amounts.lumps(statement.part, layout));
             self.columns.push(Column {

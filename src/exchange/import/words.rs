@@ -11,7 +11,7 @@ const FILLERS: [&str; 20] = [
 ];
 const ENDINGS: [&str; 16] =
     ["eho", "emu", "ych", "ich", "iho", "ymi", "ech", "ym", "im", "ou", "a", "e", "i", "o", "u", "y"];
-const ACRONYMS: [(&str, &str); 11] = [
+const ACRONYMS: [(&str, &str); 13] = [
     ("vh", "vysledek hospodareni"),
     ("hv", "vysledek hospodareni"),
     ("dm", "dlouhodoby majetek"),
@@ -20,6 +20,8 @@ const ACRONYMS: [(&str, &str); 11] = [
     ("dfm", "dlouhodoby financni majetek"),
     ("kfm", "kratkodoby financni majetek"),
     ("cp", "cenne papiry"),
+    ("bu", "bankovni uvery"),
+    ("zc", "zustatkova cena"),
     ("zk", "zakladni kapital"),
     ("vk", "vlastni kapital"),
     ("oa", "obezna aktiva"),

@@ -1,17 +1,13 @@
 //! The headings of a form, which say what period each column holds. They may take several rows.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
+use super::when::{CURRENT, PREVIOUS, When, end_of_period, when_of, year_of_title, years};
 use crate::exchange::import::source::{Datum, Row};
 use crate::exchange::import::{numbers, words};
-use crate::text::read;
 
-const CURRENT: [&str; 6] = ["bezn", "sledovan", "aktualn", "letos", "current", "this"];
-const PREVIOUS: [&str; 7] = ["minul", "predchoz", "predchaz", "lons", "previous", "prior", "last"];
 const GROSS: [&str; 6] = ["brutto", "korekce", "opravk", "gross", "adjust", "correction"];
 const ROW_NUMBERS: [&str; 9] = ["c r", "cr", "r", "cislo", "radek", "rad", "cis r", "row", "line"];
-const COMPARISONS: [&str; 9] =
-    ["index", "zmena", "rozdil", "podil", "abs", "rel", "change", "differ", "share"];
 /// The other words that a heading of a period is made of.
 const PLAIN_WORDS: [&str; 17] = [
     "obd",
@@ -32,73 +28,9 @@ const PLAIN_WORDS: [&str; 17] = [
     "fy",
     "czk",
 ];
-/// Titles that have a year which is not the form's.
-const OTHER_DATES: [&str; 11] =
-    ["vyhlas", "sb", "sestaven", "tisk", "vytist", "podpis", "vznik", "zaps", "zapis", "decree", "print"];
 const MOST_PERIODS: usize = 200;
-
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum When {
-    Previous,
-    Current,
-    /// Its end as year, month and day, and its name.
-    Named((i16, i8, i8), String),
-}
-
-impl When {
-    fn of_year(year: i16) -> Self {
-        Self::Named((year, 12, 31), year.to_string())
-    }
-
-    pub(super) fn year(&self) -> Option<i16> {
-        if let Self::Named((year, ..), _) = self { Some(*year) } else { None }
-    }
-
-    pub(super) fn is_relative(&self) -> bool {
-        self.year().is_none()
-    }
-
-    pub(super) fn dated(self, form_year: Option<i16>) -> Self {
-        match (self, form_year) {
-            (Self::Current, Some(year)) => Self::of_year(year),
-            (Self::Previous, Some(year)) => Self::of_year(year - 1),
-            (other, _) => other,
-        }
-    }
-
-    pub(super) fn name(self) -> String {
-        match self {
-            Self::Previous => "Minulé".to_owned(),
-            Self::Current => "Běžné".to_owned(),
-            Self::Named(_, name) => name,
-        }
-    }
-}
-
-fn years(text: &str) -> impl Iterator<Item = i16> {
-    let runs = text.split(|own: char| !own.is_ascii_digit()).filter(|run| run.len() == 4);
-    runs.filter_map(|run| run.parse().ok()).filter(|year| (1900..2100).contains(year))
-}
-
-/// The year that a title gives the form.
-pub(super) fn year_of_title(text: &str) -> Option<i16> {
-    // "Rozvaha k 31. 12. 2016 podle vyhlášky 500/2002 Sb." has its year before the other date.
-    let simple = words::simple(text);
-    let words: Vec<_> = simple.split(' ').take_while(|word| !words::mentions(word, &OTHER_DATES)).collect();
-    years(&words.join(" ").replace("500 2002", "").replace("563 1991", "")).last()
-}
-
-/// What a period's name sorts by, if it tells.
-pub(in crate::exchange::import) fn end_of_period(name: &str) -> Option<(i16, i8, i8)> {
-    let simple = words::simple(name);
-    let date = name.find(|own: char| own.is_ascii_digit()).and_then(|start| read::date(&name[start..]).ok());
-    match (date, years(name).last()) {
-        (Some(date), _) => Some((date.year(), date.month(), date.day())),
-        (_, Some(year)) => Some((year, 12, 31)),
-        _ if words::mentions(&simple, &PREVIOUS) => Some((i16::MAX - 1, 0, 0)),
-        _ => words::mentions(&simple, &CURRENT).then_some((i16::MAX, 0, 0)),
-    }
-}
+const ROWS_SAMPLED: usize = 40;
+const WIDEST_MERGE: u32 = 8;
 
 fn is_net(simple: &str) -> bool {
     simple.split(' ').any(|word| word == "netto" || word == "net")
@@ -159,7 +91,39 @@ pub(super) struct Columns {
     pub(super) is_official: bool,
 }
 
+fn heads_row_numbers(simple: &str) -> bool {
+    ROW_NUMBERS.contains(&simple) || words::mentions(simple, &["radk", "radek"])
+}
+
 impl Header {
+    /// Of a row that names no period, only that heading matters.
+    pub(super) fn of_row_numbers(row: &Row) -> Self {
+        let texts = row.cells.iter().filter_map(|cell| Some((cell.column, cell.datum.text()?.to_owned())));
+        Self(texts.filter(|(_, text)| heads_row_numbers(&words::simple(text))).collect())
+    }
+
+    /// A merged heading stands in the first of its cells, and the amounts of `rows` may be in another.
+    /// Also gives the columns that headings have moved to.
+    pub(super) fn aligned(mut self, rows: &[Row], label: u32) -> (Self, Vec<u32>) {
+        let is_line = |row: &&Row| evidence(row, Some(label)) != Some(Evidence::Words);
+        let cells = rows.iter().take(ROWS_SAMPLED).take_while(is_line).flat_map(|row| &row.cells);
+        let filled: BTreeSet<_> = cells
+            .filter(|cell| cell.column > label && numbers::is_number(&cell.datum))
+            .map(|cell| cell.column)
+            .collect();
+        let headed: Vec<_> = self.0.keys().copied().filter(|column| *column > label).collect();
+        let mut moves = Vec::new();
+        for (position, column) in headed.iter().enumerate().filter(|(_, column)| !filled.contains(column)) {
+            let end = headed.get(position + 1).copied().unwrap_or(column.saturating_add(WIDEST_MERGE));
+            if let [other] = *Vec::from_iter(filled.range(*column..end).copied()) {
+                let text = self.0.remove(column).unwrap_or_default();
+                self.0.insert(other, text);
+                moves.push(other);
+            }
+        }
+        (self, moves)
+    }
+
     pub(super) fn add(&mut self, row: &Row) {
         for cell in &row.cells {
             let text = self.0.entry(cell.column).or_default();
@@ -174,9 +138,7 @@ impl Header {
             let simple = words::simple(text);
             columns.is_official |= is_relative(&simple);
             let own = when_of(text, &simple);
-            if own.is_none()
-                && (ROW_NUMBERS.contains(&simple.as_str()) || words::mentions(&simple, &["radk", "radek"]))
-            {
+            if own.is_none() && heads_row_numbers(&simple) {
                 columns.row_numbers.push(column);
                 columns.is_official = true;
             } else if words::mentions(&simple, &GROSS) {
@@ -210,23 +172,6 @@ impl Header {
         columns.periods.sort();
         columns.periods.dedup_by(|later, first| later.0 == first.0);
         columns
-    }
-}
-
-fn when_of(text: &str, simple: &str) -> Option<When> {
-    let found: Vec<_> = years(text).collect();
-    if text.contains('%')
-        || words::mentions(simple, &COMPARISONS)
-        || found.windows(2).any(|pair| pair[0] > pair[1])
-    {
-        return None;
-    }
-    match (found.last(), end_of_period(text)) {
-        // The opening balance of a year is the closing one of the year before.
-        (Some(year), Some((_, 1, 1))) => Some(When::of_year(year - 1)),
-        (Some(year), _) => Some(When::of_year(*year)),
-        _ if words::mentions(simple, &PREVIOUS) => Some(When::Previous),
-        _ => words::mentions(simple, &CURRENT).then_some(When::Current),
     }
 }
 

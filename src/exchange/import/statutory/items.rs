@@ -110,6 +110,8 @@ pub(super) struct Vocabulary {
     notes: Vec<Entry>,
     /// Sums of other rows, which `periods` has no line for.
     pub(super) subtotals: Patterns,
+    /// Rows of the income statement by function, whose designations mean something else here.
+    pub(super) by_function: Patterns,
     pub(super) only_old: Patterns,
     pub(super) only_new: Patterns,
     full_labels: HashMap<String, String>,

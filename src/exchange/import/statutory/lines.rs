@@ -65,6 +65,22 @@ impl Amounts {
         is_negative
     }
 
+    /// Accruals that the total has no room for must stand inside the receivables or the payables.
+    pub(super) fn find_inner_accruals(&mut self, part: Part, layout: Layout) {
+        let (holder, others): (_, &[_]) = if part == Part::Assets {
+            (Current, &[Unpaid, Fixed, Current])
+        } else {
+            (Liabilities, &[Equity, Liabilities])
+        };
+        let is_full =
+            self.get(holder).is_some() && self.less(Total, others).is_some_and(|rest| rest.is_zero());
+        let is_beyond_rounding = self.get(Accruals).is_some_and(|own| own > Decimal::TWO);
+        if layout == Layout::New && is_full && is_beyond_rounding && self.get(InnerAccruals).is_none() {
+            let accruals = self.0.remove(&Accruals);
+            self.set(InnerAccruals, accruals);
+        }
+    }
+
     /// The messages that say what an abridged form has left in one sum.
     pub(super) fn lumps(&self, part: Part, layout: Layout) -> impl Iterator<Item = &'static str> {
         let has = |amount: Amount| amount.is_some_and(|own| !own.is_zero());

@@ -159,8 +159,12 @@ impl Matcher<'_> {
         let is_cash = |later: &Line| {
             self.labelled(later, None).is_some_and(|own| matches!(own.item, Item::Money | Item::Securities))
         };
+        let is_repeat = |later: &Line| later.words == line.words && !later.amounts().eq(line.amounts());
         let is_inner = match line.designation.as_str() {
-            "" => self.rows.contains_key(&Item::Short) && self.lines[position..].iter().take(8).any(is_cash),
+            "" => {
+                self.rows.contains_key(&Item::Short)
+                    && self.lines[position..].iter().take(8).any(|later| is_cash(later) || is_repeat(later))
+            }
             tail => {
                 designation == inner.designation(self.layout)
                     || (designation == tail && inner.designation(self.layout).ends_with(&format!(".{tail}")))
@@ -174,6 +178,7 @@ impl Matcher<'_> {
             if designation.is_empty()
                 || !matches!(self.fates[position], Fate::Unknown)
                 || self.as_detail(line).next().is_some()
+                || VOCABULARY.by_function.fit(&line.words).is_some()
             {
                 continue;
             }

@@ -3,9 +3,11 @@
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::columns::{self, Columns, Evidence, Header, When};
-use super::designation;
+use super::captions::{self, is_income_title, label_of, side_named};
+use super::columns::{self, Columns, Evidence, Header};
 use super::items::{self, Item, Part};
+use super::when::{When, year_of_title};
+use super::{arrangement, designation};
 use crate::engine::Text;
 use crate::exchange::import::numbers;
 use crate::exchange::import::source::{Datum, Row, Tab};
@@ -14,18 +16,6 @@ use crate::text::{Message, plain};
 
 /// Thirty years of full forms are shorter.
 const MOST_ROWS: usize = 10_000;
-/// Titles of the other statements, whose rows repeat labels of these two.
-const OTHER_STATEMENTS: [&str; 7] = [
-    "peneznich toc",
-    "peneznich tok",
-    "cash flow",
-    "cashflow",
-    "zmenach vlastniho",
-    "changes in equity",
-    "priloha",
-];
-const INCOME_TITLES: [&str; 6] =
-    ["vykaz zisk", "vysledovka", "vzz", "vzaz", "income statement", "profit and loss"];
 
 /// One part of the forms for one set of periods.
 pub(super) struct Statement {
@@ -72,71 +62,12 @@ pub(super) struct Scan<'a> {
     is_year_sure: bool,
     /// Headings that no line has followed yet, with their last row and what that was like.
     header: Option<(Header, u32, Evidence)>,
+    /// The last row that may turn out to be the top of the headings.
+    above: Option<Row>,
     columns: Rc<Columns>,
     /// The headings in force, and the year that `columns` was worked out with.
     in_force: Option<(Header, Option<i16>)>,
     noted_columns: HashSet<u32>,
-}
-
-/// The column and the text of a row's first cell that holds words.
-fn label_of(row: &Row) -> Option<(u32, &str)> {
-    let is_wordy = |text: &str| {
-        text.chars().filter(|own| own.is_alphabetic()).nth(1).is_some()
-            && designation::normalised(text).is_none()
-    };
-    let texts = row.cells.iter().filter(|cell| !numbers::is_number(&cell.datum));
-    texts.filter_map(|cell| Some((cell.column, cell.datum.text()?))).find(|(_, text)| is_wordy(text))
-}
-
-fn side_named(text: &str) -> Option<Part> {
-    match words::bare(text).trim_start_matches("rozvaha ").replace(' ', "").as_str() {
-        "aktiva" | "assets" => Some(Part::Assets),
-        "pasiva" | "equityandliabilities" => Some(Part::Capital),
-        _ => None,
-    }
-}
-
-/// A balance sheet printed with its sides next to each other is read as the one and then the other.
-fn one_side_after_another(rows: &[Row]) -> Vec<Row> {
-    let second_side = |row: &Row| {
-        let named = |word: &str| {
-            row.cells.iter().find(|cell| {
-                cell.datum.text().is_some_and(|text| words::bare(text).trim_end_matches(" celkem") == word)
-            })
-        };
-        let (left, right) = (named("aktiva")?.column, named("pasiva")?.column);
-        // The right side has as many columns before its labels as the left one.
-        let margin = left - rows.iter().map(|row| row.cells[0].column).min()?;
-        right.checked_sub(margin).filter(|start| *start > left + 1)
-    };
-    let Some((first, start)) =
-        rows.iter().enumerate().find_map(|(position, row)| Some((position, second_side(row)?)))
-    else {
-        return rows.to_vec();
-    };
-    let half = |rows: &[Row], is_left: bool| -> Vec<Row> {
-        let cut = |row: &Row| Row {
-            index: row.index,
-            cells: row.cells.iter().filter(|cell| (cell.column < start) == is_left).cloned().collect(),
-        };
-        rows.iter().map(cut).filter(|row| !row.cells.is_empty()).collect()
-    };
-    let top = rows[..first].iter().rposition(|row| row.cells.len() == 1).map_or(0, |title| title + 1);
-    let end = rows
-        .iter()
-        .rposition(|row| row.cells.iter().any(|cell| cell.column >= start))
-        .map_or(rows.len(), |last| last + 1);
-    let last_of_sheet = rows[first..end]
-        .iter()
-        .position(|row| row.lone_text().is_some_and(is_income_title))
-        .map_or(end, |at| first + at);
-    let sides = &rows[top..last_of_sheet];
-    [rows[..top].to_vec(), half(sides, true), half(sides, false), rows[last_of_sheet..].to_vec()].concat()
-}
-
-fn is_income_title(text: &str) -> bool {
-    let simple = words::simple(text);
-    INCOME_TITLES.iter().any(|title| simple.contains(title))
 }
 
 impl<'a> Scan<'a> {
@@ -152,6 +83,7 @@ impl<'a> Scan<'a> {
             unit: None,
             is_year_sure: false,
             header: None,
+            above: None,
             columns: Rc::default(),
             in_force: None,
             noted_columns: HashSet::new(),
@@ -160,7 +92,7 @@ impl<'a> Scan<'a> {
         scan.is_year_sure = false;
         let (rows, rest) = tab.rows.split_at(tab.rows.len().min(MOST_ROWS));
         scan.notes.extend(rest.first().map(|row| tab.at(row.index, 0, Message::new("import-rest-unread"))));
-        let rows = one_side_after_another(rows);
+        let rows = arrangement::straightened(rows);
         (0..rows.len()).for_each(|position| scan.row(&rows[position..]));
         scan
     }
@@ -174,13 +106,18 @@ impl<'a> Scan<'a> {
     fn row(&mut self, rows: &[Row]) {
         let (row, label) = (&rows[0], label_of(&rows[0]));
         // The row "a b c 1 2 3 4" under the official headings.
-        if label.is_none() && row.cells.iter().all(|cell| cell.datum.written().chars().count() == 1) {
+        let is_single = |word: &str| word.chars().count() == 1;
+        if row.cells.iter().all(|cell| cell.datum.written().split_whitespace().all(is_single)) {
             return;
         }
         let (own_designation, text) = designation::split(label.map_or("", |(_, text)| text));
         let words = Words::of(text);
         let is_known = side_named(text).is_none() && items::is_known(&words);
-        let has_figures = row.cells.iter().any(|cell| numbers::is_number(&cell.datum));
+        if !is_known && captions::is_particulars(row) && columns::evidence(row, None) != Some(Evidence::Words)
+        {
+            return self.titles(row);
+        }
+        let has_figures = captions::has_figures(row);
         let label_column = label.map_or(row.cells[0].column, |(column, _)| column);
         let marks = self.marks(row, label.map(|(column, _)| column));
         let is_designated = !own_designation.is_empty() || !marks.is_empty();
@@ -191,7 +128,7 @@ impl<'a> Scan<'a> {
                     !is_known && !is_designated && row.lone_text().is_none() && self.could_head(row, text)
                 }
             });
-        let is_dated = label.is_none() && columns::year_of_title(&row.cells[0].datum.written()).is_some();
+        let is_dated = label.is_none() && year_of_title(&row.cells[0].datum.written()).is_some();
         let is_titled = !is_known
             && !has_figures
             && (!is_designated || is_income_title(text) || side_named(text).is_some());
@@ -199,6 +136,7 @@ impl<'a> Scan<'a> {
             Some(evidence) => self.heading(row, evidence),
             None if is_dated || is_titled => {
                 self.titles(row);
+                self.above = Some(row.clone());
                 // "Označení | AKTIVA | Řádek" may stand a row above or below the periods.
                 if let Some((header, last, _)) = self
                     .header
@@ -206,7 +144,7 @@ impl<'a> Scan<'a> {
                     .filter(|(_, last, _)| row.index == last.wrapping_add(1) && row.cells.len() > 1)
                 {
                     header.add(row);
-                    *last = row.index;
+                    (*last, self.above) = (row.index, None);
                 }
             }
             None => {
@@ -236,7 +174,7 @@ impl<'a> Scan<'a> {
             .cells
             .iter()
             .filter(|cell| numbers::is_number(&cell.datum))
-            .filter_map(|cell| columns::year_of_title(&cell.datum.written()))
+            .filter_map(|cell| year_of_title(&cell.datum.written()))
             .collect();
         let are_consecutive = years.len() > 1 && years.windows(2).all(|pair| (pair[0] - pair[1]).abs() == 1);
         let is_heading = label.is_empty()
@@ -273,24 +211,31 @@ impl<'a> Scan<'a> {
     }
 
     fn heading(&mut self, row: &Row, evidence: Evidence) {
-        let years =
-            row.cells.iter().filter(|cell| columns::year_of_title(&cell.datum.written()).is_some()).count();
+        let years = row.cells.iter().filter(|cell| year_of_title(&cell.datum.written()).is_some()).count();
         let year = self.year;
         self.titles(row);
         if years > 1
             || evidence == Evidence::Words
                 && row.cells.iter().all(|cell| {
-                    label_of(row).is_none_or(|(column, text)| {
-                        column != cell.column || columns::year_of_title(text).is_none()
-                    })
+                    label_of(row)
+                        .is_none_or(|(column, text)| column != cell.column || year_of_title(text).is_none())
                 })
         {
             self.year = year;
         }
-        let continues = |(_, last, above): &(Header, u32, Evidence)| {
-            row.index == last.wrapping_add(1) && (evidence == Evidence::Words || *above == Evidence::Words)
+        let above = self.above.take().filter(|above| row.index == above.index.wrapping_add(1));
+        let continues = |(_, last, kind): &(Header, u32, Evidence)| {
+            row.index == last.wrapping_add(1)
+                && above.is_none()
+                && (evidence == Evidence::Words || *kind == Evidence::Words)
         };
-        let mut header = self.header.take().filter(continues).map(|(header, ..)| header).unwrap_or_default();
+        let started = self.header.take().filter(continues).map(|(header, ..)| header);
+        let mut header = started.or_else(|| above.as_ref().map(Header::of_row_numbers)).unwrap_or_default();
+        // "Rozvaha k | 31. 12. 2016" is a title if headings follow, and heads a column otherwise.
+        let is_title = evidence == Evidence::Years
+            && years == 1
+            && label_of(row).is_some_and(|(_, text)| year_of_title(text).is_none());
+        self.above = is_title.then(|| row.clone());
         header.add(row);
         self.header = Some((header, row.index, evidence));
     }
@@ -305,11 +250,7 @@ impl<'a> Scan<'a> {
         let simple = words::simple(text);
         let (is_balance, is_income) =
             (words::mentions(&simple, &["rozvaha", "balance"]), is_income_title(text));
-        if !is_balance
-            && !is_income
-            && !simple.contains("vyhlas")
-            && (simple == "cf" || OTHER_STATEMENTS.iter().any(|own| simple.contains(own)))
-        {
+        if !is_balance && !is_income && captions::is_other_statement(&simple) {
             self.notes.extend(row.filter(|_| self.part.is_some()).map(|row| {
                 self.tab.at(
                     row.index,
@@ -328,7 +269,7 @@ impl<'a> Scan<'a> {
         let is_sure = is_balance
             || is_income
             || simple.split(' ').any(|word| ["k", "ke", "rok", "obdobi"].contains(&word));
-        if let Some(year) = columns::year_of_title(text).filter(|_| is_sure || !self.is_year_sure) {
+        if let Some(year) = year_of_title(text).filter(|_| is_sure || !self.is_year_sure) {
             (self.year, self.is_year_sure) = (Some(year), is_sure);
         }
     }
@@ -342,6 +283,12 @@ impl<'a> Scan<'a> {
             .filter(|own| !own.columns(label, self.year).periods.is_empty());
         let redated = self.in_force.as_ref().filter(|(_, year)| *year != self.year).map(|(header, _)| header);
         if let Some(header) = fresh.or(redated).cloned() {
+            let (header, moves) = header.aligned(rows, label);
+            self.notes.extend(
+                moves.first().map(|column| {
+                    self.tab.at(rows[0].index, *column, Message::new("import-headings-shifted"))
+                }),
+            );
             self.columns = Rc::new(header.columns(label, self.year));
             self.is_official |= self.columns.is_official || self.in_force.is_some();
             (self.in_force, self.header) = (Some((header, self.year)), None);
@@ -374,8 +321,7 @@ impl<'a> Scan<'a> {
         self.part = opened.map(|(part, _)| part).or(self.part);
         let Some(part) = self.part else { return };
         if self.columns.periods.is_empty() {
-            let is_lost = items::is_known(&line.words)
-                && line.row.cells.iter().any(|cell| numbers::is_number(&cell.datum));
+            let is_lost = items::is_known(&line.words) && captions::has_figures(&line.row);
             self.notes.extend(is_lost.then(|| {
                 self.tab.at(
                     line.row.index,
