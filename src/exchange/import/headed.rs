@@ -182,6 +182,10 @@ impl<'a> Layout<'a> {
         self.columns.fit()
     }
 
+    pub(super) fn has_heading(&self, key: &str) -> bool {
+        self.columns.matches.iter().any(|own| own.is_exact && self.headings.lanes[own.lane].field.key == key)
+    }
+
     pub(super) fn is_titled(&self) -> bool {
         self.is_titled
     }

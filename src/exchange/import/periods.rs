@@ -14,6 +14,9 @@ use crate::engine::{Entry, Inputs, Path, Text, Value};
 use crate::text::{Message, plain};
 
 const NAME: Path = Path::of("period");
+/// Lines that gather several rows of a form, under labels that no form has.
+const OWN_LINES: [&str; 6] =
+    ["cash", "long_loans", "short_loans", "own_output", "consumption", "financial_costs"];
 
 /// What one table or statement says about one period.
 pub(super) struct Patch {
@@ -89,6 +92,7 @@ pub(super) fn read(
 fn is_plain(tab: &Tab, layout: &Layout<'_>) -> bool {
     let as_form = statutory::fit(tab);
     as_form == 0
+        || OWN_LINES.into_iter().filter(|key| layout.has_heading(key)).count() > 2
         || (layout.fit_of_headings() >= as_form
             && (layout.is_titled() || !statutory::has_official_columns(tab)))
 }

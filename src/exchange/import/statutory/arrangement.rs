@@ -26,8 +26,11 @@ fn joined(upper: &Row, lower: &Row) -> Option<Row> {
         && label.starts_with(char::is_uppercase)
         && label.chars().count() >= SHORTEST_WRAPPED
         && !["z toho", "v tom"].iter().any(|words| rest.starts_with(words));
-    let has_amounts = |row: &Row| row.cells.iter().any(|cell| cell.column > column && numbers::is_number(&cell.datum));
-    let is_reference = !rest.starts_with(char::is_alphabetic) && Words::of(rest).len() == 0;
+    let has_amounts =
+        |row: &Row| row.cells.iter().any(|cell| cell.column > column && numbers::is_number(&cell.datum));
+    let is_bracket_open = label.matches('(').count() > label.matches(')').count() && rest.contains(')');
+    let is_reference =
+        is_bracket_open || !rest.starts_with(char::is_alphabetic) && Words::of(rest).len() == 0;
     let is_clear = lower.cells[1..].iter().all(|cell| upper.get(cell.column).is_none());
     if !(runs_on || is_reference) || !is_clear || has_amounts(upper) && has_amounts(lower) {
         return None;

@@ -90,16 +90,18 @@ fn placements(import: &Import, inputs: &Inputs, labels: &Labels, width: usize) -
         room = left;
         columns.insert(if is_periods { 0 } else { columns.len() }, column);
     }
-    let line = |(index, (placement, name)): (usize, (&Placement, String))| {
+    let mut lines = Vec::new();
+    for (index, (placement, name)) in filled.into_iter().zip(names).enumerate() {
         let values = columns.iter().map(|column: &Vec<String>| (column[index].clone(), style::INPUT));
-        let origins: Vec<_> =
-            placement.origins.iter().map(AsRef::as_ref).filter(|own: &&str| !own.is_empty()).collect();
-        let origins = if origins.is_empty() { String::new() } else { format!("← {}", origins.join("; ")) };
-        Line::Spans(
-            [(name, style::PLAIN)].into_iter().chain(values).chain([(origins, style::FAINT)]).collect(),
-        )
-    };
-    filled.into_iter().zip(names).enumerate().map(line).collect()
+        let mut spans: Vec<_> = [(name, style::PLAIN)].into_iter().chain(values).collect();
+        let margin = " ".repeat(spans.iter().map(|(text, _)| plain::width(text)).sum());
+        let origins = placement.origins.iter().filter(|origin| !origin.is_empty());
+        let mut origins = origins.map(|origin| (format!("← {origin}"), style::FAINT));
+        spans.push(origins.next().unwrap_or_default());
+        lines.push(Line::Spans(spans));
+        lines.extend(origins.map(|origin| Line::Spans(vec![(margin.clone(), style::PLAIN), origin])));
+    }
+    lines
 }
 
 /// To one width, with a gap after it.
