@@ -70,8 +70,8 @@ fn the_other_roots_of_a_formula_are_among_the_warnings() {
     let arguments = ["calc", "loan", "principal=1000", "years=1", "rate==RATE(2; 230; -100; -362)"];
     let warnings = json(&rozvaha(&[&arguments[..], &["--format", "json"]].concat()).1)["warnings"].take();
     let warning = warnings[0].as_str().unwrap();
-    assert!(warning.starts_with("Interest rate: ") && warning.contains("20"), "{warning}");
-    assert!(rozvaha(&arguments).1.contains("! Interest rate: "));
+    assert!(warning.starts_with("Interest rate p.a.: ") && warning.contains("20"), "{warning}");
+    assert!(rozvaha(&arguments).1.contains("! Interest rate p.a.: "));
 }
 
 #[test]

@@ -24,8 +24,10 @@ pub(crate) fn read_limited(source: impl Read) -> Result<Vec<u8>, Message> {
 /// UTF-8 or UTF-16, with or without a byte order mark; anything else is taken as Windows-1250.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, Message> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
-    let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]);
-    let text = text.filter(|text| !text.contains('\0')).ok_or(Message::new("file-not-text"))?;
+    let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    if let Some(at) = text.find(|own| own == '\0' || (is_damaged && own == char::REPLACEMENT_CHARACTER)) {
+        return Err(Message::new("file-not-text").with("line", text[..at].matches('\n').count() + 1));
+    }
     Ok(text.trim_start_matches('\u{feff}').to_owned())
 }
 
@@ -41,13 +43,31 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
         Err(error) if error.error_len().is_none() && !bytes[..error.valid_up_to()].is_ascii() => {
             encoding_rs::UTF_8
         }
+        Err(_) if is_mostly_utf8(bytes) => encoding_rs::UTF_8,
         Err(_) => WINDOWS_1250,
     }
+}
+
+/// Nor must a stray byte. In Windows-1250 few pairs of letters happen to be valid UTF-8.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let (accented, strays) = bytes.utf8_chunks().fold((0, 0), |(accented, strays), chunk| {
+        (
+            accented + chunk.valid().chars().filter(|own| !own.is_ascii()).count(),
+            strays + chunk.invalid().len(),
+        )
+    });
+    accented > 4 * strays
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_stray_byte_is_refused_at_its_line() {
+        let bytes = ["Tržby;Účet\nBěžné\n".as_bytes(), b"\xe9"].concat();
+        assert_eq!(decode(&bytes), Err(Message::new("file-not-text").with("line", 3)));
+    }
 
     #[test]
     fn every_usual_encoding_gives_the_same_text() {

@@ -1,5 +1,6 @@
 //! Finds a table by its headings, which may run across or down.
 
+mod account;
 mod records;
 
 use std::borrow::Cow;

@@ -9,7 +9,7 @@ use crate::engine::{Field, Inputs, Kind, Path, Sheet};
 use crate::text::{Labels, Language, Message, Side, plain};
 
 /// Words that only add a unit to a heading.
-const UNITS: [&str; 9] = ["v", "in", "tis", "mil", "kc", "czk", "eur", "usd", "celych"];
+pub(super) const UNITS: [&str; 9] = ["v", "in", "tis", "mil", "kc", "czk", "eur", "usd", "celych"];
 
 /// An input table, or an input list together with the others that follow the same table.
 #[derive(Clone, Copy, Debug)]

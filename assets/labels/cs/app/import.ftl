@@ -43,6 +43,7 @@ import-taken-by-position = soubor nemá záhlaví; sloupec je načten jako { $la
 import-unit-kept = „{ $text }“: částky zůstávají v této jednotce, nepřepočítávají se
 import-column-missing = chybí sloupec { $label }
 import-total-skipped = součtový řádek „{ $text }“ je vynechán
+import-units-skipped = řádek s jednotkami („{ $text }“) je vynechán; částky se nepřepočítávají
 import-remark-skipped = poznámka „{ $text }“ je vynechána
 import-above-unread = čísla před záhlavím se nenačetla
 import-rest-unread = odsud dál se nic nenačetlo

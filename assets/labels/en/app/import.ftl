@@ -43,6 +43,7 @@ import-taken-by-position = the file has no headings; this column is taken as { $
 import-unit-kept = “{ $text }”: the amounts stay in this unit and are not multiplied
 import-column-missing = there is no column for { $label }
 import-total-skipped = the total “{ $text }” is left out
+import-units-skipped = the row of units (“{ $text }”) is left out; the amounts are not multiplied
 import-remark-skipped = the remark “{ $text }” is left out
 import-above-unread = figures before the headings were not read
 import-rest-unread = nothing from here on was read

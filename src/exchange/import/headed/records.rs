@@ -1,13 +1,11 @@
-//! Reads the rows under a table's headings, and accounts for every cell that it leaves.
-
-use std::collections::{BTreeMap, HashSet};
+//! Reads the rows under a table's headings.
 
 use super::{Layout, Match};
 use crate::engine::{Entry, Inputs, Kind, Path, Text, Value};
 use crate::exchange::import::numbers::{self, Numbers};
 use crate::exchange::import::source::{Datum, Row};
-use crate::exchange::import::target::{Lane, Target};
-use crate::exchange::import::{DateOrder, Doubt, Log, Options, Refusal, dates, words};
+use crate::exchange::import::target::{Lane, Target, UNITS};
+use crate::exchange::import::{DateOrder, Log, Options, Refusal, dates, words};
 use crate::formula::entry;
 use crate::text::Message;
 use crate::text::read::{Figure, Marks, Unit};
@@ -23,6 +21,13 @@ const TOTALS: [&str; 9] = [
     "grand total",
     "subtotal",
 ];
+
+/// A cell of the row that some tables have under their headings: `tis. Kč`, `[%]`.
+fn is_unit(text: &str) -> bool {
+    let simple = words::simple(text);
+    let is_known = |word| UNITS.contains(&word) || ["ks", "pcs"].contains(&word);
+    if simple.is_empty() { text.contains(['%', '$', '€', '£']) } else { simple.split(' ').all(is_known) }
+}
 
 /// One row of a file.
 pub(in crate::exchange::import) struct Record {
@@ -97,15 +102,15 @@ impl Layout<'_> {
         Ok(records)
     }
 
-    fn header_row(&self) -> Option<&Row> {
+    pub(super) fn header_row(&self) -> Option<&Row> {
         self.rows.get(self.header?)
     }
 
-    fn heading(&self, column: u32) -> Text {
+    pub(super) fn heading(&self, column: u32) -> Text {
         self.header_row().and_then(|row| row.get(column)).map(Datum::written).unwrap_or_default()
     }
 
-    fn at(&self, row: &Row, column: u32, message: Message) -> Message {
+    pub(super) fn at(&self, row: &Row, column: u32, message: Message) -> Message {
         let (row, column) = self.place(row, column);
         self.tab.at(row, column, message)
     }
@@ -143,155 +148,29 @@ impl Layout<'_> {
             let is_sentence = text.contains(' ') && text.starts_with(char::is_alphabetic);
             let is_remark = row.lone_text().is_some()
                 && (text.starts_with("# ") || is_below && is_sentence && (is_apart || !could_be_data));
-            if is_remark || (text.len() < 24 && TOTALS.contains(&words::bare(text).as_str())) {
-                let id = if is_remark { "import-remark-skipped" } else { "import-total-skipped" };
-                log.note(self.at(row, column, Message::new(id).quoting("text", text)));
-            } else {
-                kept.push(row);
-            }
+            let id = match () {
+                () if is_remark => "import-remark-skipped",
+                () if text.len() < 24 && TOTALS.contains(&words::bare(text).as_str()) => {
+                    "import-total-skipped"
+                }
+                () if position == 0
+                    && row.cells.iter().all(|cell| cell.datum.text().is_some_and(is_unit)) =>
+                {
+                    "import-units-skipped"
+                }
+                () => {
+                    kept.push(row);
+                    continue;
+                }
+            };
+            log.note(self.at(row, column, Message::new(id).quoting("text", text)));
         }
         kept
     }
 
-    fn lane_at(&self, column: u32) -> Option<Lane> {
+    pub(super) fn lane_at(&self, column: u32) -> Option<Lane> {
         let position = self.columns.matches.binary_search_by_key(&column, |own| own.column).ok()?;
         Some(self.headings.lanes[self.columns.matches[position].lane])
-    }
-
-    /// The columns to read. An unknown one before all others gives the rows their names, if nothing else does.
-    fn account_for_columns(&self, rows: &[&Row], log: &mut Log) -> Result<Vec<Match>, Refusal> {
-        let mut matches = self.columns.matches.clone();
-        let mut strays: BTreeMap<u32, (&Row, &Datum)> = BTreeMap::new();
-        for (row, cell) in rows.iter().flat_map(|row| row.cells.iter().map(move |cell| (*row, cell))) {
-            if self.lane_at(cell.column).is_none() {
-                strays.entry(cell.column).or_insert((row, &cell.datum));
-            }
-        }
-        let counts_from = |column: u32, first: usize| {
-            let is_next = |(row, number): (&&Row, usize)| {
-                row.get(column).is_some_and(|own| own.written().trim_end_matches('.') == number.to_string())
-            };
-            rows.iter().zip(first..).all(is_next)
-        };
-        strays.retain(|column, _| {
-            !(self.heading(*column).is_empty() && *column < matches[0].column && counts_from(*column, 1))
-        });
-        let naming = self.headings.lanes.iter().position(|lane| lane.names_rows);
-        let nearest = strays
-            .range(..matches[0].column)
-            .map(|(column, _)| *column)
-            .rfind(|column| !counts_from(*column, 1));
-        if let Some((lane, column)) =
-            naming.filter(|lane| matches.iter().all(|own| own.lane != *lane)).zip(nearest)
-        {
-            strays.remove(&column);
-            matches.insert(0, Match { column, lane, is_exact: self.heading(column).is_empty() });
-        }
-        let width = self
-            .header_row()
-            .or(self.rows.first())
-            .and_then(|row| row.cells.last())
-            .map_or(0, |cell| cell.column);
-        for (column, (row, datum)) in strays {
-            let heading = self.heading(column);
-            let (place, message) = match self.header_row().filter(|_| !heading.is_empty()) {
-                Some(header) => (
-                    header,
-                    Message::new(if counts_from(column, 0) {
-                        "import-counted-from-zero"
-                    } else {
-                        "import-unknown-heading"
-                    }),
-                ),
-                None => (row, Message::new("import-no-heading")),
-            };
-            // The columns of a matrix go by the rows of another table, which must have them.
-            let list = heading.split_once(':').and_then(|(list, name)| {
-                Some((self.headings.lists.iter().find(|(own, _)| *own == words::simple(list))?.1, name))
-            });
-            // An unquoted 1,5 has shifted the rest of its row.
-            let is_split = self.tab.separator == Some(b',')
-                && !self.is_turned
-                && column > width
-                && numbers::is_number(datum);
-            match list {
-                Some((master, name)) => {
-                    return Err(self
-                        .at(place, column, self.headings.target.no_such_row(master, name))
-                        .into());
-                }
-                None if is_split => {
-                    return Err(self.at(row, column, Message::new("import-row-too-long")).into());
-                }
-                None => log.note(self.at(
-                    place,
-                    column,
-                    message.quoting("text", &if heading.is_empty() { datum.written() } else { heading }),
-                )),
-            }
-        }
-        self.account_for_lanes(&matches, log);
-        Ok(matches)
-    }
-
-    fn account_for_lanes(&self, matches: &[Match], log: &mut Log) {
-        let label = |lane| move |language| self.headings.label(lane, language);
-        for Match { column, lane, is_exact } in matches.iter().copied() {
-            let heading = self.heading(column);
-            log.place(heading.clone(), self.headings.lanes[lane].path);
-            let doubt = match self.header_row() {
-                None => Some("import-taken-by-position"),
-                Some(_) if !is_exact => Some("import-taken-as"),
-                Some(_) => words::unit_in(&words::simple(&heading))
-                    .filter(|tens| *tens > 0 && self.headings.lanes[lane].field.kind == Kind::Money)
-                    .map(|_| "import-unit-kept"),
-            };
-            if let Some((id, row)) = doubt.zip(self.header_row().or(self.rows.first())) {
-                log.note(self.at(
-                    row,
-                    column,
-                    Message::new(id).quoting("text", &heading).with_both("label", label(lane)),
-                ));
-            }
-        }
-        let found: HashSet<_> = matches.iter().map(|own| own.lane).collect();
-        let is_missed =
-            |lane: &usize| !found.contains(lane) && self.headings.lanes[*lane].field.is_required();
-        for lane in self
-            .headings
-            .required()
-            .into_iter()
-            .filter(is_missed)
-            .filter(|_| self.headings.target.field.is_table())
-        {
-            log.note(
-                Message::new("import-column-missing").with_both("label", label(lane)).at(&self.tab.place),
-            );
-        }
-    }
-
-    /// Says how the first value of a column was read, where another reading is conceivable.
-    fn note_presumptions(&self, rows: &[&Row], column: u32, lane: Lane, numbers: &Numbers, log: &mut Log) {
-        let cells = || rows.iter().filter_map(|row| Some((*row, row.get(column)?)));
-        let presumed =
-            cells().find(|(_, datum)| lane.field.kind == Kind::Number && numbers.is_presumed(datum));
-        log.doubt = log.doubt.or(presumed.map(|_| Doubt::DecimalMark));
-        let mut say = |id, found: Option<(&Row, &Datum)>| {
-            if let Some((row, datum)) = found {
-                log.note(self.at(row, column, Message::new(id).quoting("text", &datum.written())));
-            }
-        };
-        say("import-presumed-decimal", presumed);
-        if lane.field.kind == Kind::Percent {
-            let figure = |datum| numbers.figure(datum, Kind::Percent).ok().flatten();
-            let is_fraction = |own: Figure| own.unit == Unit::None && own.value.abs() <= 1.into();
-            if cells().all(|(_, datum)| figure(datum).is_none_or(is_fraction)) {
-                say(
-                    "import-presumed-points",
-                    cells().find(|(_, datum)| figure(datum).is_some_and(|own| !own.value.is_zero())),
-                );
-            }
-        }
     }
 }
 

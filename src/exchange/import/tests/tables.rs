@@ -126,6 +126,7 @@ fn whatever_is_left_out_is_noted() {
     {
         trial.noted(note);
     }
+    flows().import("date;amount\n;[tis. Kč]\n1.1.2026;5\n").noted("B2: the row of units");
     Trial::of("appraisal", "flows").import("100,5\n200\n").noted("taken as");
 }
 
