@@ -102,7 +102,7 @@ fn a_workbook_of_over_200_mb_is_refused_whatever_size_it_declares() {
     while let Some(at) = file.windows(4).position(|bytes| bytes == declared) {
         file[at..at + 4].copy_from_slice(&1000_u32.to_le_bytes());
     }
-    is_refused(&file, "the workbook");
+    is_refused(&file, "200 MB");
 }
 
 #[test]

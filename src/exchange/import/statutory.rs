@@ -42,7 +42,7 @@ pub(super) fn is_unmistakable(tab: &Tab) -> bool {
     scan.known_lines() >= if scan.is_official { 6 } else { 20 }
 }
 
-/// Whether a sheet has what no plain table does: row numbers, gross and net, "current" and "previous".
+/// Whether a sheet has what no plain table does: designations, row numbers, gross and net, "current" and "previous".
 pub(super) fn has_official_columns(tab: &Tab) -> bool {
     Scan::of(tab, None).is_official
 }

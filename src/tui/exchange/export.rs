@@ -1,13 +1,19 @@
 //! Writing the worksheet or the whole session to a file: the format, then the name.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
 
 use crate::exchange::export::{Export, Working};
 use crate::exchange::format::FileFormat;
 use crate::session::store;
 use crate::text::Message;
-use crate::tui::App;
-use crate::tui::widgets::{Item, Picker, Prompt, Question};
+use crate::tui::background::Job;
+use crate::tui::widgets::{Item, Paint, Picker, Prompt, Question, popup, style};
+use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::whatif::Watch;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Scope {
@@ -60,10 +66,11 @@ impl Order {
             if FileFormat::of_file(&path) != Some(self.format) {
                 path.as_mut_os_string().push(format!(".{}", self.format.extension()));
             }
-            if !path.exists() {
-                return self.write(app, &path);
+            if path.exists() {
+                self.ask_to_overwrite(app, path)
+            } else {
+                self.begin(app, path)
             }
-            self.ask_to_overwrite(app, path);
             Ok(())
         });
         app.open_dialog(prompt.noting(note));
@@ -73,20 +80,65 @@ impl Order {
         let name = path.file_name().unwrap_or_default().display();
         let question = Question::new(Message::new("ask-overwrite").with("name", name))
             .answer("answer-other-name", move |app| self.ask_for_name(app))
-            .answer("answer-overwrite", move |app| {
-                self.write(app, &path).unwrap_or_else(|cause| app.complain(cause));
-            })
+            .answer("answer-overwrite", move |app| self.begin(app, path.clone()))
             .or_cancel();
         app.open_dialog(question);
     }
 
-    fn write(self, app: &mut App, path: &Path) -> Result<(), Message> {
-        let document = app.document();
-        let pages =
-            document.pages.iter().filter(|page| self.scope == Scope::Session || page.name == app.shown.page);
-        let export = Export::new(document, pages, app.language, Working::usual_if(self.has_working));
-        store::replace(path, &self.format.write(|| export.paper(), || export.json())?)?;
-        app.tell(Message::new("export-done").with("path", path.display()));
-        Ok(())
+    /// Off the key path, since a report works out the session's simulations.
+    fn begin(self, app: &mut App, path: PathBuf) {
+        let (document, page, language) = (app.document().clone(), app.shown.page.clone(), app.language);
+        let watch = Arc::<Watch>::default();
+        let watched = watch.clone();
+        let job = Job::start(&app.waker, move |_| {
+            let pages = document.pages.iter().filter(|own| self.scope == Scope::Session || own.name == page);
+            let mut export = Export::new(&document, pages, language, Working::usual_if(self.has_working));
+            export.watch = watched;
+            self.format.write(|| export.paper(), || export.json())
+        });
+        app.open_dialog(Progress { order: self, path, job, watch });
+    }
+}
+
+/// Waits for the contents, so that Esc leaves the disk as it was.
+struct Progress {
+    order: Order,
+    path: PathBuf,
+    job: Job<Result<Vec<u8>, Message>>,
+    watch: Arc<Watch>,
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        self.watch.cancel();
+    }
+}
+
+impl Layer for Progress {
+    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
+        let inner = popup(buffer, area, "", 40, 1);
+        buffer.centre(inner, &app.say("export-running"), style::PLAIN);
+    }
+
+    fn key(&mut self, _app: &mut App, key: Key) -> Reply {
+        if key == Key::Esc { Reply::Close } else { Reply::Pass }
+    }
+
+    fn refresh(&mut self, app: &mut App) -> Reply {
+        let Some(contents) = self.job.finished() else { return Reply::Stay };
+        let order = self.order;
+        match contents.and_then(|bytes| store::replace(&self.path, &bytes)) {
+            Ok(()) => app.tell(Message::new("export-done").with("path", self.path.display())),
+            Err(cause) => app.open_dialog(
+                Question::new(cause)
+                    .answer("answer-other-name", move |app| order.ask_for_name(app))
+                    .or_cancel(),
+            ),
+        }
+        Reply::Close
+    }
+
+    fn hints(&self, app: &App) -> Vec<Hint> {
+        app.hints(&[("Esc", "hint-cancel")])
     }
 }

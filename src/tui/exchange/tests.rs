@@ -146,7 +146,7 @@ fn a_session_is_exported_with_its_working_and_overwrites_only_when_told() {
     );
     assert_eq!(export(&mut bench, "markdown work<Enter>report<Enter><Esc>"), plain);
     assert!(export(&mut bench, "markdown work<Enter>report.md<Enter>o").contains("## Working"));
-    bench.command("export-page").keys("<Enter>no/such/folder<Enter>").shows("no such file");
+    bench.command("export-page").keys("<Enter>no/such/folder<Enter>").shows("[ Another name ]");
 }
 
 #[test]

@@ -24,5 +24,6 @@ export-json = JSON
 export-txt = Prostý text
     .help = Zarovnané sloupce.
 export-with-working = { $format } s postupem výpočtu
+export-running = Exportuje se…
 export-done = Exportováno do { $path }
 export-results-hidden = Výsledky jsou teď skryté, a proto je nelze exportovat.

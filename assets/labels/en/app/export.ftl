@@ -24,5 +24,6 @@ export-json = JSON
 export-txt = Plain text
     .help = Aligned columns.
 export-with-working = { $format } with the working
+export-running = Exporting…
 export-done = Exported to { $path }
 export-results-hidden = The results are hidden for now, so they cannot be exported.

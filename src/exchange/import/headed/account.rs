@@ -11,30 +11,48 @@ use crate::exchange::import::{Doubt, Log, Refusal, words};
 use crate::text::Message;
 use crate::text::read::{Figure, Unit};
 
+/// The first number of a column that goes up by one in each row.
+fn first_of_count(rows: &[&Row], column: u32) -> Option<usize> {
+    let mut numbers =
+        rows.iter().map(|row| row.get(column)?.written().trim_end_matches('.').parse::<u32>().ok());
+    let first = numbers.next()?? as usize;
+    numbers
+        .zip(first + 1..)
+        .all(|(number, next)| number.is_some_and(|own| own as usize == next))
+        .then_some(first)
+}
+
 impl Layout<'_> {
     /// The columns to read. An unknown one before all others gives the rows their names, if nothing else does.
     pub(super) fn account_for_columns(&self, rows: &[&Row], log: &mut Log) -> Result<Vec<Match>, Refusal> {
+        let counts_from = |column: u32, first: usize| first_of_count(rows, column) == Some(first);
+        // "Year" over 1, 2, 3 numbers the rows, though it resembles "Years", for which a flow repeats.
+        let is_numbering = |own: &Match| {
+            let field = self.headings.lanes[own.lane].field;
+            field.kind == Kind::Integer && !field.is_required() && first_of_count(rows, own.column).is_some()
+        };
         let mut matches = self.columns.matches.clone();
+        if matches.len() > 1 {
+            matches.retain(|own| own.is_exact || !is_numbering(own));
+        }
+        matches
+            .iter_mut()
+            .filter(|own| rows.len() > 2 && is_numbering(own))
+            .for_each(|own| own.is_exact = false);
+        let read: HashSet<_> = matches.iter().map(|own| own.column).collect();
+        let leftmost = matches.first().map_or(0, |own| own.column);
         let mut strays: BTreeMap<u32, (&Row, &Datum)> = BTreeMap::new();
         for (row, cell) in rows.iter().flat_map(|row| row.cells.iter().map(move |cell| (*row, cell))) {
-            if self.lane_at(cell.column).is_none() {
+            if !read.contains(&cell.column) {
                 strays.entry(cell.column).or_insert((row, &cell.datum));
             }
         }
-        let counts_from = |column: u32, first: usize| {
-            let is_next = |(row, number): (&&Row, usize)| {
-                row.get(column).is_some_and(|own| own.written().trim_end_matches('.') == number.to_string())
-            };
-            rows.iter().zip(first..).all(is_next)
-        };
         strays.retain(|column, _| {
-            !(self.heading(*column).is_empty() && *column < matches[0].column && counts_from(*column, 1))
+            !(self.heading(*column).is_empty() && *column < leftmost && counts_from(*column, 1))
         });
         let naming = self.headings.lanes.iter().position(|lane| lane.names_rows);
-        let nearest = strays
-            .range(..matches[0].column)
-            .map(|(column, _)| *column)
-            .rfind(|column| !counts_from(*column, 1));
+        let nearest =
+            strays.range(..leftmost).map(|(column, _)| *column).rfind(|column| !counts_from(*column, 1));
         if let Some((lane, column)) =
             naming.filter(|lane| matches.iter().all(|own| own.lane != *lane)).zip(nearest)
         {
@@ -51,10 +69,10 @@ impl Layout<'_> {
             let (place, message) = match self.header_row().filter(|_| !heading.is_empty()) {
                 Some(header) => (
                     header,
-                    Message::new(if counts_from(column, 0) {
-                        "import-counted-from-zero"
-                    } else {
-                        "import-unknown-heading"
+                    Message::new(match first_of_count(rows, column).filter(|_| rows.len() > 1) {
+                        Some(0) => "import-counted-from-zero",
+                        Some(_) => "import-numbering",
+                        None => "import-unknown-heading",
                     }),
                 ),
                 None => (row, Message::new("import-no-heading")),

@@ -168,7 +168,7 @@ impl Layout<'_> {
         kept
     }
 
-    pub(super) fn lane_at(&self, column: u32) -> Option<Lane> {
+    fn lane_at(&self, column: u32) -> Option<Lane> {
         let position = self.columns.matches.binary_search_by_key(&column, |own| own.column).ok()?;
         Some(self.headings.lanes[self.columns.matches[position].lane])
     }

@@ -331,6 +331,7 @@ impl<'a> Scan<'a> {
             }));
             return;
         }
+        self.is_official |= opened.is_some() && line.designation.starts_with(char::is_alphabetic);
         self.note_unread_columns(&line, part);
         self.is_year_sure &= !line.has_amounts();
         let periods: Vec<_> = self.columns.periods.iter().map(|(when, _)| when.clone()).collect();

@@ -230,6 +230,19 @@ fn a_table_of_several_years_with_clipped_labels_is_a_form_too() {
 }
 
 #[test]
+fn columns_may_be_headed_by_dates_or_by_years_over_gross_and_net() {
+    let forms = [
+        "Ozn.;Aktiva;30.6.2020;30.6.2019\n;Aktiva celkem;10;9\nB.;Stálá aktiva;10;9\n",
+        ";2020;;;2019\nAktiva;Brutto;Korekce;Netto;Brutto;Korekce;Netto\nAktiva celkem;12;2;10;10;1;9\nStálá aktiva;12;2;10;10;1;9\n",
+    ];
+    for form in forms {
+        let rows =
+            ["period=2019 total_assets=9 fixed_assets=9", "period=2020 total_assets=10 fixed_assets=10"];
+        assert_eq!(periods().import(form).rows(), rows);
+    }
+}
+
+#[test]
 fn accruals_without_a_designation_are_placed_by_the_totals() {
     let form = without(&sample_text("new-full.csv"), &[0]);
     let form: Vec<_> = form.lines().filter(|line| !line.contains(";147;")).collect();

@@ -131,6 +131,17 @@ fn whatever_is_left_out_is_noted() {
 }
 
 #[test]
+fn a_column_of_years_is_not_the_number_of_years() {
+    let import = |file| Trial::of("appraisal", "flows").import(file);
+    let numbered = import("Year,Cash flow\n1,400\n2,800\n");
+    assert_eq!(numbered.rows(), ["amount=400", "amount=800"]);
+    numbered.noted("“Year” only counts the rows");
+    import("Rok;Peněžní tok\n0;-1000\n1;400\n").noted("the row marked 0 has become row 1");
+    import("Years,amount\n1,4\n2,8\n3,9\n").noted("“Years” is taken as Years");
+    assert_eq!(import("Year,amount\n5,4\n2,8\n").rows(), ["amount=4 repeat=5", "amount=8 repeat=2"]);
+}
+
+#[test]
 fn a_list_goes_to_the_rows_that_it_names() {
     let page = Trial::of("market-ratios", "periods").import("period;equity\n2023;1\n2024;2\n").page;
     let list = || Trial { page: page.clone(), ..Trial::of("market-ratios", "share_price") };
