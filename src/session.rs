@@ -7,6 +7,7 @@ pub(crate) mod folders;
 mod follow;
 mod history;
 pub(crate) mod links;
+mod pages;
 pub(crate) mod progress;
 mod record;
 pub(crate) mod recovery;

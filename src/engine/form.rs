@@ -64,6 +64,7 @@ impl Form {
 
     pub(super) fn finish(&mut self) {
         self.unused.sort_unstable();
+        self.fallbacks.sort_by_key(|(path, _)| *path);
     }
 
     pub(crate) fn shows_input(&self, key: &str, column: Option<&str>) -> bool {
@@ -80,7 +81,8 @@ impl Form {
     }
 
     pub(crate) fn fallback(&self, path: Path) -> Option<&Value> {
-        self.fallbacks.iter().find(|(own, _)| *own == path).map(|(_, value)| value)
+        let first = self.fallbacks.partition_point(|(own, _)| *own < path);
+        self.fallbacks.get(first).filter(|(own, _)| *own == path).map(|(_, value)| value)
     }
 }
 

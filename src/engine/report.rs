@@ -1,6 +1,7 @@
 //! The outcome of computing one worksheet, read by path.
 
-use std::sync::Arc;
+use std::collections::HashMap;
+use std::sync::{Arc, OnceLock};
 
 use super::chart::Chart;
 use super::explain::Working;
@@ -40,6 +41,8 @@ pub(crate) struct Report {
     pub(crate) inputs: Inputs,
     pub(crate) form: Form,
     pub(crate) faults: Vec<Fault>,
+    /// The position of each cell's first fault, found when first asked for.
+    fault_positions: OnceLock<Arc<HashMap<Path, usize>>>,
     solved: Outcome<Arc<dyn Solved>>,
     pub(super) working: Option<Arc<Working>>,
 }
@@ -47,7 +50,15 @@ pub(crate) struct Report {
 impl Report {
     pub(super) fn new(sheet: &'static Sheet, inputs: &Inputs, run: Run) -> Self {
         let Run { form, faults, solved } = run;
-        Self { sheet, inputs: inputs.clone(), form, faults, solved, working: None }
+        Self {
+            sheet,
+            inputs: inputs.clone(),
+            form,
+            faults,
+            fault_positions: OnceLock::new(),
+            solved,
+            working: None,
+        }
     }
 
     /// Why there are no results at all, if that is so.
@@ -124,7 +135,15 @@ impl Report {
     }
 
     pub(crate) fn fault_at(&self, path: Path) -> Option<&Fault> {
-        self.faults.iter().find(|fault| fault.path == path)
+        let positions = || {
+            Arc::new(self.faults.iter().enumerate().rev().map(|(index, fault)| (fault.path, index)).collect())
+        };
+        self.faults.get(*self.fault_positions.get_or_init(positions).get(&path)?)
+    }
+
+    pub(crate) fn retain_faults(&mut self, keep: impl FnMut(&Fault) -> bool) {
+        self.faults.retain(keep);
+        self.fault_positions.take();
     }
 
     pub(crate) fn warnings(&self) -> Vec<Warning> {

@@ -142,7 +142,8 @@ impl<'a> Export<'a> {
         working: Working,
     ) -> Self {
         let mut solver = Solver::default();
-        let chapter = |page| Chapter::new(page, solver.solve(document, page), language, working);
+        let mut solve = solver.solving(document);
+        let chapter = |page| Chapter::new(page, solve(page), language, working);
         Self { document, language, chapters: pages.into_iter().map(chapter).collect(), watch: Arc::default() }
     }
 

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use imbl::{OrdMap, Vector};
 
 use super::file::Unknown;
+use super::pages::{Pages, is_same_name};
 use super::progress::Progress;
 use super::record::Foreign;
 use super::setups::Setups;
@@ -79,7 +80,7 @@ impl Scenario {
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Document {
-    pub(crate) pages: Vector<Page>,
+    pub(crate) pages: Pages,
     pub(crate) scenarios: Vector<Scenario>,
     /// The position of the scenario in force; `None` is the base.
     pub(crate) active: Option<usize>,
@@ -88,24 +89,13 @@ pub(crate) struct Document {
     pub(super) unknown: Arc<Unknown>,
 }
 
-/// `Cost_of_Equity` names the page `cost-of-equity`.
-pub(crate) fn is_same_name(one: &str, other: &str) -> bool {
-    let letters = |name| {
-        str::chars(name).flat_map(char::to_lowercase).map(|letter| if letter == '_' { '-' } else { letter })
-    };
-    one == other || letters(one).eq(letters(other))
-}
-
 impl Document {
     pub(crate) fn of(page: Page) -> Self {
-        Self { pages: Vector::unit(page), ..Self::default() }
+        Self { pages: Pages::from_iter([page]), ..Self::default() }
     }
 
     pub(crate) fn page(&self, name: &str) -> Option<&Page> {
-        self.pages
-            .iter()
-            .find(|page| *page.name == *name)
-            .or_else(|| self.pages.iter().find(|page| is_same_name(&page.name, name)))
+        self.pages.named(name)
     }
 
     /// Like `page`, with a suggestion for a misspelt name.

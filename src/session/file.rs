@@ -1,16 +1,18 @@
 //! The session file: RON that holds what the user entered, and never a result.
 
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
+use imbl::Vector;
 use serde::Deserialize;
 
-use super::document::is_same_name;
+use super::pages::{is_same_name, letters};
 use super::progress::Progress;
 use super::record::{Foreign, open_records};
 use super::setups::Setups;
 use super::written::{self, Reader};
-use super::{Address, Document, Page, Place, Scenario};
-use crate::engine::{Entry, Kind, Text, Tree};
+use super::{Address, Document, Page, Place, Scenario, tree};
+use crate::engine::{Entry, Inputs, Kind, Sheet, Text, Tree};
 use crate::formula::entry;
 use crate::text::Message;
 use crate::text::read::Marks;
@@ -101,7 +103,9 @@ pub(crate) fn parse_versioned<T: for<'de> Deserialize<'de>>(
         Some(format) if format > newest => {
             Err(Message::new("file-newer").with("format", format).with("newest", newest))
         }
-        _ => parsed.map_err(|error| Message::at_line(error.span.end.line, error.span.end.col, error.code)),
+        _ => parsed.map_err(|error| {
+            tree::complaint(error.span.end.line, error.span.end.col, &error.code.to_string())
+        }),
     }
 }
 
@@ -117,16 +121,18 @@ pub(crate) fn read(text: &str) -> Result<(Document, Place), Message> {
         ..Unknown::default()
     };
     let mut document = Document { setups: file.whatif, progress: file.lab, ..Document::default() };
-    let mut names = std::collections::HashSet::new();
+    let (mut names, mut tables) = (HashSet::new(), HashMap::new());
     for record in file.pages {
         let name = record.name().to_owned();
-        if !names.insert(name.to_lowercase().replace('_', "-")) {
+        if !names.insert(letters(&name).collect::<String>()) {
             return Err(Message::new("name-taken").quoting("name", &name).at("pages"));
         }
         match topics::find(&record.sheet) {
-            Some(sheet) => document.pages.push_back(
-                read_page(record, sheet, &mut unknown.shared).map_err(|message| message.at(name))?,
-            ),
+            Some(sheet) => {
+                let page = read_page(record, sheet, &mut unknown.shared, &mut tables)
+                    .map_err(|message| message.at(name))?;
+                document.pages.push_back(page);
+            }
             None => unknown.pages.push(record),
         }
     }
@@ -140,25 +146,32 @@ pub(crate) fn read(text: &str) -> Result<(Document, Place), Message> {
     Ok((document, file.cursor))
 }
 
+/// `tables` holds the shared ones that are read already, so that all pages show the very same rows.
 fn read_page(
     record: PageRecord,
-    sheet: &'static crate::engine::Sheet,
+    sheet: &'static Sheet,
     shared: &mut Vec<(String, Tree)>,
+    tables: &mut HashMap<&'static str, Vector<Inputs>>,
 ) -> Result<Page, Message> {
     let name = record.name().into();
     let mut pairs = record.inputs.into_pairs().map_err(|()| Message::new("written-wants-map"))?;
-    for key in sheet.inputs().iter().filter(|field| field.shared).map(|field| field.key) {
+    let shared_keys = || sheet.inputs().iter().filter(|field| field.shared).map(|field| field.key);
+    for key in shared_keys() {
         match (pairs.iter().find(|(own, _)| own == key), shared.iter().find(|(own, _)| own == key)) {
             (Some(own), Some(common)) if own != common => {
                 return Err(Message::new("file-shared-twice").at(key));
             }
             (Some(own), None) => shared.push(own.clone()),
-            (None, Some(common)) => pairs.push(common.clone()),
+            (None, Some(common)) if !tables.contains_key(key) => pairs.push(common.clone()),
             (None, None) => shared.push((key.to_owned(), Tree::Null)),
             _ => {}
         }
     }
-    let inputs = Reader::lenient(sheet).read(&Tree::Map(pairs))?;
+    let mut inputs = Reader::lenient(sheet).read(&Tree::Map(pairs))?;
+    for key in shared_keys() {
+        let rows = tables.entry(key).or_insert_with(|| inputs.rows(key).cloned().unwrap_or_default());
+        inputs.put_rows(key, rows.clone());
+    }
     Ok(Page { name, note: record.note, foreign: record.foreign, ..Page::new(sheet, inputs) })
 }
 

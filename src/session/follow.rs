@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::document::is_same_name;
 use super::links::{self, Extent, Target};
+use super::pages::is_same_name;
 use super::{Address, Document, Place};
 use crate::engine::{Entry, Field, Path, RowEdit, Text, Value};
 use crate::formula::{self, Reference};

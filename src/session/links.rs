@@ -4,7 +4,7 @@
 //! page that it begins with, a row of a scratchpad, or a result of its own page (which is a cycle).
 //! On another page a result wins over an input of the same key; `page.inputs.key` is the input.
 
-use super::document::is_same_name;
+use super::pages::is_same_name;
 use super::written::parse_path;
 use super::{Address, Document, Page};
 use crate::engine::{Entry, Field, Path};
@@ -63,7 +63,7 @@ pub(crate) fn resolve(document: &Document, from: &Address, reference: &Reference
     let named = || {
         [own]
             .into_iter()
-            .chain(&document.pages)
+            .chain(document.pages.defining_names())
             .find_map(|page| named_row(page, first))
             .filter(|_| rest.is_empty())
     };

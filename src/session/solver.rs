@@ -78,14 +78,21 @@ struct Found {
 impl Solver {
     /// `page` is one of the document's.
     pub(crate) fn solve(&mut self, document: &Document, page: &Page) -> Arc<Solution> {
+        self.solving(document)(page)
+    }
+
+    /// Solves page after page of one document, and evaluates no formula twice.
+    pub(crate) fn solving(&mut self, document: &Document) -> impl FnMut(&Page) -> Arc<Solution> {
         if self.pages.len() > document.pages.len() + 8 {
             self.pages.retain(|name, _| document.page(name).is_some());
         }
         let mut found = Found::default();
-        if !self.known(document, page).formulas.is_empty() {
-            self.work_through(document, Node::Results(page.name.clone()), &mut found);
+        move |page| {
+            if !self.known(document, page).formulas.is_empty() {
+                self.work_through(document, Node::Results(page.name.clone()), &mut found);
+            }
+            found.solutions.get(&page.name).cloned().unwrap_or_else(|| self.compute(document, page, &found))
         }
-        found.solutions.remove(&page.name).unwrap_or_else(|| self.compute(document, page, &found))
     }
 
     /// The value of any cell; an input's default stands in for a blank.

@@ -119,6 +119,17 @@ fn only_dependants_are_recomputed() {
 }
 
 #[test]
+fn names_are_found_among_many_pages_as_they_change() {
+    let mut document = document(&[&["break-even"; 40][..], &["scratchpad"]].concat());
+    enter(&mut document, "break_even_40.price", "=BREAK_EVEN_7.price + material");
+    assert_eq!(input(&document, "break_even_40.price"), Ok(dec!(1670)));
+    document.remove_page(&"break_even_2".into());
+    document.rename_page(&"break_even_7".into(), &"seventh".into());
+    assert_eq!(input(&document, "break_even_40.price"), Ok(dec!(1670)));
+    assert!(document.page("break_even_7").is_none());
+}
+
+#[test]
 fn a_cycle_and_a_broken_link_are_told_at_the_cell() {
     let mut document = document(&["loan", "break-even"]);
     enter(&mut document, "loan.principal", "=break-even.break_even_revenue");

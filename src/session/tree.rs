@@ -2,21 +2,34 @@
 
 use std::fmt;
 
-use serde::de::{self, MapAccess, SeqAccess, Visitor};
+use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::engine::Tree;
+use crate::engine::schema::MAX_ROWS;
 use crate::text::Message;
 
 /// serde_json hands over a number with all its digits as a map with this one key.
 const JSON_NUMBER: &str = "$serde_json::private::Number";
 
+/// A parser's error holds only text; this one goes on with the table's key.
+const TOO_MANY_ROWS: &str = "too many rows in ";
+
 pub(crate) fn from_json(text: &str) -> Result<Tree, Message> {
     serde_json::from_str(text).map_err(|error| {
         let cause = error.to_string();
         let cause = cause.split(" at line ").next().unwrap_or_default();
-        Message::at_line(error.line(), error.column(), cause)
+        complaint(error.line(), error.column(), cause)
     })
+}
+
+/// A parser's error, in the user's language where it is one of this module's.
+pub(super) fn complaint(line: usize, column: usize, cause: &str) -> Message {
+    match cause.strip_prefix(TOO_MANY_ROWS) {
+        Some("") => Message::too_many_rows(MAX_ROWS),
+        Some(key) => Message::too_many_rows(MAX_ROWS).at(key),
+        None => Message::at_line(line, column, cause),
+    }
 }
 
 impl Serialize for Tree {
@@ -32,11 +45,22 @@ impl Serialize for Tree {
 
 impl<'de> Deserialize<'de> for Tree {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(TreeVisitor)
+        TreeVisitor { key: "" }.deserialize(deserializer)
     }
 }
 
-struct TreeVisitor;
+struct TreeVisitor<'a> {
+    /// The key that the tree stands under.
+    key: &'a str,
+}
+
+impl<'de> DeserializeSeed<'de> for TreeVisitor<'_> {
+    type Value = Tree;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Tree, D::Error> {
+        deserializer.deserialize_any(self)
+    }
+}
 
 macro_rules! as_text {
     ($($method:ident $type:ty),*) => {$(
@@ -46,7 +70,7 @@ macro_rules! as_text {
     )*};
 }
 
-impl<'de> Visitor<'de> for TreeVisitor {
+impl<'de> Visitor<'de> for TreeVisitor<'_> {
     type Value = Tree;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -69,12 +93,16 @@ impl<'de> Visitor<'de> for TreeVisitor {
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut access: A) -> Result<Tree, A::Error> {
         let items = std::iter::from_fn(|| access.next_element().transpose());
-        items.collect::<Result<_, _>>().map(Tree::List)
+        match items.take(MAX_ROWS + 1).collect::<Result<Vec<_>, _>>()? {
+            items if items.len() > MAX_ROWS => Err(de::Error::custom(format!("{TOO_MANY_ROWS}{}", self.key))),
+            items => Ok(Tree::List(items)),
+        }
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Tree, A::Error> {
         let mut pairs: Vec<(String, Tree)> = Vec::new();
-        while let Some((key, tree)) = access.next_entry::<String, Tree>()? {
+        while let Some(key) = access.next_key::<String>()? {
+            let tree = access.next_value_seed(TreeVisitor { key: &key })?;
             if key == JSON_NUMBER {
                 return Ok(tree);
             }

@@ -116,17 +116,15 @@ impl Reader {
             return Ok(());
         }
         let items = match tree {
-            Tree::List(items) if items.len() > MAX_ROWS => {
-                return Err(Message::too_many_rows(MAX_ROWS).at(path));
-            }
             Tree::List(items) => items.as_slice(),
             Tree::Null => &[],
             Tree::Text(text) if text.is_empty() => &[],
             _ => return Err(Message::new("written-wants-list").at(path)),
         };
         if field.is_table() {
+            let blank = Inputs::blank(&field.columns);
             let read_row = |(index, tree)| {
-                let mut row = Inputs::blank(&field.columns);
+                let mut row = blank.clone();
                 self.fill(&mut row, tree, Some((field.key, index))).map(|()| row)
             };
             record.put_rows(field.key, items.iter().enumerate().map(read_row).collect::<Result<_, _>>()?);

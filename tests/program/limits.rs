@@ -34,8 +34,23 @@ fn a_file_may_have_20_megabytes() {
 #[test]
 fn a_table_may_have_100_000_rows() {
     let flows = vec![r#"{"amount": "1"}"#; 100_001].join(",");
-    assert_both_refused("appraisal", &format!(r#"{{"flows": [{flows}]}}"#), "100 000");
+    assert_both_refused(
+        "appraisal",
+        &format!(r#"{{"flows": [{flows}]}}"#),
+        "flows: the table may have at most 100 000",
+    );
     assert_refused(capped(&["calc", "appraisal", "flows.999999999999.amount=1"]), "100 000");
+}
+
+#[test]
+fn a_long_shared_table_is_held_once_however_many_pages_show_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = file_in(&folder, "session.ron");
+    let pages: String = (0..500).map(|page| format!(r#"(sheet: "ratios", name: "r{page}"),"#)).collect();
+    let periods = r#"{"cash": "1"},"#.repeat(5000);
+    fs::write(&file, format!(r#"(format: 1, shared: {{"periods": [{periods}]}}, pages: [{pages}])"#))
+        .unwrap();
+    assert_eq!(capped(&["eval", "--session", &file, "SUM(r499.inputs.periods.cash)"]).1, "5000");
 }
 
 #[test]

@@ -187,7 +187,7 @@ fn complaints(document: &Document, setup: &Setup, is_session: bool, language: La
     for page in upstream(document, &setup.result.page) {
         let mut solution = (*solver.solve(document, page)).clone();
         if let Some(mended) = filled.page(&page.name).map(|page| solver.solve(&filled, page)) {
-            solution.report.faults.retain(|fault| mended.report.faults.contains(fault));
+            solution.report.retain_faults(|fault| mended.report.faults.contains(fault));
         }
         let lines = given::complaints(&solution, &Labels::new(page.sheet, language), counts);
         complaints.extend(lines.into_iter().map(|line| if is_session { line.at(&page.name) } else { line }));
