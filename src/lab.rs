@@ -24,7 +24,9 @@ mod variant;
 mod wording;
 
 pub(crate) use course::{Chapter, Course, Listed};
+pub(crate) use model::Mismatch;
 pub(crate) use pack::{Exercise, Pack};
 pub(crate) use question::{Expected, Question};
 pub(crate) use standing::{Standing, Tally};
+pub(crate) use story::Story;
 pub(crate) use task::Task;

@@ -1,12 +1,12 @@
 //! Reads a student's answer, which may be a formula, and tells whether it is right.
 
-use super::{Expected, Question, Task};
-use crate::engine::{Entry, Inputs, Kind, Value};
+use super::{Expected, Question, Task, diagnosis};
+use crate::engine::{Entry, Inputs, Kind, Path, Value};
 use crate::formula::{self, Datum, Evaluator, Reference, Scope, entry};
 use crate::session::written::parse_path;
 use crate::text::read::{self, Marks};
 use crate::text::write::{self, Digits};
-use crate::text::{Message, plain};
+use crate::text::{Message, Side, plain};
 
 /// A formula may use the given values by their keys, but cannot reach a result.
 struct Givens<'a>(Option<&'a Inputs>);
@@ -82,6 +82,15 @@ impl Task {
             }
             _ => plain::printable(kept).into_owned(),
         }
+    }
+
+    /// The single figures that a formula may name, each with its label.
+    pub(crate) fn names(&self) -> Vec<(String, String)> {
+        let Some(report) = &self.report else { return Vec::new() };
+        let figures = diagnosis::scalars(report).filter(|field| field.kind.is_numeric());
+        let given =
+            figures.map(|field| Path::of(field.key)).filter(|path| !report.inputs.get(*path).is_blank());
+        given.map(|path| (path.to_string(), self.labels.field(Side::Input, path))).collect()
     }
 
     /// A kept answer as the student would type it.

@@ -27,7 +27,7 @@ impl Listed {
 pub(crate) struct Chapter {
     pack: Arc<Pack>,
     is_shipped: bool,
-    pub(crate) exercises: Vec<Listed>,
+    pub(crate) exercises: Arc<[Listed]>,
 }
 
 impl Chapter {
@@ -70,7 +70,7 @@ impl Course {
     }
 
     pub(crate) fn exercises(&self) -> impl Iterator<Item = &Listed> {
-        self.chapters.iter().flat_map(|chapter| &chapter.exercises)
+        self.chapters.iter().flat_map(|chapter| chapter.exercises.iter())
     }
 
     /// By its full id, or by the one that it has within its pack.

@@ -47,7 +47,11 @@ impl Task {
                 _ => meant(&model, path) == meant(given, path),
             };
             let message = match (model.inputs.get(path), given.inputs.get(path), model.fault_at(path)) {
-                (Entry::Blank, ..) if !is_same => Message::new("lab-model-missing"),
+                // A default computed from other inputs comes right when they do.
+                (Entry::Blank, Entry::Blank, None) => continue,
+                (Entry::Blank, ..) if !is_same && field.options.is_empty() => {
+                    Message::new("lab-model-missing")
+                }
                 (.., Some(fault)) => Message::verbatim(self.labels.fault(fault)),
                 _ if is_same => continue,
                 (_, Entry::Blank, _) if field.kind.is_numeric() => Message::new("lab-model-surplus"),

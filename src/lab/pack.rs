@@ -99,6 +99,14 @@ impl Pack {
         Ok(pack)
     }
 
+    /// Whether a file is meant as a pack, sound or not.
+    pub(crate) fn is_in(path: &Path) -> bool {
+        let text = encoding::read_file(path).and_then(|bytes| encoding::decode(&bytes)).unwrap_or_default();
+        text.lines()
+            .map(str::trim_start)
+            .any(|line| line.starts_with("Pack(") || line.starts_with("exercises:"))
+    }
+
     /// The pack in a file, and the file's text.
     pub(crate) fn load(path: &Path) -> Result<(Self, String), Message> {
         let placed = |message: Message| message.at(path.display());

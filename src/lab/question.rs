@@ -34,7 +34,7 @@ pub(crate) enum Expected {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Figure {
     pub(super) value: Decimal,
-    pub(super) kind: Kind,
+    pub(crate) kind: Kind,
     /// Of percentage points, for a percent.
     pub(super) places: i32,
 }

@@ -241,12 +241,12 @@ fn a_draft_of_any_worksheet_passes_the_check() {
 }
 
 #[test]
-fn every_story_fits_a_narrow_screen() {
+fn every_story_fits_beside_a_model() {
     for (listed, language) in
         Course::shipped().exercises().flat_map(|own| Language::ALL.map(|language| (own, language)))
     {
-        let lines = Task::new(&listed.exercise, "", language).unwrap().story().unwrap().lines(76);
-        assert!(lines.iter().all(|line| crate::text::plain::width(&line.text) <= 76), "{}", listed.id);
+        let lines = Task::new(&listed.exercise, "", language).unwrap().story().unwrap().lines(58);
+        assert!(lines.iter().all(|line| crate::text::plain::width(&line.text) <= 58), "{}", listed.id);
     }
 }
 
@@ -257,4 +257,13 @@ fn the_glossary_has_both_languages_and_real_worksheets() {
         assert!(Language::ALL.iter().all(|own| term.name.has(*own) && term.meaning.has(*own)), "{term:?}");
         assert!(topics::find(&term.sheet).is_some(), "{term:?}");
     }
+}
+
+#[test]
+fn the_manual_has_a_sound_pack_and_the_true_counts() {
+    let manual = include_str!("../../docs/lab.md");
+    let (_, rest) = manual.split_once("```ron").unwrap();
+    assert_eq!(faults_of(rest.split_once("```").unwrap().0), Vec::<String>::new());
+    assert!(manual.contains(&format!("course of {} exercises", Course::shipped().exercises().count())));
+    assert!(manual.contains(&format!("finds {} terms", glossary::terms().len())));
 }

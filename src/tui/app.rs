@@ -125,7 +125,6 @@ impl App {
     /// Docks a panel in place of any other, and gives it the keys.
     pub(crate) fn open_panel(&mut self, panel: impl Layer) {
         self.panel = Some(Box::new(panel));
-        self.shown.hide_results(self.hides_results());
         self.focus(Region::Panel);
     }
 
@@ -136,12 +135,11 @@ impl App {
 
     pub(crate) fn close_panel(&mut self) {
         self.panel = None;
-        self.shown.hide_results(false);
         self.settle_cursor();
     }
 
     pub(super) fn hides_results(&self) -> bool {
-        self.panel.as_ref().is_some_and(|panel| panel.hides_results())
+        self.shown.are_results_hidden()
     }
 
     /// The layer that has the keys.
@@ -217,7 +215,6 @@ impl App {
             self.close_panel();
         } else {
             self.panel.get_or_insert(panel);
-            self.shown.hide_results(self.hides_results());
         }
         Some(reply)
     }

@@ -111,10 +111,7 @@ impl App {
             .field(self.session.document())
             .is_some_and(|field| field.kind.is_numeric() || field.kind == Kind::Date);
         let key = match key {
-            // Not after a letter, where it spells a word: "Kč".
-            Key::Char(character)
-                if is_numeric && !is_formula && !edit.line.before_cursor().ends_with(char::is_alphabetic) =>
-            {
+            Key::Char(character) if is_numeric && edit.line.expects_digit() => {
                 Key::Char(read::digit_of_key(character))
             }
             key => key,

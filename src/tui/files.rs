@@ -7,6 +7,7 @@ use super::background::Event;
 use super::commands::Reach;
 use super::widgets::{Action, Item, Prompt, Question, file_picker};
 use super::{App, Command, Key};
+use crate::lab::Pack;
 use crate::session::folders::{self, Folders};
 use crate::session::recovery::{Claim, Recovery, Unsaved};
 use crate::session::store::{self, Origin};
@@ -63,6 +64,8 @@ impl App {
         self.files.kept = self.files.kept.map(|_| u64::MAX);
         if !unknown.is_empty() {
             self.tell(Message::new("file-unknown-kept").with("names", unknown.join(", ")));
+        } else if !self.document().progress.work.is_empty() {
+            self.tell(Message::new("lab-resume"));
         }
     }
 
@@ -87,7 +90,10 @@ impl App {
     }
 
     fn open(&mut self, path: &Path) -> Result<(), Message> {
-        let (document, cursor, origin) = store::load(path)?;
+        let (document, cursor, origin) = match store::load(path) {
+            Err(_) if Pack::is_in(path) => return self.open_pack(path),
+            loaded => loaded?,
+        };
         self.files.folders.remember(&origin.path);
         self.replace_session(document, &cursor, Some(origin));
         Ok(())
@@ -113,7 +119,11 @@ impl App {
         };
         let samples =
             assets::sample_names().into_iter().filter(|name| name.ends_with(".ron")).map(sample).collect();
-        let open = |app: &mut App, path: PathBuf| guarded(app, move |app| app.open(&path));
+        // A pack joins the session, so nothing is lost by it.
+        let open = |app: &mut App, path: PathBuf| match Pack::is_in(&path) {
+            true => app.open(&path).unwrap_or_else(|refusal| app.complain(refusal)),
+            false => guarded(app, move |app| app.open(&path)),
+        };
         let picker =
             file_picker(self, self.say("command-open"), &["ron"], self.files.folders.recent(), samples, open);
         self.open_dialog(picker);

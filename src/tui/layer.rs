@@ -35,9 +35,14 @@ pub(crate) trait Layer: Any {
         12
     }
 
-    /// A panel can keep the worksheet's results and their working out of sight.
-    fn hides_results(&self) -> bool {
-        false
+    /// A dialog that covers the whole workbench has a title in place of the page's.
+    fn title(&self, _app: &App) -> Option<String> {
+        None
+    }
+
+    /// A dialog with a workbench of its own lends it the status line, and the hint line during an entry.
+    fn workbench(&self) -> Option<&App> {
+        None
     }
 }
 

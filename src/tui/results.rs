@@ -68,8 +68,9 @@ impl Shown {
         })
     }
 
-    pub(super) fn hide_results(&mut self, hidden: bool) {
-        self.are_results_hidden = hidden;
+    /// For good, as in a model that a student fills in.
+    pub(super) fn hide_results(&mut self) {
+        self.are_results_hidden = true;
     }
 
     pub(super) fn are_results_hidden(&self) -> bool {
@@ -166,7 +167,7 @@ impl App {
             return self.replace_shown(&page, solution);
         }
         let left = std::mem::replace(&mut self.shown, Shown::new(&page, solution, self.language));
-        self.shown.hide_results(left.are_results_hidden);
+        self.shown.are_results_hidden = left.are_results_hidden;
         let view = self.left_views.remove(&page.name).unwrap_or_default();
         self.left_views.insert(left.page, std::mem::replace(&mut self.view, view));
         self.settle_cursor();

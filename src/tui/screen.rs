@@ -23,14 +23,31 @@ const WIDE: usize = 120;
 pub(super) fn draw(app: &App, buffer: &mut Buffer) {
     let (above_hints, hints) = buffer.area.split_bottom(1);
     let (above_status, _) = above_hints.split_bottom(1);
-    let (title, mut body) = above_status.split_top(1);
-    draw_title(app, title, buffer);
-    app.view.is_beside_topics.set(body.wide() >= WIDE && !app.view.is_zoomed);
-    if app.view.is_beside_topics.get() {
-        let list;
-        (list, body) = body.split_left(topics::WIDTH);
-        topics::draw(app, list, buffer, false);
+    let (title, body) = above_status.split_top(1);
+    let cover = app.dialogs.iter().find_map(|dialog| dialog.title(app));
+    let cursor = cover.is_none().then(|| draw_page(app, draw_topics(app, body, buffer), buffer)).flatten();
+    draw_title(app, cover, title, buffer);
+    for dialog in &app.dialogs {
+        buffer.set_style(above_status.split_top(1).1, style::BEHIND);
+        dialog.draw(app, above_status, buffer);
     }
+    status::draw(app, above_hints, cursor, buffer);
+    draw_hints(&status::hints(app), hints, buffer);
+}
+
+/// Returns the area left for the page.
+fn draw_topics(app: &App, body: Rect, buffer: &mut Buffer) -> Rect {
+    app.view.is_beside_topics.set(body.wide() >= WIDE && !app.view.is_zoomed);
+    if !app.view.is_beside_topics.get() {
+        return body;
+    }
+    let (list, rest) = body.split_left(topics::WIDTH);
+    topics::draw(app, list, buffer, false);
+    rest
+}
+
+/// The regions of the page on screen; returns the cell of the cursor.
+pub(super) fn draw_page(app: &App, body: Rect, buffer: &mut Buffer) -> Option<Rect> {
     let mut cursor = None;
     let slots = layout::slots(app, draw_remarks(app, body, buffer));
     app.view.has_chart_of_its_own.set(slots.iter().any(|slot| slot.tabs == [Region::Charts]));
@@ -40,18 +57,14 @@ pub(super) fn draw(app: &App, buffer: &mut Buffer) {
     if let Some(cell) = cursor {
         draw_edit(app, cell, body, buffer);
     }
-    for dialog in &app.dialogs {
-        buffer.set_style(above_status.split_top(1).1, style::BEHIND);
-        dialog.draw(app, above_status, buffer);
-    }
-    status::draw(app, above_hints, cursor, buffer);
-    draw_hints(&status::hints(app), hints, buffer);
+    cursor
 }
 
-fn draw_title(app: &App, line: Rect, buffer: &mut Buffer) {
+/// `cover` is the title of a dialog that hides the page.
+fn draw_title(app: &App, cover: Option<String>, line: Rect, buffer: &mut Buffer) {
     let (document, language) = (app.document(), app.language);
     let mut rest = buffer.right(line, &format!("  {} ", language.code().to_uppercase()), style::FAINT);
-    if !document.scenarios.is_empty() {
+    if !document.scenarios.is_empty() && cover.is_none() {
         let name = plain::clip(&app.scenario_name(document.active), 20).into_owned();
         let (text, style) = match document.active {
             Some(_) => (format!("  ◆ {name}"), style::STRONG.patch(style::OVERRIDE)),
@@ -66,6 +79,10 @@ fn draw_title(app: &App, line: Rect, buffer: &mut Buffer) {
         if app.session.is_saved() { "" } else { " •" }
     );
     rest = buffer.right(rest, &file, style::PLAIN);
+    if let Some(title) = cover {
+        buffer.left(rest, &format!(" {title}"), style::STRONG);
+        return;
+    }
     if app.shown.labels.sheet.applies_law() {
         rest = buffer.right(
             rest,

@@ -6,4 +6,4 @@ mod harness;
 mod links;
 mod screens;
 
-pub(super) use harness::Bench;
+pub(super) use harness::{Bench, special_keys};

@@ -57,19 +57,8 @@ impl App {
         self.open_dialog(Picker::new(self.say("command-whatif"), items));
     }
 
-    /// An exercise hides the results, and a tool would give them away.
-    fn may_explore(&mut self) -> bool {
-        if self.hides_results() {
-            self.tell(Message::new("whatif-results-hidden"));
-        }
-        !self.hides_results()
-    }
-
     /// Takes up the saved set-up that names the cell under the cursor, or else begins one from that cell.
     fn open_tool(&mut self, tool: Tool) {
-        if !self.may_explore() {
-            return;
-        }
         let (document, is_in_panel) = (self.document().clone(), self.view.focus == Region::Panel);
         let watched = self.panel::<Panel>().filter(|_| is_in_panel).map(|panel| panel.setup.result.clone());
         let cursor = watched.unwrap_or_else(|| self.place());
@@ -95,8 +84,7 @@ impl App {
     }
 
     fn resume(&mut self, tool: Tool, index: usize) {
-        let Some(setup) = self.document().setups.setups.get(index).cloned().filter(|_| self.may_explore())
-        else {
+        let Some(setup) = self.document().setups.setups.get(index).cloned() else {
             return;
         };
         if tool == Tool::Seek {
@@ -128,7 +116,7 @@ impl App {
     fn compare_scenarios(&mut self) {
         if self.document().scenarios.is_empty() {
             self.tell(Message::new("compare-begin"));
-        } else if self.may_explore() {
+        } else {
             self.open_dialog(compare::SideBySide::new(self));
         }
     }

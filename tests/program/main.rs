@@ -5,6 +5,7 @@ mod calc;
 mod eval;
 #[cfg(unix)]
 mod faults;
+mod lab;
 mod limits;
 #[cfg(unix)]
 mod terminal;

@@ -131,7 +131,9 @@ pub(super) fn slots(app: &App, body: Rect) -> Vec<Slot> {
         bands = upper_bands(app, body.wide(), true);
     }
     let used = wanted(&bands);
-    bands.extend(lower_bands(app, body.wide(), body.high().saturating_sub(used)));
+    if !app.hides_results() {
+        bands.extend(lower_bands(app, body.wide(), body.high().saturating_sub(used)));
+    }
     let claims: Vec<_> = bands.iter().map(Band::claim).collect();
     let mut slots = Vec::new();
     for (band, area) in bands.into_iter().zip(divide(body, &claims)) {

@@ -61,7 +61,7 @@ fn status(app: &App) -> Status {
         );
     }
     if let Some(layer) = app.active_layer() {
-        return Status::of(style::PLAIN, [layer.status(app)]);
+        return layer.workbench().map_or_else(|| Status::of(style::PLAIN, [layer.status(app)]), status);
     }
     if let Some(pointing) = &app.pointing {
         let link = app
@@ -182,7 +182,7 @@ fn of_result(app: &App, path: Path, field: &Field) -> Status {
 
 pub(super) fn hints(app: &App) -> Vec<Hint> {
     if let Some(layer) = app.active_layer() {
-        return layer.hints(app);
+        return layer.workbench().filter(|own| own.is_entering()).map_or_else(|| layer.hints(app), hints);
     }
     if app.pointing.is_some() {
         return app.hints(&[
@@ -228,7 +228,7 @@ pub(super) fn hints(app: &App) -> Vec<Hint> {
     hints.extend(app.command_hints(commands));
     hints.extend(app.hints(&[("Tab", "hint-region")]));
     hints.extend(app.command_hints(
-        &[scenario, panel, &["save", "quit", "next-output", "undo", "language", "open"]].concat(),
+        &[scenario, panel, &["save", "quit", "lab", "next-output", "undo", "language", "open"]].concat(),
     ));
     hints
 }

@@ -172,7 +172,7 @@ impl Bench {
 }
 
 /// Every key that is not text.
-pub(super) fn special_keys() -> Vec<Key> {
+pub(crate) fn special_keys() -> Vec<Key> {
     use Motion::{Down, End, Home, Left, PageDown, PageUp, Right, Up};
     let holds = [Held::Nothing, Held::Shift, Held::Ctrl, Held::CtrlShift, Held::Alt].into_iter();
     let moves = holds.flat_map(|held| {

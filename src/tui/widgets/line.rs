@@ -32,6 +32,11 @@ impl Line {
         text.char_indices().nth(self.0.cursor()).map_or(text, |(index, _)| &text[..index])
     }
 
+    /// Whether a Czech keyboard's `ě` means 2 here: not in a formula, nor after a letter, as in "Kč".
+    pub(crate) fn expects_digit(&self) -> bool {
+        !self.text().starts_with('=') && !self.before_cursor().ends_with(char::is_alphabetic)
+    }
+
     pub(crate) fn insert(&mut self, text: &str) {
         let room = MOST_CHARACTERS.saturating_sub(self.text().chars().count());
         let head =

@@ -22,7 +22,6 @@ hint-differences = Rozdíly
 hint-use-scenario = Přepnout na scénář
 whatif-saved = Nastavení uložené v této relaci.
 whatif-removed = Nastavení smazáno. Ctrl+Z je vrátí.
-whatif-results-hidden = Dokud jsou výsledky skryté, tyto nástroje použít nelze.
 whatif-progress = Počítá se, hotovo { $percent } %. Esc výpočet zruší.
 whatif-stopped = Zrušeno. Mezerník výpočet spustí znovu.
 seek-applied = { $input } = { $value } dává { $result } { $reached }. Zpět: Ctrl+Z.

@@ -22,7 +22,6 @@ hint-differences = Differences
 hint-use-scenario = Switch to it
 whatif-saved = A set-up saved with this session.
 whatif-removed = The set-up is deleted. Ctrl+Z brings it back.
-whatif-results-hidden = These tools cannot be used while the results are hidden.
 whatif-progress = Computing, { $percent } % done. Esc cancels.
 whatif-stopped = Cancelled. Space runs it again.
 seek-applied = { $input } = { $value } gives { $result } { $reached }. Ctrl+Z undoes it.

@@ -1,0 +1,76 @@
+//! What there is to read about an exercise: its help and its solution.
+
+use super::controls;
+use super::desk::{Assignment, CONTROLS, Way};
+use crate::lab::Task;
+use crate::text::Language;
+use crate::tui::App;
+use crate::tui::widgets::{Passage, Reader};
+
+const SOLVE_KEYS: &[(&str, &str)] = &[
+    ("0–9, =", "lab-keys-type"),
+    ("Space, ← →", "lab-keys-pick"),
+    ("Enter", "lab-keys-submit"),
+    ("F2", "lab-keys-edit"),
+    ("↑ ↓", "lab-keys-question"),
+    ("PgUp, PgDn", "lab-keys-story"),
+];
+
+const MODEL_KEYS: &[(&str, &str)] = &[
+    ("0–9, a–z, =", "keys-type"),
+    ("Space, F2", "lab-keys-option"),
+    ("Tab", "keys-tab"),
+    ("Ins, Ctrl+K", "lab-keys-rows"),
+    ("Ctrl+Z, Ctrl+Y", "lab-keys-undo"),
+    ("PgUp, PgDn", "lab-keys-story"),
+];
+
+/// The exercise in each language, so that the text can follow a switch.
+fn in_both(app: &App, assignment: &Assignment) -> [Task; 2] {
+    let set = |language| Task::new(&assignment.listed.exercise, &app.progress().seed, language);
+    Language::ALL.map(|language| set(language).unwrap_or_else(|_| assignment.task.clone()))
+}
+
+pub(super) fn help(app: &mut App, assignment: &Assignment, way: Way) {
+    let tasks = in_both(app, assignment);
+    app.open_dialog(Reader::new("command-help", move |app| {
+        let (task, is_model) = (&tasks[app.language as usize], way == Way::Model);
+        let mut passages = controls::help(app, if is_model { MODEL_KEYS } else { SOLVE_KEYS }, CONTROLS);
+        let names = if is_model { Vec::new() } else { task.names() };
+        passages.extend((!names.is_empty()).then(|| Passage::Heading(app.say("lab-names"))));
+        passages.extend(names.into_iter().map(|(name, meaning)| Passage::Pair(name, meaning)));
+        // They would answer many a multiple-choice question.
+        if task.report.is_some() {
+            for (heading, id) in
+                [("help-conventions", "sheet-conventions"), ("help-pitfalls", "sheet-pitfalls")]
+            {
+                passages.push(Passage::Heading(app.say(heading)));
+                passages.extend(task.labels.say(id).lines().map(|line| Passage::Bullet(line.to_owned())));
+            }
+        }
+        passages
+    }));
+}
+
+pub(super) fn solution(app: &mut App, assignment: &Assignment) {
+    let texts = in_both(app, assignment).map(|task| worked(&task));
+    app.open_dialog(Reader::new("lab-solution", move |app| texts[app.language as usize].clone()));
+}
+
+fn worked(task: &Task) -> Vec<Passage> {
+    let (language, mut passages) = (task.language(), Vec::new());
+    for (number, (question, working)) in (1..).zip(task.solution()) {
+        let answer = question.right_answer(language);
+        let heading =
+            if task.report.is_some() { format!("{number}. {}: {answer}", question.text) } else { answer };
+        passages.push(Passage::Heading(heading));
+        passages.extend(working.into_iter().map(Passage::Bullet));
+    }
+    if !task.explanation().is_empty() {
+        passages
+            .extend([Passage::Heading(language.say("lab-explanation")), Passage::Text(task.explanation())]);
+    }
+    passages.push(Passage::Heading(language.say("lab-hints")));
+    passages.extend(task.exercise.hints.iter().map(|hint| Passage::Bullet(hint.text(language))));
+    passages
+}

@@ -1,0 +1,66 @@
+//! Opens an exercise as an ordinary page of the session, for what-if.
+
+use super::desk::Assignment;
+use crate::engine::{Field, Report};
+use crate::session::{Page, written};
+use crate::text::Message;
+use crate::tui::widgets::Question;
+use crate::tui::{App, Reply};
+
+/// Leaves the lab, unless it has to ask first. A multiple-choice question leads to its worksheet.
+pub(super) fn open(app: &mut App, Assignment { listed, task, .. }: &Assignment) -> Reply {
+    let Some(report) = task.report.clone() else {
+        app.dialogs.clear();
+        app.visit(task.labels.sheet);
+        return Reply::Close;
+    };
+    let id = listed.exercise.id.clone();
+    match report.sheet.inputs().iter().find(|table| table.shared && would_lose_rows(app, &report, table)) {
+        Some(table) => {
+            let question = Message::new("lab-ask-shared").with("table", task.labels.key(table.key));
+            let replace = move |app: &mut App| add_page(app, &id, &report);
+            app.open_dialog(Question::new(question).or_cancel().answer("answer-overwrite", replace));
+            Reply::Stay
+        }
+        None => {
+            add_page(app, &id, &report);
+            Reply::Close
+        }
+    }
+}
+
+/// Whether pages of the session share a table whose rows are neither the exercise's nor an example's.
+fn would_lose_rows(app: &App, report: &Report, table: &Field) -> bool {
+    let example = written::example(report.sheet, app.language).ok();
+    let harmless = [Some(&report.inputs), example.as_ref()].map(|inputs| inputs?.rows(table.key));
+    app.document().pages.iter().any(|page| {
+        let rows = page.inputs.rows(table.key).filter(|rows| !rows.is_empty());
+        let shares = Field::find(page.sheet.inputs(), table.key).is_some_and(|own| own.shared);
+        shares && rows.is_some() && !harmless.contains(&rows)
+    })
+}
+
+/// A page that already holds these figures is shown rather than copied.
+fn add_page(app: &mut App, id: &str, report: &Report) {
+    app.dialogs.clear();
+    let document = app.document();
+    let is_same = |page: &&Page| page.sheet == report.sheet && page.inputs == report.inputs;
+    let name = match document.pages.iter().find(is_same) {
+        Some(page) => page.name.clone(),
+        None => {
+            let name = document
+                .page_name(id, report.sheet, None)
+                .unwrap_or_else(|_| document.free_name(report.sheet.id));
+            let mut page = document.example_page(report.sheet, app.language);
+            page.name = name.clone();
+            app.change(|document| {
+                document.pages.retain(|page| !page.is_visit);
+                document.pages.push_back(page);
+                document.set_inputs(&name, report.inputs.clone());
+            });
+            name
+        }
+    };
+    app.go_to_page(&name);
+    app.tell(Message::new("lab-opened"));
+}
