@@ -41,7 +41,7 @@ impl Command {
 #[derive(Args)]
 struct Packs {
     /// A teacher's own pack; may be repeated
-    #[arg(long = "pack", value_name = "PACK.ron")]
+    #[arg(id = "pack", long = "pack", value_name = "PACK.ron")]
     files: Vec<PathBuf>,
 }
 

@@ -35,9 +35,6 @@ impl Scope {
 }
 
 pub(super) fn choose_format(app: &mut App, scope: Scope) {
-    if app.hides_results() {
-        return app.tell(Message::new("export-results-hidden"));
-    }
     let item = |order: Order| {
         let id = format!("export-{}", order.format.extension());
         let name = app.say(&id);

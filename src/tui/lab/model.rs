@@ -121,6 +121,11 @@ impl Model {
     }
 
     fn keep(&mut self, app: &mut App, assignment: &Assignment, before: &Document) {
+        // A pasted statutory form would lead to the worksheet of statements.
+        let own = assignment.task.labels.sheet.id;
+        if *self.workbench.shown.page != *own {
+            self.workbench.go_to_page(own);
+        }
         self.workbench.refresh();
         app.clipboard.outgoing = self.workbench.clipboard.outgoing.take().or(app.clipboard.outgoing.take());
         let document = self.workbench.session.committed();

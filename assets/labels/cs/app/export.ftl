@@ -26,4 +26,3 @@ export-txt = Prostý text
 export-with-working = { $format } s postupem výpočtu
 export-running = Exportuje se…
 export-done = Exportováno do { $path }
-export-results-hidden = Výsledky jsou teď skryté, a proto je nelze exportovat.

@@ -26,4 +26,3 @@ export-txt = Plain text
 export-with-working = { $format } with the working
 export-running = Exporting…
 export-done = Exported to { $path }
-export-results-hidden = The results are hidden for now, so they cannot be exported.

@@ -37,7 +37,7 @@ fn an_entry_that_is_no_value_holds_the_lab_but_not_the_way_out() {
     bench.keys("<F5>12*<F5>").shows("Mend the entry").shows("Inputs").keys("<Esc>").shows("Inputs");
     bench.keys("77<Ctrl+U>88<Enter>").shows("88.00").keys("<Ctrl+Z>").lacks("88.00");
     assert!(bench.app.progress().work.is_empty());
-    bench.keys("99<Ctrl+L>").shows("99,00").keys("<Ctrl+U>s").lacks("99,00").shows("Vstupy");
+    bench.keys("99<Ctrl+L>").shows("99,00").keys("<Ctrl+U>s").lacks("99,00").shows("Cena za jednotku");
     bench.keys("12*<Ctrl+Q>n");
     assert!(bench.app.is_done);
 }
