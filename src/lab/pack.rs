@@ -88,7 +88,11 @@ impl Exercise {
 impl Pack {
     pub(crate) fn parse(text: &str) -> Result<Self, Message> {
         let pack = parse_versioned::<Self>(text, FORMAT, |pack| pack.format).map_err(|message| {
-            if crate::session::file::read(text).is_ok() { Message::new("lab-not-a-pack") } else { message }
+            if text.trim().is_empty() || crate::session::file::read(text).is_ok() {
+                Message::new("lab-not-a-pack")
+            } else {
+                message
+            }
         })?;
         if pack.format == 0 || pack.exercises.is_empty() {
             return Err(Message::new("lab-not-a-pack"));

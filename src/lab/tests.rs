@@ -228,7 +228,7 @@ fn a_fault_names_its_place() {
     let refusal = |text: &str| Pack::parse(text).unwrap_err().text(Language::English);
     assert!(refusal(&FROZEN.replace("keep:", "kep:")).starts_with("line 42,"));
     assert!(refusal(&FROZEN.replace("format: 1,", "format: 2, novelty: 1,")).contains("newer format 2"));
-    assert!(refusal("Session(format: 1)").contains("not a pack"));
+    assert!(["Session(format: 1)", ""].iter().all(|text| refusal(text).contains("not a pack")));
 }
 
 #[test]

@@ -15,8 +15,10 @@ use crate::session::progress::Progress;
 use crate::session::{file, store};
 use crate::text::{Language, Message, encoding};
 
+type Count = fn(&Tally) -> usize;
+
 /// Each count's key in JSON, and after `lab-count-` its heading.
-const COUNTS: [(&str, fn(&Tally) -> usize); 9] = [
+const COUNTS: [(&str, Count); 9] = [
     ("started", |tally| tally.started),
     ("solved", |tally| tally.solved),
     ("unaided", |tally| tally.unaided),

@@ -275,6 +275,9 @@ impl Layer for Desk {
 
     fn hints(&self, app: &App) -> Vec<Hint> {
         let ids: &[_] = match self.way() {
+            _ if self.assignment.standing.is_solved() && self.assignment.task.report.is_none() => {
+                &["help", "next", "course", "find", "worksheet"]
+            }
             _ if self.assignment.standing.is_solved() => {
                 &["help", "next", "solution", "worksheet", "course", "way"]
             }

@@ -8,7 +8,7 @@ use ratatui::style::Style;
 
 use crate::lab::layout::hanging;
 use crate::lab::{Story, Task};
-use crate::text::Message;
+use crate::text::{Message, plain};
 use crate::tui::App;
 use crate::tui::widgets::{Area, Paint, style};
 
@@ -55,19 +55,29 @@ impl StoryView {
 
     pub(super) fn draw(&self, app: &App, lines: &Lines, area: Rect, buffer: &mut Buffer) {
         let inside = buffer.heading(area, &app.say("lab-story"), false).split_left(1).1;
+        // Where room is short, the blank lines go first.
+        let is_roomy = lines.len() <= inside.high();
+        let lines: Vec<_> = lines.iter().filter(|(text, _)| is_roomy || !text.is_empty()).collect();
         let last_top = lines.len().saturating_sub(inside.high());
         let top = self.top.get().min(last_top);
         self.top.set(top);
         self.room.set(inside.high());
+        let mut after_last = Rect::default();
         for (line, (text, style)) in inside.lines().zip(&lines[top..]) {
-            buffer.left(line, text, *style);
+            after_last = buffer.left(line, text, *style);
         }
-        let mut rest = area.line(0).split_right(1).0;
-        for (unseen, key) in [(last_top - top, "↓ PgDn"), (top, "↑ PgUp")] {
-            if unseen > 0 {
-                let more = Message::new("lab-more-lines").counting("count", unseen).text(app.language);
-                rest = buffer.right(rest, &format!(" {more} {key} "), style::HEADING);
-            }
+        let more = |unseen, key| {
+            format!(" {} {key} ", Message::new("lab-more-lines").counting("count", unseen).text(app.language))
+        };
+        let mut heading = area.line(0).split_right(1).0;
+        if top > 0 {
+            heading = buffer.right(heading, &more(top, "↑ PgUp"), style::HEADING);
+        }
+        if top < last_top {
+            // A table that is cut off looks whole, so this goes at the cut if it can.
+            let more = more(last_top - top, "↓ PgDn");
+            let place = if plain::width(&more) < after_last.wide() { after_last } else { heading };
+            buffer.right(place, &more, style::HEADING);
         }
     }
 }

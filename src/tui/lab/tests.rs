@@ -57,7 +57,7 @@ fn a_seed_changes_the_figures_and_asks_before_it_erases_work() {
 #[test]
 fn every_exercise_is_whole_on_a_small_screen_in_both_ways_and_languages() {
     let course = Course::shipped();
-    let mut bench = at("simple-interest");
+    let (mut bench, mut scrolling) = (at("simple-interest"), 0);
     for (listed, language) in course.exercises().flat_map(|own| Language::ALL.map(|language| (own, language)))
     {
         bench.app.language = language;
@@ -65,8 +65,11 @@ fn every_exercise_is_whole_on_a_small_screen_in_both_ways_and_languages() {
         bench.shows(&listed.exercise.title.text(language));
         let body: String = bench.screen().lines().skip(1).collect();
         assert!(!body.contains('…'), "{}", bench.screen());
+        // Only the longest statements and the most tables need a second page.
+        scrolling += usize::from(body.contains("PgDn"));
         bench.press("<F5>").lacks("###");
     }
+    assert!(scrolling <= 6, "{scrolling}");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 lab-your-choice = Your choice
 lab-row = row { $row }
 lab-precision = to { $unit }
-lab-precision-whole = to units
+lab-precision-whole = to whole units
 lab-precision-date = a date
 lab-hints = Hints
 lab-solution = Solution

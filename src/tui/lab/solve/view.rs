@@ -88,7 +88,7 @@ impl Solve {
 
     /// With the heading, and a line kept free for a verdict so that the story holds still.
     pub(in crate::tui::lab) fn height(&self, assignment: &Assignment, width: usize) -> usize {
-        2 + rows(assignment, width).len() + self.verdict(assignment, width).len().max(1)
+        1 + rows(assignment, width).len() + self.verdict(assignment, width).len().max(1)
     }
 
     pub(in crate::tui::lab) fn draw(&self, assignment: &Assignment, area: Rect, buffer: &mut Buffer) {
@@ -161,9 +161,10 @@ impl Solve {
         let precision = question.precision(language).unwrap_or_default();
         buffer.right(line.split_right(columns.answer + 2).0, &precision, style::FAINT);
         if let Some(typed) = self.typed.as_ref().filter(|_| has_cursor) {
-            let is_long = typed.width() > columns.answer;
-            let (before, field) = line.split_right(typed.width().max(columns.answer));
-            buffer.erase(before.split_right(usize::from(is_long)).1);
+            // Half of the precision would read as a part of the answer.
+            let covered = if typed.width() > columns.answer { columns.precision + 2 } else { 0 };
+            buffer.erase(line.split_right((columns.answer + covered).max(typed.width() + 1)).1);
+            let field = line.split_right(typed.width().max(columns.answer)).1;
             return typed.draw(field, buffer, style::STRONG);
         }
         let picked = self.picked.filter(|_| has_cursor).and_then(|picked| options(question).get(picked));

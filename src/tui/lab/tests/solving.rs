@@ -85,6 +85,7 @@ fn a_sessions_own_statements_are_not_replaced_unasked() {
 #[test]
 fn a_long_story_scrolls_and_shows_a_new_hint() {
     let mut bench = at("kralicek");
+    bench.size = (80, 20);
     bench.shows("↓ PgDn").shows("Cash flow is").keys("<F4>").shows("Hint 1/").shows("↑ PgUp");
-    bench.keys("<PgUp>").shows("Cash flow is").lacks("Hint 1/");
+    bench.keys("<PgUp><PgUp>").shows("Cash flow is").lacks("Hint 1/");
 }
