@@ -42,6 +42,20 @@ pub(crate) fn clip(text: &str, room: usize) -> Cow<'_, str> {
     (kept + if room > 0 { "…" } else { "" }).into()
 }
 
+/// Shortens a label's long words, first to last, until it fits; its end is what tells it from the next.
+pub(crate) fn abbreviate(label: &str, room: usize) -> String {
+    const STEM: usize = 4;
+    let mut words: Vec<String> = label.split(' ').map(str::to_owned).collect();
+    for index in 0..words.len() {
+        let (excess, letters) = (width(&words.join(" ")).saturating_sub(room), words[index].chars().count());
+        if excess > 0 && letters > STEM + 2 && words[index].chars().all(char::is_alphabetic) {
+            let kept = letters.saturating_sub(excess + 1).max(STEM);
+            words[index] = words[index].chars().take(kept).chain(['.']).collect();
+        }
+    }
+    words.join(" ")
+}
+
 /// Lower case without accents, for matching what people type.
 pub(crate) fn fold(text: &str) -> String {
     text.trim()
@@ -66,6 +80,12 @@ pub(crate) fn closest<'a>(misspelt: &str, candidates: impl IntoIterator<Item = &
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_label_keeps_its_end_as_long_as_it_can() {
+        let label = "Současná hodnota příjmů";
+        assert_eq!([23, 21, 18].map(|room| abbreviate(label, room)), [label, "Souča. hodnota příjmů", "Souč. hodn. příjmů"]);
+    }
 
     #[test]
     fn escape_sequences_lose_their_force() {

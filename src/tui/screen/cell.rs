@@ -59,6 +59,10 @@ impl Look {
         let number = value.as_ref().and_then(Value::number).map(|number| (number, field.kind, digits));
         let text = match (&value, entry) {
             (Some(value @ Value::Choice(_)), _) => labels.value(grid.side, path, value),
+            // Such as goal seek puts in; editing the cell shows every digit.
+            (Some(value @ Value::Number(number)), _) if digits == Digits::Exact && has_long_tail(*number, field.kind) => {
+                format!("≈{}", labels.figure(value, field.kind, Digits::Working))
+            }
             (Some(value), _) => labels.figure(value, field.kind, digits),
             (None, Some(Entry::Formula { source, .. })) => {
                 format!("={}", plain::clip(&plain::printable(source), 14))
@@ -120,7 +124,7 @@ impl Look {
     pub(super) fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
         let (area, margin) = area.split_right(1);
         match self.number {
-            Some((number, kind, digits)) if self.text.len() > area.wide() => buffer.right(
+            Some((number, kind, digits)) if plain::width(&self.text) > area.wide() => buffer.right(
                 area,
                 &write::number_within(number, kind, digits, app.language, area.wide()),
                 self.style,
@@ -132,6 +136,10 @@ impl Look {
             buffer.left(margin, mark, style);
         }
     }
+}
+
+fn has_long_tail(number: Decimal, kind: Kind) -> bool {
+    Digits::Exact.places(number, kind) > Digits::Working.places(number, kind) + 2
 }
 
 pub(super) fn is_worded(field: &Field) -> bool {

@@ -4,7 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::Drawn;
-use super::cell::{Look, arrow, highlight, scrolled};
+use super::cell::{Look, arrow, highlight, is_worded, scrolled};
 use crate::engine::{Field, Kind, Path};
 use crate::text::grid::Grid;
 use crate::text::write::{self, Digits};
@@ -19,21 +19,29 @@ pub(super) const MOVEMENT: usize = 14;
 const MARGINS: usize = 4;
 const NARROWEST_VALUE: usize = 10;
 
-/// The widest label and value. The value's width is remembered, so that typing does not shake the layout.
+/// The width of a line with its label whole, and that of the figures, which line up. Words may use
+/// the room that their own label leaves. Both are remembered, so that typing does not shake the layout.
 fn measure(app: &App, grid: &Grid) -> (usize, usize) {
-    let lanes = || 0..grid.lanes.len();
-    let label = lanes()
-        .map(|lane| plain::width(&app.shown.labels.field(grid.side, Path::of(grid.lanes[lane].field.key))));
-    let value = lanes().map(|lane| Look::of(app, grid, (lane, 0)).width()).max().unwrap_or(0);
     let mut scrolls = app.view.scrolls.borrow_mut();
-    let widest = scrolls.entry(Region::of(grid)).or_default().widths.entry(0).or_insert(NARROWEST_VALUE);
-    *widest = value.max(*widest);
-    (label.max().unwrap_or(0), *widest)
+    let widths = &mut scrolls.entry(Region::of(grid)).or_default().widths;
+    let [mut need, mut value] = [0, 1].map(|index| widths.get(&index).copied().unwrap_or(NARROWEST_VALUE));
+    let mut beside_figures = 0;
+    for (index, lane) in grid.lanes.iter().enumerate() {
+        let label = plain::width(&app.shown.labels.field(grid.side, Path::of(lane.field.key)));
+        let own = Look::of(app, grid, (index, 0)).width();
+        if is_worded(lane.field) {
+            need = need.max(label + own + MARGINS);
+        } else {
+            (beside_figures, value) = (beside_figures.max(label), value.max(own));
+        }
+    }
+    need = need.max(beside_figures + value + MARGINS);
+    widths.extend([(0, need), (1, value)]);
+    (need, value)
 }
 
 pub(super) fn width(app: &App, grid: &Grid) -> usize {
-    let (label, value) = measure(app, grid);
-    label + value + MARGINS
+    measure(app, grid).0
 }
 
 fn column_count(grid: &Grid, need: usize, width: usize) -> usize {
@@ -45,8 +53,8 @@ pub(super) fn height(app: &App, grid: &Grid, room: usize) -> usize {
 }
 
 pub(super) fn draw(app: &App, grid: &Grid, area: Rect, buffer: &mut Buffer) -> Drawn {
-    let ((label, value), count) = (measure(app, grid), grid.lanes.len());
-    let columns = column_count(grid, label + value + MARGINS, area.wide())
+    let ((need, value), count) = (measure(app, grid), grid.lanes.len());
+    let columns = column_count(grid, need, area.wide())
         .min(count.div_ceil(area.high().max(1)))
         .max(1);
     let rows = area.high().min(count.div_ceil(columns));
@@ -70,7 +78,7 @@ pub(super) fn draw(app: &App, grid: &Grid, area: Rect, buffer: &mut Buffer) -> D
             )),
         )
     });
-    let widths = Widths { need: label + value + MARGINS, value, moving: moving.max().unwrap_or(0) };
+    let widths = Widths { need, value, moving: moving.max().unwrap_or(0) };
     let mut drawn = Drawn::default();
     for (line, lane) in lines.zip(top..count) {
         drawn.cursor = draw_line(app, grid, lane, widths, line, buffer).or(drawn.cursor);
@@ -114,23 +122,16 @@ fn draw_line(
         .min(own.wide().saturating_sub(8));
     let (before, cell) = own.split_right(cell_width + 1);
     let is_strong = grid.stands_out(app.shown.report(), 0, lane);
-    buffer.left(
-        before.split_left(1).1.split_right(1).0,
-        &label,
+    let before = before.split_left(1).1.split_right(1).0;
+buffer.left(before, &plain::abbreviate(&label, before.wide()),
         if is_strong { style::STRONG } else { style::PLAIN },
     );
-    if let Some(moved) = movement.filter(|_| after.wide() >= moving.min(7)) {
+    let told = movement.map(|moved| (moved, distance(app, field, moved.abs(), after.wide().saturating_sub(2))));
+    // Where only `#` or an exponent would fit, the arrow by the value says enough.
+    if let Some((moved, distance)) = told.filter(|(_, text)| after.wide() >= moving.min(7) && !text.contains(['#', 'e'])) {
         look.mark = None;
         let style = if app.are_results_stale() { style::FAINT } else { style::WARNING };
-        buffer.left(
-            after,
-            &format!(
-                "{} {}",
-                arrow(moved),
-                distance(app, field, moved.abs(), after.wide().saturating_sub(2))
-            ),
-            style,
-        );
+        buffer.left(after, &format!("{} {distance}", arrow(moved)), style);
     } else if let Some(usual) = app
         .shown
         .labels

@@ -32,6 +32,12 @@ fn a_loan_is_entered_retyped_explained_saved_and_reopened() {
 }
 
 #[test]
+fn a_long_tail_of_digits_is_marked_as_rounded_and_kept() {
+    let mut bench = Bench::on("loan");
+    bench.keys("1720755.7434878<Enter>").shows("≈1 720 755.74 ").keys("<↑><F2>").shows("1720755.7434878");
+}
+
+#[test]
 fn text_that_is_no_value_keeps_the_last_results_and_is_refused() {
     let mut bench = Bench::on("loan");
     bench.keys(LOAN).keys("<Home>1000000*").shows("Payment 10 460.52").shows("The formula is not finished");
