@@ -84,7 +84,10 @@ mod tests {
     #[test]
     fn a_label_keeps_its_end_as_long_as_it_can() {
         let label = "Současná hodnota příjmů";
-        assert_eq!([23, 21, 18].map(|room| abbreviate(label, room)), [label, "Souča. hodnota příjmů", "Souč. hodn. příjmů"]);
+        assert_eq!(
+            [23, 21, 18].map(|room| abbreviate(label, room)),
+            [label, "Souča. hodnota příjmů", "Souč. hodn. příjmů"]
+        );
     }
 
     #[test]

@@ -5,5 +5,6 @@ mod files;
 mod harness;
 mod links;
 mod screens;
+mod tutorial;
 
 pub(super) use harness::{Bench, special_keys};

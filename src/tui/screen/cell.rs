@@ -60,7 +60,9 @@ impl Look {
         let text = match (&value, entry) {
             (Some(value @ Value::Choice(_)), _) => labels.value(grid.side, path, value),
             // Such as goal seek puts in; editing the cell shows every digit.
-            (Some(value @ Value::Number(number)), _) if digits == Digits::Exact && has_long_tail(*number, field.kind) => {
+            (Some(value @ Value::Number(number)), _)
+                if digits == Digits::Exact && has_long_tail(*number, field.kind) =>
+            {
                 format!("≈{}", labels.figure(value, field.kind, Digits::Working))
             }
             (Some(value), _) => labels.figure(value, field.kind, digits),

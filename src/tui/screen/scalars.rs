@@ -54,9 +54,7 @@ pub(super) fn height(app: &App, grid: &Grid, room: usize) -> usize {
 
 pub(super) fn draw(app: &App, grid: &Grid, area: Rect, buffer: &mut Buffer) -> Drawn {
     let ((need, value), count) = (measure(app, grid), grid.lanes.len());
-    let columns = column_count(grid, need, area.wide())
-        .min(count.div_ceil(area.high().max(1)))
-        .max(1);
+    let columns = column_count(grid, need, area.wide()).min(count.div_ceil(area.high().max(1))).max(1);
     let rows = area.high().min(count.div_ceil(columns));
     let region = Region::of(grid);
     let top = {
@@ -123,12 +121,17 @@ fn draw_line(
     let (before, cell) = own.split_right(cell_width + 1);
     let is_strong = grid.stands_out(app.shown.report(), 0, lane);
     let before = before.split_left(1).1.split_right(1).0;
-buffer.left(before, &plain::abbreviate(&label, before.wide()),
+    buffer.left(
+        before,
+        &plain::abbreviate(&label, before.wide()),
         if is_strong { style::STRONG } else { style::PLAIN },
     );
-    let told = movement.map(|moved| (moved, distance(app, field, moved.abs(), after.wide().saturating_sub(2))));
+    let told =
+        movement.map(|moved| (moved, distance(app, field, moved.abs(), after.wide().saturating_sub(2))));
     // Where only `#` or an exponent would fit, the arrow by the value says enough.
-    if let Some((moved, distance)) = told.filter(|(_, text)| after.wide() >= moving.min(7) && !text.contains(['#', 'e'])) {
+    if let Some((moved, distance)) =
+        told.filter(|(_, text)| after.wide() >= moving.min(7) && !text.contains(['#', 'e']))
+    {
         look.mark = None;
         let style = if app.are_results_stale() { style::FAINT } else { style::WARNING };
         buffer.left(after, &format!("{} {distance}", arrow(moved)), style);
