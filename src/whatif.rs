@@ -8,6 +8,7 @@ mod model;
 pub(crate) mod notation;
 pub(crate) mod quantity;
 mod round;
+pub(crate) mod rules;
 pub(crate) mod seek;
 pub(crate) mod simulation;
 pub(crate) mod start;

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::{Entry, Field, Form, Inputs, Kind, Path, Reason, Text, Value};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Problem {
     Missing,
     OutOfRange,
@@ -20,7 +20,7 @@ pub(crate) enum Problem {
 }
 
 /// A refused cell, or a refused table when the path has only its key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Fault {
     pub(crate) path: Path,
     pub(crate) problem: Problem,

@@ -3,9 +3,11 @@
 use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};
 
+use rust_decimal::Decimal;
+
 use super::chart::Chart;
 use super::explain::Working;
-use super::{Fault, Field, Form, InputRecord, Inputs, Outcome, Record, Report, ResultRecord, Warning};
+use super::{Fault, Field, Form, InputRecord, Inputs, Num, Outcome, Record, Report, ResultRecord, Warning};
 use super::{fact, reading, tape, validate};
 
 /// Implemented by the struct of a worksheet's inputs.
@@ -18,6 +20,11 @@ pub(crate) trait Worksheet: InputRecord + Send + Sync + 'static {
 
     /// An `Err` makes every result undefined and every table empty.
     fn compute(&self) -> Outcome<Self::Results>;
+
+    /// A quicker way to one single result, for tools that want it thousands of times without the rest.
+    fn shortcut(_key: &str) -> Option<fn(&Self) -> Outcome<Num>> {
+        None
+    }
 
     fn warnings(&self, _results: &Self::Results) -> Vec<Warning> {
         Vec::new()
@@ -61,6 +68,7 @@ pub(crate) struct Sheet {
     describe: fn() -> [Vec<Field>; 2],
     schema: OnceLock<[Vec<Field>; 2]>,
     run: fn(&Inputs) -> Run,
+    by_shortcut: fn(&Inputs, &str) -> Option<Decimal>,
 }
 
 impl PartialEq for Sheet {
@@ -76,6 +84,7 @@ impl Sheet {
             describe: || [W::fields(), W::Results::fields()],
             schema: OnceLock::new(),
             run: run::<W>,
+            by_shortcut: by_shortcut::<W>,
         }
     }
 
@@ -98,6 +107,11 @@ impl Sheet {
 
     pub(crate) fn compute(&'static self, inputs: &Inputs) -> Report {
         Report::new(self, inputs, (self.run)(inputs))
+    }
+
+    /// What `compute` gives for the result `key`, if the worksheet has a shortcut to it and all is in order.
+    pub(crate) fn by_shortcut(&self, inputs: &Inputs, key: &str) -> Option<Decimal> {
+        (self.by_shortcut)(inputs, key)
     }
 
     /// Like `compute`, and the report can explain its numbers.
@@ -128,4 +142,12 @@ fn run<W: Worksheet>(inputs: &Inputs) -> Run {
     let results = given.compute();
     let results = fact::take_blind_branch().map_or(results, Err);
     Run { form, faults, solved: results.map(|results| Arc::new((given, results)) as Arc<dyn Solved>) }
+}
+
+fn by_shortcut<W: Worksheet>(inputs: &Inputs, key: &str) -> Option<Decimal> {
+    let shortcut = W::shortcut(key).filter(|_| validate::oversized(inputs).is_empty())?;
+    let (given, mut form): (W, _) = (reading::read(inputs, &HashMap::new()), Form::default());
+    given.rules(&mut form);
+    form.finish();
+    validate::faults(inputs, &form).is_empty().then(|| shortcut(&given).ok()?.value().ok())?
 }

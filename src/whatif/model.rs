@@ -1,9 +1,12 @@
 //! A session seen as a function from a few inputs to one result.
 
+use std::collections::{HashMap, HashSet};
+
 use rust_decimal::Decimal;
 
+use super::rules::standing_faults;
 use super::{Quantity, Subject};
-use crate::engine::{Entry, Fault, Inputs, Path, Reason, Report, Sheet, Text, Value};
+use crate::engine::{Entry, Fault, Inputs, Path, Problem, Reason, Report, Sheet, Text, Value};
 use crate::session::{Address, Document, Solver};
 use crate::text::{Labels, Language, Message, Side};
 
@@ -42,6 +45,7 @@ pub(super) struct Model {
     result: Address,
     sheet: &'static Sheet,
     route: Route,
+    standing: Standing,
 }
 
 enum Route {
@@ -68,9 +72,11 @@ impl Model {
         };
         let route = match document.page(&result.page).map(|page| &page.inputs).filter(is_direct) {
             Some(own) => Route::Direct(own.clone()),
-            None => Route::Linked(document, Solver::default()),
+            None => Route::Linked(document.clone(), Solver::default()),
         };
-        Self { inputs, result, sheet: subject.result.sheet, route }
+        let varied = inputs.iter().map(|(address, _)| address.clone()).collect();
+        let standing = Standing { document, varied, faults: HashMap::new() };
+        Self { inputs, result, sheet: subject.result.sheet, route, standing }
     }
 
     /// With copies of its own of all that a trial touches, since threads that count references to the
@@ -98,11 +104,62 @@ impl Model {
                 Route::Linked(document, _) => document.set(address, Entry::Value(value)),
             }
         }
-        let reading = match &mut self.route {
-            Route::Direct(inputs) => read(&self.sheet.compute(inputs), &self.result),
-            Route::Linked(document, solver) => through_links(document, solver, &self.inputs, &self.result)?,
+        let Self { inputs: varied, result, sheet, route, standing } = self;
+        let reading = match route {
+            Route::Direct(inputs) => {
+                let key = Some(result.path.key).filter(|_| result.side == Side::Result);
+                if let Some(value) = key.and_then(|key| sheet.by_shortcut(inputs, key)) {
+                    return Ok(value);
+                }
+                standing.read(&sheet.compute(inputs), result)
+            }
+            Route::Linked(document, solver) => {
+                let mut solve = solver.solving(document);
+                for (address, sheet) in varied.iter().filter(|(address, _)| address.page != result.page) {
+                    let own = document.page(&address.page).map(&mut solve);
+                    if let Some(fault) = own.and_then(|own| standing.broken_rule(&address.page, &own.report))
+                    {
+                        return Err(Cause { sheet, why: Why::Refused(fault) });
+                    }
+                }
+                let solution = document.page(&result.page).map(&mut solve);
+                solution.ok_or(Why::NoSuchRow).and_then(|solution| {
+                    standing.read(&solution.report, result).map_err(|why| match why {
+                        Why::Refused(Fault { path, .. }) if let Some(error) = solution.errors.get(&path) => {
+                            Why::BrokenLink(path, Box::new(error.clone()))
+                        }
+                        other => other,
+                    })
+                })
+            }
         };
-        reading.map_err(|why| Cause { sheet: self.sheet, why })
+        reading.map_err(|why| Cause { sheet, why })
+    }
+}
+
+/// The faults that were there before any trial, by page. They are looked for once a trial has a fault.
+struct Standing {
+    /// With the varied inputs blank.
+    document: Document,
+    varied: Vec<Address>,
+    faults: HashMap<Text, HashSet<Fault>>,
+}
+
+impl Standing {
+    /// A rule across fields that the trial's values break. It may name another cell than the one varied.
+    fn broken_rule(&mut self, page: &Text, report: &Report) -> Option<Fault> {
+        let mut broken =
+            report.faults.iter().filter(|own| matches!(own.problem, Problem::Rule(_))).peekable();
+        broken.peek()?;
+        let find = || standing_faults(&self.document, &self.varied, page);
+        let standing = self.faults.entry(page.clone()).or_insert_with(find);
+        broken.find(|fault| !standing.contains(fault)).copied()
+    }
+
+    /// Values that break a rule give no result, even one that the rule leaves defined.
+    fn read(&mut self, report: &Report, at: &Address) -> Result<Decimal, Why> {
+        let value = read(report, at)?;
+        self.broken_rule(&at.page, report).map_or(Ok(value), |fault| Err(Why::Refused(fault)))
     }
 }
 
@@ -117,32 +174,6 @@ fn unshare(inputs: &mut Inputs) {
         };
         inputs.set(path, copy);
     });
-}
-
-/// Fails if the result is undefined because a rule of another page refuses a varied input.
-fn through_links(
-    document: &Document,
-    solver: &mut Solver,
-    inputs: &[(Address, &'static Sheet)],
-    result: &Address,
-) -> Result<Result<Decimal, Why>, Cause> {
-    let Some(page) = document.page(&result.page) else { return Ok(Err(Why::NoSuchRow)) };
-    let solution = solver.solve(document, page);
-    let reading = read(&solution.report, result);
-    if reading.is_err() {
-        for (address, sheet) in inputs.iter().filter(|(address, _)| address.page != result.page) {
-            let own = document.page(&address.page).map(|page| solver.solve(document, page));
-            if let Some(fault) = own.and_then(|own| own.report.fault_at(address.path).copied()) {
-                return Err(Cause { sheet, why: Why::Refused(fault) });
-            }
-        }
-    }
-    Ok(reading.map_err(|why| match why {
-        Why::Refused(Fault { path, .. }) if let Some(error) = solution.errors.get(&path) => {
-            Why::BrokenLink(path, Box::new(error.clone()))
-        }
-        other => other,
-    }))
 }
 
 fn read(report: &Report, at: &Address) -> Result<Decimal, Why> {

@@ -73,6 +73,9 @@ impl Sought {
                     .with_both("far", entered(far.input))
                     .with_both("after", shown(far.result))
             }
+            Outcome::OutOfReach(point) if point.miss(subject.target) <= unseen(subject) => {
+                Message::new("seek-only-nears")
+            }
             Outcome::OutOfReach(point) => {
                 Message::new("seek-out-of-reach").with_both("reached", shown(point.result))
             }

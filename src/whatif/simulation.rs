@@ -148,9 +148,11 @@ pub(super) fn run(subject: &Subject, plan: Plan, watch: &Watch) -> Result<Simula
         all.results.extend(tally.results);
         tally.causes.into_iter().for_each(|(cause, trials)| all.count(cause, trials));
     }
-    pool.install(|| all.results.par_sort());
     all.causes.sort_by_key(|(_, trials)| std::cmp::Reverse(*trials));
-    let summary = Summary::of(&all.results, subject, plan.miss);
+    let summary = pool.install(|| {
+        all.results.par_sort();
+        Summary::of(&all.results, subject, plan.miss)
+    });
     Ok(Simulation { undefined: plan.trials - all.results.len(), plan, summary, causes: all.causes })
 }
 

@@ -100,6 +100,22 @@ fn every_worksheet_sweeps_and_seeks_from_its_defaults() {
 }
 
 #[test]
+fn a_shortcut_gives_what_the_whole_worksheet_gives() {
+    let mut taken = 0;
+    for sheet in topics::sheets() {
+        let inputs = &example(sheet.id).pages[0].inputs;
+        for key in sheet.results().iter().map(|field| field.key) {
+            let has_shortcut = sheet.by_shortcut(inputs, key).is_some();
+            for report in has_shortcut.then(|| topics::tests::samples(sheet.id)).into_iter().flatten() {
+                assert_eq!(sheet.by_shortcut(&report.inputs, key), report.figure(key), "{}: {key}", sheet.id);
+                taken += 1;
+            }
+        }
+    }
+    assert!(taken > 100);
+}
+
+#[test]
 fn a_two_way_table_follows_links_and_the_scenario() {
     let mut document = study();
     document.active = document.find_scenario("dear money").unwrap();

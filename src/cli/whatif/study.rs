@@ -3,7 +3,6 @@
 use std::path::Path;
 
 use clap::{Arg, Args};
-use rust_decimal::Decimal;
 
 use crate::cli::Failure;
 use crate::cli::given::{self, Given};
@@ -15,6 +14,7 @@ use crate::session::{Address, Document, Place, Solver, store};
 use crate::text::read::Marks;
 use crate::text::{Labels, Language, Message, Side};
 use crate::whatif::quantity::{locate, upstream};
+use crate::whatif::rules::standing_faults;
 use crate::whatif::{Quantity, Tool, notation, start};
 
 #[derive(Args)]
@@ -177,18 +177,14 @@ fn varied(document: &mut Document, tool: Tool, text: &str, marks: Marks) -> Resu
 /// The faults behind the result, apart from those that a value in each blank varied cell would mend.
 /// As in `report`, a session's blank input only leaves results undefined.
 fn complaints(document: &Document, setup: &Setup, is_session: bool, language: Language) -> Vec<Message> {
-    let varied: Vec<Address> = setup.vary.iter().filter_map(|own| own.cell.address(document).ok()).collect();
-    let mut filled = document.clone();
-    for at in varied.iter().filter(|at| document.entry(at).is_some_and(Entry::is_blank)) {
-        filled.set(at, Entry::Value(Decimal::ONE.into()));
-    }
+    let varied = setup.vary.iter().filter_map(|own| own.cell.address(document).ok());
+    let blank: Vec<Address> = varied.filter(|at| document.entry(at).is_some_and(Entry::is_blank)).collect();
     let counts = |problem| !is_session || !matches!(problem, Problem::Missing | Problem::TooFewRows(_));
     let (mut solver, mut complaints) = (Solver::default(), Vec::new());
     for page in upstream(document, &setup.result.page) {
         let mut solution = (*solver.solve(document, page)).clone();
-        if let Some(mended) = filled.page(&page.name).map(|page| solver.solve(&filled, page)) {
-            solution.report.retain_faults(|fault| mended.report.faults.contains(fault));
-        }
+        let standing = standing_faults(document, &blank, &page.name);
+        solution.report.retain_faults(|fault| standing.contains(fault));
         let lines = given::complaints(&solution, &Labels::new(page.sheet, language), counts);
         complaints.extend(lines.into_iter().map(|line| if is_session { line.at(&page.name) } else { line }));
     }

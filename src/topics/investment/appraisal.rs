@@ -73,10 +73,8 @@ impl Worksheet for Appraisal {
     }
 
     fn compute(&self) -> Outcome<Results> {
-        let later = years::written_out(&self.flows, |flow| flow.repeat)?;
-        let life = Num::by_rule(Ok(later.len().into()), "rule-life", &[]);
-        let of_year = |flow: &&Flow| Num::by_rule(flow.amount.value(), "rule-flow-of-year", &[flow.amount]);
-        let flows: Vec<Num> = [-self.outlay].into_iter().chain(later.iter().map(of_year)).collect();
+        let flows = self.yearly_flows()?;
+        let life = Num::by_rule(Ok((flows.len() - 1).into()), "rule-life", &[]);
         let growth: Vec<Growth> = Growth::by_period(self.rate).take(flows.len()).collect();
         let discounted: Vec<Num> =
             flows.iter().zip(&growth).map(|(flow, growth)| growth.discount(*flow)).collect();
@@ -121,6 +119,17 @@ impl Worksheet for Appraisal {
         })
     }
 
+    fn shortcut(key: &str) -> Option<fn(&Self) -> Outcome<Num>> {
+        match key {
+            "npv" => Some(|given| Ok(present_values(&given.yearly_flows()?, given.rate).sum())),
+            "irr" => Some(|given| {
+                let flows = given.yearly_flows()?;
+                Ok(InternalRates::of(Series::periodic(&flows), &flows).single)
+            }),
+            _ => None,
+        }
+    }
+
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let (gain, excess) = (results.npv.judged(), (results.irr - self.rate).judged());
         let misleads = (gain > 0 && excess < 0) || (gain < 0 && excess > 0);
@@ -145,6 +154,13 @@ impl Worksheet for Appraisal {
 }
 
 impl Appraisal {
+    /// From year 0.
+    fn yearly_flows(&self) -> Outcome<Vec<Num>> {
+        let later = years::written_out(&self.flows, |flow| flow.repeat)?;
+        let of_year = |flow: &&Flow| Num::by_rule(flow.amount.value(), "rule-flow-of-year", &[flow.amount]);
+        Ok([-self.outlay].into_iter().chain(later.iter().map(of_year)).collect())
+    }
+
     fn modified_rate(&self, flows: &[Num], pv_outflows: Num, life: Num) -> Num {
         if !(flows.iter().any(|flow| *flow > 0) && flows.iter().any(|flow| *flow < 0)) {
             return Num::undefined(Reason::Because("reason-one-sided"));

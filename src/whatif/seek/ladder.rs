@@ -55,7 +55,11 @@ pub(super) fn of(input: &Quantity) -> (Decimal, Vec<Rung>) {
         Kind::Percent => {
             (1..=50).for_each(|points| around(Decimal::ZERO, dec!(0.02) * Decimal::from(points)))
         }
-        Kind::Integer => (1..=100).for_each(|count| around(present.trunc(), count.into())),
+        Kind::Integer => {
+            (1..=100).for_each(|count| around(present.trunc(), count.into()));
+            // A blank may be a calendar year.
+            (0..=50).filter(|_| present.is_zero()).for_each(|count| around(dec!(2030), count.into()));
+        }
         Kind::Number => (1..=50).for_each(|count| around(Decimal::ZERO, count.into())),
         _ => {}
     }

@@ -4,12 +4,15 @@
 //! differ in that, halving finds the border, and only a border at which the target is met is a root.
 //! Where the result turns back short of the target the turn is searched too, as two roots may hide in it.
 
+mod shorten;
+
 use std::cmp::Ordering;
 
 use rust_decimal::{Decimal, dec};
 
 use super::ladder::Rung;
 use super::{Goal, Outcome, Point};
+use crate::engine::decimal;
 use crate::whatif::{Cause, Reading, Watch, round};
 
 /// Bounds the time spent on a result that is ragged everywhere.
@@ -41,6 +44,8 @@ pub(super) struct Search<'a> {
     step: Option<(Point, Point)>,
     closest: Option<Point>,
     has_varied: bool,
+    /// The result has been seen to fade into the target.
+    fades: bool,
     cause: Option<Cause>,
 }
 
@@ -64,6 +69,7 @@ impl<'a> Search<'a> {
             step,
             closest,
             has_varied: false,
+            fades: false,
             cause,
         }
     }
@@ -97,10 +103,47 @@ impl<'a> Search<'a> {
             }
             sides[side].push(next);
         }
+        if let (None, Some((near, _))) = (self.root, self.step) {
+            self.search_teeth(near);
+        }
         self.conclude()
     }
 
+    /// Where rounding makes a result a saw, it may slide through the target close to where it jumps over it.
+    fn search_teeth(&mut self, step: Point) {
+        let (size, is_whole) = (step.input.abs(), self.goal.is_whole);
+        for direction in [Decimal::ONE, Decimal::NEGATIVE_ONE].into_iter().filter(|_| !is_whole) {
+            let mut last = Sample { input: step.input, result: Some(step.result) };
+            let shares = std::iter::successors(Some(dec!(0.0000001)), |share| Some(share * dec!(1.25)));
+            for share in shares.take_while(|share| *share < dec!(0.1)) {
+                let input = decimal::significant(step.input.saturating_add(size * share * direction), 10);
+                if self.root.is_some() || self.is_spent() {
+                    return;
+                }
+                let next = self.sample(input);
+                self.search_between(last, next, None);
+                last = next;
+            }
+        }
+    }
+
+    /// Whether the result has only faded into the last digit here, as a discounted sum does towards zero.
+    fn has_faded(&mut self, point: Point) -> bool {
+        let is_whole = self.goal.is_whole;
+        let beside = [dec!(0.95), dec!(1.05)].map(|factor| point.input.saturating_mul(factor));
+        let beside = beside.map(|input| self.sample(if is_whole { input.trunc() } else { input }).point());
+        let worst = beside.iter().flatten().map(|own| self.miss(own)).max().unwrap_or_default();
+        let has_faded = point.input.abs() >= dec!(0.001) && !worst.is_zero() && worst <= dec!(1e-20);
+        self.fades |= has_faded;
+        has_faded
+    }
+
     fn conclude(mut self) -> Outcome {
+        // A level stretch may lie next to the target. At the ladder's far end it would be an asymptote.
+        let is_level = |point: &Point| self.miss(point) > self.goal.noise() && point.input.abs() < dec!(1e12);
+        if let Some(Point { input, result }) = self.closest.filter(|own| self.has_varied && is_level(own)) {
+            self.note_extreme(Sample { input, result: Some(result) });
+        }
         match (self.root, self.rounded, self.step, self.closest) {
             (Some(root), ..) => Outcome::Exact(self.shortened(root)),
             (_, Some(point), ..) => Outcome::Rounded(self.shortened(point)),
@@ -175,7 +218,9 @@ impl<'a> Search<'a> {
         let is_pole = rise.zip(gap).is_some_and(|(rise, gap)| rise > gap.saturating_mul(dec!(1000)));
         // Beside a step that ends on the target, the other side is no solution however close it is.
         if self.miss(&best) <= self.goal.noise() {
-            self.root = self.nearer(self.root, best);
+            if !self.has_faded(best) {
+                self.root = self.nearer(self.root, best);
+            }
         } else if self.miss(&best) <= self.goal.unseen {
             self.rounded = self.nearer(self.rounded, best);
         } else if !is_pole
@@ -188,6 +233,9 @@ impl<'a> Search<'a> {
     /// At a limit, an edge or a turn, the result may touch the target without crossing it.
     fn note_extreme(&mut self, sample: Sample) {
         let Some(point) = sample.point() else { return };
+        if self.miss(&point) <= self.goal.noise() && (self.fades || self.has_faded(point)) {
+            return;
+        }
         // Relative, so that a result that only fades away does not pass for zero.
         let share = |share: Decimal| self.goal.target.abs() * share;
         if self.miss(&point) <= share(dec!(0.00000000000001)) {
@@ -237,36 +285,5 @@ impl<'a> Search<'a> {
             Some(point) => self.root = self.nearer(self.root, point),
             None => self.note_extreme(middle),
         }
-    }
-
-    /// The shortest value within `reach` of the point's, as a share of it, whose result `will_do`.
-    fn shortest(&mut self, point: Point, reach: Decimal, will_do: impl Fn(Point) -> bool) -> Option<Point> {
-        let (reach, is_whole) = (point.input.abs().max(dec!(0.0001)) * reach, self.goal.is_whole);
-        round::shortenings(point.input)
-            .filter(|input| !is_whole && input.saturating_sub(point.input).abs() <= reach)
-            .find_map(|input| self.sample(input).point().filter(|point| will_do(*point)))
-    }
-
-    /// The shortest value that does as well as `found`.
-    fn shortened(&mut self, found: Point) -> Point {
-        let (target, noise, miss) = (self.goal.target, self.goal.noise(), self.miss(&found));
-        let is_as_good = |point: Point| point.miss(target) <= miss.max(noise * dec!(0.00000001));
-        // A rounded result is on target over a narrow stretch, and any value there is as right as another.
-        // Of a wide stretch, such as the sales that bear no tax, it is the edge that is wanted.
-        let beyond =
-            [dec!(0.99), dec!(1.01)].map(|factor| self.sample(found.input.saturating_mul(factor)).point());
-        let is_wide = beyond.into_iter().flatten().any(is_as_good);
-        self.shortest(found, if is_wide { dec!(0.0000000001) } else { dec!(0.01) }, is_as_good)
-            .filter(|point| is_wide || crate::engine::decimal::significant(point.input, 14) == point.input)
-            .or_else(|| {
-                self.shortest(found, dec!(0.0000000000001), |point| point.miss(target) <= miss.max(noise))
-            })
-            .unwrap_or(found)
-    }
-
-    /// A short value on the same side of a step as `point`.
-    fn shortened_beside(&mut self, point: Point, across: Point) -> Point {
-        let is_beside = |own: Point| own.miss(point.result) < own.miss(across.result);
-        self.shortest(point, dec!(0.000000001), is_beside).unwrap_or(point)
     }
 }

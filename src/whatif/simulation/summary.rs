@@ -1,5 +1,6 @@
 //! What the results of many trials come to.
 
+use rayon::prelude::*;
 use rust_decimal::Decimal;
 
 use super::{Miss, share};
@@ -74,7 +75,9 @@ fn deviation(results: &[Decimal], mean: Decimal, range: Decimal) -> Option<Decim
         let scaled = (distance * Num::known(per_unit)).round(12);
         scaled * scaled
     };
-    let variance = results.iter().map(square).sum::<Num>() / Num::known(Decimal::from(results.len() - 1));
+    // Parts of a fixed length, added in order, round alike on any number of threads.
+    let parts: Vec<Num> = results.par_chunks(1024).map(|part| part.iter().map(square).sum()).collect();
+    let variance = parts.into_iter().sum::<Num>() / Num::known(Decimal::from(results.len() - 1));
     (variance.sqrt() * Num::known(unit)).value().ok().map(|deviation| decimal::significant(deviation, 12))
 }
 

@@ -56,6 +56,41 @@ fn a_step_is_reported_as_one_and_a_root_beyond_it_is_found() {
 }
 
 #[test]
+fn a_result_that_only_fades_away_has_no_root() {
+    assert_eq!([root("1", "EXP(-x)", "0"), root("1", "5-1000/1.05^x", "5")], [None, None]);
+    assert_eq!(root("1", "IF(x>900;SQRT(-x);EXP(-x))", "0"), None);
+    assert_eq!([root("1", "(x-3)^5", "0"), root("1", "x^3", "0")], [Some(dec!(3)), Some(dec!(0))]);
+}
+
+#[test]
+fn a_root_is_found_on_a_tooth_beside_a_step() {
+    let change = |x: Decimal| crate::engine::decimal::round(x * dec!(0.00135), 0) * dec!(1000) - x;
+    for target in [71_082, 71_300, 250_123, 9_876] {
+        let root = root("", "ROUND(x*1.35;-3)-x", &target.to_string()).unwrap();
+        assert_eq!(change(root), target.into());
+    }
+}
+
+#[test]
+fn a_level_stretch_that_shows_as_the_target_meets_it_after_rounding() {
+    assert!(matches!(seek(&function("1", "MIN(x;1000/3)"), "x", "y", "333.33334"), Outcome::Rounded(_)));
+}
+
+#[test]
+fn a_value_that_breaks_a_rule_across_fields_is_no_solution() {
+    let mut document = example("project-cash-flow");
+    enter(&mut document, "residual_value", "100000");
+    let outlay = |document: &Document, target| seek(document, "outlays.1.amount", "capital_outlay", target);
+    enter(&mut document, "outlays.1.amount", "0");
+    let others =
+        Solver::default().value(&document, &locate(&document, Side::Result, "capital_outlay").unwrap());
+    let others = others.unwrap().number().unwrap();
+    let [low, high] = [50_000, 150_000].map(|amount| (others + Decimal::from(amount)).to_string());
+    assert!(matches!(outlay(&document, &low), Outcome::OutOfReach(_)));
+    assert_eq!(outlay(&document, &high).solution().unwrap().input, dec!(150000));
+}
+
+#[test]
 fn a_wide_stretch_on_target_gives_its_edge_and_a_narrow_one_its_shortest_value() {
     assert_eq!(root("5e6", "MAX(0;x-1234567.89)", "0"), Some(dec!(1234567.89)));
     assert_eq!(root("1", "ROUND(x*1000.003;2)", "4700.01"), Some(dec!(4.7)));

@@ -30,6 +30,7 @@ seek-rounded = cíle je dosaženo jen po zaokrouhlení: { $result } vychází { 
 seek-no-whole = žádné celé číslo ve vstupu { $input } nedává { $target }: při { $near } je { $result } { $before }, při { $far } je { $after }
 seek-step = řešení neexistuje: { $result } hodnotu { $target } přeskočí, z { $before } při { $near } na { $after } při { $far }
 seek-out-of-reach = řešení nenalezeno: žádná hodnota vstupu { $input } nedává { $target }; { $result } se nejvíce přiblíží na { $reached }
+seek-only-nears = řešení neexistuje: { $result } se k { $target } jen blíží, při žádné hodnotě vstupu { $input } tam nedojde
 seek-no-effect = řešení neexistuje: { $result } na vstupu { $input } nezávisí a zůstává { $reached }
 seek-undefined = řešení neexistuje: výsledek { $result } není definován pro žádnou hodnotu vstupu { $input } ({ $cause })
 

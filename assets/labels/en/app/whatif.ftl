@@ -30,6 +30,7 @@ seek-rounded = the target is met only after rounding: { $result } comes to { $re
 seek-no-whole = no whole number for { $input } gives { $target }: { $result } is { $before } at { $near } and { $after } at { $far }
 seek-step = no solution: { $result } jumps over { $target }, from { $before } at { $near } to { $after } at { $far }
 seek-out-of-reach = no solution: no value of { $input } was found that gives { $target }; the closest that { $result } comes is { $reached }
+seek-only-nears = no solution: { $result } draws ever nearer to { $target }, but no value of { $input } gets it there
 seek-no-effect = no solution: { $result } does not depend on { $input }, and stays at { $reached }
 seek-undefined = no solution: { $result } is undefined for every value of { $input } ({ $cause })
 
