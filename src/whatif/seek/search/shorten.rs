@@ -20,6 +20,11 @@ impl Search<'_> {
     pub(super) fn shortened(&mut self, found: Point) -> Point {
         let (target, noise, miss) = (self.goal.target, self.goal.noise(), self.miss(&found));
         let is_as_good = |point: Point| point.miss(target) <= miss.max(noise * dec!(0.00000001));
+        // A power of a tiny input is lost below the last digit, so its root at zero is found too soon.
+        let zero = (found.input.abs() < dec!(0.000001)).then(|| self.sample(Decimal::ZERO).point());
+        if let Some(zero) = zero.flatten().filter(|zero| is_as_good(*zero)) {
+            return zero;
+        }
         // A rounded result is on target over a narrow stretch, and any value there is as right as another.
         // Of a wide stretch, such as the sales that bear no tax, it is the edge that is wanted.
         let beyond =
