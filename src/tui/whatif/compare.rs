@@ -45,7 +45,9 @@ fn difference(line: &Line, scenario: usize, language: Language) -> Option<String
     let cell = compared(line, Some(&difference.into()), language);
     let text = match cell.content {
         Content::Number(_, Kind::Percent, digits) => {
-            let places = Digits::Places(digits.places(difference, Kind::Percent));
+            // The unit takes room, so a tenth of a point or more makes do with two places.
+            let most = if difference.abs() >= Decimal::new(1, 3) { 2 } else { u32::MAX };
+            let places = Digits::Places(digits.places(difference, Kind::Percent).min(most));
             let points = write::number(write::in_points(difference), Kind::Number, places, language);
             format!("{points} {}", language.say("unit-points"))
         }
@@ -115,7 +117,9 @@ impl Layer for SideBySide {
         let roomy = headings.iter().map(|own| plain::width(own) + 1).max().unwrap_or(0).max(figures);
         let inside = popup(buffer, area, &title, names + (roomy + 1) * headings.len() + 5, rows.len() + 1);
         // Where room is short the names of the scenarios give way first, then those of the rows.
-        let fewest = names.min(24).min(inside.wide() / 2);
+        let beside_all = inside.wide().saturating_sub((figures + 1) * headings.len());
+        let fewest =
+            names.min(if (18..24).contains(&beside_all) { beside_all } else { 24 }).min(inside.wide() / 2);
         let cell_width = (inside.wide().saturating_sub(fewest) / headings.len().max(1))
             .saturating_sub(1)
             .clamp(figures.max(8).min(roomy), roomy);

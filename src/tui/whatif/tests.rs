@@ -20,7 +20,13 @@ fn scenarios_stand_side_by_side_as_values_or_differences() {
     let mut bench = study();
     bench.keys("<F9>compared<Enter>").shows("Base Weak demand").shows("400 000 340 000▼ 460 000▲ 400 000");
     bench.shows("Net present value 1 204 848 -683 797▼ 2 273 951▲ 624 538▼").draw_at_all_sizes();
-    bench.keys(" ").shows("1 204 848 -1 888 645▼").shows("+2.590 pp▲").keys("<Ctrl+L>").draw_at_all_sizes();
+    bench
+        .keys(" ")
+        .shows("1 204 848 -1 888 645▼")
+        .shows("+2.59 pp▲")
+        .keys("<Ctrl+L>")
+        .shows("Dear money")
+        .draw_at_all_sizes();
     bench.keys("<Ctrl+L><↓><→><Enter>").shows("◆ Weak demand").shows("price 17.5 ◆");
 }
 
@@ -40,6 +46,17 @@ fn set_ups_made_by_keyboard_survive_save_and_reopen() {
     assert_eq!(reopened.app.document().setups, bench.app.document().setups);
     reopened.keys("<F9>").shows("» Data table: Net present value").keys("<PgDn><Enter>").shows(&histogram);
     reopened.keys("<Esc>").command("sweep").shows("40 %").keys("<Esc>").command("tornado").shows("+20 %");
+}
+
+#[test]
+fn a_worksheet_is_exported_with_its_set_ups_and_a_long_export_can_be_cancelled() {
+    let mut bench = Bench::on("loan");
+    bench.command("sweep").keys("1e6;2e6<Enter>").command("export-page").keys("markdown<Enter><Enter>");
+    let written = std::fs::read_to_string(bench.shows("Exported to").path("loan.md")).unwrap();
+    assert!(written.contains("# Data table: Payment") && written.contains("16 025.02"), "{written}");
+    bench.command("simulate").press("<↓><↓><↓><↓>1000000<Enter>").keys("<Esc>").command("export-session");
+    bench.press("markdown<Enter>long<Enter>").shows("Exporting").draw_at_all_sizes().keys("<Esc>");
+    assert!(!bench.path("long.md").exists());
 }
 
 #[test]
