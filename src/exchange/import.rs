@@ -20,6 +20,7 @@ use imbl::Vector;
 use self::headed::Layout;
 pub(crate) use self::source::Source;
 use self::source::Tab;
+use self::statutory::Likeness;
 pub(crate) use self::target::Target;
 use crate::engine::{Entry, Inputs, Path, RowEdit, Text};
 use crate::session::{Address, Document};
@@ -210,7 +211,7 @@ impl Source {
     pub(crate) fn fit(&self, target: Target, inputs: &Inputs) -> usize {
         let headings = target.headings(inputs);
         let fit = |tab| {
-            let as_form = if target.is_periods() { statutory::fit(tab) } else { 0 };
+            let as_form = if target.is_periods() { Likeness::of(tab).fit() } else { 0 };
             Layout::find(tab, &headings).map_or(0, |layout| layout.fit()).max(as_form)
         };
         self.tabs.iter().map(fit).max().unwrap_or(0)
@@ -218,6 +219,6 @@ impl Source {
 
     /// Whether it holds a statutory form beyond doubt. A list of costs also has lines that a form has.
     pub(crate) fn is_statement(&self) -> bool {
-        self.tabs.iter().any(statutory::is_unmistakable)
+        self.tabs.iter().any(|tab| Likeness::of(tab).is_unmistakable())
     }
 }

@@ -7,7 +7,7 @@ use rust_decimal::Decimal;
 
 use super::headed::{Layout, Record};
 use super::source::{Source, Tab};
-use super::statutory::{self, Forms};
+use super::statutory::{self, Forms, Likeness};
 use super::tables::{chosen_tabs, note_unread};
 use super::{Change, Log, Options, Refusal, Target};
 use crate::engine::{Entry, Inputs, Path, Text, Value};
@@ -38,25 +38,26 @@ pub(super) fn read(
     let (headings, mut forms, mut patches) = (target.headings(inputs), Forms::default(), Vec::new());
     for source in sources {
         let tabs = chosen_tabs(source, options)?;
-        let mut tables: Vec<_> = tabs
-            .iter()
-            .map(|tab| (*tab, Layout::find(tab, &headings).filter(|own| is_plain(tab, own))))
-            .collect();
+        let sorted = |tab| {
+            let likeness = Likeness::of(tab);
+            (tab, Layout::find(tab, &headings).filter(|own| is_plain(own, likeness)), likeness)
+        };
+        let mut tables: Vec<_> = tabs.iter().copied().map(sorted).collect();
         // In a report of ours, the other sheets hold results under the same labels.
         if let Some(titled) =
-            tables.iter().position(|(_, layout)| layout.as_ref().is_some_and(Layout::is_titled))
+            tables.iter().position(|(_, layout, _)| layout.as_ref().is_some_and(Layout::is_titled))
         {
             tables = vec![tables.swap_remove(titled)];
         }
         let mut used: Vec<&Tab> = Vec::new();
         forms.begin_file();
-        for (tab, layout) in tables {
+        for (tab, layout, likeness) in tables {
             match layout {
                 Some(layout) => {
                     let patch = |record| Patch { record, place: tab.place.clone(), yields: false };
                     patches.extend(layout.records(options, log)?.into_iter().map(patch));
                 }
-                None if statutory::fit(tab) > 0 => forms.add(tab, options, log)?,
+                None if likeness.fit() > 0 => forms.add(tab, options, log)?,
                 None => continue,
             }
             used.push(tab);
@@ -89,12 +90,11 @@ pub(super) fn read(
 }
 
 /// Many lines have the same label in both, but not the same meaning: a form's payables include its loans.
-fn is_plain(tab: &Tab, layout: &Layout<'_>) -> bool {
-    let as_form = statutory::fit(tab);
+fn is_plain(layout: &Layout<'_>, likeness: Likeness) -> bool {
+    let as_form = likeness.fit();
     as_form == 0
         || OWN_LINES.into_iter().filter(|key| layout.has_heading(key)).count() > 2
-        || (layout.fit_of_headings() >= as_form
-            && (layout.is_titled() || !statutory::has_official_columns(tab)))
+        || (layout.fit_of_headings() >= as_form && (layout.is_titled() || !likeness.is_official))
 }
 
 fn name_of(row: &Inputs) -> Option<&Text> {

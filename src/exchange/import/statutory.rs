@@ -32,19 +32,32 @@ use super::{Log, Options, Refusal, Target};
 use crate::engine::{Entry, Kind, Path};
 use crate::text::{Labels, Message, Side};
 
-/// As `Layout::fit`, for the rows of a sheet that a form has; 0 if it is no form.
-pub(super) fn fit(tab: &Tab) -> usize {
-    Some(Scan::of(tab, None).known_lines()).filter(|count| *count > 1).map_or(0, |count| count * EXACT_FIT)
+/// How much a sheet looks like a form.
+#[derive(Clone, Copy)]
+pub(super) struct Likeness {
+    known_lines: usize,
+    /// It has what no plain table does: designations, row numbers, gross and net, "current" and "previous".
+    pub(super) is_official: bool,
 }
 
-pub(super) fn is_unmistakable(tab: &Tab) -> bool {
-    let scan = Scan::of(tab, None);
-    scan.known_lines() >= if scan.is_official { 6 } else { 20 }
-}
+impl Likeness {
+    pub(super) fn of(tab: &Tab) -> Self {
+        let scan = Scan::of(tab, None);
+        let lines = scan.statements.iter().flat_map(|own| &own.lines);
+        Self {
+            known_lines: lines.filter(|line| items::is_known(&line.words)).count(),
+            is_official: scan.is_official,
+        }
+    }
 
-/// Whether a sheet has what no plain table does: designations, row numbers, gross and net, "current" and "previous".
-pub(super) fn has_official_columns(tab: &Tab) -> bool {
-    Scan::of(tab, None).is_official
+    /// Comparable with `Layout::fit`; 0 if the sheet is no form.
+    pub(super) fn fit(self) -> usize {
+        if self.known_lines > 1 { self.known_lines * EXACT_FIT } else { 0 }
+    }
+
+    pub(super) fn is_unmistakable(self) -> bool {
+        self.known_lines >= if self.is_official { 6 } else { 20 }
+    }
 }
 
 /// The statements of one import, which may lend each other their year.

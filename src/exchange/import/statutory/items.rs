@@ -96,7 +96,7 @@ impl Patterns {
         let fits = |(pattern, is_whole): &&(Words, bool)| {
             if *is_whole { label.is(pattern) } else { label.begins_with(pattern) }
         };
-        self.0.iter().filter(|_| label.is_telling()).filter(fits).map(|(pattern, _)| pattern.len()).max()
+        self.0.iter().filter(fits).map(|(pattern, _)| pattern.len()).max().filter(|_| label.is_telling())
     }
 }
 

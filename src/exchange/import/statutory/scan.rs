@@ -97,11 +97,6 @@ impl<'a> Scan<'a> {
         scan
     }
 
-    /// How many of the lines some form has.
-    pub(super) fn known_lines(&self) -> usize {
-        self.statements.iter().flat_map(|own| &own.lines).filter(|line| items::is_known(&line.words)).count()
-    }
-
     /// Takes the first of `rows`.
     fn row(&mut self, rows: &[Row]) {
         let (row, label) = (&rows[0], label_of(&rows[0]));
