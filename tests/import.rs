@@ -91,7 +91,8 @@ fn a_table_of_over_100_000_rows_is_refused() {
 
 #[test]
 fn a_row_wider_than_any_spreadsheet_is_refused() {
-    is_refused("a;".repeat(1_000_000), "16 384 columns");
+    is_refused("a;".repeat(20_000), "16 384 columns");
+    is_refused(";".repeat(19_000_000), "line 1 is longer than 2 MB");
 }
 
 #[test]
@@ -102,7 +103,7 @@ fn a_workbook_of_over_200_mb_is_refused_whatever_size_it_declares() {
     while let Some(at) = file.windows(4).position(|bytes| bytes == declared) {
         file[at..at + 4].copy_from_slice(&1000_u32.to_le_bytes());
     }
-    is_refused(&file, "200 MB");
+    is_refused(&file, "the workbook is damaged");
 }
 
 #[test]

@@ -15,6 +15,8 @@ use super::words::{self, Words};
 /// How far into a sheet the headings are looked for.
 const ROWS_SEARCHED: usize = 300;
 const COLUMNS_SEARCHED: usize = 12;
+/// The first cells of a row show whether it is the headings.
+const CELLS_TRIED: usize = 300;
 /// What each lane adds to the fit; a heading that only resembles its name adds 1.
 pub(super) const EXACT_FIT: usize = 3;
 /// A table under its own title, or on a sheet named after it, outranks any other.
@@ -94,9 +96,12 @@ impl Columns {
 
     /// Of the first rows, the one that names the most lanes; a title gives way to a wider row.
     fn best(rows: &[Row], headings: &Headings) -> Option<(usize, Self)> {
-        let tried = rows.iter().enumerate().map(|(position, row)| (position, Self::of(&row.cells, headings)));
+        let tried = rows.iter().enumerate().map(|(position, row)| {
+            (position, Self::of(&row.cells[..row.cells.len().min(CELLS_TRIED)], headings))
+        });
         let rank = |(position, columns): &(usize, Self)| (columns.fit(), rows[*position].cells.len() > 1);
-        tried.filter(|(_, columns)| columns.fit() > 0).rev().max_by_key(rank)
+        let (position, _) = tried.filter(|(_, columns)| columns.fit() > 0).rev().max_by_key(rank)?;
+        Some((position, Self::of(&rows[position].cells, headings)))
     }
 }
 

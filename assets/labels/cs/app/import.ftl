@@ -13,6 +13,7 @@ import-malformed = sešit je poškozený
 import-unpacked-too-large = sešit smí mít po rozbalení nejvýše 200 MB
 import-too-many-cells = soubor smí mít nejvýše 5 milionů buněk
 import-too-many-columns = soubor smí mít nejvýše 16 384 sloupců
+import-row-too-large = řádek { $row } je delší než 2 MB
 import-open-quote = na řádku { $row } začínají uvozovky, které nikde nekončí
 import-no-such-sheet = sešit nemá list „{ $name }“
 import-several-sheets = tabulka je na více listech: { $names }

@@ -13,6 +13,7 @@ import-malformed = the workbook is damaged
 import-unpacked-too-large = a workbook may unpack to at most 200 MB
 import-too-many-cells = a file may have at most 5 million cells
 import-too-many-columns = a file may have at most 16 384 columns
+import-row-too-large = line { $row } is longer than 2 MB
 import-open-quote = a quotation mark opens on line { $row } and never closes
 import-no-such-sheet = the workbook has no sheet “{ $name }”
 import-several-sheets = the table is on several sheets: { $names }

@@ -1,6 +1,7 @@
 //! Text with semicolons, commas, tabs or bars between its cells.
 
 use std::collections::HashMap;
+use std::io::{Read, Take};
 
 use csv::{Reader, ReaderBuilder, StringRecord};
 
@@ -11,6 +12,8 @@ use crate::text::read::{self, Marks};
 /// In the order that settles a tie. A comma is the likeliest to be part of a value.
 const SEPARATORS: [u8; 4] = *b"\t;|,";
 const SAMPLE_ROWS: usize = 400;
+/// The parser holds a row at many times its size, so it is given no more than this at once.
+const LONGEST_ROW_BYTES: u64 = 2_000_000;
 
 pub(super) fn read(text: &str, sink: &mut Sink) -> Result<(), Message> {
     let text = text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
@@ -29,14 +32,19 @@ pub(super) fn read(text: &str, sink: &mut Sink) -> Result<(), Message> {
     let (mut row, mut is_declaration) = (0, declared.is_some());
     loop {
         let start = reader.position().byte() as usize;
-        if !reader.read_record(&mut record).map_err(damaged)? {
-            return Ok(());
-        }
+        reader.get_mut().set_limit(LONGEST_ROW_BYTES);
+        let has_record = reader.read_record(&mut record).map_err(damaged)?;
         let raw = text.get(start..reader.position().byte() as usize).unwrap_or_default();
         // A spreadsheet counts an empty line as a row, and a break inside quotes as none.
         row += raw.bytes().take_while(|byte| *byte == b'\n').count() as u32;
         if record.as_slice().contains('\n') && raw.matches('"').count() % 2 == 1 {
             return Err(Message::new("import-open-quote").with("row", row + 1));
+        }
+        if reader.get_ref().limit() == 0 {
+            return Err(Message::new("import-row-too-large").with("row", row + 1));
+        }
+        if !has_record {
+            return Ok(());
         }
         if !std::mem::take(&mut is_declaration) {
             for (column, field) in (0..).zip(&record).filter(|(_, field)| !field.is_empty()) {
@@ -47,8 +55,12 @@ pub(super) fn read(text: &str, sink: &mut Sink) -> Result<(), Message> {
     }
 }
 
-fn reader(text: &str, separator: u8) -> Reader<&[u8]> {
-    ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes())
+fn reader(text: &str, separator: u8) -> Reader<Take<&[u8]>> {
+    ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(separator)
+        .from_reader(text.as_bytes().take(LONGEST_ROW_BYTES))
 }
 
 /// Takes off the guards that keep text from a spreadsheet's parser: `'=1+1` and `="007"`.

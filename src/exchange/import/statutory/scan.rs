@@ -16,6 +16,7 @@ use crate::text::{Message, plain};
 
 /// Thirty years of full forms are shorter.
 const MOST_ROWS: usize = 10_000;
+const MOST_CELLS: usize = 200_000;
 
 /// One part of the forms for one set of periods.
 pub(super) struct Statement {
@@ -90,7 +91,11 @@ impl<'a> Scan<'a> {
         };
         scan.title(&tab.name, None);
         scan.is_year_sure = false;
-        let (rows, rest) = tab.rows.split_at(tab.rows.len().min(MOST_ROWS));
+        let totals = tab.rows.iter().take(MOST_ROWS).scan(0, |total, row| {
+            *total += row.cells.len();
+            Some(*total)
+        });
+        let (rows, rest) = tab.rows.split_at(totals.take_while(|total| *total <= MOST_CELLS).count());
         scan.notes.extend(rest.first().map(|row| tab.at(row.index, 0, Message::new("import-rest-unread"))));
         let rows = arrangement::straightened(rows);
         (0..rows.len()).for_each(|position| scan.row(&rows[position..]));
