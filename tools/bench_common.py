@@ -39,6 +39,15 @@ def json_of(*arguments: str) -> Json:
     return json.loads(subprocess.check_output([*PROGRAM, *arguments, "--format", "json"]))
 
 
+def example(sheet: str, fields: list[Json]) -> Json:
+    inputs = json.loads((ROOT / f"assets/examples/{sheet}.json").read_text())
+    for field in fields:
+        shared = ROOT / f"assets/examples/shared/{field['key']}.json"
+        if field["key"] not in inputs and shared.exists():
+            inputs[field["key"]] = json.loads(shared.read_text())
+    return inputs
+
+
 @dataclass
 class Cost:
     milliseconds: float

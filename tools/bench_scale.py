@@ -6,18 +6,9 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from pathlib import Path
 
-from bench_common import ROOT, Cost, Json, Line, cost_of, json_of
+from bench_common import Cost, Json, Line, cost_of, example, json_of
 
 Growth = tuple[str, Cost, Cost]
-
-
-def example(sheet: str, tables: list[Json]) -> Json:
-    inputs = json.loads((ROOT / f"assets/examples/{sheet}.json").read_text())
-    for table in tables:
-        shared = ROOT / f"assets/examples/shared/{table['key']}.json"
-        if table["key"] not in inputs and shared.exists():
-            inputs[table["key"]] = json.loads(shared.read_text())
-    return inputs
 
 
 def lengthened(inputs: Json, tables: list[Json], table: Json, count: int) -> Json:

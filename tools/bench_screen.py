@@ -1,15 +1,18 @@
 """The workbench in a pseudo-terminal, beside VisiData and sc."""
 
+import json
+import re
+import shutil
 import statistics
 import subprocess
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
-from bench_common import PROGRAM, Line, json_of
+from bench_common import PROGRAM, Json, Line, example, json_of
 from terminal import Terminal
 
-DOWN, RIGHT, NUDGE_DOWN, NUDGE_UP, UNDO = "\x1b[B", "\x1b[C", "\x1b[18~", "\x1b[19~", "\x1a"
+DOWN, NUDGE_DOWN, NUDGE_UP = "\x1b[B", "\x1b[18~", "\x1b[19~"
 LOAN = ["loan", "principal=3000000", "rate=5", "years=30", "upfront_fee=5000", "periodic_fee=100"]
 
 
@@ -18,24 +21,43 @@ def key_ms(terminal: Terminal, keys: list[str], count: int, quiet: float = 0.03)
     return statistics.median(seconds for seconds in times if seconds) * 1e3
 
 
-def start_ms(command: list[str], text: str) -> float:
+def start_ms(start: Callable[[], Terminal], text: str) -> float:
     def once() -> float:
-        with Terminal(command) as terminal:
+        with start() as terminal:
             return terminal.wait_for(text)
 
     return statistics.median(once() for _ in range(21)) * 1e3
 
 
-def nudge_ms(sheet: str) -> float:
-    """Nudges the first input that moves a result."""
-    with Terminal([*PROGRAM, "--sheet", sheet]) as terminal:
-        terminal.wait_for("F1")
-        for move in ["", *[RIGHT + DOWN] * 3, *[DOWN] * 6, "\t", *[RIGHT] * 3, "\t", *[RIGHT] * 3]:
-            before = terminal.text().count("▲") + terminal.text().count("▼")
-            terminal.press(move + NUDGE_UP)
-            if terminal.text().count("▲") + terminal.text().count("▼") > before:
-                return key_ms(terminal, [NUDGE_DOWN, NUDGE_UP], 16, quiet=0.015)
+def numeric_paths(fields: list[Json], inputs: Json) -> Iterator[str]:
+    """The filled-in cells of an example that hold an amount or a rate."""
+    for field in (field for field in fields if inputs.get(field["key"])):
+        if field["kind"] in ("money", "number", "percent") and "per_row_of" not in field:
+            yield field["key"]
+        for path in numeric_paths(field["columns"], inputs[field["key"]][-1]) if "columns" in field else []:
+            yield f"{field['key']}.{len(inputs[field['key']])}.{path}"
+
+
+def nudge_ms(sheet: str, folder: Path) -> float:
+    """Nudges the first input of the example that moves a result on the screen."""
+    fields, file = json_of("describe", sheet)["inputs"], folder / "example.ron"
+    inputs = example(sheet, fields)
+    for path in numeric_paths(fields, inputs):
+        page = f'(sheet: "{sheet}", inputs: {json.dumps(inputs, ensure_ascii=False).replace("null", "None")})'
+        file.write_text(f'(format: 1, cursor: (page: "{sheet}", input: "{path}"), pages: [{page}])')
+        with workbench(file) as terminal:
+            terminal.wait_for("F1")
+            arrows = len(re.findall("[▲▼]", terminal.text()))
+            terminal.press(NUDGE_UP)
+            if len(re.findall("[▲▼]", terminal.text())) > arrows:
+                return key_ms(terminal, [NUDGE_DOWN, NUDGE_UP], 20, quiet=0.015)
     raise LookupError(f"no input of {sheet} moves a result")
+
+
+def workbench(session: Path) -> Terminal:
+    """Each run is killed, and the next must not be offered its unsaved work."""
+    shutil.rmtree(session.parent / "state/recovery", ignore_errors=True)
+    return Terminal([*PROGRAM, str(session)])
 
 
 def lines(folder: Path) -> Iterator[Line]:
@@ -56,7 +78,7 @@ def lines(folder: Path) -> Iterator[Line]:
         visidata.wait_for("3000000")
         visidata.settle(1.0, 0.05)
         peer_key, peer_memory = key_ms(visidata, ["j"], 60), visidata.peak_mib()
-    with Terminal([*PROGRAM, session]) as own:
+    with workbench(Path(session)) as own:
         own.wait_for("APR")
         own.press(DOWN + "5.")
         key, memory = key_ms(own, ["7", "\x7f"], 100), own.peak_mib()
@@ -69,11 +91,12 @@ def lines(folder: Path) -> Iterator[Line]:
         "Key to finished screen on that loan, 120×36", key, "VisiData's cursor move", peer_key, "ms", 0.15
     )
     yield Line("Peak memory", memory, "VisiData", peer_memory, "MiB", 0.4)
-    start, peer_start = start_ms([*PROGRAM, session], "APR"), start_ms(["sc", cells], "3000000")
+    start = start_ms(lambda: workbench(Path(session)), "APR")
+    peer_start = start_ms(lambda: Terminal(["sc", cells]), "3000000")
     yield Line("Start to first screen, opening that loan", start, "sc", peer_start, "ms", 2)
     yield Line("Wake-ups in 5 s of idling", wakeups, "one", 1, "times", 0)
 
-    times = {sheet["id"]: nudge_ms(sheet["id"]) for sheet in json_of("list")}
+    times = {sheet["id"]: nudge_ms(sheet["id"], folder) for sheet in json_of("list")}
     slowest = max(times, key=lambda sheet: times[sheet])
     yield Line(
         f"Key to screen on the slowest example (`{slowest}`)",
