@@ -1,3 +1,5 @@
+mod formats;
+
 use std::io::Write;
 
 use rust_decimal::{Decimal, dec};
