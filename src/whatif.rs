@@ -115,7 +115,7 @@ pub(crate) struct Question {
 #[derive(Clone)]
 pub(crate) enum Plan {
     Seek(Quantity),
-    Sweep(sweep::Plan),
+    Sweep(Box<sweep::Plan>),
     Tornado(tornado::Plan),
     Simulate(simulation::Plan),
 }
@@ -127,7 +127,7 @@ pub(crate) struct Answer {
 
 pub(crate) enum Finding {
     Seek(seek::Sought),
-    Sweep(sweep::Table),
+    Sweep(Box<sweep::Table>),
     Tornado(tornado::Tornado),
     Simulate(simulation::Simulation),
 }
@@ -161,7 +161,7 @@ impl Question {
         let inputs = || varied.iter().map(|(input, _)| input.clone());
         let plan = match tool {
             Tool::Seek => Plan::Seek(inputs().next().ok_or(Message::new("whatif-no-input"))?),
-            Tool::Sweep => Plan::Sweep(sweep::Plan::new(&varied)?),
+            Tool::Sweep => Plan::Sweep(sweep::Plan::new(&varied)?.into()),
             Tool::Tornado => Plan::Tornado(tornado::Plan::new(&subject, inputs().collect(), setup, solver)?),
             Tool::Simulate => Plan::Simulate(simulation::Plan::new(&varied, setup)?),
         };
@@ -185,7 +185,7 @@ impl Question {
         let Self { subject, plan } = self;
         let finding = match plan {
             Plan::Seek(input) => Finding::Seek(seek::run(&subject, input, watch)),
-            Plan::Sweep(plan) => Finding::Sweep(sweep::run(&subject, plan, watch)),
+            Plan::Sweep(plan) => Finding::Sweep(sweep::run(&subject, *plan, watch).into()),
             Plan::Tornado(plan) => Finding::Tornado(tornado::run(&subject, &plan, watch)),
             Plan::Simulate(plan) => Finding::Simulate(simulation::run(&subject, plan, watch)?),
         };

@@ -214,7 +214,8 @@ pub(crate) fn upstream<'a>(document: &'a Document, name: &str) -> Vec<&'a Page> 
     pages
 }
 
-/// The numeric cells on one side of a page that its mode shows. Single headline results come first.
+/// The numeric cells on one side of a page that its mode shows. Single results come first: the defined
+/// before the undefined, and headlines before the rest.
 pub(crate) fn numeric_cells(page: &Page, report: &Report, side: Side) -> Vec<Address> {
     let mut paths = Vec::new();
     match side {
@@ -227,8 +228,8 @@ pub(crate) fn numeric_cells(page: &Page, report: &Report, side: Side) -> Vec<Add
                     .and_then(|table| table.columns.first())
                     .is_some_and(|first| first.key == field.key && crate::text::names_rows(first));
             if field.kind.is_numeric() && !names_row && report.form.shows_result(path.key, path.column()) {
-                let is_prime = report.is_headline(field) && outcome.is_ok();
-                paths.push((if path.cell.is_some() { 2 } else { u8::from(!is_prime) }, path));
+                let rank = 2 * u8::from(outcome.is_err()) + u8::from(!report.is_headline(field));
+                paths.push((if path.cell.is_some() { 4 } else { rank }, path));
             }
         }),
     }

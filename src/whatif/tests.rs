@@ -68,7 +68,7 @@ fn table(document: &Document, setup: &Setup) -> (Subject, sweep::Table) {
     let Answer { subject, finding: Finding::Sweep(table) } = Answer::to(document, setup).unwrap() else {
         panic!()
     };
-    (subject, table)
+    (subject, *table)
 }
 
 #[test]
@@ -97,6 +97,15 @@ fn every_worksheet_sweeps_and_seeks_from_its_defaults() {
         let reached = recomputed(&document, &[(input, point.input)], &result).unwrap();
         assert!((reached - target).abs() < dec!(0.000001), "{}: {reached} for {target}", sheet.id);
     }
+}
+
+#[test]
+fn a_tool_starts_from_a_result_that_has_a_value() {
+    let mut document = example("break-even");
+    enter(&mut document, "unit_variable_cost", "");
+    let cursor = Place::on(&"break-even".into());
+    let setup = start::setup(Tool::Tornado, &document, &cursor, None, &mut Solver::default());
+    assert_eq!(setup.result.result, "revenue");
 }
 
 #[test]
