@@ -40,9 +40,9 @@ fn seek_fills_in_an_input_that_was_left_out() {
 
 #[test]
 fn the_default_of_the_input_sought_may_break_a_rule() {
-    let asset = "tax-depreciation cost=100000 group=1 disposal_year=2003";
-    let year = answer(&format!("seek {asset} --vary first_year --result schedule.2.year --to 2002"));
-    assert_eq!(year["value"], "2001");
+    let asset = "tax-depreciation cost=100000 group=1 disposal_year=2013";
+    let year = answer(&format!("seek {asset} --vary first_year --result schedule.2.year --to 2012"));
+    assert_eq!(year["value"], "2011");
 }
 
 #[test]
