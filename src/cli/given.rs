@@ -135,7 +135,7 @@ pub(super) fn complaints(
     lines.extend(
         Some(faults.count())
             .filter(|rest| *rest > 0)
-            .map(|rest| Message::new("cli-more-faults").with("count", rest)),
+            .map(|rest| Message::new("and-more").with("count", rest)),
     );
     lines
 }

@@ -60,10 +60,6 @@ impl Day {
         from_days(self.value.map(|date| date.year().into()), "rule-year-of", &[self])
     }
 
-    pub(crate) fn month(self) -> Num {
-        from_days(self.value.map(|date| date.month().into()), "rule-month-of", &[self])
-    }
-
     pub(crate) fn next_day(self) -> Self {
         let next = self.value.and_then(|date| date.tomorrow().map_err(|_| Reason::TOO_LARGE));
         from_days(next, "rule-next-day", &[self])

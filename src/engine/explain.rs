@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use rust_decimal::Decimal;
 
 use super::tape::{Node, NodeId, Step};
-use super::{Field, Function, Kind, Operator, Outcome, Path, Report, Text, Value};
+use super::{Function, Kind, Operator, Outcome, Path, Report, Text, Value};
 
 /// Arithmetic nested deeper than this becomes an operand to descend into.
 const MAX_DEPTH: usize = 7;
@@ -28,7 +28,7 @@ pub(crate) struct Operand {
     pub(crate) name: Name,
     pub(crate) value: Outcome<Value>,
     pub(crate) kind: Kind,
-    pub(crate) field: Option<&'static Field>,
+
     node: NodeId,
     /// The result in whose row names are looked for first.
     near: Option<Path>,
@@ -126,7 +126,7 @@ impl Report {
             name,
             value: cell.value,
             kind: field.kind,
-            field: Some(field),
+
             node: cell.node,
             near: Some(path),
         })
@@ -248,6 +248,6 @@ impl Reader<'_> {
             (_, Step::Named { kind, .. }) => *kind,
             _ => Kind::Number,
         };
-        Operand { name, value, kind, field, node: id, near }
+        Operand { name, value, kind, node: id, near }
     }
 }

@@ -136,6 +136,7 @@ fn record<T: Clone + Into<Value>>(value: &Outcome<T>, step: impl FnOnce() -> Ste
 }
 
 /// Comparisons that are results. To branch, use `<`, `>` and `==`, which are false on an undefined side.
+#[allow(clippy::wrong_self_convention, reason = "numbers and days are `Copy`")]
 impl<T: Clone + Into<Value> + Ord> Fact<T> {
     pub(crate) fn is_above(self, other: impl Into<Self>) -> Flag {
         self.compared(Operator::Above, other.into(), T::gt)

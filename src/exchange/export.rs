@@ -11,7 +11,8 @@ use serde_json::{Map, Value as Json, json};
 use super::json;
 use super::paper::{Block, Paper, Section};
 use super::whatif::Findings;
-use crate::engine::{Path, Report};
+use crate::engine::{Entry, Path, Report};
+use crate::formula::entry::editable;
 use crate::session::{Document, Page, Solution, Solver};
 use crate::text::grid::Grid;
 use crate::text::working::{Narrator, Told};
@@ -22,6 +23,7 @@ use crate::whatif::Watch;
 /// The rows of each result table whose working is written when no cell is asked for.
 const ROWS_EXPLAINED: usize = 2;
 const MOST_FAULTS_LISTED: usize = 20;
+const MOST_FORMULAS_LISTED: usize = 100;
 
 /// Whose working is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,6 +76,7 @@ impl Chapter {
                 blocks.extend(tables::blocks(&grid, report, labels));
             }
         }
+        blocks.extend(self.formulas());
         blocks.extend(self.faults().map(Block::Warning));
         // A chart below a schedule of 360 rows would never be seen.
         let (singles, tables): (Vec<_>, _) =
@@ -85,6 +88,25 @@ impl Chapter {
         blocks.extend(tables.iter().flat_map(|grid| tables::blocks(grid, report, labels)));
         blocks.extend(self.working());
         Section { title, tab: Some(self.page.short_name(language)), blocks }
+    }
+
+    /// The tables hold the values of formulas, so a reader is told here where they came from.
+    fn formulas(&self) -> Option<Block> {
+        let (labels, report, mut items, mut left_out) = (&self.labels, &self.solution.report, Vec::new(), 0);
+        report.inputs.visit(&mut |path, _, entry| match entry {
+            Entry::Formula { .. } if items.len() == MOST_FORMULAS_LISTED => left_out += 1,
+            Entry::Formula { .. } if report.form.uses(path) => {
+                items.push(vec![format!(
+                    "{} {}",
+                    labels.cell(report, Side::Input, path),
+                    editable(entry, path, labels)
+                )]);
+            }
+            _ => {}
+        });
+        let more = Message::new("and-more").with("count", left_out);
+        items.extend((left_out > 0).then(|| vec![more.text(labels.language)]));
+        (!items.is_empty()).then(|| Block::List { title: labels.language.say("export-formulas"), items })
     }
 
     fn faults(&self) -> impl Iterator<Item = String> {

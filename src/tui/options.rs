@@ -7,13 +7,15 @@ use crate::engine::{Entry, Field, Kind, Value};
 use crate::session::Address;
 use crate::text::{Message, Side, plain};
 
+type Labelled = (String, Value);
+
 pub(super) fn is_chosen(field: &Field) -> bool {
     matches!(field.kind, Kind::Choice | Kind::Flag) || field.picks_from.is_some()
 }
 
 impl App {
     /// The options of a cell with their labels, and the position of the present one; `None` if it is typed.
-    fn options(&self, address: &Address) -> Option<(Vec<(String, Value)>, Option<usize>)> {
+    fn options(&self, address: &Address) -> Option<(Vec<Labelled>, Option<usize>)> {
         let field = address.field(self.document()).filter(|field| is_chosen(field))?;
         let inputs = &self.shown.report().inputs;
         let values: Vec<Value> = match field.picks_from {

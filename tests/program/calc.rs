@@ -66,6 +66,12 @@ fn a_saved_calculation_reports_the_same_with_its_working() {
 }
 
 #[test]
+fn a_report_lists_the_formulas_behind_its_inputs() {
+    let (_, report, _) = rozvaha(&["report", "saves/mortgage.ron", "--sheet", "refixed"]);
+    assert!(report.contains("Principal =loan.schedule.60.closing"), "{report}");
+}
+
+#[test]
 fn a_closed_pipe_is_no_error() {
     let mut command = in_english(&[&LOAN[..], &["years=100", "--format", "json"]].concat());
     let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();

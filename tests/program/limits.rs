@@ -2,12 +2,7 @@
 
 use std::fs;
 
-use crate::{Outcome, assert_refused, behind, file_in, rozvaha};
-
-/// Under a cap of 1 GB where the system can set one.
-pub(crate) fn capped(arguments: &[&str]) -> Outcome {
-    if cfg!(target_os = "linux") { behind("ulimit -v 1000000; exec", arguments) } else { rozvaha(arguments) }
-}
+use crate::{assert_refused, capped, file_in};
 
 fn session(sheet: &str, inputs: &str) -> String {
     format!("Session(format: 1, pages: [Page(sheet: \"{sheet}\", inputs: {inputs})])")

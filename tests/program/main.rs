@@ -5,6 +5,7 @@ mod calc;
 mod eval;
 #[cfg(unix)]
 mod faults;
+mod import;
 mod lab;
 mod limits;
 #[cfg(unix)]
@@ -43,6 +44,11 @@ fn rozvaha(arguments: &[&str]) -> Outcome {
 fn behind(shell_line: &str, arguments: &[&str]) -> Outcome {
     let line = format!("{shell_line} \"$0\" --lang en \"$@\"");
     outcome(Command::new("sh").args(["-c", &line, PROGRAM]).args(arguments))
+}
+
+/// Under a cap of 1 GB where the system can set one.
+fn capped(arguments: &[&str]) -> Outcome {
+    if cfg!(target_os = "linux") { behind("ulimit -v 1000000; exec", arguments) } else { rozvaha(arguments) }
 }
 
 fn json_of(arguments: &[&str]) -> serde_json::Value {

@@ -1,5 +1,7 @@
 //! A table that scrolls both ways under fixed names. Only the cells in view are formatted.
 
+mod margin;
+
 use std::ops::Range;
 
 use ratatui::buffer::Buffer;
@@ -7,7 +9,7 @@ use ratatui::layout::Rect;
 
 use super::Drawn;
 use super::cell::{Look, highlight, is_worded, scrolled};
-use crate::engine::decimal;
+
 use crate::text::grid::{Grid, Source};
 use crate::text::{Side, plain};
 use crate::tui::App;
@@ -135,69 +137,6 @@ impl<'a> Table<'a> {
     fn is_wrapped(&self, room: usize) -> bool {
         let [straight, wrapped] = self.widths(room);
         straight > room && wrapped < straight
-    }
-
-    /// The usual range of each row's figure, where the worksheet gives one.
-    fn usual(&self, row: usize) -> Option<String> {
-        let path =
-            self.grid.path((row, 0)).filter(|_| self.grid.transposed && self.grid.side == Side::Result)?;
-        self.app.shown.labels.usual(path)
-    }
-
-    /// The width of the usual ranges, if this is a table of ratios over periods.
-    fn usual_width(&self) -> Option<usize> {
-        (0..self.rows.min(60)).filter_map(|row| self.usual(row)).map(|usual| plain::width(&usual)).max()
-    }
-
-    /// The last `count` figures of a row as little bars; in less than three columns, an arrow for the last step.
-    fn trend(&self, row: usize, count: usize) -> String {
-        let figure = |column| {
-            Some(decimal::to_float(
-                self.grid.value(self.app.shown.report(), self.grid.path((row, column))?)?.number()?,
-            ))
-        };
-        let figures: Vec<_> = (self.columns.saturating_sub(count.max(2))..self.columns).map(figure).collect();
-        let (low, high) = figures
-            .iter()
-            .flatten()
-            .fold((f64::MAX, f64::MIN), |(low, high), figure| (low.min(*figure), high.max(*figure)));
-        let bar = |figure: &Option<f64>| {
-            figure.map_or(' ', |figure| {
-                ['▁', '▂', '▃', '▄', '▅', '▆'][((figure - low) / (high - low) * 5.0).round() as usize % 6]
-            })
-        };
-        match figures[..] {
-            [.., Some(before), Some(last)] if count < 3 => if last > before {
-                "↗"
-            } else if last < before {
-                "↘"
-            } else {
-                "→"
-            }
-            .to_owned(),
-            _ if count < 3 => String::new(),
-            _ => figures.iter().map(bar).collect(),
-        }
-    }
-
-    /// Draws each ratio's trend and usual range in what is left of its line.
-    fn draw_margin(&self, lines: impl Iterator<Item = (Rect, usize)>, buffer: &mut Buffer) {
-        let Some(widest) = self.usual_width() else { return };
-        for (line, row) in lines {
-            let count = Some(self.columns.min(8))
-                .filter(|count| *count > 2 && count + 1 + widest <= line.wide())
-                .unwrap_or(1);
-            let (trend, rest) = line.split_left(count + 1);
-            buffer.left(
-                trend,
-                &if row < self.fixed.0 { String::new() } else { self.trend(row, count) },
-                style::INPUT,
-            );
-            let usual = if row < self.fixed.0 { Some(self.app.say("table-usual")) } else { self.usual(row) };
-            if let Some(usual) = usual.filter(|usual| plain::width(usual) <= rest.wide()) {
-                buffer.left(rest, &usual, style::FAINT);
-            }
-        }
     }
 }
 

@@ -1,6 +1,6 @@
 cli-error = chyba
 cli-wants-assignment = „{ $text }“ nemá tvar KLÍČ=HODNOTA
-cli-more-faults = a dalších chyb: { $count }
+and-more = a další: { $count }
 cli-format-unfit = tento příkaz formát { $format } nepodporuje
 describe-required = povinné
 describe-optional = nepovinné

@@ -26,3 +26,4 @@ export-txt = Prostý text
 export-with-working = { $format } s postupem výpočtu
 export-running = Exportuje se…
 export-done = Exportováno do { $path }
+export-formulas = Vzorce

@@ -1,6 +1,6 @@
 cli-error = error
 cli-wants-assignment = “{ $text }” is not of the form KEY=VALUE
-cli-more-faults = and { $count } more
+and-more = and { $count } more
 cli-format-unfit = this command has no { $format } format
 describe-required = required
 describe-optional = optional

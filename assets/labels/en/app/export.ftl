@@ -26,3 +26,4 @@ export-txt = Plain text
 export-with-working = { $format } with the working
 export-running = Exporting…
 export-done = Exported to { $path }
+export-formulas = Formulas

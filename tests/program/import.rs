@@ -1,33 +1,19 @@
 //! `--table` and its limits, run as a user runs it.
-#![cfg(test)]
 
 use std::io::{Cursor, Write};
-use std::process::Command;
 
 use rust_xlsxwriter::Workbook;
 use serde_json::Value;
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-const PROGRAM: &str = env!("CARGO_BIN_EXE_rozvaha");
+use crate::{Outcome, capped, rozvaha};
 
-/// The exit code, standard output and standard error. On Linux the program gets 1 GB of memory.
-fn rozvaha(arguments: &[&str]) -> (i32, String, String) {
-    let is_capped = cfg!(target_os = "linux");
-    let mut command = Command::new(if is_capped { "sh" } else { PROGRAM });
-    if is_capped {
-        command.args(["-c", "ulimit -v 1000000 && exec \"$0\" \"$@\"", PROGRAM]);
-    }
-    let output = command.args(["--lang", "en"]).args(arguments).output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
-}
-
-fn discount(file: impl AsRef<[u8]>, more: &[&str]) -> (i32, String, String) {
+fn discount(file: impl AsRef<[u8]>, more: &[&str]) -> Outcome {
     let mut saved = tempfile::NamedTempFile::new().unwrap();
     saved.write_all(file.as_ref()).unwrap();
     let table = format!("flows={}", saved.path().display());
-    rozvaha(&[&["calc", "dated-cash-flows", "rate=0", "--format", "json", "--table", &table], more].concat())
+    capped(&[&["calc", "dated-cash-flows", "rate=0", "--format", "json", "--table", &table], more].concat())
 }
 
 fn json(text: &str) -> Value {
