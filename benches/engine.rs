@@ -25,7 +25,7 @@ fn median<T>(mut work: impl FnMut() -> T) -> f64 {
         black_box(work());
         began.elapsed().as_secs_f64() * 1e3
     };
-    let mut times: Vec<_> = (0..3001).map(time).collect();
+    let mut times: Vec<_> = (0..1001).map(time).collect();
     times.sort_by(f64::total_cmp);
     times[times.len() / 2]
 }
@@ -43,15 +43,18 @@ fn bare_loan(principal: Decimal, rate: Decimal, fees: [Decimal; 2]) -> Option<(V
     for _ in 0..PAYMENTS {
         let interest = opening * rate / twelve;
         let repayment = payment - interest;
-        schedule.push([payment, interest, repayment, opening - repayment, payment + periodic_fee]);
-        opening = schedule[schedule.len() - 1][3];
+        schedule.push([opening, payment, interest, repayment, opening - repayment]);
+        opening = schedule[schedule.len() - 1][4];
     }
-    let total = |year: &[[Decimal; 5]], column: usize| year.iter().map(|row| row[column]).sum::<Decimal>();
-    black_box(
-        schedule.chunks(12).map(|year| [0, 1, 2].map(|column| total(year, column))).collect::<Vec<_>>(),
-    );
+    let totals = |year: &[[Decimal; 5]]| {
+        let interest = year.iter().map(|row| row[2]).sum::<Decimal>();
+        let repayment = year[0][0] - year[year.len() - 1][4];
+        [interest + repayment, interest, repayment]
+    };
+    let years: Vec<_> = schedule.chunks(12).map(totals).collect();
+    black_box(years.iter().map(|year| year[1]).sum::<Decimal>());
 
-    let outgoings: Vec<f64> = schedule.iter().filter_map(|row| row[4].to_f64()).collect();
+    let outgoings = black_box(vec![(payment + periodic_fee).to_f64()?; PAYMENTS]);
     let (received, mut factor, mut slope) = (principal - upfront_fee, 1.0, 0.0);
     for _ in 0..50 {
         let horner =

@@ -25,15 +25,21 @@ TRIALS = 10_000
 
 
 def engine_lines(_folder: Path) -> Iterator[Line]:
-    own = json.loads(subprocess.check_output(["cargo", "bench", "--quiet", "--bench", "engine"], cwd=ROOT))
-    calc = float(subprocess.check_output([ROOT / "tools/calc_peer.py"]))
+    # A shared machine changes speed from minute to minute, so the two take turns and each keeps its best.
+    engine, peer = ["cargo", "bench", "--quiet", "--bench", "engine"], [str(ROOT / "tools/calc_peer.py")]
+    rounds = [
+        [json.loads(subprocess.check_output(run, cwd=ROOT)) for run in (engine, peer)] for _ in range(7)
+    ]
+    own = {key: min(figures[key] for figures, _ in rounds) for key in rounds[0][0]}
+    calc = min(milliseconds for _, milliseconds in rounds)
     yield Line("Recompute a 360-payment loan with APR", own["loan_ms"], "LibreOffice Calc", calc, "ms", 1 / 3)
     yield Line("The same", own["loan_ms"], "a bare decimal loop", own["bare_loan_ms"], "ms", 2)
 
     flows = [float(amount) for amount in own["flows"]]
     if abs(pyxirr.irr(flows) - own["irr"]) > 1e-9:
         raise ValueError("pyxirr finds another rate")
-    one_rate = statistics.median(timeit.repeat(lambda: pyxirr.irr(flows), number=1, repeat=3001)) * 1e3
+    turns = (timeit.repeat(lambda: pyxirr.irr(flows), number=1, repeat=1001) for _ in rounds)
+    one_rate = min(map(statistics.median, turns)) * 1e3
     yield Line("All IRRs of 361 flows", own["irr_ms"], "pyxirr finding one", one_rate, "ms", 1)
 
     project = ["outlay=1000000", "rate=8", *(f"flows.{n}.amount={100_000 + 2500 * n}" for n in range(1, 21))]

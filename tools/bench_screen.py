@@ -32,10 +32,12 @@ def start_ms(start: Callable[[], Terminal], text: str) -> float:
 def numeric_paths(fields: list[Json], inputs: Json) -> Iterator[str]:
     """The filled-in cells of an example that hold an amount or a rate."""
     for field in (field for field in fields if inputs.get(field["key"])):
-        if field["kind"] in ("money", "number", "percent") and "per_row_of" not in field:
-            yield field["key"]
-        for path in numeric_paths(field["columns"], inputs[field["key"]][-1]) if "columns" in field else []:
-            yield f"{field['key']}.{len(inputs[field['key']])}.{path}"
+        key, given = field["key"], inputs[field["key"]]
+        if "columns" in field:
+            for row in (len(given), 1):
+                yield from (f"{key}.{row}.{path}" for path in numeric_paths(field["columns"], given[row - 1]))
+        elif field["kind"] in ("money", "number", "percent"):
+            yield f"{key}.1" if "per_row_of" in field else key
 
 
 def nudge_ms(sheet: str, folder: Path) -> float:

@@ -1,5 +1,7 @@
 //! Decimal functions that cannot panic. `None` means that the result does not exist or does not fit.
 
+use std::sync::LazyLock;
+
 use rust_decimal::prelude::{FromPrimitive, ToPrimitive};
 use rust_decimal::{Decimal, RoundingStrategy, dec};
 
@@ -26,7 +28,19 @@ fn digit_count(value: Decimal) -> u32 {
 }
 
 pub(crate) fn to_float(value: Decimal) -> f64 {
-    value.mantissa() as f64 / 10f64.powi(value.scale() as i32)
+    static POWERS_OF_TEN: LazyLock<[f64; 29]> =
+        LazyLock::new(|| std::array::from_fn(|power| 10f64.powi(power as i32)));
+    // By halves, as converting all 96 bits at once is a slow library call.
+    let digits = value.mantissa().unsigned_abs();
+    let magnitude =
+        (digits >> 48) as i64 as f64 * (1_u64 << 48) as f64 + (digits as i64 & ((1 << 48) - 1)) as f64;
+    (if value.is_sign_negative() { -magnitude } else { magnitude }) / POWERS_OF_TEN[value.scale() as usize]
+}
+
+/// Quicker than `==`, which also finds 1.0 equal to 1.
+#[inline]
+pub(crate) fn is_identical(one: Decimal, other: Decimal) -> bool {
+    one.serialize() == other.serialize()
 }
 
 pub(crate) fn from_float(value: f64) -> Option<Decimal> {

@@ -45,9 +45,12 @@ impl Series {
 
     /// One amount for each period, the first at time 0.
     pub(crate) fn periodic<'a>(amounts: impl IntoIterator<Item = &'a Num>) -> Outcome<Self> {
-        let flows =
-            amounts.into_iter().zip(0..).map(|(amount, tick)| Ok(Flow { tick, amount: amount.value? }));
-        Self::new(flows.collect::<Outcome<Vec<_>>>()?, 1)
+        let amounts = amounts.into_iter();
+        let mut flows = Vec::with_capacity(amounts.size_hint().0);
+        for (amount, tick) in amounts.zip(0..) {
+            flows.extend(Some(Flow { tick, amount: amount.value? }).filter(|flow| !flow.amount.is_zero()));
+        }
+        Ok(Self { flows, ticks_per_year: 1 })
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -119,7 +122,8 @@ impl Series {
         while index < count {
             let (amount, gap) = (flow(index).amount, (flow(index).tick - flow(index - 1).tick).abs());
             let repeats = |next: &usize| {
-                flow(*next).amount == amount && (flow(*next).tick - flow(next - 1).tick).abs() == gap
+                decimal::is_identical(flow(*next).amount, amount)
+                    && (flow(*next).tick - flow(next - 1).tick).abs() == gap
             };
             let run = 1 + (index + 1..count).take_while(repeats).count();
             let per_gap = if gap == 1 { factor } else { decimal::whole_power(factor, gap)? };

@@ -165,6 +165,7 @@ impl Num {
     }
 
     /// Like `named`, for a step that exists once for each product, year or the like.
+    #[inline]
     pub(crate) fn named_for(self, kind: Kind, label: &'static str, of: impl std::fmt::Display) -> Self {
         Self::derived(self.value, tape::is_recording(), || Step::Named {
             label,
@@ -197,6 +198,12 @@ impl Num {
     /// The whole part as a count; a negative number counts as none.
     pub(crate) fn count(&self) -> Outcome<usize> {
         usize::try_from(self.whole()?.max(0)).map_err(|_| Reason::TOO_LARGE)
+    }
+
+    /// A quick test that is true only of equal numbers.
+    #[inline]
+    pub(crate) fn is_copy_of(&self, other: &Self) -> bool {
+        matches!((self.value, other.value), (Ok(one), Ok(other)) if decimal::is_identical(one, other))
     }
 
     /// For drawing only.

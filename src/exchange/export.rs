@@ -76,7 +76,7 @@ impl Chapter {
                 blocks.extend(tables::blocks(&grid, report, labels));
             }
         }
-        blocks.extend(self.formulas());
+
         blocks.extend(self.faults().map(Block::Warning));
         // A chart below a schedule of 360 rows would never be seen.
         let (singles, tables): (Vec<_>, _) =
@@ -86,7 +86,7 @@ impl Chapter {
         blocks
             .extend(report.charts().into_iter().map(|own| Block::chart(labels.say(own.title), own, labels)));
         blocks.extend(tables.iter().flat_map(|grid| tables::blocks(grid, report, labels)));
-        blocks.extend(self.working());
+        blocks.extend(self.formulas().into_iter().chain(self.working()));
         Section { title, tab: Some(self.page.short_name(language)), blocks }
     }
 

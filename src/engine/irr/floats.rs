@@ -56,13 +56,12 @@ impl Floats {
     /// By Laguerre's rule the running totals change sign at least as often as there are roots with
     /// x > 0, and the running totals from the end as often as there are roots with x < 0.
     fn simpler(&self) -> Option<Self> {
-        let amounts = || self.0.iter().map(|(_, amount)| *amount);
-        let (total, size) = self.value(0.0);
-        let totals_decide =
-            total.abs() > 1e-9 * size && total_changes(amounts()) <= 1 && total_changes(amounts().rev()) <= 1;
         let mut changes = self.sign_changes();
         let middle = changes.next().map(|pair| pair[0].0.midpoint(pair[1].0))?;
-        if totals_decide || changes.next().is_none() {
+        changes.next()?;
+        let amounts = || self.0.iter().map(|(_, amount)| *amount);
+        let (total, size) = self.value(0.0);
+        if total.abs() > 1e-9 * size && total_changes(amounts()) <= 1 && total_changes(amounts().rev()) <= 1 {
             return None;
         }
         let largest =
@@ -76,6 +75,9 @@ impl Floats {
     /// f(x) and Σ|terms|, both scaled so that no power exceeds 1.
     fn value(&self, log: f64) -> (f64, f64) {
         let one_tick = (-log.abs()).exp();
+        if log >= 0.0 && self.has_every_tick() {
+            return self.value_by_fours(one_tick);
+        }
         let step = |(sum, size, last): (f64, f64, Option<f64>), &(tick, amount): &(f64, f64)| {
             let gap = last.map_or(1.0, |last| (tick - last).abs());
             let factor = if gap == 1.0 { one_tick } else { (-log.abs() * gap).exp() };
@@ -87,6 +89,27 @@ impl Floats {
             self.0.iter().rev().fold((0.0, 0.0, None), step)
         };
         (sum, size)
+    }
+
+    fn has_every_tick(&self) -> bool {
+        self.0
+            .first()
+            .zip(self.0.last())
+            .is_some_and(|(first, last)| last.0 - first.0 == (self.0.len() - 1) as f64)
+    }
+
+    /// Horner's rule waits for each product in turn; four terms a step keep the processor busy.
+    fn value_by_fours(&self, factor: f64) -> (f64, f64) {
+        let (square, (fours, rest)) = (factor * factor, self.0.as_chunks::<4>());
+        let polynomial = |[a, b, c, d]: [f64; 4]| (a + b * factor) + (c + d * factor) * square;
+        let last = std::array::from_fn(|index| rest.get(index).copied().unwrap_or_default());
+        fours.iter().chain([&last]).rev().fold((0.0, 0.0), |(sum, size), four| {
+            let amounts = four.map(|(_, amount)| amount);
+            (
+                sum * square * square + polynomial(amounts),
+                size * square * square + polynomial(amounts.map(f64::abs)),
+            )
+        })
     }
 
     /// The derivative of `value` by the logarithm of its one-tick factor.

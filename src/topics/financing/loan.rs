@@ -87,10 +87,7 @@ impl Worksheet for Loan {
         let total_interest = by_year.iter().map(|year| year.interest).sum();
         let total_fees = self.upfront_fee + period_count * self.periodic_fee;
         let total_cost = total_interest + total_fees;
-        let with_fee = |row: &Period| {
-            (row.payment + self.periodic_fee).named_for(Kind::Money, "payment_with_fee", row.period)
-        };
-        let outgoings: Vec<Num> = schedule.iter().map(with_fee).collect();
+        let outgoings = self.outgoings(&schedule);
         Ok(Results {
             payment: match self.method {
                 Method::SinglePayment => last_payment,
@@ -185,19 +182,27 @@ impl Loan {
         Ok(schedule)
     }
 
+    /// The fee is added once for each run of equal payments.
+    fn outgoings(&self, schedule: &[Period]) -> Vec<Num> {
+        let mut outgoings = Vec::with_capacity(schedule.len());
+        for run in schedule.chunk_by(|one, next| one.payment.is_copy_of(&next.payment)) {
+            let with_fee = run[0].payment + self.periodic_fee;
+            outgoings.extend(
+                run.iter().map(|row| with_fee.named_for(Kind::Money, "payment_with_fee", row.period)),
+            );
+        }
+        outgoings
+    }
+
     fn by_year(&self, schedule: &[Period]) -> Outcome<Vec<Year>> {
         let months = self.months_a_period().count()?;
         let first_month = self.first_month.or(months).count()?;
         let (first_year, later) = schedule.split_at(((12 - first_month) / months + 1).min(schedule.len()));
         let year = |(periods, year): (&[Period], usize)| {
-            let total = |of: fn(&Period) -> Num| periods.iter().map(of).sum();
-            Year {
-                year: year.into(),
-                payment: total(|row| row.payment),
-                interest: total(|row| row.interest),
-                repayment: total(|row| row.repayment),
-                closing: periods[periods.len() - 1].closing,
-            }
+            let interest: Num = periods.iter().map(|row| row.interest).sum();
+            let closing = periods[periods.len() - 1].closing;
+            let repayment = periods[0].opening - closing;
+            Year { year: year.into(), payment: interest + repayment, interest, repayment, closing }
         };
         Ok([first_year].into_iter().chain(later.chunks(12 / months)).zip(1..).map(year).collect())
     }
