@@ -13,7 +13,7 @@ pub(crate) fn acts(character: char) -> bool {
 
 /// One line of text that a terminal will only display.
 pub(crate) fn printable(text: &str) -> Cow<'_, str> {
-    if !text.contains(acts) {
+    if is_plain_ascii(text) || !text.contains(acts) {
         return text.into();
     }
     let harmless = |character: char| match character {
@@ -24,13 +24,18 @@ pub(crate) fn printable(text: &str) -> Cow<'_, str> {
     text.chars().map(harmless).collect()
 }
 
+/// Each byte is one column, as in every figure.
+pub(crate) fn is_plain_ascii(text: &str) -> bool {
+    text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
+}
+
 pub(crate) fn width(text: &str) -> usize {
-    text.width()
+    if is_plain_ascii(text) { text.len() } else { text.width() }
 }
 
 /// At most `room` columns, ending in `…` if anything was cut. Not for numbers.
 pub(crate) fn clip(text: &str, room: usize) -> Cow<'_, str> {
-    if text.width() <= room {
+    if width(text) <= room {
         return text.into();
     }
     let mut used = 1;
@@ -43,8 +48,11 @@ pub(crate) fn clip(text: &str, room: usize) -> Cow<'_, str> {
 }
 
 /// Shortens a label's long words, first to last, until it fits; its end is what tells it from the next.
-pub(crate) fn abbreviate(label: &str, room: usize) -> String {
+pub(crate) fn abbreviate(label: &str, room: usize) -> Cow<'_, str> {
     const STEM: usize = 4;
+    if width(label) <= room {
+        return label.into();
+    }
     let mut words: Vec<String> = label.split(' ').map(str::to_owned).collect();
     for index in 0..words.len() {
         let (excess, letters) = (width(&words.join(" ")).saturating_sub(room), words[index].chars().count());
@@ -53,7 +61,7 @@ pub(crate) fn abbreviate(label: &str, room: usize) -> String {
             words[index] = words[index].chars().take(kept).chain(['.']).collect();
         }
     }
-    words.join(" ")
+    words.join(" ").into()
 }
 
 /// Lower case without accents, for matching what people type.

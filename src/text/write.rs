@@ -57,14 +57,16 @@ pub(crate) fn in_points(fraction: Decimal) -> Decimal {
     fraction.saturating_mul(Decimal::ONE_HUNDRED)
 }
 
-/// The digits of |value| · 10^shift before and after the decimal mark, rounded to `places`.
-fn digits(value: Decimal, shift: u32, places: u32) -> (bool, String, String) {
+/// The sign and the digits of `value` · 10^shift, rounded to `places`: at least one more digit than that.
+fn digits(value: Decimal, shift: u32, places: u32) -> (bool, String) {
     let rounded = decimal::round(value, places + shift);
-    let padding = (places + shift).saturating_sub(rounded.scale()) as usize;
-    let all = format!("{}{:0<padding$}", rounded.mantissa().unsigned_abs(), "");
-    let all = format!("{:0>width$}", all.trim_start_matches('0'), width = places as usize + 1);
-    let (whole, fraction) = all.split_at(all.len() - places as usize);
-    (rounded.is_sign_negative(), whole.to_owned(), fraction.to_owned())
+    let mut all =
+        if rounded.is_zero() { String::new() } else { rounded.mantissa().unsigned_abs().to_string() };
+    if !rounded.is_zero() {
+        all.extend((rounded.scale()..places + shift).map(|_| '0'));
+    }
+    (all.len()..=places as usize).for_each(|_| all.insert(0, '0'));
+    (rounded.is_sign_negative(), all)
 }
 
 pub(crate) fn decimal_mark(language: Language) -> char {
@@ -74,11 +76,13 @@ pub(crate) fn decimal_mark(language: Language) -> char {
 /// `-1 234.50`, `5,350 %`.
 pub(crate) fn number(value: Decimal, kind: Kind, precision: Digits, language: Language) -> String {
     let is_percent = kind == Kind::Percent;
-    let (negative, whole, fraction) =
-        digits(value, if is_percent { 2 } else { 0 }, precision.places(value, kind));
+    let places = precision.places(value, kind);
+    let (negative, all) = digits(value, if is_percent { 2 } else { 0 }, places);
+    let (whole, fraction) = all.split_at(all.len() - places as usize);
     // Years are integers too, and 2 026 would look wrong.
     let grouped = kind != Kind::Integer || whole.len() > 4;
-    let mut text = String::from(if negative { "-" } else { "" });
+    let mut text = String::with_capacity(all.len() * 2 + 4);
+    text.extend(negative.then_some('-'));
     for (index, digit) in whole.char_indices() {
         if grouped && index > 0 && (whole.len() - index).is_multiple_of(3) {
             text.push(' ');
@@ -87,7 +91,7 @@ pub(crate) fn number(value: Decimal, kind: Kind, precision: Digits, language: La
     }
     if !fraction.is_empty() {
         text.push(decimal_mark(language));
-        text.push_str(&fraction);
+        text.push_str(fraction);
     }
     text + if is_percent { " %" } else { "" }
 }

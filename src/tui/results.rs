@@ -1,6 +1,7 @@
 //! The page on screen with its results, recomputed on each change: at once, or on a thread if that is slow.
 
-use std::cell::{Cell, OnceCell};
+use std::cell::{Cell, OnceCell, RefCell};
+use std::collections::HashMap;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
@@ -8,7 +9,7 @@ use rust_decimal::Decimal;
 
 use super::App;
 use super::background::Job;
-use super::cursor::Region;
+use super::cursor::{Position, Region};
 use crate::engine::chart::Chart;
 use crate::engine::{Path, Report, Text};
 use crate::session::{Page, Solution, Solver};
@@ -23,6 +24,7 @@ pub(crate) struct Shown {
     grids: Vec<Grid>,
     charts: OnceCell<Vec<Chart>>,
     chart_time: Cell<Duration>,
+    pub(super) cell_widths: RefCell<HashMap<(Region, Position), usize>>,
     /// The results before the last edit began.
     baseline: Option<Arc<Solution>>,
     are_results_hidden: bool,
@@ -42,6 +44,7 @@ impl Shown {
             solution,
             charts: OnceCell::new(),
             chart_time: Cell::default(),
+            cell_widths: RefCell::default(),
             baseline: None,
             are_results_hidden: false,
         }

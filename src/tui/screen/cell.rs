@@ -29,6 +29,7 @@ pub(super) struct Look {
     /// Follows the value: a fault, an override, a formula, or which way a result moved.
     pub(super) mark: Option<(&'static str, Style)>,
     pub(super) is_flush_left: bool,
+    is_undefined: bool,
 }
 
 impl Look {
@@ -37,6 +38,29 @@ impl Look {
     }
 
     pub(super) fn of(app: &App, grid: &Grid, position: Position) -> Self {
+        let (mut look, (record, lane)) = (Self::unstyled(app, grid, position), grid.oriented(position));
+        let Some(path) = grid.path_of(record, lane).filter(|_| record < grid.records) else { return look };
+        let report = app.shown.report();
+        if grid.side == Side::Input {
+            look.dress_input(app, &Address::input(&app.shown.page, path), report.inputs.get(path));
+        } else {
+            look.style =
+                if look.is_undefined || app.are_results_stale() { style::FAINT } else { style::PLAIN };
+            look.mark = app.shown.movement(path).map(|moved| (arrow(moved), style::FAINT));
+        }
+        if grid.stands_out(report, record, lane) {
+            look.style = style::STRONG.patch(look.style);
+        }
+        look
+    }
+
+    /// The layout asks for a cell's width several times a frame, so it is kept until the page changes.
+    pub(super) fn width_of(app: &App, grid: &Grid, position: Position) -> usize {
+        let measure = || Self::unstyled(app, grid, position).width();
+        *app.shown.cell_widths.borrow_mut().entry((Region::of(grid), position)).or_insert_with(measure)
+    }
+
+    fn unstyled(app: &App, grid: &Grid, position: Position) -> Self {
         let (record, lane) = grid.oriented(position);
         let (Some(path), Some(field)) =
             (grid.path_of(record, lane), grid.lanes.get(lane).map(|lane| lane.field))
@@ -75,7 +99,7 @@ impl Look {
             (None, Some(_)) => "·".to_owned(),
             (None, None) => UNDEFINED.to_owned(),
         };
-        let mut look = Self { text, number, is_flush_left, ..Self::default() };
+        let mut look = Self { text, number, is_flush_left, is_undefined: value.is_none(), ..Self::default() };
         // A table of named formulas has their values beside it.
         if let (Some(entry), true) = (
             entry,
@@ -85,17 +109,6 @@ impl Look {
                 if entry.is_blank() { look.text } else { editable(entry, path, labels) },
                 style::PLAIN,
             );
-        }
-        match entry {
-            Some(entry) => look.dress_input(app, &Address::input(&app.shown.page, path), entry),
-            None => {
-                look.style =
-                    if value.is_none() || app.are_results_stale() { style::FAINT } else { style::PLAIN };
-                look.mark = app.shown.movement(path).map(|moved| (arrow(moved), style::FAINT));
-            }
-        }
-        if grid.stands_out(report, record, lane) {
-            look.style = style::STRONG.patch(look.style);
         }
         if grid.key().is_empty() && entry.is_some() && is_chosen(field) {
             look.text = format!("‹ {} ›", look.text);

@@ -28,7 +28,7 @@ fn measure(app: &App, grid: &Grid) -> (usize, usize) {
     let mut beside_figures = 0;
     for (index, lane) in grid.lanes.iter().enumerate() {
         let label = plain::width(&app.shown.labels.field(grid.side, Path::of(lane.field.key)));
-        let own = Look::of(app, grid, (index, 0)).width();
+        let own = Look::width_of(app, grid, (index, 0));
         if is_worded(lane.field) {
             need = need.max(label + own + MARGINS);
         } else {

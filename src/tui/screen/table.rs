@@ -98,7 +98,7 @@ impl<'a> Table<'a> {
     fn column(&self, index: usize, rows: &Range<usize>) -> Column {
         let last = self.grid.size().0.saturating_sub(1);
         let measured =
-            rows.clone().chain([0, last]).map(|row| Look::of(self.app, self.grid, (row, index)).width());
+            rows.clone().chain([0, last]).map(|row| Look::width_of(self.app, self.grid, (row, index)));
         let (widest, fewest) =
             (measured.max().unwrap_or(0), if self.grid.side == Side::Input { 7 } else { 1 });
         let mut scrolls = self.app.view.scrolls.borrow_mut();

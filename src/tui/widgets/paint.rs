@@ -91,6 +91,13 @@ impl Paint for Buffer {
         if area.is_empty() {
             return area;
         }
+        if plain::is_plain_ascii(text) && text.len() <= area.wide() {
+            // Figures are most of a frame, and need no splitting into graphemes.
+            for (x, byte) in (area.x..).zip(text.bytes()) {
+                self.cell_mut((x, area.y)).map(|cell| cell.set_char(byte.into()).set_style(style));
+            }
+            return area.split_left(text.len()).1;
+        }
         let text = plain::printable(text);
         let (end, _) =
             self.set_stringn(area.x, area.y, plain::clip(&text, area.width.into()), area.width.into(), style);
