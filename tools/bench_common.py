@@ -20,19 +20,23 @@ class Line:
     peer_name: str
     peer: float
     unit: str
-    most: float
-    """The greatest ratio of `own` to `peer` that meets the target."""
+    most: float | None
+    """The greatest ratio of `own` to `peer` that meets the target, if there is one."""
 
     def holds(self) -> bool:
-        return self.own <= self.most * self.peer
+        return self.most is None or self.own <= self.most * self.peer
 
     def __str__(self) -> str:
+        if not self.peer_name:
+            return f"| {self.work} | {self.own} | | | {self.most} |"
+
         def figure(value: float) -> str:
-            return f"{value:.{0 if value >= 100 or value == 0 else 1 if value >= 10 else 2}f} {self.unit}"
+            return f"{value:.{0 if value >= 100 else 1 if value >= 10 else 2}f} {self.unit}"
 
         ratio = f"{self.own / self.peer:.2f}" + ("" if self.holds() else " (missed)")
         cells = [self.work, figure(self.own), f"{self.peer_name}: {figure(self.peer)}", ratio]
-        return f"| {' | '.join(cells)} | ≤ {self.most:.2g} |"
+        target = "none" if self.most is None else f"≤ {self.most:.2g}"
+        return f"| {' | '.join(cells)} | {target} |"
 
 
 def json_of(*arguments: str) -> Json:
@@ -55,13 +59,17 @@ class Cost:
     exit_code: int
 
 
-def cost_of(*arguments: str, runs: int = 3) -> Cost:
-    """The best of a few runs. GNU time reads the peak, which Python's own size would hide."""
-    costs = []
-    for _ in range(runs):
-        began = time.perf_counter()
-        command = ["/usr/bin/time", "--format=%M", *PROGRAM, *arguments]
-        run = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
-        milliseconds = (time.perf_counter() - began) * 1e3
-        costs.append(Cost(milliseconds, int(run.stderr.split()[-1]) / 1024, run.returncode))
-    return min(costs, key=lambda cost: cost.milliseconds)
+def cost_of(arguments: list[str]) -> Cost:
+    """GNU time reads the peak, which in a child of Python would be Python's own."""
+    began = time.perf_counter()
+    command = ["/usr/bin/time", "--format=%M", *PROGRAM, *arguments]
+    run = subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=False)
+    return Cost((time.perf_counter() - began) * 1e3, int(run.stderr.split()[-1]) / 1024, run.returncode)
+
+
+def costs_in_turn(commands: list[list[str]], rounds: int = 5) -> list[Cost]:
+    """The median run of each. They take turns, as a shared machine changes speed from second to second."""
+    turns = [[cost_of(command) for command in commands] for _ in range(rounds)]
+    return [
+        sorted(runs, key=lambda cost: cost.milliseconds)[rounds // 2] for runs in zip(*turns, strict=True)
+    ]

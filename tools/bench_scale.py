@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from pathlib import Path
 
-from bench_common import Cost, Json, Line, cost_of, example, json_of
+from bench_common import Cost, Json, Line, costs_in_turn, example, json_of
 
 Growth = tuple[str, Cost, Cost]
 
@@ -19,7 +19,12 @@ def lengthened(inputs: Json, tables: list[Json], table: Json, count: int) -> Jso
         if index >= len(rows) and column["kind"] == "text" and "picks_from" not in column:
             return f"n{index}"
         if column["kind"] == "date":
-            return str(date(2024, 1, 1) + timedelta(days=index))
+            # A worksheet with dates of its own confines those of its rows to a period.
+            is_confined = any(name.endswith("_date") for name in inputs)
+            return str(
+                date.fromisoformat(rows[0][column["key"]])
+                + timedelta(days=index % 60 if is_confined else index)
+            )
         return value
 
     def row(index: int) -> Json:
@@ -36,17 +41,18 @@ def lengthened(inputs: Json, tables: list[Json], table: Json, count: int) -> Jso
 
 def row_growths(folder: Path) -> Iterator[Growth]:
     """Each table at the most rows up to 10 000 that its worksheet takes, against a tenth of them."""
-    file = folder / "inputs.json"
+    files = [folder / "few.json", folder / "many.json"]
     for sheet in (entry["id"] for entry in json_of("list")):
         tables = [field for field in json_of("describe", sheet)["inputs"] if "columns" in field]
         inputs = example(sheet, tables)
         for table in (table for table in tables if inputs.get(table["key"])):
             most = min(table["max_rows"], 10_000)
             for count in (most, most // 10, most // 100):
-                costs = []
-                for rows in (count // 10, count):
+                for file, rows in zip(files, (count // 10, count), strict=True):
                     file.write_text(json.dumps(lengthened(inputs, tables, table, rows)))
-                    costs.append(cost_of("calc", sheet, "--input", str(file), "--format", "json"))
+                costs = costs_in_turn(
+                    [["calc", sheet, "--input", str(file), "--format", "json"] for file in files]
+                )
                 if all(cost.exit_code == 0 for cost in costs):
                     yield f"`{sheet}`, {count} `{table['key']}`", costs[0], costs[1]
                     break
@@ -54,15 +60,15 @@ def row_growths(folder: Path) -> Iterator[Growth]:
                 print(f"not measured, as repeated rows are refused: {sheet} {table['key']}", file=sys.stderr)
 
 
-def linked_loans(folder: Path, count: int) -> Cost:
+def linked_loans(folder: Path, count: int) -> list[str]:
     def page(index: int) -> str:
         principal = f"=l{index - 1}.payment*12" if index else "1000"
         inputs = json.dumps({"principal": principal, "rate": "0.1%", "years": "1"})
         return f'Page(sheet: "loan", name: "l{index}", inputs: {inputs})'
 
-    file = folder / "chain.ron"
+    file = folder / f"chain-{count}.ron"
     file.write_text(f"Session(format: 1, pages: [{', '.join(map(page, range(count)))}])")
-    return cost_of("report", str(file), "--format", "json")
+    return ["report", str(file), "--format", "json"]
 
 
 def slowest_refusal(folder: Path) -> float:
@@ -72,12 +78,13 @@ def slowest_refusal(folder: Path) -> float:
         "longest": '{"flows": [' + "{}," * 6_000_000 + "{}]}",
         "deep": json.dumps({"rate": "=" + "(" * 1_000_000}),
     }
-    costs = []
+    commands = []
     for name, inputs in refused.items():
         (folder / f"{name}.json").write_text(inputs)
         (folder / f"{name}.ron").write_text(f'(format: 1, pages: [(sheet: "appraisal", inputs: {inputs})])')
-        costs.append(cost_of("calc", "appraisal", "--input", str(folder / f"{name}.json")))
-        costs.append(cost_of("report", str(folder / f"{name}.ron")))
+        commands.append(["calc", "appraisal", "--input", str(folder / f"{name}.json")])
+        commands.append(["report", str(folder / f"{name}.ron")])
+    costs = costs_in_turn(commands)
     if any(cost.exit_code != 2 for cost in costs):
         raise ValueError(f"an input past a limit was not refused: {costs}")
     return max(cost.milliseconds for cost in costs)
@@ -102,7 +109,7 @@ def lines(folder: Path) -> Iterator[Line]:
     )
     name, few, many = max(growths, key=lambda growth: growth[2].mib / growth[1].mib)
     yield Line(f"The same in memory ({name})", many.mib, "a tenth", few.mib, "MiB", 12)
-    few, many = linked_loans(folder, 100), linked_loans(folder, 1000)
+    few, many = costs_in_turn([linked_loans(folder, 100), linked_loans(folder, 1000)])
     yield Line("1000 linked worksheets", many.milliseconds, "100", few.milliseconds, "ms", 12)
     yield Line("The same in memory", many.mib, "100", few.mib, "MiB", 12)
     yield Line("Slowest refusal of input past a limit", slowest_refusal(folder), "a second", 1000, "ms", 1)

@@ -6,7 +6,7 @@ import shutil
 import statistics
 import subprocess
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from pathlib import Path
 
 from bench_common import PROGRAM, Json, Line, example, json_of
@@ -21,12 +21,9 @@ def key_ms(terminal: Terminal, keys: list[str], count: int, quiet: float = 0.03)
     return statistics.median(seconds for seconds in times if seconds) * 1e3
 
 
-def start_ms(start: Callable[[], Terminal], text: str) -> float:
-    def once() -> float:
-        with start() as terminal:
-            return terminal.wait_for(text)
-
-    return statistics.median(once() for _ in range(21)) * 1e3
+def start_ms(terminal: Terminal, text: str) -> float:
+    with terminal:
+        return terminal.wait_for(text) * 1e3
 
 
 def numeric_paths(fields: list[Json], inputs: Json) -> Iterator[str]:
@@ -76,14 +73,14 @@ def lines(folder: Path) -> Iterator[Line]:
     Path(cells).write_text("".join(lets))
 
     # Without a URL, VisiData does not go online for a message of the day.
-    with Terminal(["vd", "--motd-url=", table]) as visidata:
+    with Terminal(["vd", "--motd-url=", table]) as visidata, workbench(Path(session)) as own:
         visidata.wait_for("3000000")
         visidata.settle(1.0, 0.05)
-        peer_key, peer_memory = key_ms(visidata, ["j"], 60), visidata.peak_mib()
-    with workbench(Path(session)) as own:
         own.wait_for("APR")
         own.press(DOWN + "5.")
-        key, memory = key_ms(own, ["7", "\x7f"], 100), own.peak_mib()
+        turns = [(key_ms(own, ["7", "\x7f"], 10), key_ms(visidata, ["j"], 10)) for _ in range(15)]
+        key, peer_key = map(statistics.median, zip(*turns, strict=True))
+        memory, peer_memory = own.peak_mib(), visidata.peak_mib()
         # The recovery file is written first.
         time.sleep(2)
         before = own.context_switches()
@@ -93,10 +90,13 @@ def lines(folder: Path) -> Iterator[Line]:
         "Key to finished screen on that loan, 120×36", key, "VisiData's cursor move", peer_key, "ms", 0.15
     )
     yield Line("Peak memory", memory, "VisiData", peer_memory, "MiB", 0.4)
-    start = start_ms(lambda: workbench(Path(session)), "APR")
-    peer_start = start_ms(lambda: Terminal(["sc", cells]), "3000000")
+    turns = [
+        (start_ms(workbench(Path(session)), "APR"), start_ms(Terminal(["sc", cells]), "3000000"))
+        for _ in range(21)
+    ]
+    start, peer_start = map(statistics.median, zip(*turns, strict=True))
     yield Line("Start to first screen, opening that loan", start, "sc", peer_start, "ms", 2)
-    yield Line("Wake-ups in 5 s of idling", wakeups, "one", 1, "times", 0)
+    yield Line("Wake-ups in 5 s of idling", wakeups, "", 0, "", 0)
 
     times = {sheet["id"]: nudge_ms(sheet["id"], folder) for sheet in json_of("list")}
     slowest = max(times, key=lambda sheet: times[sheet])

@@ -1,5 +1,6 @@
 //! The session file: RON that holds what the user entered, and never a result.
 
+use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
@@ -93,7 +94,9 @@ pub(crate) fn parse_versioned<T: for<'de> Deserialize<'de>>(
     newest: u32,
     format_of: fn(&T) -> u32,
 ) -> Result<T, Message> {
-    let parsed = ron::from_str::<T>(text);
+    // With only carriage returns, a comment would run to the end of the file.
+    let text: Cow<'_, str> = if text.contains('\n') { text.into() } else { text.replace('\r', "\n").into() };
+    let parsed = ron::from_str::<T>(&text);
     let stated = || {
         let after_key =
             text.split("format").find_map(|rest| rest.trim_start().strip_prefix(':'))?.trim_start();
@@ -103,14 +106,32 @@ pub(crate) fn parse_versioned<T: for<'de> Deserialize<'de>>(
         Some(format) if format > newest => {
             Err(Message::new("file-newer").with("format", format).with("newest", newest))
         }
-        _ => parsed.map_err(|error| {
-            tree::complaint(error.span.end.line, error.span.end.col, &error.code.to_string())
-        }),
+        _ => parsed.map_err(|error| syntax_error(&error)),
     }
+}
+
+/// The slips of editing by hand are told in the user's language, and the rest in RON's words.
+fn syntax_error(error: &ron::error::SpannedError) -> Message {
+    use ron::Error;
+    let missing = |symbol| Message::new("file-expected").with("symbol", format!("`{symbol}`"));
+    let cause = match &error.code {
+        Error::Eof | Error::ExpectedStringEnd => Message::new("file-ends-early"),
+        Error::ExpectedComma => missing(','),
+        Error::ExpectedMapColon => missing(':'),
+        Error::ExpectedString => missing('"'),
+        Error::ExpectedArrayEnd => missing(']'),
+        Error::ExpectedMapEnd => missing('}'),
+        Error::ExpectedStructLikeEnd => missing(')'),
+        other => return tree::complaint(error.span.end.line, error.span.end.col, &other.to_string()),
+    };
+    Message::at_line(error.span.end.line, error.span.end.col, cause)
 }
 
 /// The document, and where the cursor was.
 pub(crate) fn read(text: &str) -> Result<(Document, Place), Message> {
+    if text.trim().is_empty() {
+        return Err(Message::new("file-not-a-session"));
+    }
     let file = parse_versioned::<SessionRecord>(text, FORMAT, |file| file.format)?;
     if file.format == 0 || file.foreign.iter().any(|(name, _)| *name == "exercises") {
         return Err(Message::new("file-not-a-session"));

@@ -28,7 +28,7 @@ pub(super) fn complaint(line: usize, column: usize, cause: &str) -> Message {
     match cause.strip_prefix(TOO_MANY_ROWS) {
         Some("") => Message::too_many_rows(MAX_ROWS),
         Some(key) => Message::too_many_rows(MAX_ROWS).at(key),
-        None => Message::at_line(line, column, cause),
+        None => Message::at_line(line, column, Message::verbatim(cause)),
     }
 }
 

@@ -67,8 +67,8 @@ impl Message {
     }
 
     /// A parser's complaint, with its place.
-    pub(crate) fn at_line(line: usize, column: usize, cause: impl Display) -> Self {
-        Self::new("at-line").with("line", line).with("column", column).with("cause", cause)
+    pub(crate) fn at_line(line: usize, column: usize, cause: Self) -> Self {
+        Self::new("at-line").with("line", line).with("column", column).nesting("cause", cause)
     }
 
     /// The message `id` about an unknown `{ $name }`, with the likeliest of `known` or else a short list.

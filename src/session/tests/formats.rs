@@ -39,6 +39,16 @@ fn format_1_opens_whole() {
     assert_eq!(file::read(&file::write(&document, &cursor).unwrap()), Ok((document, cursor)));
 }
 
+#[test]
+fn any_line_ends_read_alike_and_a_slip_is_told_in_words() {
+    for line_end in ["\r\n", "\r"] {
+        assert_eq!(file::read(&FORMAT_1.replace('\n', line_end)), file::read(FORMAT_1));
+    }
+    let refusal = |text: &str| file::read(text).unwrap_err().text(Language::Czech);
+    assert_eq!(refusal("(format: 1\n pages: [])"), "řádek 2, sloupec 2: zde chybí `,`");
+    assert!(refusal("(format: 1, pages: [(sheet: \"lo").contains("končí předčasně"));
+}
+
 /// `FUZZ_ROUNDS` sets how long it runs.
 #[test]
 fn a_damaged_file_is_refused_in_words_or_survives_a_save() {

@@ -227,8 +227,11 @@ pub(super) fn hints(app: &App) -> Vec<Hint> {
     hints.extend(app.hints(keys));
     hints.extend(app.command_hints(commands));
     hints.extend(app.hints(&[("Tab", "hint-region")]));
-    hints.extend(app.command_hints(
-        &[scenario, panel, &["save", "quit", "lab", "next-output", "undo", "language", "open"]].concat(),
-    ));
+    hints.extend(
+        app.command_hints(
+            &[scenario, panel, &["save", "quit", "lab", "whatif", "next-output", "undo", "language", "open"]]
+                .concat(),
+        ),
+    );
     hints
 }

@@ -26,3 +26,5 @@ unknown-scenario = relace nemá scénář „{ $name }“
 name-taken = název „{ $name }“ je už obsazen
 name-length = název musí mít 1 až { $limit } znaků
 scenario-base = Základ
+file-ends-early = soubor končí předčasně; je zkrácený, nebo chybí uzavírací závorka či uvozovka
+file-expected = zde chybí { $symbol }

@@ -26,3 +26,5 @@ unknown-scenario = the session has no scenario “{ $name }”
 name-taken = the name “{ $name }” is taken
 name-length = a name has 1 to { $limit } characters
 scenario-base = Base
+file-ends-early = the file ends too early; it is cut short, or a closing bracket or quote is missing
+file-expected = { $symbol } is missing here
