@@ -25,13 +25,13 @@ TRIALS = 10_000
 
 
 def engine_lines(_folder: Path) -> Iterator[Line]:
-    # A shared machine changes speed from minute to minute, so the two take turns and each keeps its best.
+    # A shared machine changes speed from minute to minute, so the two take turns.
     engine, peer = ["cargo", "bench", "--quiet", "--bench", "engine"], [str(ROOT / "tools/calc_peer.py")]
     rounds = [
-        [json.loads(subprocess.check_output(run, cwd=ROOT)) for run in (engine, peer)] for _ in range(7)
+        [json.loads(subprocess.check_output(run, cwd=ROOT)) for run in (engine, peer)] for _ in range(9)
     ]
-    own = {key: min(figures[key] for figures, _ in rounds) for key in rounds[0][0]}
-    calc = min(milliseconds for _, milliseconds in rounds)
+    own = {key: statistics.median_low(figures[key] for figures, _ in rounds) for key in rounds[0][0]}
+    calc = statistics.median(milliseconds for _, milliseconds in rounds)
     yield Line("Recompute a 360-payment loan with APR", own["loan_ms"], "LibreOffice Calc", calc, "ms", 1 / 3)
     yield Line("The same", own["loan_ms"], "a bare decimal loop", own["bare_loan_ms"], "ms", 2)
 
@@ -39,7 +39,7 @@ def engine_lines(_folder: Path) -> Iterator[Line]:
     if abs(pyxirr.irr(flows) - own["irr"]) > 1e-9:
         raise ValueError("pyxirr finds another rate")
     turns = (timeit.repeat(lambda: pyxirr.irr(flows), number=1, repeat=1001) for _ in rounds)
-    one_rate = min(map(statistics.median, turns)) * 1e3
+    one_rate = statistics.median(map(statistics.median, turns)) * 1e3
     yield Line("All IRRs of 361 flows", own["irr_ms"], "pyxirr finding one", one_rate, "ms", 1)
 
     project = ["outlay=1000000", "rate=8", *(f"flows.{n}.amount={100_000 + 2500 * n}" for n in range(1, 21))]
@@ -51,10 +51,7 @@ def engine_lines(_folder: Path) -> Iterator[Line]:
     one, two, whole = costs_in_turn(runs, rounds=15)
     if one.exit_code or two.exit_code or whole.exit_code:
         raise ValueError("a simulation failed")
-    plain, peer_name = (
-        statistics.median(figures["appraisal_ms"] for figures, _ in rounds) * TRIALS,
-        "as many recomputations",
-    )
+    plain, peer_name = own["appraisal_ms"] * TRIALS, "as many recomputations"
     yield Line(
         "10 000 trials of a 20-year `appraisal`'s NPV, one core", one.milliseconds, peer_name, plain, "ms", 1
     )

@@ -28,14 +28,19 @@ def connect(pipe: str) -> UnoObject:
     raise TimeoutError("LibreOffice did not start")
 
 
-def edit_ms(sheet: UnoObject, edited: str, read: str) -> float:
-    cell, result, times = sheet.getCellRangeByName(edited), sheet.getCellRangeByName(read), []
-    for step in range(600):
+def edit_ms(sheet: UnoObject) -> float:
+    """An edit that nothing depends on costs only the trip through the bridge, and is taken off."""
+    rate, apr, idle, blank = (sheet.getCellRangeByName(name) for name in ("B1", "D1", "H1", "H2"))
+
+    def seconds(edited: UnoObject, read: UnoObject, step: int) -> float:
         began = time.perf_counter()
-        cell.setValue(0.03 + step / 1e4)
-        result.getValue()
-        times.append(time.perf_counter() - began)
-    return statistics.median(times) * 1e3
+        edited.setValue(0.03 + step / 1e4)
+        read.getValue()
+        return time.perf_counter() - began
+
+    turns = [(seconds(rate, apr, step), seconds(idle, blank, step)) for step in range(600)]
+    edit, bridge = map(statistics.median, zip(*turns, strict=True))
+    return float(edit - bridge) * 1e3
 
 
 def measure(desktop: UnoObject) -> float:
@@ -49,8 +54,7 @@ def measure(desktop: UnoObject) -> float:
     for row in range(3, 363):
         rows.append((f"=ROUND(D{row - 1}*$B$1/12;2)", f"=C{row}-A{row}", "=$C$1", f"=D{row - 1}-B{row}"))
     sheet.getCellRangeByName("A1:D362").setFormulaArray(tuple(rows))
-    # An edit that nothing depends on costs only the trip through the bridge.
-    milliseconds = edit_ms(sheet, "B1", "D1") - edit_ms(sheet, "H1", "H2")
+    milliseconds = edit_ms(sheet)
     document.close(True)
     return milliseconds
 

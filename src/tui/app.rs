@@ -229,6 +229,5 @@ impl App {
             }
         }
         self.settle_cursor();
-        self.keep_unsaved_work();
     }
 }

@@ -49,20 +49,26 @@ fn run_loop(app: &mut App, events: &Receiver<Event>) -> io::Result<()> {
     // Its `drop` reports to standard error, which panics if the terminal has closed.
     let mut terminal = std::mem::ManuallyDrop::new(Terminal::new(CrosstermBackend::new(output))?);
     let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    loop {
-        app.refresh();
-        if app.is_done {
-            return Ok(());
-        }
+    let mut draw = |app: &mut App| -> io::Result<()> {
         if let Some(text) = app.clipboard.outgoing.take() {
             execute!(terminal.backend_mut(), CopyToClipboard::to_clipboard_from(text))?;
         }
-        terminal.draw(|frame| {
+        let frame = terminal.draw(|frame| {
             screen::draw(app, frame.buffer_mut());
             if is_plain {
                 style::remove_colours(frame.buffer_mut());
             }
-        })?;
+        });
+        frame.map(drop)
+    };
+    loop {
+        app.refresh();
+        let drawn = if app.is_done { Ok(()) } else { draw(app) };
+        // After the frame, which should not wait for another thread to wake.
+        app.keep_unsaved_work();
+        if app.is_done || drawn.is_err() {
+            return drawn;
+        }
         let first = events.recv().unwrap_or(Event::Hangup);
         let began = Instant::now();
         for event in [first].into_iter().chain(events.try_iter()) {

@@ -88,6 +88,7 @@ impl Bench {
     pub(crate) fn event(&mut self, event: Event) {
         self.app.handle(event);
         self.app.refresh();
+        self.app.keep_unsaved_work();
     }
 
     pub(crate) fn paste(&mut self, text: &str) -> &mut Self {
