@@ -96,6 +96,21 @@ pub(crate) fn number(value: Decimal, kind: Kind, precision: Digits, language: La
     text + if is_percent { " %" } else { "" }
 }
 
+/// `value` with ever fewer places than `precision` has, short of rounding away its last digit that is not 0.
+pub(crate) fn coarser(
+    value: Decimal,
+    kind: Kind,
+    precision: Digits,
+    language: Language,
+) -> impl Iterator<Item = String> {
+    let is_zero = |text: &str| !text.contains(|digit| ('1'..='9').contains(&digit));
+    let was_zero = is_zero(&number(value, kind, precision, language));
+    (0..precision.places(value, kind))
+        .rev()
+        .map(move |places| number(value, kind, Digits::Places(places), language))
+        .take_while(move |text| was_zero || !is_zero(text))
+}
+
 /// A number in at most `room` columns: rounded harder or as `1.2e15` if need be, never cut.
 pub(crate) fn number_within(
     value: Decimal,
@@ -109,9 +124,7 @@ pub(crate) fn number_within(
         return full;
     }
     let (scale, unit) = if kind == Kind::Percent { (100.0, " %") } else { (1.0, "") };
-    let rounded = (0..precision.places(value, kind))
-        .rev()
-        .map(|places| number(value, kind, Digits::Places(places), language));
+    let rounded = coarser(value, kind, precision, language);
     let scientific =
         (0..4).rev().map(|places| format!("{:.places$e}{unit}", decimal::to_float(value) * scale));
     let scientific = scientific.map(|text| text.replace('.', &decimal_mark(language).to_string()));
@@ -199,5 +212,7 @@ mod tests {
         let within =
             |room| number_within(dec!(12345678.91), Kind::Money, Digits::Usual, Language::Czech, room);
         assert_eq!([13, 11, 8, 3].map(within), ["12 345 678,91", "≈12 345 679", "≈1,235e7", "###"]);
+        let small = |room| number_within(dec!(0.0268), Kind::Number, Digits::Usual, Language::Czech, room);
+        assert_eq!([5, 4].map(small), ["≈0,03", "####"]);
     }
 }

@@ -32,6 +32,12 @@ fn a_loan_is_entered_retyped_explained_saved_and_reopened() {
 }
 
 #[test]
+fn a_movement_in_points_keeps_a_digit_in_a_narrow_column() {
+    let mut bench = Bench::on("break-even");
+    bench.keys("<Ctrl+L><↓><↓>8090572,27<Enter>").shows("8,028 % ▼ 0,3 p. b.").lacks("≈0");
+}
+
+#[test]
 fn a_long_tail_of_digits_is_marked_as_rounded_and_kept() {
     let mut bench = Bench::on("loan");
     bench.keys("1720755.7434878<Enter>").shows("≈1 720 755.74 ").keys("<↑><F2>").shows("1720755.7434878");
