@@ -30,7 +30,7 @@ impl Eval {
     pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
         let formula = parse_with_position(&self.formula, Marks::argument(language))?;
         let document = match &self.session {
-            Some(file) => store::load(file)?.0,
+            Some(file) => store::consult(file)?,
             None => Document::default(),
         };
         let (datum, remarks) = Solver::default().evaluate(&document, &formula);

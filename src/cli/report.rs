@@ -32,7 +32,7 @@ impl Report {
     /// A blank input only leaves results undefined; a wrong one also fails the command, after the report.
     pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
         self.output.spare(&self.file)?;
-        let (mut document, ..) = store::load(&self.file)?;
+        let mut document = store::consult(&self.file)?;
         if let Some(name) = &self.scenario {
             document.active = document.find_scenario(name)?;
         }

@@ -152,7 +152,7 @@ impl Command {
 impl Compare {
     fn run(&self, language: Language) -> Result<(), Failure> {
         self.output.spare(&self.file)?;
-        let (mut document, ..) = store::load(&self.file)?;
+        let mut document = store::consult(&self.file)?;
         if document.scenarios.is_empty() {
             return Err(Message::new("compare-no-scenarios").at(self.file.display()).into());
         }

@@ -6,6 +6,7 @@ use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::{Document, Place, file};
+use crate::assets;
 use crate::text::{Message, encoding};
 
 /// The file that a session belongs to, and what was in it when last read or written.
@@ -51,6 +52,24 @@ pub(crate) fn load(path: &Path) -> Result<(Document, Place, Origin), Message> {
         .and_then(|text| file::read(&text))
         .map_err(|message| message.at(path.display()))?;
     Ok((document, cursor, Origin { fingerprint: Some(fingerprint(&bytes)), ..Origin::unread(path) }))
+}
+
+/// The built-in sample that `path` names, unless a file has that name.
+pub(crate) fn sample_at(path: &Path) -> Option<&str> {
+    let is_free = path.try_exists().is_ok_and(|exists| !exists);
+    path.to_str().filter(|name| is_free && assets::sample_names().iter().any(|sample| sample == name))
+}
+
+pub(crate) fn load_sample(name: &str) -> Result<(Document, Place), Message> {
+    file::read(&assets::sample(name).unwrap_or_default())
+}
+
+/// A session or a sample, for a command that will not save it.
+pub(crate) fn consult(path: &Path) -> Result<Document, Message> {
+    Ok(match sample_at(path) {
+        Some(name) => load_sample(name)?.0,
+        None => load(path)?.0,
+    })
 }
 
 /// A file that is there but does not open as a session is left alone: it may be mended, or be something else.

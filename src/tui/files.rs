@@ -11,7 +11,7 @@ use crate::lab::Pack;
 use crate::session::folders::{self, Folders};
 use crate::session::recovery::{Claim, Recovery, Unsaved};
 use crate::session::store::{self, Origin};
-use crate::session::{Document, Place, Session, file};
+use crate::session::{Document, Place, Session};
 use crate::text::Message;
 use crate::{assets, topics};
 
@@ -78,7 +78,7 @@ impl App {
     pub(super) fn open_or_begin(&mut self, path: &Path) -> Result<(), Message> {
         let is_new =
             path.extension().is_some_and(|own| own == "ron") && path.try_exists().is_ok_and(|exists| !exists);
-        match path.to_str().filter(|name| is_new && assets::sample(name).is_some()) {
+        match store::sample_at(path) {
             Some(sample) => self.open_sample(sample),
             None if is_new => {
                 self.files.origin = Some(Origin::unread(path));
@@ -100,7 +100,7 @@ impl App {
     }
 
     pub(super) fn open_sample(&mut self, name: &str) -> Result<(), Message> {
-        let (document, cursor) = file::read(&assets::sample(name).unwrap_or_default())?;
+        let (document, cursor) = store::load_sample(name)?;
         self.replace_session(document, &cursor, None);
         self.files.sample = Some(name.to_owned());
         Ok(())

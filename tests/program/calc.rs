@@ -6,7 +6,7 @@ use std::process::Stdio;
 
 use serde_json::{Value, json};
 
-use crate::{LOAN, assert_refused, file_in, in_english, json_of, rozvaha};
+use crate::{LOAN, assert_refused, file_in, in_english, json_of, outcome, rozvaha};
 
 #[test]
 fn json_has_every_result_that_describe_promises_unrounded() {
@@ -69,6 +69,20 @@ fn a_saved_calculation_reports_the_same_with_its_working() {
 fn a_report_lists_the_formulas_behind_its_inputs() {
     let (_, report, _) = rozvaha(&["report", "saves/mortgage.ron", "--sheet", "refixed"]);
     assert!(report.contains("Principal =loan.schedule.60.closing"), "{report}");
+}
+
+#[test]
+fn a_sample_opens_by_name_in_any_folder_unless_a_file_has_that_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let in_folder = |arguments: &[&str]| outcome(in_english(arguments).current_dir(&folder));
+    for command in [&["report"][..], &["compare"], &["seek"], &["eval", "project.npv", "--session"]] {
+        let (code, printed, error) = in_folder(&[command, &["investment-study.ron"]].concat());
+        assert_eq!(code, 0, "{error}");
+        assert_eq!(printed, rozvaha(&[command, &["saves/investment-study.ron"]].concat()).1);
+    }
+    assert_refused(in_folder(&["report", "./mortgage.ron"]), "no such file");
+    in_folder(&[&LOAN[..], &["--save", "mortgage.ron"]].concat());
+    assert!(in_folder(&["report", "mortgage.ron"]).1.contains("20 921.04"));
 }
 
 #[test]

@@ -67,7 +67,7 @@ impl Study {
         let file = Some(Path::new(&self.given.sheet)).filter(|_| self.given.sheet.contains(['.', '/', '\\']));
         file.into_iter().chain(self.given.files()).try_for_each(|input| self.output.spare(input))?;
         let mut document = match file {
-            Some(file) => store::load(file)?.0,
+            Some(file) => store::consult(file)?,
             None => Document::of(self.given.read(language)?),
         };
         if let Some(name) = &self.scenario {
