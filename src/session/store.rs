@@ -56,8 +56,9 @@ pub(crate) fn load(path: &Path) -> Result<(Document, Place, Origin), Message> {
 
 /// The built-in sample that `path` names, unless a file has that name.
 pub(crate) fn sample_at(path: &Path) -> Option<&str> {
-    let is_free = path.try_exists().is_ok_and(|exists| !exists);
-    path.to_str().filter(|name| is_free && assets::sample_names().iter().any(|sample| sample == name))
+    // By the list, as a debug build reads samples from disk and would also find `./NAME`.
+    let name = path.to_str().filter(|name| assets::sample_names().iter().any(|sample| sample == name))?;
+    path.try_exists().is_ok_and(|exists| !exists).then_some(name)
 }
 
 pub(crate) fn load_sample(name: &str) -> Result<(Document, Place), Message> {

@@ -96,19 +96,20 @@ pub(crate) fn number(value: Decimal, kind: Kind, precision: Digits, language: La
     text + if is_percent { " %" } else { "" }
 }
 
-/// `value` with ever fewer places than `precision` has, short of rounding away its last digit that is not 0.
-pub(crate) fn coarser(
+/// `value` at `precision`, then with ever fewer places, short of rounding it away to zero.
+pub(crate) fn roundings(
     value: Decimal,
     kind: Kind,
     precision: Digits,
     language: Language,
 ) -> impl Iterator<Item = String> {
-    let is_zero = |text: &str| !text.contains(|digit| ('1'..='9').contains(&digit));
-    let was_zero = is_zero(&number(value, kind, precision, language));
-    (0..precision.places(value, kind))
+    let most = precision.places(value, kind);
+    let shown = if kind == Kind::Percent { in_points(value) } else { value };
+    let is_zero = move |places| decimal::round(shown, places).is_zero();
+    (0..=most)
         .rev()
+        .take_while(move |places| !is_zero(*places) || is_zero(most))
         .map(move |places| number(value, kind, Digits::Places(places), language))
-        .take_while(move |text| was_zero || !is_zero(text))
 }
 
 /// A number in at most `room` columns: rounded harder or as `1.2e15` if need be, never cut.
@@ -124,7 +125,7 @@ pub(crate) fn number_within(
         return full;
     }
     let (scale, unit) = if kind == Kind::Percent { (100.0, " %") } else { (1.0, "") };
-    let rounded = coarser(value, kind, precision, language);
+    let rounded = roundings(value, kind, precision, language);
     let scientific =
         (0..4).rev().map(|places| format!("{:.places$e}{unit}", decimal::to_float(value) * scale));
     let scientific = scientific.map(|text| text.replace('.', &decimal_mark(language).to_string()));

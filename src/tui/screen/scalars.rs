@@ -156,8 +156,9 @@ pub(super) fn distance(app: &App, field: &Field, moved: rust_decimal::Decimal, r
     let (unit, places) = (app.say("unit-points"), Digits::Places(digits.places(moved, Kind::Percent)));
     let room = room.saturating_sub(plain::width(&unit) + 1);
     let points = write::in_points(moved);
-    let usual = write::number_within(points, Kind::Number, places, language, room);
     // Beside the unit there may be three columns, and a digit says more than `≈`.
-    let shorter = write::coarser(points, Kind::Number, places, language).find(|text| text.len() <= room);
-    format!("{} {unit}", shorter.filter(|_| usual.starts_with(['≈', '#'])).unwrap_or(usual))
+    let figure = write::roundings(points, Kind::Number, places, language)
+        .find(|text| text.len() <= room)
+        .unwrap_or_else(|| write::number_within(points, Kind::Number, places, language, room));
+    format!("{figure} {unit}")
 }
