@@ -7,9 +7,9 @@ use serde_json::json;
 
 use super::Failure;
 use super::output::{self, Format};
-use crate::engine::{Kind, Value};
+use crate::engine::Kind;
 use crate::formula::functions::NO_SOLUTION;
-use crate::formula::{Datum, parse_with_position};
+use crate::formula::parse_with_position;
 use crate::session::{Document, Solver, store};
 use crate::text::read::Marks;
 use crate::text::{Language, write};
@@ -35,8 +35,7 @@ impl Eval {
         };
         let (datum, remarks) = Solver::default().evaluate(&document, &formula);
         let value = match datum {
-            Ok(Datum::Date(date)) => Value::Date(date),
-            Ok(other) => Value::Number(other.number()?),
+            Ok(datum) => datum.value()?,
             Err(message) if message.id == NO_SOLUTION => return Err(Failure::NoSolution(message)),
             Err(message) => return Err(message.into()),
         };

@@ -5,7 +5,7 @@ use jiff::civil::Date;
 
 use super::interest::Frequency;
 use super::tape::{self, Step};
-use super::{Day, Fact, Kind, Num, Outcome, Reason, Value, choices};
+use super::{Day, Fact, Kind, Num, Outcome, Plain, Reason, choices};
 
 choices! {
     pub(crate) enum DayCount { Thirty360 = "30e-360", Actual360 = "act-360", Actual365 = "act-365" }
@@ -43,7 +43,7 @@ fn between(from: Day, to: Day, rule: &'static str, count: fn(Date, Date) -> i64)
 }
 
 /// Like `Fact::by_rule`, for a value that follows from dates.
-pub(crate) fn from_days<T: Clone + Into<Value>>(
+pub(crate) fn from_days<T: Plain>(
     value: Outcome<T>,
     rule: &'static str,
     days: &[Day],

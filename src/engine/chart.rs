@@ -123,6 +123,7 @@ pub(crate) struct Scale {
 pub(crate) fn day_number(day: Day) -> Num {
     Num {
         value: day.value.map(|date| super::calendar::actual_days(EPOCH, date).into()),
+        noise: day.noise,
         node: Default::default(),
     }
 }
@@ -132,7 +133,7 @@ pub(crate) const EPOCH: jiff::civil::Date = jiff::civil::date(1970, 1, 1);
 /// Evenly spaced points of `f` from `from` to `to`, enough for a smooth curve.
 pub(crate) fn sample(from: Num, to: Num, f: impl Fn(Num) -> Num) -> Vec<(Num, Num)> {
     const STEPS: i32 = 48;
-    (0..=STEPS).map(|step| (from + (to - from) * step / STEPS).settled(10)).map(|x| (x, f(x))).collect()
+    (0..=STEPS).map(|step| (from + (to - from) * step / STEPS).round(10)).map(|x| (x, f(x))).collect()
 }
 
 fn pinned(caption: impl Into<Caption>, at: Num) -> Option<(Caption, f64)> {

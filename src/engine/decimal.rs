@@ -23,7 +23,7 @@ pub(crate) fn significant(value: Decimal, digits: u32) -> Decimal {
     round(value, value.scale().saturating_sub(excess)).normalize()
 }
 
-fn digit_count(value: Decimal) -> u32 {
+pub(super) fn digit_count(value: Decimal) -> u32 {
     value.mantissa().unsigned_abs().checked_ilog10().map_or(0, |log| log + 1)
 }
 

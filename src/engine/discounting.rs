@@ -4,13 +4,18 @@
 use rust_decimal::{Decimal, dec};
 
 use super::interest::present_value;
-use super::tape::{Operator, Step};
-use super::{Num, Outcome, Reason, decimal};
+use super::noise::Noise;
+use super::tape::{NodeId, Operator, Step};
+use super::{Num, decimal};
 
 /// `base` to the power of `exponent`, whose value is already known.
-fn power(base: Num, exponent: Num, value: Outcome<Decimal>) -> Num {
+fn power(base: Num, exponent: Num, value: Num) -> Num {
     let recorded = base.node.is_some() || exponent.node.is_some();
-    Num::derived(value, recorded, || Step::Binary(Operator::Power, base.on_tape(), exponent.on_tape()))
+    value.recorded(recorded, || Step::Binary(Operator::Power, base.on_tape(), exponent.on_tape()))
+}
+
+fn to_22_digits(value: Decimal) -> Num {
+    Num { noise: Noise::beyond(22, value), ..Num::known(value) }
 }
 
 /// A sum that has grown at one rate for some whole periods.
@@ -25,12 +30,10 @@ pub(crate) struct Growth {
 impl Growth {
     /// The growth over 0, 1, 2, … periods.
     pub(crate) fn by_period(rate: Num) -> impl Iterator<Item = Self> {
-        let (base, mut product) = (1 + rate, Ok(Decimal::ONE));
+        let (base, mut product) = (1 + rate, Num::ONE);
         (0..).map(move |periods: usize| {
-            product = base.value.and_then(|base| match periods {
-                0 => Ok(Decimal::ONE),
-                _ => product?.checked_mul(base).ok_or(Reason::TOO_LARGE),
-            });
+            let base_alone = Num { node: NodeId::NONE, ..base };
+            product = if periods == 0 && base.value.is_ok() { Num::ONE } else { product * base_alone };
             Self { rate, periods, factor: power(base, periods.into(), product) }
         })
     }
@@ -55,7 +58,7 @@ pub(crate) fn compound_rate(multiple: Num, periods: Num) -> Num {
     let exponent = 1 / periods;
     let quick = multiple.value.ok().zip(periods.value.ok().and_then(decimal::to_whole));
     match quick.and_then(|(multiple, periods)| whole_root(multiple, periods)) {
-        Some(root) => power(multiple, exponent, Ok(root)) - 1,
+        Some(root) => power(multiple, exponent, to_22_digits(root)) - 1,
         None => multiple.pow(exponent) - 1,
     }
 }
@@ -97,7 +100,7 @@ impl DailyDiscount {
             let rest = self.within_year.get(usize::try_from(days.rem_euclid(year)).ok()?)?;
             decimal::whole_power(self.base.value.ok()?, -days.div_euclid(year))?.checked_mul(*rest)
         };
-        quick().map_or_else(|| self.base.pow(exponent), |factor| power(self.base, exponent, Ok(factor)))
+        quick().map_or_else(|| self.base.pow(exponent), |factor| power(self.base, exponent, to_22_digits(factor)))
     }
 }
 

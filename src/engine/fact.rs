@@ -4,9 +4,11 @@ use std::cell::Cell;
 use std::cmp::Ordering;
 
 use jiff::civil::Date;
+use rust_decimal::Decimal;
 
+use super::noise::Noise;
 use super::tape::{self, NodeId, Operator, Step};
-use super::{Num, Value};
+use super::{Choice, Num, Text, Value};
 
 /// Why a value is undefined. A `&str` is a label key, except in `Because`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,6 +41,41 @@ pub(crate) type Flag = Fact<bool>;
 pub(crate) struct Fact<T> {
     pub(super) value: Outcome<T>,
     pub(super) node: NodeId,
+    pub(super) noise: Noise,
+}
+
+/// A type that a `Fact` may hold. Only numbers have noise.
+pub(crate) trait Plain: Clone + Into<Value> {
+    const OPTIONS: &'static [&'static str] = &[];
+
+    fn as_number(&self) -> Option<Decimal> {
+        None
+    }
+
+    fn settled(self, _noise: Noise) -> Self {
+        self
+    }
+}
+
+impl Plain for Decimal {
+    #[inline]
+    fn as_number(&self) -> Option<Decimal> {
+        Some(*self)
+    }
+
+    #[inline]
+    fn settled(self, noise: Noise) -> Self {
+        noise.settle(self)
+    }
+}
+
+impl Plain for Date {}
+impl Plain for bool {}
+impl Plain for Text {}
+impl Plain for Value {}
+
+impl<C: Choice> Plain for C {
+    const OPTIONS: &'static [&'static str] = C::IDS;
 }
 
 thread_local! {
@@ -55,25 +92,51 @@ pub(super) fn take_blind_branch() -> Option<Reason> {
 
 impl<T> Fact<T> {
     pub(crate) const fn known(value: T) -> Self {
-        Self { value: Ok(value), node: NodeId::NONE }
+        Self { value: Ok(value), node: NodeId::NONE, noise: Noise::NONE }
     }
 
     pub(crate) const fn undefined(reason: Reason) -> Self {
-        Self { value: Err(reason), node: NodeId::NONE }
+        Self { value: Err(reason), node: NodeId::NONE, noise: Noise::NONE }
     }
 }
 
-impl<T: Clone + Into<Value>> Fact<T> {
+impl<T: Plain> Fact<T> {
     /// The plain value, to branch or loop on. What is computed from it has no working.
     pub(crate) fn value(&self) -> Outcome<T> {
+        self.look();
+        self.settled()
+    }
+
+    /// The value without its noise.
+    pub(super) fn settled(&self) -> Outcome<T> {
+        self.value.clone().map(|value| value.settled(self.noise))
+    }
+
+    #[inline]
+    fn look(&self) {
         if let Err(reason @ (Reason::Missing(_) | Reason::Invalid(_))) = self.value {
             BRANCHED_ON.set(BRANCHED_ON.get().or(Some(reason)));
         }
-        self.value.clone()
+    }
+
+    /// A value computed elsewhere, whose last digits may be noise.
+    pub(crate) fn computed(value: T) -> Self {
+        Self::known(value).with_lost_history()
+    }
+
+    pub(super) fn with_lost_history(self) -> Self {
+        let number = self.value.as_ref().ok().and_then(T::as_number);
+        Self { noise: number.map_or(Noise::NONE, Noise::of_computed), ..self }
+    }
+
+    /// Why there is no value, if there is none. Use it with `?` where the value itself is not needed.
+    pub(crate) fn check(&self) -> Outcome<()> {
+        self.look();
+        self.value.as_ref().map(drop).map_err(|reason| *reason)
     }
 
     pub(crate) fn is_defined(&self) -> bool {
-        self.value().is_ok()
+        self.check().is_ok()
     }
 
     /// Whether an optional input was left blank. A faulty one is not blank.
@@ -106,24 +169,29 @@ impl<T: Clone + Into<Value>> Fact<T> {
             operands: operands.iter().map(Fact::on_tape).collect(),
             residual: None,
         })
+        .with_lost_history()
     }
 
     #[inline]
     pub(super) fn derived(value: Outcome<T>, recorded: bool, step: impl FnOnce() -> Step) -> Self {
-        let node = if recorded { record(&value, step) } else { NodeId::NONE };
-        Self { value, node }
+        Self::noisy(value, Noise::NONE, recorded, step)
+    }
+
+    #[inline]
+    pub(super) fn noisy(value: Outcome<T>, noise: Noise, recorded: bool, step: impl FnOnce() -> Step) -> Self {
+        let mut fact = Self { value, node: NodeId::NONE, noise };
+        if recorded {
+            fact.node = record(&fact, step);
+        }
+        fact
     }
 
     /// The node of this value; a constant gets one now.
     pub(super) fn on_tape(&self) -> NodeId {
-        if self.node.is_some() { self.node } else { record(&self.value, || Step::Constant) }
+        if self.node.is_some() { self.node } else { record(self, || Step::Constant) }
     }
 
-    fn compared(self, operator: Operator, other: Self, holds: fn(&T, &T) -> bool) -> Flag {
-        let value = match (&self.value, &other.value) {
-            (Ok(left), Ok(right)) => Ok(holds(left, right)),
-            (Err(reason), _) | (_, Err(reason)) => Err(*reason),
-        };
+    fn joined(&self, operator: Operator, other: &Self, value: Outcome<bool>) -> Flag {
         let recorded = self.node.is_some() || other.node.is_some();
         Fact::derived(value, recorded, || Step::Binary(operator, self.on_tape(), other.on_tape()))
     }
@@ -131,37 +199,50 @@ impl<T: Clone + Into<Value>> Fact<T> {
 
 #[cold]
 #[inline(never)]
-fn record<T: Clone + Into<Value>>(value: &Outcome<T>, step: impl FnOnce() -> Step) -> NodeId {
-    tape::push(step(), value.clone().map(Into::into))
+fn record<T: Plain>(fact: &Fact<T>, step: impl FnOnce() -> Step) -> NodeId {
+    tape::push(step(), fact.settled().map(Into::into))
 }
 
 /// Comparisons that are results. To branch, use `<`, `>` and `==`, which are false on an undefined side.
 #[allow(clippy::wrong_self_convention, reason = "numbers and days are `Copy`")]
-impl<T: Clone + Into<Value> + Ord> Fact<T> {
+impl<T: Plain + Ord> Fact<T> {
+    /// Values that only noise tells apart are equal.
+    #[inline]
+    pub(super) fn order(&self, other: &Self) -> Outcome<Ordering> {
+        let (left, right) = (self.value.as_ref().map_err(|why| *why)?, other.value.as_ref().map_err(|why| *why)?);
+        let numbers = left.as_number().zip(right.as_number());
+        let is_tie = numbers.is_some_and(|(left, right)| (self.noise + other.noise).blurs(left, right));
+        Ok(if is_tie { Ordering::Equal } else { left.cmp(right) })
+    }
+
+    fn compared(self, operator: Operator, other: Self, holds: fn(Ordering) -> bool) -> Flag {
+        self.joined(operator, &other, self.order(&other).map(holds))
+    }
+
     pub(crate) fn is_above(self, other: impl Into<Self>) -> Flag {
-        self.compared(Operator::Above, other.into(), T::gt)
+        self.compared(Operator::Above, other.into(), Ordering::is_gt)
     }
 
     pub(crate) fn is_at_least(self, other: impl Into<Self>) -> Flag {
-        self.compared(Operator::AtLeast, other.into(), T::ge)
+        self.compared(Operator::AtLeast, other.into(), Ordering::is_ge)
     }
 
     pub(crate) fn is_below(self, other: impl Into<Self>) -> Flag {
-        self.compared(Operator::Below, other.into(), T::lt)
+        self.compared(Operator::Below, other.into(), Ordering::is_lt)
     }
 
     pub(crate) fn is_at_most(self, other: impl Into<Self>) -> Flag {
-        self.compared(Operator::AtMost, other.into(), T::le)
+        self.compared(Operator::AtMost, other.into(), Ordering::is_le)
     }
 
     pub(crate) fn is_equal_to(self, other: impl Into<Self>) -> Flag {
-        self.compared(Operator::Equal, other.into(), T::eq)
+        self.compared(Operator::Equal, other.into(), Ordering::is_eq)
     }
 }
 
 impl Flag {
     pub(crate) fn and(self, other: Self) -> Self {
-        self.compared(Operator::And, other, |left, right| *left && *right)
+        self.joined(Operator::And, &other, self.value.and_then(|left| Ok(other.value? && left)))
     }
 
     /// True only if defined and true.
@@ -176,15 +257,16 @@ impl<T> From<T> for Fact<T> {
     }
 }
 
-impl<T: Clone + Into<Value> + Ord> PartialEq for Fact<T> {
+impl<T: Plain + Ord> PartialEq for Fact<T> {
     fn eq(&self, other: &Self) -> bool {
         self.partial_cmp(other) == Some(Ordering::Equal)
     }
 }
 
-impl<T: Clone + Into<Value> + Ord> PartialOrd for Fact<T> {
+impl<T: Plain + Ord> PartialOrd for Fact<T> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        let (left, right) = (self.value(), other.value());
-        Some(left.ok()?.cmp(&right.ok()?))
+        self.look();
+        other.look();
+        self.order(other).ok()
     }
 }

@@ -1,6 +1,6 @@
 //! The rules that depend on what was entered: what a mode shows and needs, and limits across fields.
 
-use super::{Fact, Path, Value};
+use super::{Fact, Path, Plain, Value};
 
 /// Filled in by `Worksheet::rules`. A key is `rate`, a whole table, or a column as `flows.amount`.
 #[derive(Clone, Debug, Default)]
@@ -56,8 +56,8 @@ impl Form {
     }
 
     /// Shows what a blank optional cell stands for. `compute` applies it with `or`.
-    pub(crate) fn blank_means<T: Into<Value>>(&mut self, path: impl Into<Path>, fallback: Fact<T>) {
-        if let Ok(value) = fallback.value {
+    pub(crate) fn blank_means<T: Plain>(&mut self, path: impl Into<Path>, fallback: Fact<T>) {
+        if let Ok(value) = fallback.settled() {
             self.fallbacks.push((path.into(), value.into()));
         }
     }

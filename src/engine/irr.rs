@@ -43,12 +43,18 @@ impl Series {
         Ok(Self { flows: merged, ticks_per_year })
     }
 
+    /// Like `new`, for amounts that may be undefined.
+    pub(crate) fn dated(flows: impl IntoIterator<Item = (i64, Num)>, ticks_per_year: i64) -> Outcome<Self> {
+        let flows = flows.into_iter().map(|(tick, amount)| Ok(Flow { tick, amount: amount.value()? }));
+        Self::new(flows.collect::<Outcome<Vec<_>>>()?, ticks_per_year)
+    }
+
     /// One amount for each period, the first at time 0.
     pub(crate) fn periodic<'a>(amounts: impl IntoIterator<Item = &'a Num>) -> Outcome<Self> {
         let amounts = amounts.into_iter();
         let mut flows = Vec::with_capacity(amounts.size_hint().0);
         for (amount, tick) in amounts.zip(0..) {
-            flows.extend(Some(Flow { tick, amount: amount.value? }).filter(|flow| !flow.amount.is_zero()));
+            flows.extend(Some(Flow { tick, amount: amount.settled()? }).filter(|flow| !flow.amount.is_zero()));
         }
         Ok(Self { flows, ticks_per_year: 1 })
     }

@@ -6,6 +6,7 @@ use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 
 use rust_decimal::Decimal;
 
+use super::noise::{Noise, Noisy};
 use super::tape::{self, Function, Operator, Step};
 use super::{Fact, Kind, Outcome, Reason, decimal};
 
@@ -16,147 +17,166 @@ impl Num {
     pub(crate) const ONE: Self = Self::known(Decimal::ONE);
 
     #[inline]
-    fn binary(
-        self,
-        operator: Operator,
-        other: Self,
-        apply: fn(Decimal, Decimal) -> Outcome<Decimal>,
-    ) -> Self {
-        let value = self.value.and_then(|left| apply(left, other.value?));
+    fn binary(self, operator: Operator, other: Self, apply: impl Fn(Noisy, Noisy) -> Outcome<Noisy>) -> Self {
+        let result = self.value.and_then(|left| apply((left, self.noise), (other.value?, other.noise)));
+        let result = Self::of(result);
         if self.node.is_some() || other.node.is_some() {
-            return self.recorded_binary(operator, other, value);
+            return self.recorded_binary(operator, other, result);
         }
-        Self { value, node: self.node }
+        result
+    }
+
+    #[inline]
+    fn of(result: Outcome<Noisy>) -> Self {
+        match result {
+            Ok((value, noise)) => Self { noise, ..Self::known(value) },
+            Err(reason) => Self::undefined(reason),
+        }
     }
 
     /// Leaves a constant `+ 0` or `× 1` out of the working.
     #[cold]
-    fn recorded_binary(self, operator: Operator, other: Self, value: Outcome<Decimal>) -> Self {
+    fn recorded_binary(self, operator: Operator, other: Self, result: Self) -> Self {
         let neutral =
             if matches!(operator, Operator::Add | Operator::Subtract) { Self::ZERO } else { Self::ONE };
         let is_neutral = |side: Self| !side.node.is_some() && side.value == neutral.value;
         if is_neutral(other) {
-            Self { value, node: self.node }
+            Self { node: self.node, ..result }
         } else if is_neutral(self) && matches!(operator, Operator::Add | Operator::Multiply) {
-            Self { value, node: other.node }
+            Self { node: other.node, ..result }
         } else {
-            Self::derived(value, true, || Step::Binary(operator, self.on_tape(), other.on_tape()))
+            result.recorded(true, || Step::Binary(operator, self.on_tape(), other.on_tape()))
         }
     }
 
-    fn call(function: Function, arguments: &[Self], value: Outcome<Decimal>) -> Self {
+    /// This value as the outcome of `step`.
+    #[inline]
+    pub(super) fn recorded(self, recorded: bool, step: impl FnOnce() -> Step) -> Self {
+        Self::noisy(self.value, self.noise, recorded, step)
+    }
+
+    fn call(function: Function, arguments: &[Self], result: Self) -> Self {
         let recorded = arguments.iter().any(|argument| argument.node.is_some());
-        Self::derived(value, recorded, || Step::Call(function, arguments.iter().map(Self::on_tape).collect()))
+        result.recorded(recorded, || Step::Call(function, arguments.iter().map(Self::on_tape).collect()))
     }
 
     pub(crate) fn pow(self, exponent: impl Into<Self>) -> Self {
-        self.binary(Operator::Power, exponent.into(), |base, exponent| {
-            decimal::power(base, exponent).ok_or(match base {
+        self.binary(Operator::Power, exponent.into(), |(base, first), (exponent, second)| {
+            let (base, exponent) = (first.settle(base), second.settle(exponent));
+            let power = decimal::power(base, exponent).ok_or(match base {
                 _ if base.is_zero() => Reason::DIVISION_BY_ZERO,
                 _ if base.is_sign_negative() && !exponent.fract().is_zero() => Reason::NO_REAL_VALUE,
                 _ => Reason::TOO_LARGE,
-            })
+            })?;
+            Ok((power, Noise::of_power((base, first), (exponent, second), power)))
         })
     }
 
+    /// `slope` is the function's own, from its value.
+    fn smooth(
+        self,
+        function: Function,
+        apply: fn(Decimal) -> Outcome<Decimal>,
+        slope: fn(f32) -> f32,
+    ) -> Self {
+        let result = self.settled().and_then(apply).map(|value| (value, self.noise.through(slope, value)));
+        Self::call(function, &[self], Self::of(result))
+    }
+
     pub(crate) fn sqrt(self) -> Self {
-        Self::call(
-            Function::Sqrt,
-            &[self],
-            self.value.and_then(|x| decimal::sqrt(x).ok_or(Reason::NO_REAL_VALUE)),
-        )
+        self.smooth(Function::Sqrt, |x| decimal::sqrt(x).ok_or(Reason::NO_REAL_VALUE), |root| 0.5 / root.max(1e-6))
     }
 
     pub(crate) fn ln(self) -> Self {
-        Self::call(
-            Function::Ln,
-            &[self],
-            self.value.and_then(|x| decimal::ln(x).ok_or(Reason::NO_REAL_VALUE)),
-        )
+        // The slope is 1 / x, and only the size of the logarithm is at hand.
+        let slope = if self.value.is_ok_and(|x| x < Decimal::ONE) { f32::exp } else { |log: f32| (-log).exp() };
+        self.smooth(Function::Ln, |x| decimal::ln(x).ok_or(Reason::NO_REAL_VALUE), slope)
     }
 
     pub(crate) fn exp(self) -> Self {
-        Self::call(Function::Exp, &[self], self.value.and_then(|x| decimal::exp(x).ok_or(Reason::TOO_LARGE)))
+        self.smooth(Function::Exp, |x| decimal::exp(x).ok_or(Reason::TOO_LARGE), |value| value)
     }
 
     pub(crate) fn abs(self) -> Self {
-        Self::call(Function::Abs, &[self], self.value.map(|x| x.abs()))
+        Self::call(Function::Abs, &[self], Self { value: self.value.map(|x| x.abs()), ..self })
+    }
+
+    /// A step function, whose result is exact.
+    fn stepped(function: Function, arguments: &[Self], step: impl Fn(Decimal) -> Decimal) -> Self {
+        let value = arguments.first().map_or(Err(Reason::NO_CANDIDATE), Self::settled);
+        Self::call(function, arguments, Self::of(value.map(|x| (step(x), Noise::NONE))))
     }
 
     pub(crate) fn floor(self) -> Self {
-        Self::call(Function::Floor, &[self], self.value.map(|x| x.floor()))
+        Self::stepped(Function::Floor, &[self], |x| x.floor())
     }
 
     pub(crate) fn ceil(self) -> Self {
-        Self::call(Function::Ceil, &[self], self.value.map(|x| x.ceil()))
+        Self::stepped(Function::Ceil, &[self], |x| x.ceil())
     }
 
     /// Rounds half away from zero.
     pub(crate) fn round(self, places: u32) -> Self {
-        let places_shown = Self::known(places.into());
-        Self::call(Function::Round, &[self, places_shown], self.value.map(|x| decimal::round(x, places)))
-    }
-
-    /// Drops the noise that division leaves beyond `places`, before a sign test, a ranking or
-    /// `ceil`. It is no rounding that a user would do, so the working does not show it.
-    pub(crate) fn settled(self, places: u32) -> Self {
-        Self { value: self.value.map(|x| decimal::round(x, places)), node: self.node }
-    }
-
-    /// Rounds up to a whole number, so that 120 000 × 1/3 stays 40 000.
-    pub(crate) fn round_up(self) -> Self {
-        Self::call(Function::Ceil, &[self], self.settled(12).value.map(|x| x.ceil()))
+        Self::stepped(Function::Round, &[self, Self::known(places.into())], |x| decimal::round(x, places))
     }
 
     pub(crate) fn min(self, other: impl Into<Self>) -> Self {
-        let other = other.into();
-        Self::call(Function::Min, &[self, other], self.value.and_then(|x| Ok(x.min(other.value?))))
+        Self::extreme(Function::Min, &[self, other.into()], Ordering::Less)
     }
 
     pub(crate) fn max(self, other: impl Into<Self>) -> Self {
-        let other = other.into();
-        Self::call(Function::Max, &[self, other], self.value.and_then(|x| Ok(x.max(other.value?))))
+        Self::extreme(Function::Max, &[self, other.into()], Ordering::Greater)
     }
 
     /// The least of `values`; undefined if any is, or if there are none.
     pub(crate) fn least(values: impl IntoIterator<Item = Self>) -> Self {
-        Self::extreme(Function::Min, values.into_iter().collect(), Decimal::min)
+        Self::extreme(Function::Min, &Vec::from_iter(values), Ordering::Less)
     }
 
     /// The greatest of `values`; undefined if any is, or if there are none.
     pub(crate) fn greatest(values: impl IntoIterator<Item = Self>) -> Self {
-        Self::extreme(Function::Max, values.into_iter().collect(), Decimal::max)
+        Self::extreme(Function::Max, &Vec::from_iter(values), Ordering::Greater)
     }
 
-    fn extreme(function: Function, values: Vec<Self>, pick: fn(Decimal, Decimal) -> Decimal) -> Self {
-        let value = values.iter().map(|num| num.value).reduce(|best, next| Ok(pick(best?, next?)));
-        Self::call(function, &values, value.unwrap_or(Err(Reason::NO_CANDIDATE)))
+    /// On a tie the later value wins, so that `max(0)` turns noise into a clean zero.
+    fn extreme(function: Function, values: &[Self], wins: Ordering) -> Self {
+        let best = values.iter().copied().reduce(|best, next| match best.order(&next) {
+            Ok(order) if order == wins => best,
+            Ok(_) => next,
+            Err(reason) => Self::undefined(reason),
+        });
+        Self::call(function, values, best.unwrap_or(Self::undefined(Reason::NO_CANDIDATE)))
+    }
+
+    /// How this number compares with zero.
+    pub(crate) fn sign(self) -> Outcome<Ordering> {
+        self.order(&Self::ZERO)
     }
 
     /// This number if it is above zero, else undefined for the message `reason`.
     pub(crate) fn positive_or(self, reason: &'static str) -> Self {
-        self.guarded(self.value.is_ok_and(|x| x > Decimal::ZERO), Reason::Because(reason))
+        self.guarded(self.sign() == Ok(Ordering::Greater), Reason::Because(reason))
     }
 
     /// This number unless it is zero, else undefined for the message `reason`.
     pub(crate) fn nonzero_or(self, reason: &'static str) -> Self {
-        self.guarded(self.value.is_ok_and(|x| !x.is_zero()), Reason::Because(reason))
+        self.guarded(self.sign() != Ok(Ordering::Equal), Reason::Because(reason))
     }
 
     /// This number if it is above zero, else undefined as "`label` is not positive".
     pub(crate) fn positive(self, label: &'static str) -> Self {
-        self.guarded(self.value.is_ok_and(|x| x > Decimal::ZERO), Reason::NotPositive(label))
+        self.guarded(self.sign() == Ok(Ordering::Greater), Reason::NotPositive(label))
     }
 
     /// This number unless it is zero, else undefined as "`label` is zero".
     pub(crate) fn nonzero(self, label: &'static str) -> Self {
-        self.guarded(self.value.is_ok_and(|x| !x.is_zero()), Reason::Zero(label))
+        self.guarded(self.sign() != Ok(Ordering::Equal), Reason::Zero(label))
     }
 
     /// Names a step that is not a result, so that formulas show its label and not its arithmetic.
     /// Results are named by the field that holds them.
     pub(crate) fn named(self, kind: Kind, label: &'static str) -> Self {
-        Self::derived(self.value, tape::is_recording(), || Step::Named {
+        self.recorded(tape::is_recording(), || Step::Named {
             label,
             kind,
             of: None,
@@ -167,7 +187,7 @@ impl Num {
     /// Like `named`, for a step that exists once for each product, year or the like.
     #[inline]
     pub(crate) fn named_for(self, kind: Kind, label: &'static str, of: impl std::fmt::Display) -> Self {
-        Self::derived(self.value, tape::is_recording(), || Step::Named {
+        self.recorded(tape::is_recording(), || Step::Named {
             label,
             kind,
             of: Some(of.to_string().into()),
@@ -183,7 +203,8 @@ impl Num {
         operands: &[Self],
         residual: impl FnOnce(Decimal) -> Option<Decimal>,
     ) -> Self {
-        Self::derived(root, tape::is_recording(), || Step::Rule {
+        let found = Self::of(root.map(|root| (root, Noise::beyond(20, root))));
+        found.recorded(tape::is_recording(), || Step::Rule {
             rule,
             operands: operands.iter().map(Self::on_tape).collect(),
             residual: root.ok().and_then(residual),
@@ -208,7 +229,7 @@ impl Num {
 
     /// For drawing only.
     pub(crate) fn to_float(self) -> Option<f64> {
-        self.value.ok().map(decimal::to_float)
+        self.value.ok().map(|x| if self.noise.hides(x) { 0.0 } else { decimal::to_float(x) })
     }
 }
 
@@ -234,10 +255,18 @@ macro_rules! operators {
 }
 
 operators! {
-    Add add Add |a, b| a.checked_add(b).ok_or(Reason::TOO_LARGE);
-    Sub sub Subtract |a, b| a.checked_sub(b).ok_or(Reason::TOO_LARGE);
-    Mul mul Multiply |a, b| a.checked_mul(b).ok_or(Reason::TOO_LARGE);
-    Div div Divide |a, b| a.checked_div(b).ok_or(if b.is_zero() { Reason::DIVISION_BY_ZERO } else { Reason::TOO_LARGE });
+    Add add Add |a, b| fitted(a.0.checked_add(b.0), |sum| Noise::of_sum(a, b, sum));
+    Sub sub Subtract |a, b| fitted(a.0.checked_sub(b.0), |difference| Noise::of_sum(a, b, difference));
+    Mul mul Multiply |a, b| fitted(a.0.checked_mul(b.0), |product| Noise::of_product(a, b, product));
+    Div div Divide |a, b| match b.1.hides(b.0) {
+        true => Err(Reason::DIVISION_BY_ZERO),
+        false => fitted(a.0.checked_div(b.0), |quotient| Noise::of_quotient(a, b, quotient)),
+    };
+}
+
+#[inline]
+fn fitted(result: Option<Decimal>, noise: impl FnOnce(Decimal) -> Noise) -> Outcome<Noisy> {
+    result.map(|value| (value, noise(value))).ok_or(Reason::TOO_LARGE)
 }
 
 impl<T: Into<Num>> AddAssign<T> for Num {
@@ -257,7 +286,7 @@ impl Neg for Num {
 
     fn neg(self) -> Self {
         let value = self.value.map(|x| if x.is_zero() { x } else { -x });
-        Self::derived(value, self.node.is_some(), || Step::Negate(self.node))
+        Self::noisy(value, self.noise, self.node.is_some(), || Step::Negate(self.node))
     }
 }
 
@@ -289,7 +318,7 @@ from_integers!(i32 i64 usize);
 /// The bare digits, to caption a year or a period; nothing if undefined.
 impl std::fmt::Display for Num {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.value.map_or(Ok(()), |number| number.normalize().fmt(f))
+        self.settled().map_or(Ok(()), |number| number.normalize().fmt(f))
     }
 }
 
@@ -326,7 +355,7 @@ mod tests {
 
     #[test]
     fn rounding_up_ignores_the_noise_of_division() {
-        assert_eq!((Num::from(2) / 3 * 120_000).round_up().value(), Ok(dec!(80000)));
-        assert_eq!(Num::known(dec!(80000.001)).round_up().value(), Ok(dec!(80001)));
+        assert_eq!((Num::from(2) / 3 * 120_000).ceil().value(), Ok(dec!(80000)));
+        assert_eq!(Num::known(dec!(80000.001)).ceil().value(), Ok(dec!(80001)));
     }
 }

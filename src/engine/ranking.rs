@@ -1,6 +1,6 @@
-//! Picks and ranks rows by a score. Settle or round the scores first, so that noise breaks no tie.
+//! Picks and ranks rows by a score.
 
-use super::{Fact, Num, Outcome, Reason, Value};
+use super::{Fact, Num, Outcome, Plain, Reason};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Best {
@@ -24,7 +24,7 @@ impl Best {
     }
 
     /// The name or choice that goes with the best defined score, the first on a tie.
-    pub(crate) fn pick<T: Clone + Into<Value>>(
+    pub(crate) fn pick<T: Plain>(
         self,
         candidates: impl IntoIterator<Item = (T, Num)>,
     ) -> Fact<T> {
@@ -33,18 +33,30 @@ impl Best {
         Fact::by_rule(self.position(&scores).map(|position| names[position].clone()), rule, &scores)
     }
 
+    /// The positions of `scores` from the best to the worst, in their own order on a tie; undefined ones last.
+    pub(crate) fn order(self, scores: &[Num]) -> Vec<usize> {
+        let (mut order, undefined): (Vec<_>, Vec<_>) =
+            (0..scores.len()).partition(|position| scores[*position].is_defined());
+        // A sort needs a strict order, which ties within noise are not, so they are put right afterwards.
+        order.sort_by_key(|position| scores[*position].value.ok());
+        if self == Self::Highest {
+            order.reverse();
+        }
+        order.chunk_by_mut(|one, next| !self.prefers(scores[*one], scores[*next])).for_each(<[_]>::sort_unstable);
+        order.extend(undefined);
+        order
+    }
+
     /// For each score, 1 + the number of strictly better ones.
     pub(crate) fn ranks(self, scores: &[Num]) -> Vec<Num> {
-        let mut sorted: Vec<_> = scores.iter().filter_map(|score| score.value().ok()).collect();
-        sorted.sort_unstable();
-        let better = |score| match self {
-            Self::Lowest => sorted.partition_point(|other| *other < score),
-            Self::Highest => sorted.len() - sorted.partition_point(|other| *other <= score),
-        };
+        let (order, mut ranks, mut better) = (self.order(scores), vec![0; scores.len()], 0);
+        for tie in order.chunk_by(|one, next| scores[*one] == scores[*next]) {
+            tie.iter().for_each(|position| ranks[*position] = better + 1);
+            better += tie.len();
+        }
         let rule = if self == Self::Lowest { "rule-rank-lowest" } else { "rule-rank-highest" };
-        let rank =
-            |score: &Num| Fact::by_rule(score.value().map(|own| (better(own) + 1).into()), rule, &[*score]);
-        scores.iter().map(rank).collect()
+        let rank = |(score, rank): (&Num, usize)| Fact::by_rule(score.value.map(|_| rank.into()), rule, &[*score]);
+        scores.iter().zip(ranks).map(rank).collect()
     }
 }
 

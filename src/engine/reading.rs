@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use jiff::civil::Date;
 
 use super::tape::{self, Step};
-use super::{Choice, Day, Entry, Fact, Field, Inputs, Num, Outcome, Path, Reason, Slot, Text, Value};
+use super::{Choice, Day, Entry, Fact, Field, Inputs, Num, Outcome, Path, Plain, Reason, Slot, Text, Value};
 
 /// A type that a field of `inputs!` may have.
 pub(crate) trait Input: Sized {
@@ -49,26 +49,30 @@ impl<'a> Reading<'a> {
         })
     }
 
+    fn entry(&self) -> Option<&'a Entry> {
+        match (self.slot, self.path.item) {
+            (Some(Slot::One(entry)), _) => Some(entry),
+            (Some(Slot::List(entries)), Some(item)) => entries.get(item),
+            _ => None,
+        }
+    }
+
     /// A value that the field refuses reads as blank: either the mode ignores it, or it is in `faulty`.
     fn value(&self) -> Outcome<&'a Value> {
         if let Some(reason) = self.faulty.get(&self.path) {
             return Err(*reason);
         }
-        let entry = match (self.slot, self.path.item) {
-            (Some(Slot::One(entry)), _) => Some(entry),
-            (Some(Slot::List(entries)), Some(item)) => entries.get(item),
-            _ => None,
-        };
-        let typed = entry.and_then(Entry::value);
+        let typed = self.entry().and_then(Entry::value);
         let value = self.field.and_then(|field| {
             typed.filter(|value| field.problem_with(value).is_none()).or(field.default.as_ref())
         });
         value.ok_or(Reason::Blank(self.path.leaf()))
     }
 
-    fn fact<T: Clone + Into<Value>>(&self, extract: fn(&Value) -> Option<T>) -> Fact<T> {
+    fn fact<T: Plain>(&self, extract: fn(&Value) -> Option<T>) -> Fact<T> {
         let value = self.value().and_then(|value| extract(value).ok_or(Reason::Invalid(self.path.leaf())));
-        Fact::derived(value, tape::is_recording(), || Step::Input(self.path))
+        let fact = Fact::derived(value, tape::is_recording(), || Step::Input(self.path));
+        if matches!(self.entry(), Some(Entry::Formula { .. })) { fact.with_lost_history() } else { fact }
     }
 
     pub(crate) fn choice<C: Choice>(&self) -> Option<C> {

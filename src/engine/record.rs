@@ -1,6 +1,6 @@
 //! Generic access to a worksheet's typed results, without copying them.
 
-use super::{Fact, Field, Text, Value};
+use super::{Fact, Field, Plain, Value};
 
 /// One result of any kind.
 pub(crate) type Cell = Fact<Value>;
@@ -41,23 +41,9 @@ pub(crate) trait Output {
     fn part(&self) -> Part<'_>;
 }
 
-/// A type that a `Fact` among the results may hold.
-pub(crate) trait Plain: Clone + Into<Value> {
-    const OPTIONS: &'static [&'static str] = &[];
-}
-
-impl Plain for rust_decimal::Decimal {}
-impl Plain for jiff::civil::Date {}
-impl Plain for bool {}
-impl Plain for Text {}
-
-impl<C: super::Choice> Plain for C {
-    const OPTIONS: &'static [&'static str] = C::IDS;
-}
-
 impl<T: Plain> Fact<T> {
     pub(crate) fn cell(&self) -> Cell {
-        Fact { value: self.value.clone().map(Into::into), node: self.node }
+        Fact { value: self.settled().map(Into::into), node: self.node, noise: self.noise }
     }
 }
 

@@ -5,35 +5,10 @@ use std::sync::{Arc, OnceLock};
 
 use super::chart::Chart;
 use super::explain::Working;
+use super::plausibility::slips;
 use super::record::Table;
 use super::worksheet::{Run, Solved};
-use super::{Cell, Fact, Fault, Field, Form, Inputs, Kind, Num, Outcome, Part, Path, Reason, Sheet, Value};
-
-/// Something worth a second look that stops nothing.
-#[derive(Clone, Debug)]
-pub(crate) struct Warning {
-    /// The id of a message, by convention `warning-…`.
-    pub(crate) message: &'static str,
-    pub(crate) arguments: Vec<(&'static str, Kind, Value)>,
-}
-
-impl Warning {
-    pub(crate) fn new(message: &'static str) -> Self {
-        Self { message, arguments: Vec::new() }
-    }
-
-    /// Fills `{ $name }` in the message with a figure.
-    pub(crate) fn with(mut self, name: &'static str, kind: Kind, figure: Num) -> Self {
-        self.arguments.extend(figure.value.map(|number| (name, kind, number.into())));
-        self
-    }
-
-    /// Fills `{ $name }` in the message with a user's text.
-    pub(crate) fn with_text(mut self, name: &'static str, text: &super::Text) -> Self {
-        self.arguments.push((name, Kind::Text, text.clone().into()));
-        self
-    }
-}
+use super::{Cell, Fact, Fault, Field, Form, Inputs, Outcome, Part, Path, Reason, Sheet, Value, Warning};
 
 #[derive(Clone)]
 pub(crate) struct Report {
@@ -43,6 +18,7 @@ pub(crate) struct Report {
     pub(crate) faults: Vec<Fault>,
     /// The position of each cell's first fault, found when first asked for.
     fault_positions: OnceLock<Arc<HashMap<Path, usize>>>,
+    warnings: OnceLock<Arc<[Warning]>>,
     solved: Outcome<Arc<dyn Solved>>,
     pub(super) working: Option<Arc<Working>>,
 }
@@ -56,6 +32,7 @@ impl Report {
             form,
             faults,
             fault_positions: OnceLock::new(),
+            warnings: OnceLock::new(),
             solved,
             working: None,
         }
@@ -146,8 +123,12 @@ impl Report {
         self.fault_positions.take();
     }
 
-    pub(crate) fn warnings(&self) -> Vec<Warning> {
-        self.solved.as_ref().map(|solved| solved.warnings()).unwrap_or_default()
+    /// Likely slips first, as they put all the rest in doubt.
+    pub(crate) fn warnings(&self) -> &[Warning] {
+        self.warnings.get_or_init(|| {
+            let own = self.solved.iter().flat_map(|solved| solved.warnings());
+            slips(&self.inputs, &self.form).into_iter().chain(own).collect()
+        })
     }
 
     pub(crate) fn charts(&self) -> Vec<Chart> {

@@ -5,6 +5,7 @@ use std::ops::{Bound, RangeBounds};
 use rust_decimal::Decimal;
 
 use super::Value;
+use super::plausibility::Usual;
 
 /// The most rows that any table may have.
 pub(crate) const MAX_ROWS: usize = 100_000;
@@ -50,6 +51,7 @@ pub(crate) struct Field {
     pub(crate) default: Option<Value>,
     pub(crate) optional: bool,
     pub(crate) range: (Bound<Decimal>, Bound<Decimal>),
+    pub(crate) usual: Usual,
     pub(crate) options: &'static [&'static str],
     pub(crate) columns: Vec<Field>,
     pub(crate) min_rows: usize,
@@ -63,6 +65,7 @@ pub(crate) struct Field {
     pub(crate) shared: bool,
     pub(crate) defines_names: bool,
     pub(crate) by_law: bool,
+    pub(crate) in_crowns: bool,
     pub(crate) headline: bool,
     pub(crate) total: bool,
     pub(crate) subtotal_rows: &'static [&'static str],
@@ -87,6 +90,7 @@ impl Field {
             default: (kind == Kind::Flag).then_some(Value::Flag(false)),
             optional: false,
             range: (Bound::Unbounded, Bound::Unbounded),
+            usual: Usual::of(kind),
             options: &[],
             columns: Vec::new(),
             min_rows: 0,
@@ -98,6 +102,7 @@ impl Field {
             shared: false,
             defines_names: false,
             by_law: false,
+            in_crowns: false,
             headline: false,
             total: false,
             subtotal_rows: &[],
@@ -169,6 +174,27 @@ impl Field {
 
     pub(crate) fn between(self, low: impl Into<Decimal>, high: impl Into<Decimal>) -> Self {
         self.at_least(low).at_most(high)
+    }
+
+    /// An input outside this range is computed with, but gets a warning.
+    pub(crate) fn usually_between(self, low: impl Into<Decimal>, high: impl Into<Decimal>) -> Self {
+        let [low, high] = [low.into(), high.into()].map(|limit| Some(self.in_own_unit(limit)));
+        Self { usual: Usual { low, high, ..self.usual }, ..self }
+    }
+
+    /// A negative input is computed with, but gets a warning.
+    pub(crate) fn usually_positive(self) -> Self {
+        Self { usual: Usual { low: Some(Decimal::ZERO), ..self.usual }, ..self }
+    }
+
+    /// A percent nearer to zero than this is taken for a mistyped fraction; 0 for one that may be tiny.
+    pub(crate) fn usually_no_smaller_than(self, size: impl Into<Decimal>) -> Self {
+        Self { usual: Usual { least_size: self.in_own_unit(size.into()), ..self.usual }, ..self }
+    }
+
+    /// An amount in crowns on a worksheet whose other amounts are in the unit of the statements.
+    pub(crate) fn in_crowns(self) -> Self {
+        Self { in_crowns: true, ..self }
     }
 
     pub(crate) fn min_rows(self, min_rows: usize) -> Self {

@@ -82,7 +82,7 @@ impl Chapter {
         let (singles, tables): (Vec<_>, _) =
             grids(report, Side::Result).partition(|grid| grid.key().is_empty());
         blocks.extend(singles.iter().flat_map(|grid| tables::blocks(grid, report, labels)));
-        blocks.extend(self.warnings().into_iter().map(Block::Warning));
+        blocks.extend(self.solution.warnings(&self.labels).into_iter().map(Block::Warning));
         blocks
             .extend(report.charts().into_iter().map(|own| Block::chart(labels.say(own.title), own, labels)));
         blocks.extend(tables.iter().flat_map(|grid| tables::blocks(grid, report, labels)));
@@ -117,16 +117,6 @@ impl Chapter {
         })
     }
 
-    /// The worksheet's own, and the remarks on formulas, such as the other roots of an IRR.
-    fn warnings(&self) -> Vec<String> {
-        let (labels, Solution { report, remarks, .. }) = (&self.labels, &*self.solution);
-        let remarks = remarks.iter().flat_map(|(path, said)| said.iter().map(move |remark| (*path, remark)));
-        let remarks = remarks.take(MOST_FAULTS_LISTED).map(|(path, remark)| {
-            format!("{}: {}", labels.cell(report, Side::Input, path), remark.text(labels.language))
-        });
-        report.warnings().iter().map(|warning| labels.warning(warning)).chain(remarks).collect()
-    }
-
     /// A named step is told once, under the first result that uses it.
     fn working(&self) -> Option<Block> {
         let (paths, report) = self.explained.as_ref()?;
@@ -138,7 +128,7 @@ impl Chapter {
     }
 
     pub(crate) fn json(&self) -> Map<String, Json> {
-        let mut object = json::report(&self.solution.report, &self.labels, self.warnings());
+        let mut object = json::report(&self.solution.report, &self.labels, self.solution.warnings(&self.labels));
         if let Some((paths, report)) = &self.explained {
             object
                 .insert("working".to_owned(), json::working(Narrator { labels: self.labels, report }, paths));

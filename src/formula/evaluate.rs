@@ -3,12 +3,11 @@
 use std::cell::RefCell;
 
 use jiff::civil::{Date, date};
-use rust_decimal::Decimal;
 
 use super::expression::Operator;
 use super::functions::Call;
 use super::{Expression, Reference};
-use crate::engine::{Kind, Num, Reason, Value, calendar, decimal};
+use crate::engine::{Kind, Num, Reason, Value, calendar};
 use crate::text::Message;
 
 /// Day 0 of the serial numbers that spreadsheets give to dates.
@@ -19,13 +18,13 @@ const LONGEST_LIST: usize = 1_000_000;
 /// The value of a formula. In arithmetic and in a list, a date is its serial number.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Datum {
-    Number(Decimal),
+    Number(Num),
     Date(Date),
-    List(Vec<Decimal>),
+    List(Vec<Num>),
 }
 
 impl Datum {
-    pub(crate) fn number(&self) -> Result<Decimal, Message> {
+    pub(crate) fn number(&self) -> Result<Num, Message> {
         match self {
             Self::Number(number) => Ok(*number),
             Self::Date(date) => Ok(calendar::actual_days(DAY_ZERO, *date).into()),
@@ -34,15 +33,22 @@ impl Datum {
     }
 
     pub(crate) fn date(&self) -> Result<Date, Message> {
-        let days =
-            decimal::to_whole(self.number()?.floor()).and_then(|days| jiff::Span::new().try_days(days).ok());
+        let days = self.number()?.floor().whole().ok().and_then(|days| jiff::Span::new().try_days(days).ok());
         let date = days.and_then(|days| DAY_ZERO.checked_add(days).ok());
         date.filter(|date| date.year() >= 1000).ok_or(Message::new("formula-no-such-date"))
     }
 
     /// The number, or the message for why arithmetic gave none.
     pub(crate) fn of(number: Num) -> Result<Self, Message> {
-        number.value().map(|number| Self::Number(number.normalize())).map_err(Self::failure)
+        number.check().map(|()| Self::Number(number)).map_err(Self::failure)
+    }
+
+    /// The value that a cell or a line of output gets.
+    pub(crate) fn value(&self) -> Result<Value, Message> {
+        match self {
+            Self::Date(date) => Ok(Value::Date(*date)),
+            _ => self.number()?.value().map(|number| Value::Number(number.normalize())).map_err(Self::failure),
+        }
     }
 
     pub(super) fn failure(reason: Reason) -> Message {
@@ -87,31 +93,29 @@ impl<'a> Evaluator<'a> {
     /// The value of `formula` in a cell of `kind`.
     pub(crate) fn for_cell(&self, formula: &Expression, kind: Kind) -> Result<Value, Message> {
         let datum = self.evaluate(formula, true)?;
-        let number = Num::known(datum.number()?);
+        let number = datum.number()?;
         let number = match kind {
             Kind::Date => return datum.date().map(Value::Date),
             Kind::Percent if formula.is_unitless() => number / 100,
-            // 10/3*3 is a whole number to anyone but the arithmetic.
-            Kind::Integer => number.settled(18),
             _ => number,
         };
-        Datum::of(number)?.number().map(Value::Number)
+        Datum::Number(number).value()
     }
 
-    pub(crate) fn number(&self, formula: &Expression) -> Result<Decimal, Message> {
+    pub(crate) fn number(&self, formula: &Expression) -> Result<Num, Message> {
         self.evaluate(formula, true)?.number()
     }
 
     /// With `single`, a column stands for its cell in the formula's own row.
     pub(crate) fn evaluate(&self, formula: &Expression, single: bool) -> Result<Datum, Message> {
         match formula {
-            Expression::Number(number) => Ok(Datum::Number(*number)),
+            Expression::Number(number) => Ok(Datum::Number(Num::known(*number))),
             Expression::Reference(reference) => self.scope.lookup(reference, single),
             Expression::Percent(inner) => {
-                apply(Operator::Divide, &self.evaluate(inner, single)?, &Datum::Number(Decimal::ONE_HUNDRED))
+                apply(Operator::Divide, &self.evaluate(inner, single)?, &Datum::Number(100.into()))
             }
             Expression::Negate(inner) => {
-                apply(Operator::Subtract, &Datum::Number(Decimal::ZERO), &self.evaluate(inner, single)?)
+                apply(Operator::Subtract, &Datum::Number(Num::ZERO), &self.evaluate(inner, single)?)
             }
             Expression::Group(inner) => self.evaluate(inner, single),
             Expression::Chain(first, rest) => {
@@ -131,7 +135,7 @@ impl<'a> Evaluator<'a> {
         &self,
         items: impl IntoIterator<Item = &'e Expression>,
         is_single: fn(&Expression) -> bool,
-    ) -> Result<Vec<Decimal>, Message> {
+    ) -> Result<Vec<Num>, Message> {
         let mut numbers = Vec::new();
         for item in items {
             match self.evaluate(item, is_single(item))? {
@@ -167,9 +171,8 @@ fn apply(operator: Operator, left: &Datum, right: &Datum) -> Result<Datum, Messa
 }
 
 fn apply_once(operator: Operator, left: &Datum, right: &Datum) -> Result<Datum, Message> {
-    let (first, second) = (Num::known(left.number()?), Num::known(right.number()?));
-    // 1/3*3 equals 1 to anyone but the arithmetic.
-    let order = || first.settled(22).partial_cmp(&second.settled(22));
+    let (first, second) = (left.number()?, right.number()?);
+    let order = || first.partial_cmp(&second);
     let truth = |holds: fn(std::cmp::Ordering) -> bool| Num::from(i32::from(order().is_some_and(holds)));
     let result = Datum::of(match operator {
         Operator::Add => first + second,

@@ -13,7 +13,6 @@ pub(super) use call::Call;
 pub(crate) use call::NO_SOLUTION;
 
 use super::{Datum, Expression};
-use crate::engine::{Num, decimal};
 use crate::text::{Language, Message, plain};
 
 #[derive(Debug)]
@@ -100,14 +99,4 @@ impl Function {
     fn misused(&self) -> Message {
         Message::new("formula-wrong-arguments").with_both("signature", |language| self.signature(language))
     }
-}
-
-/// A sum of money, less the last few digits, which are the noise of powers and divisions.
-fn amount(number: Num) -> Result<Datum, Message> {
-    number.value().map(|number| Datum::Number(decimal::significant(number, 23))).map_err(Datum::failure)
-}
-
-/// A rate, less the same noise.
-fn rate(number: Num) -> Result<Datum, Message> {
-    Datum::of(number.settled(22))
 }

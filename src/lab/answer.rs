@@ -15,7 +15,7 @@ impl Scope for Givens<'_> {
     fn lookup(&self, reference: &Reference, _: bool) -> Result<Datum, Message> {
         let name = reference.steps.join(".");
         match self.0.and_then(|inputs| inputs.effective(parse_path(&name, inputs.fields()).ok()?)) {
-            Some(Value::Number(number)) => Ok(Datum::Number(*number)),
+            Some(Value::Number(number)) => Ok(Datum::Number((*number).into())),
             Some(Value::Date(date)) => Ok(Datum::Date(*date)),
             _ => Err(Message::new("lab-not-given").quoting("name", &name)),
         }

@@ -153,7 +153,8 @@ impl Variation<'_> {
             && derived.all(|(path, ..)| {
                 is_alike(self.original.inputs.get(path).value(), report.inputs.get(path).value())
             })
-            && report.warnings().iter().all(|warning| known.contains(&warning.message))
+            // Doubts about inputs came after seeds were released, so they may not steer a draw.
+            && report.warnings().iter().all(|warning| warning.cell.is_some() || known.contains(&warning.message))
     }
 }
 

@@ -27,6 +27,21 @@ pub(crate) struct Solution {
 }
 
 impl Solution {
+    /// The worksheet's own, and the remarks on formulas, such as a doubt about what one links to.
+    pub(crate) fn warnings(&self, labels: &Labels) -> Vec<String> {
+        const MOST_REMARKS: usize = 20;
+        let mut told = HashSet::new();
+        let used = self.remarks.iter().filter(|(path, _)| self.report.form.uses(**path));
+        let remarks = used.flat_map(|(path, said)| said.iter().map(move |remark| (*path, remark)));
+        // A formula filled down a column would say the same in every row.
+        let remarks = remarks.take(50 * MOST_REMARKS).filter_map(|(path, remark)| {
+            let text = remark.text(labels.language);
+            told.insert(text.clone()).then(|| format!("{}: {text}", labels.cell(&self.report, Side::Input, path)))
+        });
+        let own = self.report.warnings().iter().map(|warning| labels.warning(&self.report, warning));
+        own.chain(remarks.take(MOST_REMARKS)).collect()
+    }
+
     /// What is wrong with an input, without naming it.
     pub(crate) fn complaint(&self, path: Path, labels: &Labels) -> Option<String> {
         let fault = self.report.fault_at(path);

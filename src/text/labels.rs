@@ -221,11 +221,19 @@ impl Labels {
         message.text(self.language)
     }
 
-    pub(crate) fn warning(&self, warning: &Warning) -> String {
-        let arguments = warning
-            .arguments
-            .iter()
-            .map(|(name, kind, value)| (*name, self.figure(value, *kind, Digits::Usual)));
+    /// One of the report's warnings, after the name of its cell if it has one.
+    pub(crate) fn warning(&self, report: &Report, warning: &Warning) -> String {
+        let text = self.warning_alone(warning);
+        match warning.cell {
+            Some(cell) => format!("{}: {text}", self.cell(report, Side::Input, cell)),
+            None => text,
+        }
+    }
+
+    pub(crate) fn warning_alone(&self, warning: &Warning) -> String {
+        let digits = if warning.cell.is_some() { Digits::Working } else { Digits::Usual };
+        let arguments =
+            warning.arguments.iter().map(|(name, kind, value)| (*name, self.figure(value, *kind, digits)));
         self.first_of(&[warning.message.to_owned()], Some(&arguments.collect()))
             .unwrap_or_else(|| missing(warning.message))
     }

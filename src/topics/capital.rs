@@ -29,5 +29,5 @@ fn after_tax(rate: Num, tax_rate: Num) -> Num {
 
 /// The return that a dividend growing for ever gives on what a new share brings in (Gordon's model).
 fn dividend_cost(next_dividend: Num, price: Num, issue_cost: Num, growth: Num) -> Num {
-    next_dividend / (price - issue_cost).judged_positive_or("reason-price-below-issue-cost") + growth
+    next_dividend / (price - issue_cost).positive_or("reason-price-below-issue-cost") + growth
 }

@@ -58,7 +58,7 @@ impl App {
         }
         let note = self.page().map(|page| page.note.to_string()).unwrap_or_default();
         let warnings: Vec<_> =
-            self.shown.report().warnings().iter().map(|warning| labels.warning(warning)).collect();
+            self.shown.solution.warnings(labels);
         let lists = [
             ("help-note", note),
             ("help-warnings", if self.hides_results() { String::new() } else { warnings.join("\n") }),

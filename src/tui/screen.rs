@@ -97,9 +97,8 @@ fn draw_title(app: &App, cover: Option<String>, line: Rect, buffer: &mut Buffer)
 
 /// The page's note and its warnings, at the bottom; returns the area above them.
 fn draw_remarks(app: &App, body: Rect, buffer: &mut Buffer) -> Rect {
-    let (labels, report) = (&app.shown.labels, app.shown.report());
-    let warnings = if app.hides_results() { Vec::new() } else { report.warnings() };
-    let warnings = warnings.iter().map(|warning| ("!", labels.warning(warning), style::WARNING));
+    let warnings = if app.hides_results() { Vec::new() } else { app.shown.solution.warnings(&app.shown.labels) };
+    let warnings = warnings.into_iter().map(|warning| ("!", warning, style::WARNING));
     let note = app
         .page()
         .filter(|page| !page.note.is_empty())

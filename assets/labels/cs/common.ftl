@@ -60,3 +60,9 @@ option-quarterly = čtvrtletně
 option-monthly = měsíčně
 option-end = na konci období
 option-start = na začátku období
+
+warning-slip-sign = { $value } má znaménko minus, ale tento údaj se zadává kladně. Nemělo to být { $other }?
+warning-slip-fraction = čte se jako { $value }. Nemělo to být { $other }?
+warning-slip-high-percent = { $value } je neobvykle mnoho. Ve vzorci přičítejte body se znakem procenta, např. +2%.
+warning-slip-high = { $value } je neobvykle mnoho; zřídka bývá nad { $other }.
+warning-slip-low = { $value } je neobvykle málo; zřídka bývá pod { $other }.

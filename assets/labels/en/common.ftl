@@ -60,3 +60,9 @@ option-quarterly = quarterly
 option-monthly = monthly
 option-end = at period end
 option-start = at period start
+
+warning-slip-sign = { $value } has a minus, but this figure is typed as positive. Was { $other } meant?
+warning-slip-fraction = read as { $value }. Was { $other } meant?
+warning-slip-high-percent = { $value } is unusually high. In a formula, add points with their sign, as in +2%.
+warning-slip-high = { $value } is unusually high; it is seldom above { $other }.
+warning-slip-low = { $value } is unusually low; it is seldom below { $other }.

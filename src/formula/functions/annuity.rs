@@ -4,7 +4,7 @@ mod equation;
 
 use equation::Terms;
 
-use super::{Call, Function, amount, rate};
+use super::{Call, Function};
 use crate::engine::Num;
 use crate::engine::interest::{Timing, effective_rate, nominal_rate};
 use crate::formula::Datum;
@@ -13,15 +13,15 @@ use crate::text::Message;
 pub(super) static FUNCTIONS: [Function; 9] = [
     Function::new("PMT", "PLATBA", (3, 5), payment),
     Function::new("PV", "SOUČHODNOTA", (3, 5), |call| {
-        amount(terms(call, 1, 4)?.present_value(call.number(2)?, call.number(3)?))
+        Datum::of(terms(call, 1, 4)?.present_value(call.number(2)?, call.number(3)?))
     }),
     Function::new("FV", "BUDHODNOTA", (3, 5), |call| {
-        amount(terms(call, 1, 4)?.future_value(call.number(2)?, call.number(3)?))
+        Datum::of(terms(call, 1, 4)?.future_value(call.number(2)?, call.number(3)?))
     }),
     Function::new("NPER", "POČET.OBDOBÍ", (3, 5), periods),
     Function::new("RATE", "ÚROKOVÁ.MÍRA", (3, 6), periodic_rate),
-    Function::new("IPMT", "PLATBA.ÚROK", (4, 6), |call| amount(instalment(call)?.interest)),
-    Function::new("PPMT", "PLATBA.ZÁKLAD", (4, 6), |call| amount(instalment(call)?.principal)),
+    Function::new("IPMT", "PLATBA.ÚROK", (4, 6), |call| Datum::of(instalment(call)?.interest)),
+    Function::new("PPMT", "PLATBA.ZÁKLAD", (4, 6), |call| Datum::of(instalment(call)?.principal)),
     Function::new("EFFECT", "EFFECT", (2, 2), |call| converted(call, effective_rate)),
     Function::new("NOMINAL", "NOMINAL", (2, 2), |call| converted(call, nominal_rate)),
 ];
@@ -38,7 +38,7 @@ fn terms(call: &Call<'_>, periods_at: usize, timing_at: usize) -> Result<Terms, 
 fn payment(call: &Call<'_>) -> Result<Datum, Message> {
     let terms = terms(call, 1, 4)?;
     call.require(terms.periods != 0, "argument-no-periods")?;
-    amount(terms.payment(call.number(2)?, call.number(3)?))
+    Datum::of(terms.payment(call.number(2)?, call.number(3)?))
 }
 
 fn instalment(call: &Call<'_>) -> Result<equation::Instalment, Message> {
@@ -58,7 +58,7 @@ fn sums(call: &Call<'_>) -> Result<equation::Sums, Message> {
 
 fn periods(call: &Call<'_>) -> Result<Datum, Message> {
     let periods = sums(call)?.periods(call.rate(0)?);
-    Datum::of(periods.ok_or_else(|| call.unsolvable("unsolvable-periods"))?.settled(18))
+    Datum::of(periods.ok_or_else(|| call.unsolvable("unsolvable-periods"))?)
 }
 
 fn periodic_rate(call: &Call<'_>) -> Result<Datum, Message> {
@@ -71,5 +71,5 @@ fn periodic_rate(call: &Call<'_>) -> Result<Datum, Message> {
 fn converted(call: &Call<'_>, convert: fn(Num, Num) -> Num) -> Result<Datum, Message> {
     let per_year = Num::from(call.whole(1)?);
     call.require(per_year >= 1, "argument-per-year")?;
-    rate(convert(call.rate(0)?, per_year))
+    Datum::of(convert(call.rate(0)?, per_year))
 }

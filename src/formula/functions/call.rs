@@ -38,12 +38,12 @@ impl Call<'_> {
     }
 
     pub(super) fn number_or(&self, index: usize, default: i32) -> Result<Num, Message> {
-        self.argument(index).map_or(Ok(default.into()), |given| self.evaluator.number(given).map(Num::known))
+        self.argument(index).map_or(Ok(default.into()), |given| self.evaluator.number(given))
     }
 
     /// Without its fraction.
     pub(super) fn whole(&self, index: usize) -> Result<i64, Message> {
-        self.number(index)?.settled(18).whole().map_err(Datum::failure)
+        self.number(index)?.whole().map_err(Datum::failure)
     }
 
     /// Anything but 0 is true.
@@ -61,7 +61,7 @@ impl Call<'_> {
         self.single(index)?.date()
     }
 
-    pub(super) fn list(&self, index: usize) -> Result<Vec<Decimal>, Message> {
+    pub(super) fn list(&self, index: usize) -> Result<Vec<Num>, Message> {
         self.evaluator.flattened([self.required(index)?], |_| false)
     }
 
@@ -87,8 +87,7 @@ impl Call<'_> {
     }
 
     fn listed(&self, from: usize, is_single: fn(&Expression) -> bool) -> Result<Vec<Num>, Message> {
-        let numbers = self.evaluator.flattened(self.arguments.iter().skip(from).flatten(), is_single)?;
-        Ok(numbers.into_iter().map(Num::known).collect())
+        self.evaluator.flattened(self.arguments.iter().skip(from).flatten(), is_single)
     }
 
     fn about(&self, id: &'static str) -> Message {

@@ -28,7 +28,7 @@ fn date(call: &Call<'_>) -> Result<Datum, Message> {
             .ok()
     };
     let first = Datum::Date(first_of_month().ok_or(Message::new("formula-no-such-date"))?).number()?;
-    Datum::of(Num::known(first) + day - 1)?.date().map(Datum::Date)
+    Datum::of(first + day - 1)?.date().map(Datum::Date)
 }
 
 fn ends_february(date: Date) -> bool {

@@ -1,6 +1,6 @@
 //! One period's depreciation by the straight-line, sum-of-digits and declining-balance methods.
 
-use super::{Call, Function, amount};
+use super::{Call, Function};
 use crate::engine::Num;
 use crate::formula::Datum;
 use crate::text::Message;
@@ -8,7 +8,7 @@ use crate::text::Message;
 pub(super) static FUNCTIONS: [Function; 3] = [
     Function::new("SLN", "ODPIS.LIN", (3, 3), |call| {
         let Asset { cost, salvage, life } = Asset::of(call)?;
-        amount((cost - salvage) / life)
+        Datum::of((cost - salvage) / life)
     }),
     Function::new("SYD", "ODPIS.NELIN", (4, 4), sum_of_digits),
     Function::new("DDB", "ODPIS.ZRYCH2", (4, 5), declining_balance),
@@ -34,7 +34,7 @@ impl Asset {
 
 fn sum_of_digits(call: &Call<'_>) -> Result<Datum, Message> {
     let (Asset { cost, salvage, life }, period) = Asset::with_period(call)?;
-    amount((cost - salvage) * (life - period + 1) * 2 / (life * (life + 1)))
+    Datum::of((cost - salvage) * (life - period + 1) * 2 / (life * (life + 1)))
 }
 
 /// It stops at the salvage value, and never switches to a straight line to reach it.
@@ -45,5 +45,5 @@ fn declining_balance(call: &Call<'_>) -> Result<Datum, Message> {
     call.require(factor > 0, "argument-factor")?;
     let share = (factor / life).min(1);
     let opening = cost * (1 - share).pow(period - 1);
-    amount((opening * share).min(opening - salvage).max(0))
+    Datum::of((opening * share).min(opening - salvage).max(0))
 }

@@ -1,7 +1,5 @@
 //! Aggregates, elementary mathematics, conditions and rows.
 
-use rust_decimal::Decimal;
-
 use super::{ANY_NUMBER, Call, Function};
 use crate::engine::Num;
 use crate::formula::Datum;
@@ -45,7 +43,7 @@ fn round(call: &Call<'_>) -> Result<Datum, Message> {
 /// Only the branch taken is evaluated.
 fn choose(call: &Call<'_>) -> Result<Datum, Message> {
     let branch = if call.flag(0)? { 1 } else { 2 };
-    call.argument(branch).map_or(Ok(Datum::Number(Decimal::ZERO)), |_| call.single(branch))
+    call.argument(branch).map_or(Ok(Datum::Number(Num::ZERO)), |_| call.single(branch))
 }
 
 fn row(call: &Call<'_>) -> Result<Datum, Message> {
@@ -56,5 +54,5 @@ fn row(call: &Call<'_>) -> Result<Datum, Message> {
 /// Outside the list it is 0, so that a column can follow another one with a lag.
 fn index(call: &Call<'_>) -> Result<Datum, Message> {
     let (list, position) = (call.list(0)?, call.number(1)?.count().unwrap_or(0));
-    Ok(Datum::Number(position.checked_sub(1).and_then(|index| list.get(index)).copied().unwrap_or_default()))
+    Ok(Datum::Number(position.checked_sub(1).and_then(|index| list.get(index)).copied().unwrap_or(Num::ZERO)))
 }

@@ -11,7 +11,7 @@ use crate::topics::tests::{Dice, assert_close, assert_none};
 /// The value and the remarks on it, in English.
 fn evaluated(source: &str) -> Result<(Decimal, Vec<String>), Message> {
     let evaluator = Evaluator::new(&NoNames);
-    let value = evaluator.number(&parse(source, Marks::FILE)?)?;
+    let value = evaluator.number(&parse(source, Marks::FILE)?)?.value().unwrap();
     Ok((value, evaluator.remarks.take().iter().map(|remark| remark.text(Language::English)).collect()))
 }
 

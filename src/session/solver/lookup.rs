@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use super::{Found, Node, result_at};
-use crate::engine::{Entry, Field, Report, Text, Value};
+use crate::engine::{Entry, Field, Num, Report, Text, Value};
 use crate::formula::{Datum, Reference, Scope};
 use crate::session::links::{self, Extent, Target};
 use crate::session::{Address, Document};
@@ -73,9 +73,9 @@ impl Lookup<'_> {
             result_at(self.report(&address.page)?, address)
         };
         match value? {
-            Value::Number(number) => Ok(Datum::Number(number)),
+            Value::Number(number) => Ok(Datum::Number(Num::computed(number))),
             Value::Date(date) => Ok(Datum::Date(date)),
-            Value::Flag(flag) => Ok(Datum::Number(u8::from(flag).into())),
+            Value::Flag(flag) => Ok(Datum::Number(i32::from(flag).into())),
             Value::Choice(_) | Value::Text(_) => Err(Message::new("link-not-a-number").with("name", address)),
         }
     }

@@ -34,7 +34,7 @@ fn format_1_opens_whole() {
         ("SUM(ratios.inputs.periods.cash; ratios.inputs.periods.inventory)", "900"),
     ] {
         let (value, _) = Solver::default().evaluate(&document, &parse(formula, Marks::FILE).unwrap());
-        assert_eq!(value.unwrap().number().unwrap().normalize().to_string(), expected, "{formula}");
+        assert_eq!(value.unwrap().number().unwrap().value().unwrap().normalize().to_string(), expected, "{formula}");
     }
     assert_eq!(file::read(&file::write(&document, &cursor).unwrap()), Ok((document, cursor)));
 }

@@ -143,7 +143,7 @@ impl DuPont {
 }
 
 fn main_driver(effects: &[Effect]) -> Fact<Factor> {
-    let sizes: Vec<_> = effects.iter().map(|row| row.effect.abs().settled(18)).collect();
+    let sizes: Vec<_> = effects.iter().map(|row| row.effect.abs()).collect();
     let position = Num::greatest(sizes.iter().copied())
         .nonzero_or("reason-no-change")
         .value()

@@ -230,7 +230,7 @@ impl RetainedBasis {
 
 impl TermRow {
     fn in_detail(self, scores: &[Num]) -> Self {
-        let share = |(points, score): (&Num, &Num)| *points / score.settled(24).positive("score");
+        let share = |(points, score): (&Num, &Num)| *points / score.positive("score");
         Self { shares: self.points.iter().zip(scores).map(share).collect(), ..self }
     }
 }

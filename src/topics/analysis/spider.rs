@@ -116,13 +116,13 @@ impl Worksheet for Spider {
             axes.iter().filter(|axis| axis.better.holds()).map(|axis| axis.position).collect();
         Ok(Results {
             better_count: Num::by_rule(Ok(better.len().into()), "rule-better-count", &better),
-            weakest: Best::Lowest.pick(axes.iter().map(|axis| (axis.ratio, axis.position.settled(18)))),
+            weakest: Best::Lowest.pick(axes.iter().map(|axis| (axis.ratio, axis.position))),
             axes,
         })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
-        let positions: Vec<_> = results.axes.iter().map(|axis| axis.position.settled(18)).collect();
+        let positions: Vec<_> = results.axes.iter().map(|axis| axis.position).collect();
         // One outlier would flatten all the other bars.
         let clipped = |axis: &Axis| (Caption::option("ratio", axis.ratio), axis.position.max(0).min(3));
         let bars = Bars::of(results.axes.iter().map(clipped)).level("industry", Num::ONE);

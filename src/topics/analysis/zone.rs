@@ -14,10 +14,10 @@ impl Zone {
         [lower, upper]: [Num; 2],
         rule: &'static str,
     ) -> Fact<Self> {
-        let ([below, between, above], settled) = (zones, score.settled(18));
-        let zone = match settled {
-            _ if settled < lower => below,
-            _ if settled > upper => above,
+        let [below, between, above] = zones;
+        let zone = match score {
+            _ if score < lower => below,
+            _ if score > upper => above,
             _ => between,
         };
         Fact::by_rule(score.value().map(|_| zone), rule, &[score, lower, upper])

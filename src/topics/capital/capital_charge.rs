@@ -54,7 +54,7 @@ impl Worksheet for CapitalCharge {
         let performance: Vec<Performance> = self.units.iter().map(|unit| self.performance(unit)).collect();
         Ok(Results {
             best_unit: Best::Highest
-                .pick(performance.iter().map(|row| (row.name.clone(), row.value_added.judged()))),
+                .pick(performance.iter().map(|row| (row.name.clone(), row.value_added))),
             total_value_added: performance.iter().map(|row| row.value_added).sum(),
             ranking: ranking(&performance),
             performance,
@@ -74,7 +74,7 @@ impl CapitalCharge {
     fn performance(&self, unit: &Unit) -> Performance {
         let (ebit, capital) = (unit.revenue - unit.costs, unit.assets - unit.liabilities);
         let (tax, charge) = (ebit * self.tax_rate, capital * self.required_return);
-        let return_on = |base: Num| ebit / base.judged_positive_or("reason-no-capital");
+        let return_on = |base: Num| ebit / base.positive_or("reason-no-capital");
         Performance {
             name: unit.name.clone(),
             ebit,
@@ -90,7 +90,7 @@ impl CapitalCharge {
 
 fn ranking(performance: &[Performance]) -> Vec<Ranks> {
     let by = |score: fn(&Performance) -> Num| {
-        Best::Highest.ranks(&performance.iter().map(|row| score(row).judged()).collect::<Vec<_>>())
+        Best::Highest.ranks(&performance.iter().map(|row| score(row)).collect::<Vec<_>>())
     };
     let (ebit, value_added) = (by(|row| row.ebit), by(|row| row.value_added));
     let (on_assets, on_capital) = (by(|row| row.return_on_assets), by(|row| row.return_on_capital));

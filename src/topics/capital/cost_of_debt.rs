@@ -73,7 +73,7 @@ impl CostOfDebt {
     fn bond_yield(&self, net_proceeds: Num, coupon: Num) -> Num {
         let root = self.years.count().and_then(|years| {
             let mut flows = vec![coupon; years + 1];
-            flows[0] = -net_proceeds.judged_positive_or("reason-no-money-raised");
+            flows[0] = -net_proceeds.positive_or("reason-no-money-raised");
             flows[years] += self.principal;
             Series::periodic(&flows)?.rates().pop().ok_or(Reason::Because("reason-no-yield"))
         });

@@ -94,7 +94,7 @@ impl CostOfEquity {
                 (self.dividend * (1 + self.growth)).named(Kind::Money, "next_dividend")
             }
         };
-        let dividend_yield = next_dividend / self.price.judged_positive_or("reason-zero-price");
+        let dividend_yield = next_dividend / self.price.positive_or("reason-zero-price");
         Results {
             equity_cost: dividend_cost(next_dividend, self.price, self.issue_cost, self.growth),
             retained_earnings_cost: dividend_yield + self.growth,

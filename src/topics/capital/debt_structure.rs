@@ -72,7 +72,7 @@ impl Worksheet for DebtStructure {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let warning = Warning::new("warning-unbalanced").with("gap", Kind::Money, results.balance_gap.abs());
-        results.balance_gap.judged_sign().is_ok_and(Ordering::is_ne).then_some(warning).into_iter().collect()
+        results.balance_gap.sign().is_ok_and(Ordering::is_ne).then_some(warning).into_iter().collect()
     }
 
     fn charts(&self, _: &Results) -> Vec<Chart> {
@@ -90,7 +90,7 @@ impl Worksheet for DebtStructure {
 
 impl Financing {
     fn of(net_working_capital: Num, long_term_surplus: Num) -> Outcome<Self> {
-        Ok(match (net_working_capital.judged_sign()?, long_term_surplus.judged_sign()?) {
+        Ok(match (net_working_capital.sign()?, long_term_surplus.sign()?) {
             (Ordering::Less, _) => Self::Uncovered,
             (_, Ordering::Greater) => Self::Conservative,
             (_, Ordering::Equal) => Self::Matched,

@@ -79,7 +79,7 @@ impl Worksheet for FinancialLeverage {
         let roa = operating_profit / self.total_capital;
         let outcomes: Vec<PlanResult> =
             self.plans.iter().map(|plan| self.outcome(plan, operating_profit, roa)).collect();
-        let scores: Vec<Num> = outcomes.iter().map(|row| row.roe.judged()).collect();
+        let scores: Vec<Num> = outcomes.iter().map(|row| row.roe).collect();
         let indifference_ebit = indifference(&outcomes);
         Ok(Results {
             best_plan: Best::Highest
@@ -94,7 +94,7 @@ impl Worksheet for FinancialLeverage {
             indifference_ebit,
             indifference_sales: match self.basis {
                 Basis::Ebit => Num::undefined(Reason::NOT_USED),
-                Basis::Sales => indifference_ebit / self.ebit_margin.judged_positive_or("reason-no-margin"),
+                Basis::Sales => indifference_ebit / self.ebit_margin.positive_or("reason-no-margin"),
             },
             outcomes,
         })
@@ -129,7 +129,7 @@ impl FinancialLeverage {
         let tax = self.tax_rate * profit_before_tax.max(0);
         let (net_profit, stake) = (profit_before_tax - tax, owners_stake(equity));
         let effect =
-            stake.judged_sign().and((roa - plan.interest_rate).judged_sign()).map(|spread| match spread {
+            stake.sign().and((roa - plan.interest_rate).sign()).map(|spread| match spread {
                 _ if plan.debt == 0 => Effect::Neutral,
                 Ordering::Greater => Effect::Raises,
                 Ordering::Equal => Effect::Neutral,
@@ -143,7 +143,7 @@ impl FinancialLeverage {
             tax,
             net_profit,
             roe: net_profit / stake,
-            leverage_degree: ebit / profit_before_tax.judged_positive_or("reason-interest-not-covered"),
+            leverage_degree: ebit / profit_before_tax.positive_or("reason-interest-not-covered"),
             debt_effect: Fact::by_rule(effect, "rule-debt-effect", &[roa, plan.interest_rate, plan.debt]),
             ebit_for_target: self.target_roe * stake / (1 - self.tax_rate) + interest,
         }
@@ -151,7 +151,7 @@ impl FinancialLeverage {
 }
 
 fn owners_stake(equity: Num) -> Num {
-    equity.judged_positive_or("reason-no-equity")
+    equity.positive_or("reason-no-equity")
 }
 
 /// The EBIT at which the first two plans give the same return on equity.
@@ -161,7 +161,7 @@ fn indifference(outcomes: &[PlanResult]) -> Num {
     };
     let (first_equity, second_equity) = (owners_stake(first.equity), owners_stake(second.equity));
     let gap = first_equity - second_equity;
-    let gap = gap.only_if(gap.judged_sign() != Ok(Ordering::Equal), "reason-same-debt");
+    let gap = gap.only_if(gap.sign() != Ok(Ordering::Equal), "reason-same-debt");
     (second.interest * first_equity - first.interest * second_equity) / gap
 }
 

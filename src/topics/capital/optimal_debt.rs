@@ -40,7 +40,7 @@ impl Worksheet for OptimalDebt {
             Point { debt_ratio, debt_cost, wacc: debt_ratio * debt_cost + (1 - debt_ratio) * equity_cost }
         };
         let curve: Vec<Point> = self.levels.iter().map(point).collect();
-        let scores: Vec<Num> = curve.iter().map(|point| point.wacc.judged()).collect();
+        let scores: Vec<Num> = curve.iter().map(|point| point.wacc).collect();
         let best = Best::Lowest.position(&scores).map(|best| &curve[best]);
         let of_best = |of: fn(&Point) -> Num| {
             Num::by_rule(best.and_then(|best| of(best).value()), "rule-lowest", &scores)

@@ -88,10 +88,10 @@ impl Worksheet for BreakEven {
 
         let (multiple, sum) = self.target_line();
         let target_margin =
-            (price - multiple * unit_variable_cost).settled(12).positive_or("reason-target-unreachable");
+            (price - multiple * unit_variable_cost).positive_or("reason-target-unreachable");
         let target_volume = (multiple * fixed_costs + sum) / target_margin;
         let allowed_costs = ((revenue - sum) / multiple).named(Kind::Money, "allowed_costs");
-        let attainable = |cost: Num| cost.only_if(cost.settled(12) >= 0, "reason-missed-at-zero-cost");
+        let attainable = |cost: Num| cost.only_if(cost >= 0, "reason-missed-at-zero-cost");
         let limits = vec![
             Limit::new(Factor::Volume, volume, target_volume),
             Limit::new(Factor::Price, price, (multiple * total_costs + sum) / volume),
@@ -110,7 +110,7 @@ impl Worksheet for BreakEven {
             unit_contribution,
             contribution_ratio: unit_contribution / price,
             break_even_volume,
-            break_even_whole_units: break_even_volume.round_up(),
+            break_even_whole_units: break_even_volume.ceil(),
             break_even_revenue: break_even_volume * price,
             critical_capacity_use: break_even_volume / self.capacity,
             revenue,
@@ -175,7 +175,7 @@ impl Limit {
     }
 
     fn slack(&self) -> Num {
-        self.relative_change.abs().settled(12).named(Kind::Percent, "slack")
+        self.relative_change.abs().named(Kind::Percent, "slack")
     }
 }
 

@@ -100,7 +100,7 @@ impl Worksheet for CostEstimate {
         let fit: Vec<_> = self.periods.iter().zip(&observed.costs).map(fit_of).collect();
         let (fixed_total, variable_total) = (observed.count * line.fixed, line.rate * observed.total_volume);
         let explained = fixed_total + variable_total;
-        let fixed_share = fixed_total / explained.only_if(explained.settled(12) != 0, "reason-no-costs");
+        let fixed_share = fixed_total / explained.only_if(explained != 0, "reason-no-costs");
         let output = observed.total_volume.nonzero_or("reason-no-volume");
         Ok(Results {
             fixed_per_period: line.fixed,
@@ -192,7 +192,7 @@ impl Observations {
         let total = total.named(Kind::Number, "total_variation");
         let residual: Num = fit.iter().map(|row| row.residual.pow(2)).sum();
         1 - residual.named(Kind::Number, "residual_variation")
-            / total.only_if(total.settled(12) != 0, "reason-constant-costs")
+            / total.only_if(total != 0, "reason-constant-costs")
     }
 }
 
@@ -202,7 +202,7 @@ impl CostLine {
     }
 
     fn verdict(&self) -> Fact<Verdict> {
-        let lesser = self.fixed.min(self.rate).settled(12).value();
+        let lesser = self.fixed.min(self.rate).value();
         let verdict =
             lesser.map(|lesser| if lesser < dec!(0) { Verdict::Implausible } else { Verdict::Plausible });
         Fact::by_rule(verdict, "rule-plausible", &[self.fixed, self.rate])

@@ -73,7 +73,7 @@ impl Worksheet for OperatingLeverage {
         let comparison: Vec<_> = self.options.iter().enumerate().map(compare).collect();
 
         let best_by = |profit: fn(&Compared) -> Num| {
-            Best::Highest.pick(comparison.iter().map(|row| (row.name.clone(), profit(row).settled(12))))
+            Best::Highest.pick(comparison.iter().map(|row| (row.name.clone(), profit(row))))
         };
         let degrees: Vec<_> = comparison.iter().filter(|row| row.profit > 0).map(|row| row.degree).collect();
         Ok(Results {

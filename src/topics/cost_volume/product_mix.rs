@@ -1,7 +1,5 @@
 //! Several products: their contributions, break-even at the present mix, and the use of a bottleneck.
 
-use std::cmp::Reverse;
-
 use crate::topics::prelude::*;
 
 choices! {
@@ -95,7 +93,7 @@ impl Worksheet for ProductMix {
             safety_margin: 1 - break_even_share,
             margins: contributions.iter().map(|row| row.margin(profit, break_even_share)).collect(),
             best_product: Best::Highest
-                .pick(plan.iter().map(|row| (row.name.clone(), row.bottleneck_contribution.settled(12)))),
+                .pick(plan.iter().map(|row| (row.name.clone(), row.bottleneck_contribution))),
             plan,
             plan_profit: planned_contribution - fixed_costs,
             spare_capacity,
@@ -119,16 +117,13 @@ impl Worksheet for ProductMix {
 impl ProductMix {
     /// Hands out the bottleneck in the order of what a unit of it earns; also gives what is left.
     fn plan(&self, contributions: &[Contribution<'_>]) -> Outcome<(Vec<Planned>, Num)> {
-        let mut queue = Vec::new();
-        for (position, row) in contributions.iter().enumerate() {
-            let earning = row.per_unit / row.product.bottleneck_use;
-            queue.push((earning.settled(12).value()?, position, earning, row));
-        }
-        queue.sort_by_key(|(score, ..)| Reverse(*score));
+        let earnings: Vec<Num> = contributions.iter().map(|row| row.per_unit / row.product.bottleneck_use).collect();
+        earnings.iter().try_for_each(Num::check)?;
 
         let mut left = self.bottleneck_capacity;
         let mut plan = Vec::new();
-        for (rank, (_, position, earning, row)) in (1_usize..).zip(queue) {
+        for (rank, position) in (1_usize..).zip(Best::Highest.order(&earnings)) {
+            let (earning, row) = (earnings[position], &contributions[position]);
             let Product { name, volume, bottleneck_use, .. } = row.product;
             let planned_volume = if row.per_unit > 0 {
                 let taken =

@@ -136,7 +136,7 @@ impl Account<'_> {
 
     fn total(&self) -> Total {
         // An emptied centre ends at zero, not at the noise of the divisions.
-        let final_costs = self.balance().settled(16);
+        let final_costs = self.balance();
         Total {
             name: self.centre.name.clone(),
             received: self.received,

@@ -142,7 +142,7 @@ impl Worksheet for OverheadCosting {
             total_costs: profits.iter().map(|row| row.total_cost).sum(),
             total_profit: profits.iter().map(|row| row.profit).sum(),
             most_profitable: Best::Highest
-                .pick(profits.iter().map(|row| (row.name.clone(), row.return_on_sales.settled(12)))),
+                .pick(profits.iter().map(|row| (row.name.clone(), row.return_on_sales))),
             unit_costs,
             rates,
             profits,
@@ -150,7 +150,7 @@ impl Worksheet for OverheadCosting {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let overdrawn = results.rates.iter().filter(|rate| rate.unallocated.settled(6) < 0);
+        let overdrawn = results.rates.iter().filter(|rate| rate.unallocated < 0);
         overdrawn.map(|rate| Warning::new("warning-base-too-small").with_text("name", &rate.name)).collect()
     }
 

@@ -119,7 +119,7 @@ impl Worksheet for BookDepreciation {
         let charges = || schedule.iter().map(|row| row.depreciation);
         // Settled, so that three thirds of the base leave nothing undepreciated.
         let total_depreciation =
-            charges().reduce(|total, charge| total + charge).unwrap_or(Num::undefined(no_plan)).settled(15);
+            charges().reduce(|total, charge| total + charge).unwrap_or(Num::undefined(no_plan));
         Ok(Results {
             first_year_depreciation: charges().next().unwrap_or(Num::undefined(no_plan)),
             depreciable_amount: base,
@@ -178,7 +178,7 @@ impl BookDepreciation {
                 left
             } else {
                 let planned = self.planned_charge(terms, year, opening, interest);
-                capped(if self.rounding == Rounding::UpToWhole { planned.round_up() } else { planned }, left)
+                capped(if self.rounding == Rounding::UpToWhole { planned.ceil() } else { planned }, left)
             };
             let book_value = opening - depreciation;
             opening = book_value;
@@ -218,7 +218,7 @@ impl BookDepreciation {
     /// the charge comes from its closed form and not from the running value.
     fn error_would_grow(&self) -> bool {
         self.rounding == Rounding::None
-            && present_value(Num::ONE, self.interest_rate, self.life_years).judged() == 0
+            && present_value(Num::ONE, self.interest_rate, self.life_years).round(9) == 0
     }
 }
 

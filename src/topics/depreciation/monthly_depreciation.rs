@@ -203,7 +203,7 @@ impl MonthlyDepreciation {
         let row = |year: i32| {
             let PlannedYear { months, amount } = planned.get(&year).copied().unwrap_or(PlannedYear::EMPTY);
             let opening = tax_value + improvements.get(&year).copied().unwrap_or(Num::ZERO);
-            let depreciation = capped(amount.round_up(), opening);
+            let depreciation = capped(amount.ceil(), opening);
             tax_value = opening - depreciation;
             let months = Num::by_rule(Ok(months.into()), "rule-months-in-year", &[]);
             Year { year: year.into(), months, depreciation, deductible: depreciation * share, tax_value }

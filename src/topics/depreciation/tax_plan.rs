@@ -148,7 +148,7 @@ impl Asset {
         let full = capped(standing.full_charge(method, &self.rates), standing.value);
         standing.years_claimed += 1;
         standing.years_since_improvement = standing.years_since_improvement.map(|years| years + 1);
-        match if is_disposed { full / 2 } else { full }.round_up() {
+        match if is_disposed { full / 2 } else { full }.ceil() {
             // A speck too small to round up would otherwise never be written off.
             charge if charge == 0 && !is_disposed => standing.value,
             charge => capped(charge, standing.value),

@@ -72,7 +72,7 @@ impl Worksheet for BillDiscount {
             proceeds: total(|sale| sale.cash),
             total_discount,
             annual_cost: (total_discount + total_charges)
-                / cash_years.settled(18).positive_or("reason-nothing-advanced"),
+                / cash_years.positive_or("reason-nothing-advanced"),
             total_charges,
             face_total,
             retained: face_total * (1 - self.advance_share),
@@ -83,7 +83,7 @@ impl Worksheet for BillDiscount {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let worthless = results.breakdown.iter().position(|sale| sale.cash.settled(6) < 0);
+        let worthless = results.breakdown.iter().position(|sale| sale.cash < 0);
         let warning =
             |row: usize| Warning::new("warning-negative-cash").with("row", Kind::Integer, (row + 1).into());
         worthless.map(warning).into_iter().collect()

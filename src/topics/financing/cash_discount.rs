@@ -45,7 +45,7 @@ impl Worksheet for CashDiscount {
         let days = credit_days.positive_or("reason-no-time-gained");
         let interest = reduced_price * days * rate / year_days;
         let net_gain = discount - interest;
-        let verdict = net_gain.settled(2).value().map(|gain| match gain {
+        let verdict = net_gain.round(2).value().map(|gain| match gain {
             _ if gain.is_zero() => Verdict::Indifferent,
             _ if gain.is_sign_positive() => Verdict::TakeDiscount,
             _ => Verdict::PayLater,

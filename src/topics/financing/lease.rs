@@ -87,7 +87,7 @@ impl Worksheet for Lease {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        (results.overpayment.settled(6) < 0)
+        (results.overpayment < 0)
             .then(|| Warning::new("warning-operating-lease"))
             .into_iter()
             .collect()

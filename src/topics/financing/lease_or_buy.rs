@@ -95,7 +95,7 @@ impl Worksheet for LeaseOrBuy {
         };
         Ok(Results {
             best_option: Best::Lowest
-                .pick(Way::ALL.iter().copied().zip(costs.map(|cost| cost.settled(12).settled(2)))),
+                .pick(Way::ALL.iter().copied().zip(costs.map(|cost| cost.round(2)))),
             net_advantage: cash_cost - lease_cost,
             advantage_over_loan: loan_cost - lease_cost,
             cash_cost,
@@ -109,7 +109,7 @@ impl Worksheet for LeaseOrBuy {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let gap = results.undepreciated.settled(2);
+        let gap = results.undepreciated.round(2);
         let message = if gap > 0 { "warning-undepreciated" } else { "warning-overdepreciated" };
         let warning = Warning::new(message).with("amount", Kind::Money, gap.abs());
         (gap.abs() > 0).then_some(warning).into_iter().collect()

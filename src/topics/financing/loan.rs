@@ -143,7 +143,7 @@ impl Loan {
         // Each period multiplies the error of the last digit by 1 + i. Where that would show,
         // the repayment comes from its closed form and not from the running debt.
         let error_would_grow =
-            places.is_none() && present_value(Num::ONE, periodic_rate, repaying).settled(9) == 0;
+            places.is_none() && present_value(Num::ONE, periodic_rate, repaying).round(9) == 0;
 
         let (mut schedule, mut opening, mut level) = (Vec::with_capacity(last), self.principal, Num::ZERO);
         for period in 1..=last {

@@ -59,8 +59,8 @@ impl Worksheet for LoanOffers {
         };
         let alike = terms.windows(2).all(|pair| pair[0] == pair[1]);
         Ok(Results {
-            best_by_apr: lowest(|row| row.apr.settled(8)),
-            best_by_net_cost: lowest(|row| row.net_cost.settled(12).settled(2)),
+            best_by_apr: lowest(|row| row.apr.round(8)),
+            best_by_net_cost: lowest(|row| row.net_cost.round(2)),
             lowest_apr: Num::least(comparison.iter().map(|row| row.apr).filter(Num::is_defined)),
             like_for_like: Flag::by_rule(Ok(alike), "rule-like-for-like", terms.as_flattened()),
             comparison,
@@ -79,8 +79,8 @@ impl Worksheet for LoanOffers {
                 .chart(title, kind)
         };
         vec![
-            bars("chart-apr", Kind::Percent, |row| row.apr.settled(8)),
-            bars("chart-net-cost", Kind::Money, |row| row.net_cost.settled(2)),
+            bars("chart-apr", Kind::Percent, |row| row.apr.round(8)),
+            bars("chart-net-cost", Kind::Money, |row| row.net_cost.round(2)),
         ]
     }
 }

@@ -10,7 +10,7 @@ use crate::topics::prelude::*;
 
 inputs! {
     pub(crate) struct Appraisal {
-        outlay: Num = money().default(0),
+        outlay: Num = money().default(0).usually_positive(),
         rate: Num = yearly_rate().default(10),
         flows: Vec<Flow> = table().min_rows(1).max_rows(LONGEST_LIFE),
         finance_rate: Num = yearly_rate().optional(),
@@ -88,7 +88,7 @@ impl Worksheet for Appraisal {
         let trials = self.trials(&flows, rates.single);
         let simple_payback = payback(&flows, &totals);
         let days =
-            (simple_payback * self.days_in_year).judged().round(0).named(Kind::Integer, "payback_in_days");
+            (simple_payback * self.days_in_year).round(0).named(Kind::Integer, "payback_in_days");
         let payback_years = (days / self.days_in_year).floor();
         let year = |year: usize| Year {
             year: year.into(),
@@ -106,7 +106,7 @@ impl Worksheet for Appraisal {
             mirr: self.modified_rate(&flows, pv_outflows, life),
             pv_inflows,
             pv_outflows,
-            profitability_index: pv_inflows / pv_outflows.judged_positive_or("reason-nothing-invested"),
+            profitability_index: pv_inflows / pv_outflows.positive_or("reason-nothing-invested"),
             equivalent_annuity: npv / annuity_factor(self.rate, life),
             payback: simple_payback,
             payback_years,
@@ -131,7 +131,7 @@ impl Worksheet for Appraisal {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let (gain, excess) = (results.npv.judged(), (results.irr - self.rate).judged());
+        let (gain, excess) = (results.npv, (results.irr - self.rate));
         let misleads = (gain > 0 && excess < 0) || (gain < 0 && excess > 0);
         let misleading = misleads.then(|| Warning::new("warning-irr-misleads"));
         several_rates(&results.irrs).into_iter().chain(misleading).collect()
@@ -187,8 +187,8 @@ impl Appraisal {
     fn trials(&self, flows: &[Num], irr: Num) -> Vec<Trial> {
         let rates = match (self.low_rate.is_defined(), self.high_rate.is_defined()) {
             (true, true) => [self.low_rate, self.high_rate],
-            (false, false) if irr.judged() >= Num::known(dec!(-0.99)) => {
-                let whole_percent = (irr.judged() * 100).floor() / 100;
+            (false, false) if irr >= Num::known(dec!(-0.99)) => {
+                let whole_percent = (irr * 100).floor() / 100;
                 let low = Num::by_rule(whole_percent.value(), "rule-whole-percent", &[irr]);
                 [low, low + dec!(0.01)]
             }
@@ -210,7 +210,7 @@ fn of_outflows(flows: &[Num], values: impl Iterator<Item = Num>) -> Num {
 
 fn interpolated(trials: &[Trial]) -> Num {
     let [low, high] = trials else { return Num::undefined(Reason::Because("reason-no-trials")) };
-    let encloses = low.npv.judged_sign() != high.npv.judged_sign();
+    let encloses = low.npv.sign() != high.npv.sign();
     let fall = (low.npv - high.npv).only_if(encloses, "reason-not-enclosed");
     low.rate + low.npv / fall * (high.rate - low.rate)
 }

@@ -60,7 +60,7 @@ impl Worksheet for CostComparison {
         let comparison: Vec<Costs> =
             self.options.iter().enumerate().map(|(index, option)| self.costs(index, option)).collect();
         let cheapest = |by: fn(&Costs) -> Num| {
-            Best::Lowest.pick(comparison.iter().map(|row| (row.name.clone(), by(row).judged())))
+            Best::Lowest.pick(comparison.iter().map(|row| (row.name.clone(), by(row))))
         };
         let annual_costs: Vec<Num> = comparison.iter().map(|row| row.equivalent_annual_cost).collect();
         let lowest = best_position(&comparison).and_then(|best| annual_costs[best].value());
@@ -124,7 +124,7 @@ impl CostComparison {
 
 fn best_position(comparison: &[Costs]) -> Outcome<usize> {
     Best::Lowest
-        .position(&comparison.iter().map(|row| row.equivalent_annual_cost.judged()).collect::<Vec<_>>())
+        .position(&comparison.iter().map(|row| row.equivalent_annual_cost).collect::<Vec<_>>())
 }
 
 #[cfg(test)]

@@ -24,7 +24,7 @@ impl Verdict {
 
     /// Accepts a gain and rejects a loss.
     pub(super) fn of(gain: Num) -> Outcome<Self> {
-        Ok(match gain.judged_sign()? {
+        Ok(match gain.sign()? {
             Ordering::Greater => Self::Accept,
             Ordering::Equal => Self::Indifferent,
             Ordering::Less => Self::Reject,
@@ -82,7 +82,7 @@ pub(super) fn several_rates(rates: &[InternalRate]) -> Option<Warning> {
 /// The years after which `totals`, the running totals of `flows`, stay out of the red for good.
 pub(super) fn payback(flows: &[Num], totals: &[Num]) -> Num {
     for (year, total) in totals.iter().enumerate().rev() {
-        match (total.judged_sign(), flows.get(year + 1)) {
+        match (total.sign(), flows.get(year + 1)) {
             (Err(reason), _) => return Num::undefined(reason),
             (Ok(Ordering::Less), None) => return total.only_if(false, "reason-not-recovered"),
             (Ok(Ordering::Less), Some(next_flow)) => {

@@ -64,7 +64,7 @@ impl Worksheet for Portfolio {
         let covariances = self.covariances(&means);
         let covariance = |one: usize, other: usize| covariances[one.max(other)][one.min(other)];
         let deviations: Vec<Num> = (0..means.len()).map(|index| covariance(index, index).sqrt()).collect();
-        let varying = |index: usize| deviations[index].judged_positive_or("reason-never-varies");
+        let varying = |index: usize| deviations[index].positive_or("reason-never-varies");
         let holding = |(index, asset): (usize, &Asset)| Holding {
             name: asset.name.clone(),
             weight: asset.amount / total_invested.nonzero_or("reason-nothing-invested"),
@@ -88,7 +88,7 @@ impl Worksheet for Portfolio {
         Ok(Results {
             portfolio_return,
             portfolio_deviation,
-            variation: portfolio_deviation / portfolio_return.judged_positive_or("reason-mean-not-positive"),
+            variation: portfolio_deviation / portfolio_return.positive_or("reason-mean-not-positive"),
             diversification_gain: weighted(|row| row.deviation) - portfolio_deviation,
             total_invested,
             holdings,

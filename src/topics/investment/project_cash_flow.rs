@@ -131,13 +131,12 @@ impl Worksheet for ProjectCashFlow {
         let named = |(year, total): (usize, Num)| total.named_for(Kind::Money, "cumulative", year);
         let totals: Vec<Num> =
             running_totals(flows.iter().copied()).into_iter().enumerate().map(named).collect();
-        let judged_flows: Vec<Num> = flows.iter().map(|flow| flow.judged()).collect();
-        let rates = InternalRates::of(Series::periodic(&judged_flows), &flows);
+        let rates = InternalRates::of(Series::periodic(&flows), &flows);
         let mean = |of: fn(&Year) -> Num| schedule.iter().map(of).sum::<Num>() / life;
         let average_net_profit = mean(|row| row.net_profit);
         let average_flow =
             (average_net_profit + mean(|row| row.depreciation)).named(Kind::Money, "average_flow");
-        let invested = |base: Num| base.judged_positive_or("reason-nothing-invested");
+        let invested = |base: Num| base.positive_or("reason-nothing-invested");
         let average_return = average_net_profit
             / invested(if self.return_base == ReturnBase::Outlay {
                 capital_outlay
@@ -163,7 +162,7 @@ impl Worksheet for ProjectCashFlow {
             ),
             cash_return: average_flow / invested(capital_outlay),
             average_payback: invested(capital_outlay)
-                / average_flow.judged_positive_or("reason-never-recovered"),
+                / average_flow.positive_or("reason-never-recovered"),
             schedule,
         })
     }
@@ -172,7 +171,7 @@ impl Worksheet for ProjectCashFlow {
         let assets = self.total_of(OutlayKind::Asset);
         let excess = results.schedule.iter().map(|row| row.depreciation).sum::<Num>() - assets;
         let warning = Warning::new("warning-overdepreciated").with("excess", Kind::Money, excess);
-        (excess.settled(2) > 0 && assets > 0).then_some(warning).into_iter().collect()
+        (excess.round(2) > 0 && assets > 0).then_some(warning).into_iter().collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

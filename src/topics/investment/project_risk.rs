@@ -69,7 +69,7 @@ impl Worksheet for ProjectRisk {
     fn compute(&self) -> Outcome<Results> {
         let mut measures: Vec<Measures> =
             self.options.iter().enumerate().map(|(index, option)| self.measures(index, option)).collect();
-        let variations: Vec<Num> = measures.iter().map(|row| row.variation.judged()).collect();
+        let variations: Vec<Num> = measures.iter().map(|row| row.variation).collect();
         for (row, rank) in measures.iter_mut().zip(Best::Lowest.ranks(&variations)) {
             row.risk_rank = rank;
         }
@@ -77,7 +77,7 @@ impl Worksheet for ProjectRisk {
         Ok(Results {
             least_risky: Best::Lowest.pick(names().zip(variations)),
             highest_expected: Best::Highest
-                .pick(names().zip(measures.iter().map(|row| row.expected_value.judged()))),
+                .pick(names().zip(measures.iter().map(|row| row.expected_value))),
             measures,
         })
     }
@@ -106,7 +106,7 @@ impl Worksheet for ProjectRisk {
 
 /// Three thirds typed as 33.33 % still count as the whole.
 fn is_complete(total_probability: Num) -> bool {
-    (total_probability - 1).abs().judged() <= Num::known(dec!(0.0005))
+    (total_probability - 1).abs() <= Num::known(dec!(0.0005))
 }
 
 impl ProjectRisk {
@@ -158,10 +158,10 @@ impl ProjectRisk {
             expected_value,
             variance,
             deviation,
-            variation: deviation / expected_value.judged_positive_or("reason-mean-not-positive"),
-            expected_return: expected_value / option.invested.judged_positive_or("reason-nothing-invested")
+            variation: deviation / expected_value.positive_or("reason-mean-not-positive"),
+            expected_return: expected_value / option.invested.positive_or("reason-nothing-invested")
                 - 1,
-            meets_hurdle: expected_value.judged().is_at_least(self.hurdle.judged()),
+            meets_hurdle: expected_value.is_at_least(self.hurdle),
             risk_rank: Num::undefined(Reason::NO_CANDIDATE),
         }
     }

@@ -1,7 +1,5 @@
 //! Fits last year's items into a new limit, after a reserve and the committed amounts.
 
-use std::cmp::Reverse;
-
 use crate::topics::prelude::*;
 
 inputs! {
@@ -73,7 +71,7 @@ impl Worksheet for CostCentreBudget {
             total_budget,
             distributable,
             coefficient: distributable / base.nonzero_or("reason-no-free-item"),
-            reserve: (total_budget - budget.iter().map(|row| row.amount).sum::<Num>()).settled(12),
+            reserve: (total_budget - budget.iter().map(|row| row.amount).sum::<Num>()),
             budget,
             shortfall: (-left).max(0),
         })
@@ -101,17 +99,15 @@ impl Item {
 /// Rounds every share down to whole steps, then gives the steps left over to the largest remainders.
 fn by_largest_remainder(items: &[&Item], distributable: Num, base: Num, step: Num) -> Outcome<Vec<Num>> {
     let (mut whole_steps, mut remainders) = (Vec::new(), Vec::new());
-    for (position, item) in items.iter().enumerate() {
+    for item in items {
         let (dividend, divisor) = (item.last_year * distributable, base * step);
         let steps = (dividend / divisor).floor().named_for(Kind::Integer, "whole_steps", &item.name);
-        // Left undivided, remainders are exact, so equal ones tie.
-        remainders.push((Reverse((dividend - steps * divisor).value()?), position));
+        remainders.push(dividend - steps * divisor);
         whole_steps.push(steps);
     }
     let spare = ((distributable / step).floor() - whole_steps.iter().sum::<Num>())
         .named(Kind::Integer, "spare_steps");
-    remainders.sort_unstable();
-    for (_, position) in remainders.into_iter().take(spare.count()?) {
+    for position in Best::Highest.order(&remainders).into_iter().take(spare.count()?) {
         whole_steps[position] += Num::by_rule(Ok(dec!(1)), "rule-largest-remainder", &[spare]);
     }
     Ok(whole_steps.into_iter().map(|steps| steps * step).collect())

@@ -95,7 +95,7 @@ impl Worksheet for PlannedCosts {
         let total_contribution: Num = costing.iter().map(|row| row.contribution).sum();
         let total_cost = production_cost + admin;
         let best_by = |score: fn(&Costing) -> Num| {
-            Best::Highest.pick(costing.iter().map(|row| (row.name.clone(), score(row).settled(12))))
+            Best::Highest.pick(costing.iter().map(|row| (row.name.clone(), score(row))))
         };
         Ok(Results {
             pricing: production.iter().zip(&costing).map(priced).collect(),

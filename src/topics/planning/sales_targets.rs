@@ -76,19 +76,18 @@ impl Worksheet for SalesTargets {
                 new_days,
                 new_roa: self.return_with(added),
                 meets_targets: new_days
-                    .settled(12)
-                    .is_at_most(target_days.settled(12))
+                    .is_at_most(target_days)
                     .and(added.is_at_least(margin_needed)),
             }
         };
         let outcomes: Vec<_> = self.variants.iter().map(test).collect();
-        let attainable_days = target_days.only_if(target_days.settled(12) > 0, "reason-cut-too-long");
+        let attainable_days = target_days.only_if(target_days > 0, "reason-cut-too-long");
         Ok(Results {
             cost_of_goods,
             inventory_days,
             margin_ratio: self.gross_margin / self.revenue.nonzero_or("reason-no-revenue"),
             roa: self.return_with(Num::ZERO),
-            purchases_needed: (self.inventory * self.year_days / attainable_days - cost_of_goods).settled(12),
+            purchases_needed: (self.inventory * self.year_days / attainable_days - cost_of_goods),
             margin_needed,
             best_variant: self.smallest_passing(&outcomes),
             outcomes,

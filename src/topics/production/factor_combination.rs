@@ -111,12 +111,12 @@ impl FactorCombination {
         let direction_x = step("direction_x", (2 * quadratic_y * price_x - cross * price_y) / determinant);
         let direction_y = step("direction_y", (2 * quadratic_x * price_y - cross * price_x) / determinant);
 
-        let excess = (self.output - max_output).settled(18);
+        let excess = self.output - max_output;
         let excess = excess.only_if(excess <= 0, "reason-out-of-reach");
         let per_crown =
             step("product_per_crown", (2 * excess / (price_x * direction_x + price_y * direction_y)).sqrt());
         let factors = [peak_x + per_crown * direction_x, peak_y + per_crown * direction_y];
-        let uses_both = !factors.iter().any(|factor| factor.settled(15) < 0);
+        let uses_both = !factors.iter().any(|factor| *factor < 0);
         let if_inside = |figure: Num| figure.only_if(uses_both, "reason-corner");
         Ok(Optimum {
             factors: factors.map(if_inside),

@@ -73,7 +73,7 @@ impl Worksheet for ProductionFunction {
         let (output, marginal_product) = (self.output(factor), self.marginal_product(factor));
         let marginal_profit =
             (marginal_product * product_price - factor_price).named(Kind::Money, "marginal_profit");
-        let advice = marginal_profit.settled(15).value().map(|profit| match profit {
+        let advice = marginal_profit.value().map(|profit| match profit {
             _ if profit.is_zero() => Advice::Keep,
             _ if profit.is_sign_positive() => Advice::Increase,
             _ => Advice::Decrease,
@@ -107,7 +107,7 @@ impl Worksheet for ProductionFunction {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        (results.optimal_profit.settled(6) < 0).then(|| Warning::new("warning-loss")).into_iter().collect()
+        (results.optimal_profit < 0).then(|| Warning::new("warning-loss")).into_iter().collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -131,16 +131,16 @@ impl TechnologyChoice {
     }
 
     fn best_mix(&self, rows: &[Appraisal]) -> Outcome<Mix> {
-        let by_cost = rows.iter().enumerate().map(|(position, row)| Ok((row.unit_cost.value()?, position)));
-        let mut by_cost: Vec<_> = by_cost.collect::<Outcome<_>>()?;
-        by_cost.sort_unstable();
+        let costs: Vec<Num> = rows.iter().map(|row| row.unit_cost).collect();
+        costs.iter().try_for_each(Num::check)?;
+        let by_cost = Best::Lowest.order(&costs);
         let mut best: Option<Mix> = None;
-        for (rank, &(_, cheaper)) in by_cost.iter().enumerate() {
+        for (rank, &cheaper) in by_cost.iter().enumerate() {
             // No split costs less than making everything by the cheaper of its two technologies.
             if best.as_ref().is_some_and(|best| best.cost <= rows[cheaper].total_cost) {
                 break;
             }
-            for &(_, dearer) in &by_cost[rank..] {
+            for &dearer in &by_cost[rank..] {
                 let Some(by_cheaper) = self.largest_share(cheaper, dearer, &rows[dearer].needs) else {
                     continue;
                 };
@@ -171,7 +171,7 @@ impl TechnologyChoice {
                 return None;
             }
         }
-        ((most - least).settled(18) >= 0).then_some(most)
+        ((most - least) >= 0).then_some(most)
     }
 
     /// With exactly two factors: the technologies as points, the limits, and the lowest isocost.

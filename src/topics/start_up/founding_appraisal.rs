@@ -67,7 +67,7 @@ impl Worksheet for FoundingAppraisal {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let claims = results.reserve_allocation + results.loan_repayment + self.retained;
-        let gap = (claims - results.net_profit.max(0)).settled(6);
+        let gap = claims - results.net_profit.max(0);
         (gap > 0)
             .then(|| Warning::new("warning-shortfall").with("amount", Kind::Money, gap))
             .into_iter()

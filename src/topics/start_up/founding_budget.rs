@@ -133,7 +133,7 @@ impl Worksheet for FoundingBudget {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let held = results.depreciation + results.interest;
         let warning = Warning::new("warning-fixed-costs-too-low").with("amount", Kind::Money, held);
-        ((held - results.total_fixed_costs).settled(6) > 0).then_some(warning).into_iter().collect()
+        ((held - results.total_fixed_costs) > 0).then_some(warning).into_iter().collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

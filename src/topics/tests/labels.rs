@@ -49,7 +49,7 @@ pub(super) fn words(report: &Report, labels: &Labels) -> Vec<String> {
         .visit(&mut |_, _, outcome| reasons.extend(outcome.err().filter(|reason| !reasons.contains(reason))));
     let mut words: Vec<_> = reasons.into_iter().map(|reason| labels.reason(reason)).collect();
     words.extend(report.faults.iter().map(|fault| labels.fault(fault)));
-    words.extend(report.warnings().iter().map(|warning| labels.warning(warning)));
+    words.extend(report.warnings().iter().map(|warning| labels.warning(report, warning)));
     for chart in report.charts() {
         words.push(labels.say(chart.title));
         words.extend(

@@ -83,7 +83,7 @@ impl Worksheet for Annuity {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let is_negative = results.regular_payment.settled(6) < 0;
+        let is_negative = results.regular_payment < 0;
         is_negative.then(|| Warning::new("warning-negative-payment")).into_iter().collect()
     }
 
@@ -118,7 +118,7 @@ impl Annuity {
 
     /// Where the rate all but equals the growth, the closed forms would divide noise by noise.
     fn keeps_pace_with(&self, rate: Num) -> bool {
-        (rate - self.growth).settled(14) == 0
+        (rate - self.growth).round(14) == 0
     }
 
     /// What payments that start at 1 are worth now (zásobitel).

@@ -105,7 +105,7 @@ impl Worksheet for Interest {
             Unknown::Time => accrual.years_for(needed_growth, given_rate),
             _ => self.given_term(),
         };
-        term.only_if(term.settled(12) <= LONGEST_TERM, "reason-term-too-long").value()?;
+        term.only_if(term <= LONGEST_TERM, "reason-term-too-long").value()?;
         let (net_rate, annual_rate) = if self.solve_for == Unknown::Rate {
             let net_rate = accrual.rate_for(needed_growth, term).named(Kind::Percent, "net_rate");
             (net_rate, net_rate / after_tax)
@@ -139,7 +139,7 @@ impl Worksheet for Interest {
             let year = Num::by_rule(Ok(years.into()), "rule-whole-years", &[]);
             Balance { year, balance: start_amount * accrual.growth(net_rate, year) }
         };
-        let whole_years = (term - dec!(0.000000001)).ceil().count()?;
+        let whole_years = term.ceil().count()?;
         let at_the_end = Balance { year: term, balance: end_amount };
         Ok(Results {
             end_amount,

@@ -76,7 +76,7 @@ impl Worksheet for StagedInterest {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let overdrawn = results.schedule.iter().find(|row| row.balance.settled(6) < 0);
+        let overdrawn = results.schedule.iter().find(|row| row.balance < 0);
         let warning = |row: &Step| Warning::new("warning-negative").with("stage", Kind::Integer, row.stage);
         overdrawn.map(warning).into_iter().collect()
     }

@@ -88,7 +88,7 @@ impl Worksheet for CashBudget {
             let payments = paid_to_suppliers + self.other_items(Direction::Out, index);
             let net_flow = receipts - payments;
             balance += net_flow;
-            let gap = (self.minimum_cash - balance).settled(12).max(0);
+            let gap = (self.minimum_cash - balance).max(0);
             let name = period.name.clone();
             budget.push(Row {
                 name,
@@ -107,7 +107,7 @@ impl Worksheet for CashBudget {
             closing_cash: balance,
             funding_need: Num::greatest(budget.iter().map(|row| row.gap)),
             tightest_period: Best::Lowest
-                .pick(budget.iter().map(|row| (row.name.clone(), row.balance.settled(12)))),
+                .pick(budget.iter().map(|row| (row.name.clone(), row.balance))),
             closing_receivables: customers.open,
             closing_payables: suppliers.open,
             budget,

@@ -94,7 +94,7 @@ impl Worksheet for OrderQuantity {
         let best_offer = if by_offer.is_empty() {
             Fact::undefined(Reason::Because("reason-no-offers"))
         } else {
-            Best::Lowest.pick(by_offer.iter().map(|row| (row.name.clone(), row.all_in_cost.settled(12))))
+            Best::Lowest.pick(by_offer.iter().map(|row| (row.name.clone(), row.all_in_cost)))
         };
         Ok(Results {
             optimal_quantity,
@@ -117,7 +117,7 @@ impl Worksheet for OrderQuantity {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let none_pays = Num::greatest(results.by_offer.iter().map(|row| row.net_saving.settled(12))) < 0;
+        let none_pays = Num::greatest(results.by_offer.iter().map(|row| row.net_saving)) < 0;
         none_pays.then(|| Warning::new("warning-no-offer-pays")).into_iter().collect()
     }
 

@@ -88,7 +88,7 @@ impl Worksheet for TradeCredit {
     fn warnings(&self, _: &Results) -> Vec<Warning> {
         let sum = self.all_shares();
         let warning = || Warning::new("warning-shares-rescaled").with("sum", Kind::Percent, sum);
-        ((sum - 1).settled(6).abs() > 0).then(warning).into_iter().collect()
+        ((sum - 1).round(6) != 0).then(warning).into_iter().collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -8,7 +8,7 @@ use rust_decimal::{Decimal, dec};
 
 use crate::engine::discounting::compound_rate;
 use crate::engine::interest::{Timing, annuity_factor, present_value};
-use crate::engine::irr::{Flow, Series};
+use crate::engine::irr::Series;
 use crate::engine::{Num, Outcome, Reason, decimal, roots};
 
 /// Up to this many periods, the payments are worth listing one by one.
@@ -106,7 +106,7 @@ impl Sums {
         if self.payment == 0 {
             let multiple = -self.future / self.present;
             let grows = (self.present > 0 && self.future < 0) || (self.present < 0 && self.future > 0);
-            return grows.then(|| compound_rate(multiple, periods).settled(22).value()).into_iter().collect();
+            return grows.then(|| compound_rate(multiple, periods).value()).into_iter().collect();
         }
         match decimal::to_whole(periods.value()?).filter(|count| *count <= MOST_LISTED) {
             Some(count) => self.series(count)?.rates_however_far(),
@@ -117,7 +117,7 @@ impl Sums {
     fn series(self, count: i64) -> Outcome<Series> {
         let first = i64::from(self.timing == Timing::End);
         let payments = (first..first + count).map(|tick| (tick, self.payment));
-        series([(0, self.present), (count, self.future)].into_iter().chain(payments), 1)
+        Series::dated([(0, self.present), (count, self.future)].into_iter().chain(payments), 1)
     }
 
     /// For a term that is not whole, or very long.
@@ -132,7 +132,7 @@ impl Sums {
         let beyond = end.checked_add(TICKS).ok_or(Reason::TOO_LARGE)?;
         let flows =
             [(0, present + early), (TICKS, late - present), (end, future - early), (beyond, -future - late)];
-        let rough = series(flows, TICKS)?.rates();
+        let rough = Series::dated(flows, TICKS)?.rates();
 
         let between = rough.windows(2).map(|pair| (pair[0] + pair[1]) / Decimal::TWO);
         let mut cuts: Vec<_> = between.chain(FIXED_CUTS).collect();
@@ -150,11 +150,6 @@ impl Sums {
         }
         Ok(rates)
     }
-}
-
-fn series(flows: impl IntoIterator<Item = (i64, Num)>, ticks_per_period: i64) -> Outcome<Series> {
-    let flows = flows.into_iter().map(|(tick, amount)| Ok(Flow { tick, amount: amount.value()? }));
-    Series::new(flows.collect::<Outcome<Vec<_>>>()?, ticks_per_period)
 }
 
 /// ln(1 + x) / x, which is 1 at zero and keeps its digits near it.

@@ -125,12 +125,11 @@ impl Curves {
             Num::ZERO
         };
         let profit = self.profit(peak);
-        if peak <= 0 || (profit + self.fixed).settled(12) <= 0 {
+        if peak <= 0 || (profit + self.fixed) <= 0 {
             let stopped = Num::by_rule(Ok(dec!(0)), "rule-shut-down", &shape);
             return (stopped, Fact::by_rule(Ok(Verdict::ShutDown), "rule-shut-down", &shape));
         }
         let verdict = profit
-            .settled(12)
             .value()
             .map(|profit| if profit < dec!(0) { Verdict::Loss } else { Verdict::Profit });
         (
@@ -181,9 +180,9 @@ fn crossing(excess: impl Fn(Num) -> Num, low: Decimal, high: Option<Decimal>) ->
         upper = upper * 2;
     }
     loop {
-        let middle = (low + (upper - low) / 2).settled(14);
+        let middle = (low + (upper - low) / 2).round(14);
         if !(low < middle && middle < upper) {
-            return upper.settled(12).value();
+            return upper.round(12).value();
         }
         *(if is_past(middle)? { &mut upper } else { &mut low }) = middle;
     }

@@ -34,14 +34,14 @@ impl ProductionFunction {
         let factor = match self.form {
             Shape::Polynomial if cubic < 0 => {
                 let discriminant = quadratic.pow(2) - 3 * cubic * (linear - level);
-                let discriminant = discriminant.only_if(discriminant.settled(24) > 0, otherwise);
+                let discriminant = discriminant.only_if(discriminant > 0, otherwise);
                 (-quadratic - discriminant.named(Kind::Number, "discriminant").sqrt()) / (3 * cubic)
             }
             Shape::Polynomial if cubic == 0 && quadratic < 0 => (level - linear) / (2 * quadratic),
             Shape::SquareRoot if root > 0 => (root / (2 * (level - linear).positive_or(otherwise))).pow(2),
             _ => level.only_if(false, otherwise),
         };
-        factor.only_if(factor.settled(18) > 0, otherwise)
+        factor.only_if(factor > 0, otherwise)
     }
 
     pub(super) fn where_marginal_peaks(&self) -> Num {
@@ -68,7 +68,7 @@ impl ProductionFunction {
         let slope = |factor: Num| (2 * cubic * factor + quadratic) * factor * factor - constant;
         let low = if quadratic > 0 { self.where_marginal_peaks() } else { Num::ZERO };
         let at = |factor| slope(Num::known(factor)).value().ok();
-        let root = slope(low).settled(20).positive_or(NO_MAXIMUM).value().and_then(|_| {
+        let root = slope(low).positive_or(NO_MAXIMUM).value().and_then(|_| {
             let mut high = low.max(1);
             // An overflow is undefined and so ends the search.
             while slope(high) > 0 {

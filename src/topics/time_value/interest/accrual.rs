@@ -126,7 +126,7 @@ impl Crediting {
             self.lead_in.map_or(growth, |_| (growth / first_growth).named(Kind::Number, "rest_of_growth"));
         let per_period = 1 + rate / self.per_year;
         let whole_periods =
-            (rest.ln() / per_period.ln()).settled(12).floor().named(Kind::Integer, "whole_periods");
+            (rest.ln() / per_period.ln()).floor().named(Kind::Integer, "whole_periods");
         let last_part = ((rest / per_period.pow(whole_periods) - 1) / rate).named(Kind::Number, "last_part");
         lead_in + whole_periods / self.per_year + last_part
     }
@@ -150,5 +150,5 @@ fn simple_growth(rate: Num, years: Num) -> Num {
 
 /// Settled, so that 12 × 7/12 is a whole number.
 fn periods(per_year: Num, years: Num) -> Num {
-    (per_year * years).settled(22)
+    per_year * years
 }

@@ -1,0 +1,36 @@
+//! What is said beside the results.
+
+use super::{Kind, Num, Path, Value};
+
+/// Something worth a second look that stops nothing.
+#[derive(Clone, Debug)]
+pub(crate) struct Warning {
+    /// The id of a message, by convention `warning-…`.
+    pub(crate) message: &'static str,
+    pub(crate) arguments: Vec<(&'static str, Kind, Value)>,
+    /// The input, or the table of inputs, that it casts doubt on.
+    pub(crate) cell: Option<Path>,
+}
+
+impl Warning {
+    pub(crate) fn new(message: &'static str) -> Self {
+        Self { message, arguments: Vec::new(), cell: None }
+    }
+
+    /// Makes this a doubt about an input: it names the cell, and follows links to other pages.
+    pub(crate) fn at(self, cell: impl Into<Path>) -> Self {
+        Self { cell: Some(cell.into()), ..self }
+    }
+
+    /// Fills `{ $name }` in the message with a figure.
+    pub(crate) fn with(mut self, name: &'static str, kind: Kind, figure: Num) -> Self {
+        self.arguments.extend(figure.settled().map(|number| (name, kind, number.into())));
+        self
+    }
+
+    /// Fills `{ $name }` in the message with a user's text.
+    pub(crate) fn with_text(mut self, name: &'static str, text: &super::Text) -> Self {
+        self.arguments.push((name, Kind::Text, text.clone().into()));
+        self
+    }
+}
