@@ -16,7 +16,8 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::text::{Language, Message};
+use crate::text::{Language, Message, law};
+use crate::topics::law::LawYear;
 use crate::{topics, tui};
 
 /// A terminal workbench for corporate finance and managerial accounting
@@ -34,6 +35,13 @@ struct Arguments {
     /// The language of labels and messages [default: the system's]
     #[arg(long, global = true, value_parser = ["cs", "en"])]
     lang: Option<String>,
+    /// The year whose Czech law sets rates and limits [default: the session's, else the latest known]
+    #[arg(long, global = true, value_name = "YEAR", value_parser = law_year)]
+    law: Option<LawYear>,
+}
+
+fn law_year(typed: &str) -> Result<LawYear, String> {
+    law::read(typed).map_err(|refusal| refusal.text(Language::English))
 }
 
 #[derive(Subcommand)]
@@ -103,8 +111,11 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let language =
         arguments.lang.as_deref().and_then(Language::from_code).unwrap_or_else(Language::of_system);
     let outcome = match arguments.command {
+        Some(Command::List(_) | Command::Describe(_) | Command::Lab(_)) if arguments.law.is_some() => {
+            Err(Message::new("cli-law-unused").into())
+        }
         Some(command) => command.run(language),
-        None => open_workbench(arguments.file, arguments.sheet.as_deref(), language),
+        None => open_workbench(arguments.file, arguments.sheet.as_deref(), arguments.law, language),
     };
     let (messages, code) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,
@@ -117,7 +128,12 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     ExitCode::from(code)
 }
 
-fn open_workbench(file: Option<PathBuf>, sheet: Option<&str>, language: Language) -> Result<(), Failure> {
+fn open_workbench(
+    file: Option<PathBuf>,
+    sheet: Option<&str>,
+    law: Option<LawYear>,
+    language: Language,
+) -> Result<(), Failure> {
     // A bare word that is no file is more likely a misspelt subcommand.
     if let Some(word) = file
         .as_deref()
@@ -133,5 +149,5 @@ fn open_workbench(file: Option<PathBuf>, sheet: Option<&str>, language: Language
         .into());
     }
     let sheet = sheet.map(topics::named).transpose()?;
-    Ok(tui::run(&tui::Start { language, file, sheet })?)
+    Ok(tui::run(&tui::Start { language, file, sheet, law })?)
 }

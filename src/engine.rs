@@ -35,7 +35,7 @@ pub(crate) use inputs::{Entry, Inputs, RowEdit, Slot};
 pub(crate) use macros::{choices, inputs, results};
 pub(crate) use num::Num;
 pub(crate) use path::{Path, PathError};
-pub(crate) use reading::{Input, InputRecord, Reading};
+pub(crate) use reading::{Input, InputRecord, Reading, Repeated};
 pub(crate) use record::{Cell, Output, Part, Record, ResultRecord};
 pub(crate) use report::Report;
 pub(crate) use schema::{Field, Kind};

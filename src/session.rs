@@ -1,16 +1,19 @@
 //! What a user works on: pages and their links, scenarios, undo, and the session file.
 
 mod address;
+mod base;
 mod document;
 pub(crate) mod file;
 pub(crate) mod folders;
 mod follow;
 mod history;
+mod identity;
 pub(crate) mod links;
 mod pages;
 pub(crate) mod progress;
 mod record;
 pub(crate) mod recovery;
+mod relink;
 pub(crate) mod setups;
 mod solver;
 pub(crate) mod store;

@@ -4,6 +4,7 @@ pub(crate) mod encoding;
 pub(crate) mod grid;
 mod labels;
 mod language;
+pub(crate) mod law;
 mod message;
 pub(crate) mod plain;
 pub(crate) mod read;

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::Failure;
 use super::given::{self, Given};
-use super::output::Output;
+use super::output::{Output, warn};
 use crate::engine::Report;
 use crate::exchange::export::{Chapter, Working};
 use crate::exchange::paper::Paper;
@@ -36,11 +36,16 @@ impl Calc {
         given::refuse(given::complaints(&solution, &Labels::new(page.sheet, language), |_| true))?;
         let working = self.working(&solution.report)?;
         if let Some(path) = &self.save {
-            store::save(path, &Document::of(page.clone()), &Place::on(&page.name))?;
+            let document = Document::of(page.clone());
+            store::keep_aside(path, Some(&document))?.iter().for_each(|note| warn(note, language));
+            store::save(path, &document, &Place::on(&page.name))?;
         }
         let chapter = Chapter::new(&page, solution, language, working);
-        self.output
-            .emit(|| Paper::new(language, vec![chapter.section(&mut Vec::new())]), || chapter.json().into())
+        self.output.emit(
+            language,
+            || Paper::new(language, vec![chapter.section(&mut Vec::new())]),
+            || chapter.json().into(),
+        )
     }
 
     fn working(&self, report: &Report) -> Result<Working, Message> {

@@ -10,9 +10,10 @@ use super::output::{self, Format};
 use crate::engine::Kind;
 use crate::formula::functions::NO_SOLUTION;
 use crate::formula::parse_with_position;
-use crate::session::{Document, Solver, store};
+use crate::session::{Document, Solver};
 use crate::text::read::Marks;
 use crate::text::{Language, write};
+use crate::topics::law::LawYear;
 
 #[derive(Args)]
 pub(super) struct Eval {
@@ -24,13 +25,15 @@ pub(super) struct Eval {
     session: Option<PathBuf>,
     #[arg(long, value_enum, default_value_t)]
     format: Format,
+    #[arg(from_global)]
+    law: Option<LawYear>,
 }
 
 impl Eval {
     pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
         let formula = parse_with_position(&self.formula, Marks::argument(language))?;
         let document = match &self.session {
-            Some(file) => store::consult(file)?,
+            Some(file) => super::given::session(file, self.law, language)?,
             None => Document::default(),
         };
         let (datum, remarks) = Solver::default().evaluate(&document, &formula);

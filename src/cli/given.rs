@@ -7,9 +7,10 @@ use clap::Args;
 use super::{Failure, output};
 use crate::engine::{Fault, Problem};
 use crate::exchange::import::{DateOrder, DecimalMark, Doubt, Import, Options, Refusal, Source, Target};
-use crate::session::{Document, Page, Solution, tree, written::Reader};
+use crate::session::{Document, Page, Solution, store, tree, written::Reader};
 use crate::text::{Labels, Language, Message, encoding};
 use crate::topics;
+use crate::topics::law::LawYear;
 
 #[derive(Args)]
 pub(super) struct Given {
@@ -33,6 +34,8 @@ pub(super) struct Given {
     /// How the tables write 01/02/2024 [default: each file's dates decide]
     #[arg(long, value_enum, value_name = "ORDER", requires = "tables")]
     date_order: Option<DateOrder>,
+    #[arg(from_global)]
+    pub(super) law: Option<LawYear>,
 }
 
 impl Given {
@@ -55,6 +58,7 @@ impl Given {
             let (path, text) = split_assignment(assignment)?;
             reader.assign(&mut page.inputs, path, text)?;
         }
+        page.inputs.law_year = self.law.map(|year| year.0);
         Ok(page)
     }
 
@@ -91,6 +95,14 @@ impl Given {
         }
         document.page_named(&name).cloned()
     }
+}
+
+/// A session or a sample under the law asked for. What is odd about it goes to standard error.
+pub(super) fn session(file: &Path, law: Option<LawYear>, language: Language) -> Result<Document, Message> {
+    let mut document = store::consult(file)?;
+    document.law_year = law.unwrap_or(document.law_year);
+    document.notes().iter().for_each(|note| output::warn(note, language));
+    Ok(document)
 }
 
 fn with_remedy(Refusal { message, doubt }: Refusal) -> Message {

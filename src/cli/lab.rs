@@ -80,6 +80,7 @@ impl List {
             Section::new(chapter.title(language), [table.into()])
         };
         self.output.emit(
+            language,
             || Paper::new(language, course.chapters.iter().map(section).collect()),
             || course.exercises().map(|listed| summary(listed, language)).collect(),
         )

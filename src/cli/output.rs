@@ -52,12 +52,17 @@ impl Output {
     /// Builds the one of `paper` and `json` that the format needs, and writes it.
     pub(super) fn emit(
         &self,
+        language: Language,
         paper: impl FnOnce() -> Paper,
         json: impl FnOnce() -> serde_json::Value,
     ) -> Result<(), Failure> {
         let format = self.format();
         match self.file() {
-            Some(path) => Ok(store::replace(path, &format.write(paper, json)?)?),
+            Some(path) => {
+                let bytes = format.write(paper, json)?;
+                store::keep_aside(path, None)?.iter().for_each(|note| warn(note, language));
+                Ok(store::replace(path, &bytes)?)
+            }
             None if format == FileFormat::Xlsx && std::io::stdout().is_terminal() => {
                 Err(Message::new("export-workbook-on-terminal").into())
             }

@@ -4,12 +4,12 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::output::{Output, warn};
+use super::output::Output;
 use super::{Failure, given};
 use crate::engine::Problem;
 use crate::exchange::export::{Chapter, Export, Working};
-use crate::session::store;
 use crate::text::{Language, Message};
+use crate::topics::law::LawYear;
 
 #[derive(Args)]
 pub(super) struct Report {
@@ -24,6 +24,8 @@ pub(super) struct Report {
     /// Add the working of the results
     #[arg(long)]
     explain: bool,
+    #[arg(from_global)]
+    law: Option<LawYear>,
     #[command(flatten)]
     output: Output,
 }
@@ -32,7 +34,7 @@ impl Report {
     /// A blank input only leaves results undefined; a wrong one also fails the command, after the report.
     pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
         self.output.spare(&self.file)?;
-        let mut document = store::consult(&self.file)?;
+        let mut document = given::session(&self.file, self.law, language)?;
         if let Some(name) = &self.scenario {
             document.active = document.find_scenario(name)?;
         }
@@ -42,11 +44,7 @@ impl Report {
             self.sheets.iter().map(|name| document.page_named(name)).collect::<Result<_, _>>()?
         };
         let export = Export::new(&document, pages, language, Working::usual_if(self.explain));
-        self.output.emit(|| export.paper(), || export.json())?;
-        let unknown = document.unknown_names();
-        if !unknown.is_empty() {
-            warn(&Message::new("file-unknown-kept").with("names", unknown.join(", ")), language);
-        }
+        self.output.emit(language, || export.paper(), || export.json())?;
         given::refuse(export.chapters.iter().flat_map(wrong_inputs).collect())
     }
 }

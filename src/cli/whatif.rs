@@ -143,7 +143,7 @@ impl Command {
             let preface = Vec::from_iter(scenario.map(|line| line.text(language)));
             let paper =
                 || Paper { preface, ..Paper::new(language, vec![sections::answer(&answer, language)]) };
-            study.output.emit(paper, || json::answer(&answer, language))?;
+            study.output.emit(language, paper, || json::answer(&answer, language))?;
         }
         unsolved.map_or(Ok(()), |remark| Err(Failure::NoSolution(remark)))
     }
@@ -165,6 +165,6 @@ impl Compare {
         let named = self.result.iter().map(|path| quantity::locate(&document, Side::Result, path));
         let comparison = Comparison::of(&document, &named.collect::<Result<Vec<_>, _>>()?);
         let paper = || Paper::new(language, vec![comparison::section(&comparison, language)]);
-        self.output.emit(paper, || json::comparison(&comparison))
+        self.output.emit(language, paper, || json::comparison(&comparison))
     }
 }

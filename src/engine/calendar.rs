@@ -43,11 +43,7 @@ fn between(from: Day, to: Day, rule: &'static str, count: fn(Date, Date) -> i64)
 }
 
 /// Like `Fact::by_rule`, for a value that follows from dates.
-pub(crate) fn from_days<T: Plain>(
-    value: Outcome<T>,
-    rule: &'static str,
-    days: &[Day],
-) -> Fact<T> {
+pub(crate) fn from_days<T: Plain>(value: Outcome<T>, rule: &'static str, days: &[Day]) -> Fact<T> {
     Fact::derived(value, tape::is_recording(), || Step::Rule {
         rule,
         operands: days.iter().map(Fact::on_tape).collect(),

@@ -100,7 +100,10 @@ impl DailyDiscount {
             let rest = self.within_year.get(usize::try_from(days.rem_euclid(year)).ok()?)?;
             decimal::whole_power(self.base.value.ok()?, -days.div_euclid(year))?.checked_mul(*rest)
         };
-        quick().map_or_else(|| self.base.pow(exponent), |factor| power(self.base, exponent, to_22_digits(factor)))
+        quick().map_or_else(
+            || self.base.pow(exponent),
+            |factor| power(self.base, exponent, to_22_digits(factor)),
+        )
     }
 }
 

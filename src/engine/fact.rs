@@ -178,7 +178,12 @@ impl<T: Plain> Fact<T> {
     }
 
     #[inline]
-    pub(super) fn noisy(value: Outcome<T>, noise: Noise, recorded: bool, step: impl FnOnce() -> Step) -> Self {
+    pub(super) fn noisy(
+        value: Outcome<T>,
+        noise: Noise,
+        recorded: bool,
+        step: impl FnOnce() -> Step,
+    ) -> Self {
         let mut fact = Self { value, node: NodeId::NONE, noise };
         if recorded {
             fact.node = record(&fact, step);
@@ -209,7 +214,8 @@ impl<T: Plain + Ord> Fact<T> {
     /// Values that only noise tells apart are equal.
     #[inline]
     pub(super) fn order(&self, other: &Self) -> Outcome<Ordering> {
-        let (left, right) = (self.value.as_ref().map_err(|why| *why)?, other.value.as_ref().map_err(|why| *why)?);
+        let (left, right) =
+            (self.value.as_ref().map_err(|why| *why)?, other.value.as_ref().map_err(|why| *why)?);
         let numbers = left.as_number().zip(right.as_number());
         let is_tie = numbers.is_some_and(|(left, right)| (self.noise + other.noise).blurs(left, right));
         Ok(if is_tie { Ordering::Equal } else { left.cmp(right) })

@@ -59,11 +59,17 @@ pub(crate) struct Inputs {
     slots: Arc<Vec<Slot>>,
     /// Keys from a file that the schema does not know, kept so that a save loses nothing.
     pub(crate) foreign: Option<Arc<[(String, Tree)]>>,
+    /// The year whose law gives the defaults; `None` is the latest known. A document sets it on
+    /// what it hands out to compute, so `==`, which compares what was entered, leaves it out.
+    pub(crate) law_year: Option<i32>,
+    /// Of a repeated row whose formulas change from year to year: the row in each year after its first.
+    later_years: Option<Arc<[Inputs]>>,
 }
 
 impl PartialEq for Inputs {
     fn eq(&self, other: &Self) -> bool {
-        self.is_clone_of(other) || self.slots == other.slots
+        (Arc::ptr_eq(&self.slots, &other.slots) || self.slots == other.slots)
+            && self.later_years == other.later_years
     }
 }
 
@@ -76,12 +82,13 @@ impl Inputs {
             _ if field.per_row_of.is_some() => Slot::List(Vec::new()),
             _ => Slot::One(Entry::Blank),
         };
-        Self { fields, slots: Arc::new(fields.iter().map(slot).collect()), foreign: None }
+        let slots = Arc::new(fields.iter().map(slot).collect());
+        Self { fields, slots, foreign: None, law_year: None, later_years: None }
     }
 
     /// A quick test that is true only of equal inputs.
     pub(crate) fn is_clone_of(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.slots, &other.slots)
+        Arc::ptr_eq(&self.slots, &other.slots) && self.law_year == other.law_year
     }
 
     pub(crate) fn fields(&self) -> &'static [Field] {
@@ -128,6 +135,20 @@ impl Inputs {
         });
     }
 
+    /// Replaces a table's rows. `moves` has each old row's new position, which lists per row of it follow.
+    pub(crate) fn replace_rows(&mut self, table: &str, rows: Vector<Self>, moves: &[Option<usize>]) {
+        self.edit_lists(table, &|list| {
+            let old = std::mem::replace(list, vec![Entry::Blank; rows.len()]);
+            for (entry, position) in old.into_iter().zip(moves) {
+                position
+                    .and_then(|position| list.get_mut(position))
+                    .into_iter()
+                    .for_each(|own| *own = entry.clone());
+            }
+        });
+        self.put_rows(table, rows);
+    }
+
     /// Replaces a table's rows and leaves everything else alone.
     pub(crate) fn put_rows(&mut self, table: &str, rows: Vector<Self>) {
         if let Some(own) = self.rows_mut(table) {
@@ -154,9 +175,41 @@ impl Inputs {
     /// The value that the worksheet computes with: the entry's, or the default.
     pub(crate) fn effective(&self, path: Path) -> Option<&Value> {
         match self.get(path) {
-            Entry::Blank => path.field(self.fields)?.default.as_ref(),
+            Entry::Blank => self.default_of(path.field(self.fields)?),
             entry => entry.value(),
         }
+    }
+
+    /// What a blank cell of `field` stands for.
+    pub(crate) fn default_of(&self, field: &'static Field) -> Option<&'static Value> {
+        let own_year = field.dated_by.and_then(|input| self.effective(Path::of(input))?.year());
+        field.default_in(own_year.or(self.law_year))
+    }
+
+    /// The same figures under another year's law: each default that would change is filled in.
+    pub(crate) fn moved_to_law(&self, year: i32) -> Self {
+        let mut moved = Self { law_year: Some(year), ..self.clone() };
+        for path in self.fields.iter().map(|field| Path::of(field.key)) {
+            if let Some(own) = self.effective(path).filter(|own| moved.effective(path) != Some(own)) {
+                moved.set(path, Entry::Value(own.clone()));
+            }
+        }
+        moved
+    }
+
+    pub(super) fn later_years(&self) -> &[Self] {
+        self.later_years.as_deref().unwrap_or_default()
+    }
+
+    /// Gives cells of one repeated row their values in the years after its first. Call it after `set`.
+    pub(crate) fn set_later_years(&mut self, path: Path, values: &[Value]) {
+        let Some(row) = path.row().and_then(|row| self.rows_mut(path.key)?.get_mut(row)) else { return };
+        let mut years = row.later_years.take().map(|years| years.to_vec()).unwrap_or_default();
+        years.resize(values.len(), row.clone());
+        for (year, value) in years.iter_mut().zip(values) {
+            year.set(Path::of(path.leaf()), Entry::Value(value.clone()));
+        }
+        row.later_years = Some(years.into());
     }
 
     /// Whether the rows that `path` needs exist.

@@ -54,7 +54,8 @@ impl Series {
         let amounts = amounts.into_iter();
         let mut flows = Vec::with_capacity(amounts.size_hint().0);
         for (amount, tick) in amounts.zip(0..) {
-            flows.extend(Some(Flow { tick, amount: amount.settled()? }).filter(|flow| !flow.amount.is_zero()));
+            flows
+                .extend(Some(Flow { tick, amount: amount.settled()? }).filter(|flow| !flow.amount.is_zero()));
         }
         Ok(Self { flows, ticks_per_year: 1 })
     }

@@ -84,12 +84,17 @@ impl Num {
     }
 
     pub(crate) fn sqrt(self) -> Self {
-        self.smooth(Function::Sqrt, |x| decimal::sqrt(x).ok_or(Reason::NO_REAL_VALUE), |root| 0.5 / root.max(1e-6))
+        self.smooth(
+            Function::Sqrt,
+            |x| decimal::sqrt(x).ok_or(Reason::NO_REAL_VALUE),
+            |root| 0.5 / root.max(1e-6),
+        )
     }
 
     pub(crate) fn ln(self) -> Self {
         // The slope is 1 / x, and only the size of the logarithm is at hand.
-        let slope = if self.value.is_ok_and(|x| x < Decimal::ONE) { f32::exp } else { |log: f32| (-log).exp() };
+        let slope =
+            if self.value.is_ok_and(|x| x < Decimal::ONE) { f32::exp } else { |log: f32| (-log).exp() };
         self.smooth(Function::Ln, |x| decimal::ln(x).ok_or(Reason::NO_REAL_VALUE), slope)
     }
 
@@ -176,12 +181,7 @@ impl Num {
     /// Names a step that is not a result, so that formulas show its label and not its arithmetic.
     /// Results are named by the field that holds them.
     pub(crate) fn named(self, kind: Kind, label: &'static str) -> Self {
-        self.recorded(tape::is_recording(), || Step::Named {
-            label,
-            kind,
-            of: None,
-            inner: self.on_tape(),
-        })
+        self.recorded(tape::is_recording(), || Step::Named { label, kind, of: None, inner: self.on_tape() })
     }
 
     /// Like `named`, for a step that exists once for each product, year or the like.

@@ -24,10 +24,7 @@ impl Best {
     }
 
     /// The name or choice that goes with the best defined score, the first on a tie.
-    pub(crate) fn pick<T: Plain>(
-        self,
-        candidates: impl IntoIterator<Item = (T, Num)>,
-    ) -> Fact<T> {
+    pub(crate) fn pick<T: Plain>(self, candidates: impl IntoIterator<Item = (T, Num)>) -> Fact<T> {
         let (names, scores): (Vec<T>, Vec<Num>) = candidates.into_iter().unzip();
         let rule = if self == Self::Lowest { "rule-lowest" } else { "rule-highest" };
         Fact::by_rule(self.position(&scores).map(|position| names[position].clone()), rule, &scores)
@@ -42,7 +39,9 @@ impl Best {
         if self == Self::Highest {
             order.reverse();
         }
-        order.chunk_by_mut(|one, next| !self.prefers(scores[*one], scores[*next])).for_each(<[_]>::sort_unstable);
+        order
+            .chunk_by_mut(|one, next| !self.prefers(scores[*one], scores[*next]))
+            .for_each(<[_]>::sort_unstable);
         order.extend(undefined);
         order
     }
@@ -55,7 +54,8 @@ impl Best {
             better += tie.len();
         }
         let rule = if self == Self::Lowest { "rule-rank-lowest" } else { "rule-rank-highest" };
-        let rank = |(score, rank): (&Num, usize)| Fact::by_rule(score.value.map(|_| rank.into()), rule, &[*score]);
+        let rank =
+            |(score, rank): (&Num, usize)| Fact::by_rule(score.value.map(|_| rank.into()), rule, &[*score]);
         scores.iter().zip(ranks).map(rank).collect()
     }
 }

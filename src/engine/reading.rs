@@ -64,7 +64,7 @@ impl<'a> Reading<'a> {
         }
         let typed = self.entry().and_then(Entry::value);
         let value = self.field.and_then(|field| {
-            typed.filter(|value| field.problem_with(value).is_none()).or(field.default.as_ref())
+            typed.filter(|value| field.problem_with(value).is_none()).or_else(|| self.sheet.default_of(field))
         });
         value.ok_or(Reason::Blank(self.path.leaf()))
     }
@@ -124,6 +124,43 @@ impl<R: InputRecord> Input for Vec<R> {
         let Some(Slot::Table(rows)) = reading.slot else { return Vec::new() };
         let table = reading.path.key;
         let read_row = |(index, row)| reading.record(row, |column| Path::cell(table, index, column));
+        rows.iter().enumerate().map(read_row).collect()
+    }
+}
+
+/// A row that stands for several years. It reads as the first of them.
+pub(crate) struct Repeated<R> {
+    first: R,
+    /// Empty if every year is like the first.
+    later: Vec<R>,
+}
+
+impl<R> Repeated<R> {
+    /// The row in one of its years, counted from 0.
+    pub(crate) fn in_year(&self, year: usize) -> &R {
+        year.checked_sub(1).and_then(|index| self.later.get(index)).unwrap_or(&self.first)
+    }
+}
+
+impl<R> std::ops::Deref for Repeated<R> {
+    type Target = R;
+
+    fn deref(&self) -> &R {
+        &self.first
+    }
+}
+
+impl<R: InputRecord> Input for Vec<Repeated<R>> {
+    fn describe(field: Field) -> Field {
+        field.with_columns(R::fields())
+    }
+
+    fn read(reading: Reading<'_>) -> Self {
+        let Some(Slot::Table(rows)) = reading.slot else { return Vec::new() };
+        let read_row = |(index, row)| {
+            let read = |year| reading.record(year, |column| Path::cell(reading.path.key, index, column));
+            Repeated { first: read(row), later: Inputs::later_years(row).iter().map(read).collect() }
+        };
         rows.iter().enumerate().map(read_row).collect()
     }
 }

@@ -66,6 +66,18 @@ pub(crate) struct Field {
     pub(crate) defines_names: bool,
     pub(crate) by_law: bool,
     pub(crate) in_crowns: bool,
+    /// A default that changes with the law: each value with its first year, the oldest first.
+    pub(crate) dated: Vec<(i32, Value)>,
+    /// The input whose year picks from `dated`, in place of the year of the law.
+    pub(crate) dated_by: Option<&'static str>,
+    /// This result table has one row for each row of that input table, in the same order.
+    pub(crate) rows_of: Option<&'static str>,
+    /// The number is the position of a row of this input table, counted from 1.
+    pub(crate) position_in: Option<&'static str>,
+    /// The column says how many years its row stands for.
+    pub(crate) repeats_row: bool,
+    /// The app sets this flag for a user's own statements, unless the named input is typed.
+    pub(crate) on_for_real_figures: Option<&'static str>,
     pub(crate) headline: bool,
     pub(crate) total: bool,
     pub(crate) subtotal_rows: &'static [&'static str],
@@ -103,6 +115,12 @@ impl Field {
             defines_names: false,
             by_law: false,
             in_crowns: false,
+            dated: Vec::new(),
+            dated_by: None,
+            rows_of: None,
+            position_in: None,
+            repeats_row: false,
+            on_for_real_figures: None,
             headline: false,
             total: false,
             subtotal_rows: &[],
@@ -242,6 +260,39 @@ impl Field {
     /// The field's default or meaning comes from Czech law, so the screen names the law's year.
     pub(crate) fn set_by_law(self) -> Self {
         Self { by_law: true, ..self }
+    }
+
+    /// Defaults by the first year of each, the oldest first. `default` becomes that of the year `present`.
+    pub(crate) fn dated(self, defaults: impl Iterator<Item = (i32, Decimal)>, present: i32) -> Self {
+        let dated = defaults.map(|(since, figure)| (since, self.in_own_unit(figure).into())).collect();
+        let field = Self { dated, ..self.set_by_law() };
+        Self { default: field.default_in(Some(present)).cloned(), ..field }
+    }
+
+    pub(crate) fn dated_by(self, input: &'static str) -> Self {
+        Self { dated_by: Some(input), ..self }
+    }
+
+    /// The default under the law of `year`. The oldest one also stands for the years before it.
+    pub(crate) fn default_in(&self, year: Option<i32>) -> Option<&Value> {
+        let in_force = |year| self.dated.iter().rfind(|(since, _)| *since <= year).or(self.dated.first());
+        year.and_then(in_force).map(|(_, value)| value).or(self.default.as_ref())
+    }
+
+    pub(crate) fn rows_of(self, table: &'static str) -> Self {
+        Self { rows_of: Some(table), ..self }
+    }
+
+    pub(crate) fn position_in(self, table: &'static str) -> Self {
+        Self { position_in: Some(table), ..self }
+    }
+
+    pub(crate) fn on_for_real_figures(self, unless_typed: &'static str) -> Self {
+        Self { on_for_real_figures: Some(unless_typed), ..self }
+    }
+
+    pub(crate) fn repeats_row(self) -> Self {
+        Self { repeats_row: true, ..self }
     }
 
     pub(crate) fn headline(self) -> Self {

@@ -26,6 +26,14 @@ impl Value {
         }
     }
 
+    /// The year of a date, or a whole number taken as a year.
+    pub(crate) fn year(&self) -> Option<i32> {
+        match self {
+            Self::Date(date) => Some(date.year().into()),
+            other => i32::try_from(other.number()?).ok(),
+        }
+    }
+
     pub(crate) fn text(&self) -> Option<&Text> {
         match self {
             Self::Text(text) => Some(text),

@@ -15,9 +15,9 @@ use crate::engine::{Entry, Path, Report};
 use crate::formula::entry::editable;
 use crate::session::{Document, Page, Solution, Solver};
 use crate::text::grid::Grid;
+use crate::text::law;
 use crate::text::working::{Narrator, Told};
 use crate::text::{Labels, Language, Message, Side};
-use crate::topics::law;
 use crate::whatif::Watch;
 
 /// The rows of each result table whose working is written when no cell is asked for.
@@ -65,7 +65,7 @@ impl Chapter {
         let (labels, report, language) = (&self.labels, &self.solution.report, self.labels.language);
         let mut title = self.page.title(labels);
         if report.sheet.applies_law() {
-            title += &format!(" ({})", Message::new("law-year").with("year", law::year()).text(language));
+            title += &format!(" ({})", law::caption(law::year_of(&report.inputs)).text(language));
         }
         let mut blocks =
             Vec::from_iter((!self.page.note.is_empty()).then(|| Block::Text(self.page.note.to_string())));
@@ -128,7 +128,8 @@ impl Chapter {
     }
 
     pub(crate) fn json(&self) -> Map<String, Json> {
-        let mut object = json::report(&self.solution.report, &self.labels, self.solution.warnings(&self.labels));
+        let mut object =
+            json::report(&self.solution.report, &self.labels, self.solution.warnings(&self.labels));
         if let Some((paths, report)) = &self.explained {
             object
                 .insert("working".to_owned(), json::working(Narrator { labels: self.labels, report }, paths));

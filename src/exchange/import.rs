@@ -22,7 +22,7 @@ pub(crate) use self::source::Source;
 use self::source::Tab;
 use self::statutory::Likeness;
 pub(crate) use self::target::Target;
-use crate::engine::{Entry, Inputs, Path, RowEdit, Text};
+use crate::engine::{Entry, Inputs, Path, Text};
 use crate::session::{Address, Document};
 use crate::text::Message;
 
@@ -142,9 +142,8 @@ pub(crate) struct Import {
 
 #[derive(Clone, Debug)]
 enum Change {
-    Replace(Vector<Inputs>),
-    /// All rows, and the positions, ascending, of the new ones that stand before an old one.
-    Extend(Vector<Inputs>, Vec<usize>),
+    /// All rows, those that are kept included.
+    Rows(Vector<Inputs>),
     Cells(Vec<(Path, Entry)>),
 }
 
@@ -160,10 +159,6 @@ impl Import {
         let kept = inputs.rows(target.field.key).filter(|_| options.adds).cloned().unwrap_or_default();
         let read = if target.is_periods() { periods::read } else { tables::read };
         let (rows, change) = read(target, inputs, kept, sources, options, &mut log)?;
-        let change = match change {
-            Change::Extend(rows, _) if !options.adds => Change::Replace(rows),
-            other => other,
-        };
         let Log { mut origins, mut notes, notes_left_out, doubt } = log;
         let more = Message::new("import-more-notes").with("count", notes_left_out);
         notes.extend((notes_left_out > 0).then_some(more));
@@ -176,25 +171,7 @@ impl Import {
     pub(crate) fn apply(&self, document: &mut Document, page: &Text) {
         let table = self.target.field.key;
         match &self.change {
-            Change::Replace(rows) => {
-                let name = self.target.field.name_column().map(|column| Path::of(column.key));
-                let names = |rows: &Vector<Inputs>| -> Vec<_> {
-                    rows.iter().map(|row| name.map(|own| row.get(own).clone())).collect()
-                };
-                // Figures kept for each row elsewhere belong to the old rows, unless these are the same ones.
-                if document
-                    .page(page)
-                    .and_then(|own| own.inputs.rows(table))
-                    .is_some_and(|old| names(old) != names(rows))
-                {
-                    document.set_rows(page, table, &Vector::new());
-                }
-                document.set_rows(page, table, rows);
-            }
-            Change::Extend(rows, inserted) => {
-                inserted.iter().for_each(|row| document.edit_rows(page, table, RowEdit::Insert(*row)));
-                document.put_rows(page, table, rows);
-            }
+            Change::Rows(rows) => document.replace_rows(page, table, rows),
             Change::Cells(cells) => {
                 let active = document.active.take();
                 cells

@@ -34,7 +34,8 @@ pub(crate) fn report(report: &Report, labels: &Labels, warnings: Vec<String>) ->
         ("undefined", undefined.into()),
         ("warnings", warnings.into()),
     ];
-    pairs.into_iter().map(|(key, json)| (key.to_owned(), json)).collect()
+    let law = report.sheet.applies_law().then(|| ("law", crate::text::law::year_of(&report.inputs).0.into()));
+    pairs.into_iter().chain(law).map(|(key, json)| (key.to_owned(), json)).collect()
 }
 
 fn record(report: &Report, fields: &'static [Field], path_of: &dyn Fn(&'static str) -> Path) -> Json {

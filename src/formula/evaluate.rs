@@ -47,7 +47,9 @@ impl Datum {
     pub(crate) fn value(&self) -> Result<Value, Message> {
         match self {
             Self::Date(date) => Ok(Value::Date(*date)),
-            _ => self.number()?.value().map(|number| Value::Number(number.normalize())).map_err(Self::failure),
+            _ => {
+                self.number()?.value().map(|number| Value::Number(number.normalize())).map_err(Self::failure)
+            }
         }
     }
 

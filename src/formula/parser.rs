@@ -272,7 +272,10 @@ mod tests {
 
     fn value(source: &str) -> Result<Decimal, &'static str> {
         let formula = parse(source, Marks::typed(Language::Czech));
-        formula.and_then(|formula| Evaluator::new(&NoNames).number(&formula)).map(|number| number.value().unwrap()).map_err(|message| message.id)
+        formula
+            .and_then(|formula| Evaluator::new(&NoNames).number(&formula))
+            .map(|number| number.value().unwrap())
+            .map_err(|message| message.id)
     }
 
     #[test]

@@ -5,7 +5,7 @@ use super::{diagnosis, variant};
 use crate::engine::{Entry, Inputs, Kind, Path, Report, Tree, Value};
 use crate::session::written;
 use crate::text::grid::Grid;
-use crate::text::{Labels, Message, Side};
+use crate::text::{Labels, Message, Side, law};
 
 const MOST_QUESTIONS: usize = 4;
 
@@ -27,10 +27,12 @@ pub(crate) fn pack(report: &Report, name: &str, labels: &Labels) -> Result<Strin
     let (sheet, title) = (report.sheet.id, quoted(&labels.title()));
     let (comment, hint) = (say("lab-draft-comment"), quoted(&say("lab-draft-hint")));
     let (story, given, asked) = (story(&report, labels), given(&inputs), asked.join(", "));
+    let law = law::year_of(&report.inputs).0;
     Ok(format!(
         r#"// {comment}
 Pack(
     format: {FORMAT},
+    law: {law},
     id: {id},
     title: {title},
     exercises: [

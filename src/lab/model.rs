@@ -17,7 +17,9 @@ impl Task {
     /// The worksheet as a session keeps it; an empty one if that cannot be read.
     pub(crate) fn read_model(&self, kept: &Tree) -> Inputs {
         let sheet = self.labels.sheet;
-        Reader::lenient(sheet).read(kept).unwrap_or_else(|_| sheet.blank_inputs())
+        let mut model = Reader::lenient(sheet).read(kept).unwrap_or_else(|_| sheet.blank_inputs());
+        model.law_year = Some(self.exercise.law_year.0);
+        model
     }
 
     /// Empty if the model is right. Rows may have any names, and another way of entering the same

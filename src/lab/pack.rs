@@ -9,14 +9,17 @@ use super::wording::Wording;
 use crate::engine::Tree;
 use crate::session::file::parse_versioned;
 use crate::text::{Message, encoding};
+use crate::topics::law::LawYear;
 
 /// The format that this release reads. A new one needs a migration, and a frozen file in `tests/formats/`.
-pub(super) const FORMAT: u32 = 1;
+pub(super) const FORMAT: u32 = 2;
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Pack {
     format: u32,
+    /// Since format 2.
+    law: Option<LawYear>,
     /// Keeps a student's work on this pack apart from that on others.
     pub(crate) id: String,
     pub(crate) title: Wording,
@@ -43,6 +46,9 @@ pub(crate) struct Exercise {
     pub(super) right: Wording,
     pub(super) wrong: Vec<Wording>,
     pub(super) explanation: Wording,
+    /// The pack's.
+    #[serde(skip)]
+    pub(crate) law_year: LawYear,
 }
 
 /// Written `"payment"` or `(result: "payment", places: 0, text: "…")`.
@@ -87,7 +93,7 @@ impl Exercise {
 
 impl Pack {
     pub(crate) fn parse(text: &str) -> Result<Self, Message> {
-        let pack = parse_versioned::<Self>(text, FORMAT, |pack| pack.format).map_err(|message| {
+        let mut pack = parse_versioned::<Self>(text, FORMAT, |pack| pack.format).map_err(|message| {
             if text.trim().is_empty() || crate::session::file::read(text).is_ok() {
                 Message::new("lab-not-a-pack")
             } else {
@@ -100,6 +106,8 @@ impl Pack {
         if !is_id(&pack.id) {
             return Err(Message::new("lab-bad-id").quoting("id", &pack.id).at("id"));
         }
+        let law_year = pack.law.unwrap_or(LawYear::UNSTATED);
+        pack.exercises.iter_mut().for_each(|exercise| Arc::make_mut(exercise).law_year = law_year);
         Ok(pack)
     }
 

@@ -69,7 +69,8 @@ impl Task {
 fn read_given(exercise: &Exercise, sheet: &'static Sheet, labels: &Labels) -> Result<Inputs, Message> {
     // Figures read the same whichever language the names are taken in.
     let reader = Reader::strict(sheet, labels.language).with_file_marks();
-    let given = reader.read(&exercise.given).map_err(|message| message.at("given"))?;
+    let mut given = reader.read(&exercise.given).map_err(|message| message.at("given"))?;
+    given.law_year = Some(exercise.law_year.0);
     let solution = solve_alone(sheet, given.clone());
     if let Some(fault) = solution.report.faults.first() {
         let complaint = solution.complaint(fault.path, labels).unwrap_or_default();

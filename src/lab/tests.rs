@@ -227,8 +227,19 @@ fn a_fault_names_its_place() {
     }
     let refusal = |text: &str| Pack::parse(text).unwrap_err().text(Language::English);
     assert!(refusal(&FROZEN.replace("keep:", "kep:")).starts_with("line 42,"));
-    assert!(refusal(&FROZEN.replace("format: 1,", "format: 2, novelty: 1,")).contains("newer format 2"));
+    assert!(refusal(&FROZEN.replace("format: 1,", "format: 3, novelty: 1,")).contains("newer format 3"));
     assert!(["Session(format: 1)", ""].iter().all(|text| refusal(text).contains("not a pack")));
+}
+
+#[test]
+fn a_pack_is_marked_under_its_own_law() {
+    let of_2023 = include_str!("../../tests/formats/pack-2.ron");
+    assert_eq!(faults_of(of_2023), Vec::<String>::new());
+    let of_format_1 = of_2023.replace("format: 2,\n    law: 2023,", "format: 1,");
+    for (text, wacc) in [(of_2023, "0.081"), (&of_format_1, "0.079")] {
+        let task = Task::new(&Pack::parse(text).unwrap().exercises[0], "", Language::English).unwrap();
+        assert_eq!(task.report.unwrap().number("wacc").normalize().to_string(), wacc);
+    }
 }
 
 #[test]

@@ -12,6 +12,7 @@ use super::setups::Setups;
 use super::{Address, Place, written};
 use crate::engine::{Entry, Field, Inputs, Kind, Path, Sheet, Text};
 use crate::text::{Labels, Language, Message, plain};
+use crate::topics::law::LawYear;
 
 const LONGEST_NAME: usize = 40;
 
@@ -84,6 +85,7 @@ pub(crate) struct Document {
     pub(crate) scenarios: Vector<Scenario>,
     /// The position of the scenario in force; `None` is the base.
     pub(crate) active: Option<usize>,
+    pub(crate) law_year: LawYear,
     pub(crate) setups: Arc<Setups>,
     pub(crate) progress: Arc<Progress>,
     pub(super) unknown: Arc<Unknown>,
@@ -91,7 +93,12 @@ pub(crate) struct Document {
 
 impl Document {
     pub(crate) fn of(page: Page) -> Self {
-        Self { pages: Pages::from_iter([page]), ..Self::default() }
+        let law_year = page.inputs.law_year.map(LawYear).unwrap_or_default();
+        Self { pages: Pages::from_iter([page]), law_year, ..Self::default() }
+    }
+
+    pub(crate) fn under(law_year: LawYear) -> Self {
+        Self { law_year, ..Self::default() }
     }
 
     pub(crate) fn page(&self, name: &str) -> Option<&Page> {
@@ -113,9 +120,10 @@ impl Document {
         self.scenarios.get(self.active?)
     }
 
-    /// A page's inputs under the scenario in force.
+    /// A page's inputs under the scenario and the law in force.
     pub(crate) fn inputs_of(&self, page: &Page) -> Inputs {
         let mut inputs = page.inputs.clone();
+        inputs.law_year = Some(self.law_year.0);
         for (address, entry) in self.scenario().iter().flat_map(|scenario| &scenario.overrides) {
             if address.page == page.name || (page.shares(address.path.key) && self.is_shared(address)) {
                 inputs.set(address.path, entry.clone());
@@ -163,13 +171,6 @@ impl Document {
         }
     }
 
-    fn set_in_base(&mut self, address: &Address, entry: Entry) {
-        self.follow_new_name(address, &entry);
-        self.edit_sharers(&address.page, address.path.key, |inputs| {
-            inputs.set_and_follow(address.path, entry.clone())
-        });
-    }
-
     /// Applies `edit` to a page, and to every other that shares the table `key` with it.
     pub(super) fn edit_sharers(&mut self, name: &str, key: &str, edit: impl Fn(&mut Inputs)) {
         let Some(page) = self.page_mut(name) else { return };
@@ -182,27 +183,40 @@ impl Document {
         }
     }
 
-    /// Replaces the rows of a table in the base, and drops the overrides that they had.
-    pub(crate) fn set_rows(&mut self, page: &Text, table: &'static str, rows: &Vector<Inputs>) {
-        let whole = self.overridden_as(&Address::input(page, Path::of(table)));
-        self.drop_overrides(|address| address.page == whole.page && address.path.key == table);
-        self.edit_sharers(page, table, |inputs| inputs.set_rows(table, rows.clone()));
-    }
-
-    /// Replaces the rows of a table in the base, and keeps the overrides where they are.
-    pub(crate) fn put_rows(&mut self, page: &Text, table: &'static str, rows: &Vector<Inputs>) {
-        self.edit_sharers(page, table, |inputs| inputs.put_rows(table, rows.clone()));
-    }
-
-    /// Replaces all of a page's base inputs, and drops its overrides.
+    /// Replaces all of a page's inputs: as overrides if a scenario is in force and the rows are the same
+    /// ones, and otherwise in the base, where the page's overrides go.
     pub(crate) fn set_inputs(&mut self, name: &Text, inputs: Inputs) {
-        for table in inputs.fields().iter().filter(|field| field.shared) {
-            self.set_rows(name, table.key, &inputs.rows(table.key).cloned().unwrap_or_default());
+        let Some(old) = self.page(name).map(|page| page.inputs.clone()) else { return };
+        let tables = || inputs.fields().iter().filter(|field| field.is_table()).map(|table| table.key);
+        let has_same_rows = |table| {
+            let count = old.row_count(table);
+            count == inputs.row_count(table)
+                && (0..count).all(|row| old.row_name(table, row) == inputs.row_name(table, row))
+        };
+        if self.active.is_some() && tables().all(has_same_rows) {
+            return inputs.visit(&mut |path, _, entry| self.set(&Address::input(name, path), entry.clone()));
         }
-        self.drop_overrides(|address| address.page == *name);
+        for table in tables() {
+            self.replace_rows(name, table, &inputs.rows(table).cloned().unwrap_or_default());
+        }
+        let holders: Vec<_> =
+            tables().map(|table| self.overridden_as(&Address::input(name, Path::of(table)))).collect();
+        self.drop_overrides(|at| {
+            at.page == *name
+                || holders.iter().any(|table| (&table.page, table.path.key) == (&at.page, at.path.key))
+        });
         if let Some(page) = self.page_mut(name) {
             page.inputs = inputs;
         }
+    }
+
+    /// Switches on, in every page that shares `table`, what suits real figures better than a textbook's,
+    /// except where the user has typed the input that it would replace.
+    pub(crate) fn expect_real_figures(&mut self, table: &str) {
+        self.pages
+            .iter_mut()
+            .filter(|page| page.shares(table))
+            .for_each(|page| for_real_figures(&mut page.inputs));
     }
 
     fn drop_overrides(&mut self, is_dropped: impl Fn(&Address) -> bool) {
@@ -225,6 +239,7 @@ impl Document {
                 // The example's figures for each row belong to the example's rows.
                 inputs.set_rows(table.key, Vector::new());
                 inputs.set_rows(table.key, rows.clone());
+                for_real_figures(&mut inputs);
             }
         }
         Page { name: self.free_name(sheet.id), ..Page::new(sheet, inputs) }
@@ -283,6 +298,26 @@ impl Document {
         }
     }
 
+    /// Whether saving `other` in its place would lose more than the typed values that `other` changes.
+    pub(super) fn holds_more_than(&self, other: &Self) -> bool {
+        let is_covered = |page: &Page| {
+            let Some(new) = other.page(&page.name).filter(|new| new.sheet == page.sheet) else {
+                return false;
+            };
+            let mut is_covered = page.note.is_empty() || page.note == new.note;
+            page.inputs.visit(&mut |path, _, entry| {
+                is_covered &= match entry {
+                    Entry::Blank => true,
+                    Entry::Value(_) => !new.inputs.get(path).is_blank(),
+                    _ => entry == new.inputs.get(path),
+                }
+            });
+            is_covered
+        };
+        let bare = Self { pages: self.pages.clone(), law_year: self.law_year, ..Self::default() };
+        *self != bare || !self.unknown_names().is_empty() || !self.pages.iter().all(is_covered)
+    }
+
     /// Links to the page break, and say so. Overrides of a shared table pass to the next page that has it.
     pub(crate) fn remove_page(&mut self, name: &Text) {
         let Some(removed) = self.page(name).cloned() else { return };
@@ -298,6 +333,15 @@ impl Document {
         };
         for Scenario { overrides, .. } in self.scenarios.iter_mut() {
             *overrides = std::mem::take(overrides).into_iter().filter_map(passed_on).collect();
+        }
+    }
+}
+
+fn for_real_figures(inputs: &mut Inputs) {
+    for field in inputs.fields() {
+        let is_blank = |key| inputs.get(Path::of(key)).is_blank();
+        if field.on_for_real_figures.is_some_and(is_blank) && is_blank(field.key) {
+            inputs.set(Path::of(field.key), Entry::Value(true.into()));
         }
     }
 }

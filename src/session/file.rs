@@ -1,7 +1,7 @@
 //! The session file: RON that holds what the user entered, and never a result.
 
 use std::borrow::Cow;
-use std::collections::{HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
 use imbl::Vector;
@@ -15,16 +15,18 @@ use super::written::{self, Reader};
 use super::{Address, Document, Page, Place, Scenario, tree};
 use crate::engine::{Entry, Inputs, Kind, Sheet, Text, Tree};
 use crate::formula::entry;
-use crate::text::Message;
 use crate::text::read::Marks;
-use crate::topics;
+use crate::text::{Message, law};
+use crate::topics::{self, law::LawYear};
 
 /// The format that this release writes. A new one needs a migration, and a frozen file in `tests/formats/`.
-const FORMAT: u32 = 1;
+const FORMAT: u32 = 2;
 
 open_records! {
     struct SessionRecord as "Session" {
         format: u32,
+        /// Since format 2. Zero if it is left out.
+        law: i32,
         cursor: Place,
         /// The tables that several pages show.
         shared: Tree,
@@ -57,6 +59,8 @@ pub(super) struct Unknown {
     pages: Vec<PageRecord>,
     shared: Vec<(String, Tree)>,
     fields: Foreign,
+    /// The name given for the scenario in force, if no scenario has it.
+    scenario: Option<Text>,
 }
 
 impl PageRecord {
@@ -72,19 +76,40 @@ impl Unknown {
 }
 
 impl Document {
-    /// The worksheets and keys that were kept from the file without being understood.
+    /// What was kept from the file without being understood: most often something misspelt.
     pub(crate) fn unknown_names(&self) -> Vec<String> {
-        let mut names: Vec<_> = self.unknown.pages.iter().map(|page| page.sheet.clone()).collect();
+        let fields = |foreign: &Foreign| foreign.iter().map(|(name, _)| *name).collect::<Vec<_>>();
+        let mut names: Vec<_> = fields(&self.unknown.fields).into_iter().map(str::to_owned).collect();
+        names.extend(self.unknown.pages.iter().map(|page| page.sheet.clone()));
+        let is_table =
+            |key: &str| topics::sheets().flat_map(Sheet::inputs).any(|own| own.shared && own.key == key);
+        let tables = self.unknown.shared.iter().filter(|(key, _)| !is_table(key));
+        names.extend(tables.map(|(key, _)| format!("shared.{key}")));
         for page in &self.pages {
             let rows = page.sheet.inputs().iter().filter_map(|table| page.inputs.rows(table.key)).flatten();
-            let keys = [&page.inputs]
+            let pairs = [&page.inputs]
                 .into_iter()
                 .chain(rows)
                 .flat_map(|record| record.foreign.iter().flat_map(|pairs| pairs.iter()));
-            let keys: std::collections::BTreeSet<_> = keys.map(|(key, _)| key).collect();
+            let keys: BTreeSet<_> = pairs.map(|(key, _)| key.as_str()).chain(fields(&page.foreign)).collect();
             names.extend(keys.into_iter().map(|key| format!("{}.{key}", page.name)));
         }
+        for scenario in &self.scenarios {
+            let overrides =
+                scenario.unknown.iter().map(|(place, _)| format!("{}.{}", place.page, place.input));
+            let keys = fields(&scenario.foreign).into_iter().map(str::to_owned).chain(overrides);
+            names.extend(keys.map(|key| format!("{key} ({})", scenario.name)));
+        }
+        names.extend(self.unknown.scenario.iter().map(|name| format!("scenario: {name}")));
+        names.extend(self.setups.unknown_fields().map(|key| format!("whatif.{key}")));
         names
+    }
+
+    /// What to tell whoever opens the session.
+    pub(crate) fn notes(&self) -> Vec<Message> {
+        let unknown = Some(self.unknown_names()).filter(|names| !names.is_empty());
+        let unknown = unknown.map(|names| Message::new("file-unknown-kept").with("names", names.join(", ")));
+        unknown.into_iter().chain(law::caveat(self.law_year)).collect()
     }
 }
 
@@ -116,6 +141,7 @@ fn syntax_error(error: &ron::error::SpannedError) -> Message {
     let missing = |symbol| Message::new("file-expected").with("symbol", format!("`{symbol}`"));
     let cause = match &error.code {
         Error::Eof | Error::ExpectedStringEnd => Message::new("file-ends-early"),
+        Error::ExceededRecursionLimit => Message::new("file-too-deep"),
         Error::ExpectedComma => missing(','),
         Error::ExpectedMapColon => missing(':'),
         Error::ExpectedString => missing('"'),
@@ -141,7 +167,11 @@ pub(crate) fn read(text: &str) -> Result<(Document, Place), Message> {
         shared: file.shared.into_pairs().map_err(|()| Message::new("written-wants-map").at("shared"))?,
         ..Unknown::default()
     };
-    let mut document = Document { setups: file.whatif, progress: file.lab, ..Document::default() };
+    let law_year = match file.law {
+        0 => LawYear::UNSTATED,
+        year => law::read(&year.to_string()).map_err(|message| message.at("law"))?,
+    };
+    let mut document = Document { law_year, setups: file.whatif, progress: file.lab, ..Document::default() };
     let (mut names, mut tables) = (HashSet::new(), HashMap::new());
     for record in file.pages {
         let name = record.name().to_owned();
@@ -158,12 +188,13 @@ pub(crate) fn read(text: &str) -> Result<(Document, Place), Message> {
         }
     }
     unknown.shared.retain(|(key, _)| !document.pages.iter().any(|page| page.shares(key)));
-    document.unknown = Arc::new(unknown);
     for record in file.scenarios {
         let name = document.scenario_name(&record.name).map_err(|message| message.at("scenarios"))?;
         document.scenarios.push_back(read_scenario(record, &document).map_err(|message| message.at(name))?);
     }
-    document.active = document.find_scenario(&file.scenario).unwrap_or_default();
+    let active = document.find_scenario(&file.scenario);
+    unknown.scenario = Some(file.scenario).filter(|name| !name.is_empty() && active.is_err());
+    (document.active, document.unknown) = (active.unwrap_or_default(), Arc::new(unknown));
     Ok((document, file.cursor))
 }
 
@@ -203,7 +234,8 @@ fn read_scenario(record: ScenarioRecord, document: &Document) -> Result<Scenario
         for (input, tree) in pairs(cells)? {
             let Tree::Text(text) = tree else { return Err(Message::new("written-wants-value").at(input)) };
             let place = Place { page: page.as_str().into(), input, ..Place::default() };
-            match place.address(document).ok().zip(document.page(&page)) {
+            let found = place.address(document).ok().zip(document.page(&page));
+            match found.filter(|(address, page)| page.inputs.has_cell(address.path)) {
                 Some((address, page)) => {
                     let read = entry::read(page.sheet, address.path, &text, Marks::FILE);
                     scenario.overrides.insert(
@@ -241,6 +273,7 @@ pub(crate) fn write(document: &Document, cursor: &Place) -> Result<String, Messa
     let pages = document.pages.iter().map(&mut page).chain(document.unknown.pages.iter().cloned()).collect();
     let file = SessionRecord {
         format: FORMAT,
+        law: document.law_year.0,
         cursor: cursor.clone(),
         shared: Tree::of_pairs(shared),
         pages,

@@ -13,7 +13,7 @@ use crate::text::read::Marks;
 use crate::text::{Language, Message, Side};
 use crate::topics;
 
-const INPUTS: &str = "inputs";
+pub(super) const INPUTS: &str = "inputs";
 
 /// How many cells a name covers. The address of several is that of the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +134,11 @@ pub(crate) fn defined_names(page: &Page) -> impl Iterator<Item = (&str, Path)> {
         };
         (0..page.inputs.row_count(table.key)).filter_map(named)
     })
+}
+
+/// Whether some scratchpad has a row of this name.
+pub(super) fn is_defined(document: &Document, name: &str) -> bool {
+    document.pages.defining_names().into_iter().any(|page| named_row(page, name).is_some())
 }
 
 fn named_row(page: &Page, name: &str) -> Option<Target> {

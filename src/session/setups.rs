@@ -32,6 +32,12 @@ open_records! {
 }
 
 impl Setups {
+    pub(super) fn unknown_fields(&self) -> impl Iterator<Item = &str> {
+        let varied = self.setups.iter().flat_map(|setup| &setup.vary).map(|varied| &varied.foreign);
+        let records = self.setups.iter().map(|setup| &setup.foreign).chain(varied).chain([&self.foreign]);
+        records.flatten().map(|(name, _)| *name)
+    }
+
     /// Every cell named, so that it can follow a renamed page or a moved row.
     pub(super) fn places_mut(&mut self) -> Vec<&mut Place> {
         let mut places = Vec::new();

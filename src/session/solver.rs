@@ -4,8 +4,8 @@
 //! waiting ones are kept on a list, not on the call stack, so a chain may be of any length.
 
 mod lookup;
+mod years;
 
-use std::cell::RefCell;
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
@@ -14,7 +14,7 @@ use super::{Address, Document, Page};
 use crate::engine::{Entry, Inputs, Kind, Path, Report, Sheet, Text, Value};
 use crate::formula::{self, Datum, Evaluator, Expression};
 use crate::text::read::Marks;
-use crate::text::{Labels, Message, Side};
+use crate::text::{Labels, Message, Side, law};
 
 /// A computed page.
 #[derive(Clone)]
@@ -36,10 +36,15 @@ impl Solution {
         // A formula filled down a column would say the same in every row.
         let remarks = remarks.take(50 * MOST_REMARKS).filter_map(|(path, remark)| {
             let text = remark.text(labels.language);
-            told.insert(text.clone()).then(|| format!("{}: {text}", labels.cell(&self.report, Side::Input, path)))
+            told.insert(text.clone())
+                .then(|| format!("{}: {text}", labels.cell(&self.report, Side::Input, path)))
         });
         let own = self.report.warnings().iter().map(|warning| labels.warning(&self.report, warning));
-        own.chain(remarks.take(MOST_REMARKS)).collect()
+        let caveat =
+            law::caveat(law::year_of(&self.report.inputs)).filter(|_| self.report.sheet.applies_law());
+        own.chain(remarks.take(MOST_REMARKS))
+            .chain(caveat.map(|caveat| caveat.text(labels.language)))
+            .collect()
     }
 
     /// What is wrong with an input, without naming it.
@@ -89,6 +94,8 @@ type Evaluated = (Result<Value, Message>, Vec<Message>);
 #[derive(Default)]
 struct Found {
     values: HashMap<Address, Evaluated>,
+    /// Of the formulas that change within a repeated row: the values after the first year's.
+    later_years: HashMap<Address, Vec<Value>>,
     solutions: HashMap<Text, Arc<Solution>>,
 }
 
@@ -134,7 +141,7 @@ impl Solver {
     ) -> (Result<Datum, Message>, Vec<Message>) {
         let mut found = Found::default();
         loop {
-            let scope = Lookup { document, found: &found, at: None, wanted: RefCell::default() };
+            let scope = Lookup::new(document, &found, None);
             let evaluator = Evaluator::new(&scope);
             let evaluated = (evaluator.evaluate(formula, true), evaluator.remarks.take());
             let wanted = scope.wanted.take();
@@ -198,13 +205,19 @@ impl Solver {
             }
             Node::Formula(at) if found.values.contains_key(at) => Vec::new(),
             Node::Formula(at) => {
-                let scope = Lookup { document, found, at: Some(at), wanted: RefCell::default() };
+                let scope = Lookup::new(document, found, Some(at));
                 let evaluator = Evaluator::new(&scope);
                 let kind = at.field(document).map_or(Kind::Number, |field| field.kind);
-                let value = self.formula(document, at).and_then(|formula| evaluator.for_cell(&formula, kind));
+                let mut later = Vec::new();
+                let value = self.formula(document, at).and_then(|formula| {
+                    let first = evaluator.for_cell(&formula, kind)?;
+                    later = scope.in_later_years(|year| Evaluator::new(year).for_cell(&formula, kind))?;
+                    Ok(first)
+                });
                 let (remarks, wanted) = (evaluator.remarks.take(), scope.wanted.take());
                 if wanted.is_empty() {
                     found.values.insert(at.clone(), (value, remarks));
+                    found.later_years.extend((!later.is_empty()).then(|| (at.clone(), later)));
                 }
                 wanted
             }
@@ -234,10 +247,14 @@ impl Solver {
             errors.extend(value.clone().err().map(|error| (*path, error)));
             remarks.extend((!said.is_empty()).then(|| (*path, said.clone())));
         }
+        for (at, values) in found.later_years.iter().filter(|(at, _)| at.page == page.name) {
+            inputs.set_later_years(at.path, values);
+        }
         let last = known
             .solution
             .clone()
-            .filter(|last| last.report.sheet == page.sheet && last.report.inputs == inputs);
+            .filter(|last| last.report.sheet == page.sheet && last.report.inputs == inputs)
+            .filter(|last| last.report.inputs.law_year == inputs.law_year);
         let solution = match &last {
             Some(last) if last.errors == errors && last.remarks == remarks => last.clone(),
             Some(last) => Arc::new(Solution { report: last.report.clone(), errors, remarks }),

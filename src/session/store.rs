@@ -86,6 +86,34 @@ pub(crate) fn save(path: &Path, document: &Document, cursor: &Place) -> Result<O
     Ok(Origin { fingerprint: Some(fingerprint(text.as_bytes())), ..Origin::unread(path) })
 }
 
+/// Before `path` is replaced unasked, by a session or else by a report: a session there that holds
+/// more is copied to a free name beside it. Returns the note that says so.
+pub(crate) fn keep_aside(path: &Path, replacement: Option<&Document>) -> Result<Option<Message>, Message> {
+    if !fs::metadata(path).is_ok_and(|found| found.is_file() && found.len() > 0) {
+        return Ok(None);
+    }
+    let is_worth_keeping = match (load(path), replacement) {
+        (Ok((old, ..)), Some(new)) => old.holds_more_than(new),
+        (Ok(_), None) => true,
+        // `save` refuses to replace it.
+        (Err(_), Some(_)) => false,
+        // A pack, or a session that may yet be mended.
+        (Err(_), None) => path.extension().is_some_and(|own| own.eq_ignore_ascii_case("ron")),
+    };
+    if !is_worth_keeping {
+        return Ok(None);
+    }
+    let failure = |error| Message::from(error).at(path.display());
+    let names = (1_u32..).map(|number| {
+        let mut name = path.file_stem().unwrap_or_default().to_owned();
+        name.push(format!("-kept-{number}.ron"));
+        path.with_file_name(name)
+    });
+    let kept = names.into_iter().find(|name| name.symlink_metadata().is_err()).unwrap_or_default();
+    replace(&kept, &fs::read(path).map_err(failure)?)?;
+    Ok(Some(Message::new("file-kept-aside").with("path", path.display()).with("kept", kept.display())))
+}
+
 pub(crate) fn is_same_file(one: &Path, other: &Path) -> bool {
     one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
 }

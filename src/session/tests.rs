@@ -1,4 +1,7 @@
 mod formats;
+mod identity;
+mod law;
+mod rearranging;
 
 use std::io::Write;
 
@@ -41,6 +44,14 @@ fn input(document: &Document, at: &str) -> Result<Decimal, String> {
         Some(error) => Err(error.text(Language::English)),
         None => Ok(solution.report.inputs.effective(at.path).unwrap().number().unwrap()),
     }
+}
+
+/// The value of a formula that stands in no cell, to 12 places, or the complaint about it.
+fn evaluated(document: &Document, formula: &str) -> Result<Decimal, String> {
+    let formula = crate::formula::parse(formula, Marks::FILE).unwrap();
+    let number = Solver::default().evaluate(document, &formula).0.and_then(|datum| datum.value());
+    let number = number.map_err(|refusal| refusal.text(Language::English))?.number().unwrap();
+    Ok(crate::engine::decimal::round(number, 12))
 }
 
 fn source(document: &Document, at: &str) -> String {
@@ -205,7 +216,10 @@ fn what_is_not_understood_survives_a_load_and_a_save() {
         (sheet: "overhead-costing", colour: "red", inputs: {"markup": "lots", "vat": "21%", "products": [{"name": "A", "weight": "3"}]}),
     ], scenarios: [(name: "X", overrides: {"options": {"strike": "6"}})])"#;
     let (document, cursor) = file::read(text).unwrap();
-    assert_eq!(document.unknown_names(), ["options", "overhead-costing.vat", "overhead-costing.weight"]);
+    assert_eq!(
+        document.unknown_names().join(", "),
+        "theme, options, overhead-costing.colour, overhead-costing.vat, overhead-costing.weight, options.strike (X)"
+    );
     let saved = file::write(&document, &cursor).unwrap();
     for kept in [
         "theme: Dark(level: 2)",
@@ -227,7 +241,7 @@ fn a_broken_foreign_or_newer_file_is_refused_and_never_overwritten() {
     let files = [
         ("(format: 1,\n pages: [(sheet: \"loan\", inputs: {\"rate\": ", "line 2, column"),
         ("(name: \"something else\")", "not a rozvaha session"),
-        ("(format: 2, pages: 5)", "format 2"),
+        ("(format: 3, pages: 5)", "format 3"),
     ];
     for (text, complaint) in files {
         std::fs::write(&path, text).unwrap();

@@ -28,6 +28,9 @@ pub(super) fn complaint(line: usize, column: usize, cause: &str) -> Message {
     match cause.strip_prefix(TOO_MANY_ROWS) {
         Some("") => Message::too_many_rows(MAX_ROWS),
         Some(key) => Message::too_many_rows(MAX_ROWS).at(key),
+        None if cause.contains("recursion limit") => {
+            Message::at_line(line, column, Message::new("file-too-deep"))
+        }
         None => Message::at_line(line, column, Message::verbatim(cause)),
     }
 }
@@ -77,7 +80,12 @@ impl<'de> Visitor<'de> for TreeVisitor<'_> {
         f.write_str("a quoted value, a list or a map")
     }
 
-    as_text!(visit_str &str, visit_bool bool, visit_i64 i64, visit_u64 u64, visit_i128 i128, visit_u128 u128, visit_f32 f32, visit_f64 f64);
+    as_text!(visit_str &str, visit_bool bool, visit_i64 i64, visit_u64 u64, visit_i128 i128, visit_u128 u128, visit_f64 f64);
+
+    /// RON hands over as `f32` what that holds exactly, but its shortest digits are not the number.
+    fn visit_f32<E: de::Error>(self, value: f32) -> Result<Tree, E> {
+        self.visit_f64(value.into())
+    }
 
     fn visit_unit<E: de::Error>(self) -> Result<Tree, E> {
         Ok(Tree::Null)

@@ -14,6 +14,7 @@ mod ratio_groups;
 mod ratios;
 mod spider;
 mod statements;
+mod tax_rates;
 mod vertical;
 mod zone;
 

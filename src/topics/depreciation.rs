@@ -25,9 +25,9 @@ fn tax_rate() -> Field {
     law::defaulted(percent().between(0, 100), "corporate_tax_rate")
 }
 
-/// The most that may be deducted for one passenger car.
-fn car_limit() -> Field {
-    law::defaulted(money().above(0), "car_limit")
+/// The most that may be deducted for one passenger car, by the year in the input `put_into_use`.
+fn car_limit(put_into_use: &'static str) -> Field {
+    law::defaulted(money().above(0), "car_limit").dated_by(put_into_use)
 }
 
 /// `amount`, or `limit` if that is less. The working shows the limit only where it binds.

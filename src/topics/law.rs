@@ -1,6 +1,7 @@
 //! Rates and limits set by Czech law, read from `assets/czech-law.ron`.
 
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 use std::str::FromStr;
 use std::sync::LazyLock;
 
@@ -9,12 +10,13 @@ use rust_decimal::Decimal;
 use serde::{Deserialize, Deserializer, de};
 
 use crate::engine::Field;
-use crate::engine::schema::percent;
+use crate::engine::schema::{integer, percent};
 
 #[derive(Default, Deserialize)]
 struct Law {
-    year: i32,
-    figures: BTreeMap<String, String>,
+    first_year: i32,
+    last_year: i32,
+    figures: BTreeMap<String, BTreeMap<i32, Quoted<Decimal>>>,
     depreciation_groups_since: i32,
     depreciation_groups: Vec<DepreciationGroup>,
     monthly_regimes: BTreeMap<String, MonthlyRegime>,
@@ -62,17 +64,57 @@ pub(super) struct MonthlyRegime {
 static LAW: LazyLock<Law> =
     LazyLock::new(|| ron::from_str(include_str!("../../assets/czech-law.ron")).unwrap_or_default());
 
-/// The year whose law the figures are.
-pub(crate) fn year() -> i32 {
-    LAW.year
+/// The year whose law gives the defaults.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "i32")]
+pub(crate) struct LawYear(pub(crate) i32);
+
+impl LawYear {
+    /// The years that may be chosen, from the first of the Income Tax Act.
+    pub(crate) const ALL: RangeInclusive<i32> = 1993..=2100;
+    /// That of a session or pack which names none, as format 1 could not.
+    pub(crate) const UNSTATED: Self = Self(2026);
+
+    /// The year whose figures stand in for this one's: itself if it is known.
+    pub(crate) fn nearest_known(self) -> i32 {
+        self.0.min(LAW.last_year).max(LAW.first_year)
+    }
+}
+
+impl Default for LawYear {
+    fn default() -> Self {
+        Self(LAW.last_year)
+    }
+}
+
+impl TryFrom<i32> for LawYear {
+    type Error = String;
+
+    fn try_from(year: i32) -> Result<Self, String> {
+        let refusal = || format!("`law` is a year from {} to {}", Self::ALL.start(), Self::ALL.end());
+        Self::ALL.contains(&year).then_some(Self(year)).ok_or_else(refusal)
+    }
+}
+
+pub(crate) fn known_years() -> RangeInclusive<i32> {
+    LAW.first_year..=LAW.last_year
+}
+
+/// The figure `name` as the file writes it; `None` before its first year.
+pub(super) fn figure_in(name: &str, year: i32) -> Option<Decimal> {
+    LAW.figures.get(name)?.range(..=year).next_back().map(|(_, figure)| figure.0)
 }
 
 /// Gives `field` the statutory figure `name` as its default.
 pub(super) fn defaulted(field: Field, name: &str) -> Field {
-    match LAW.figures.get(name).and_then(|figure| figure.parse::<Decimal>().ok()) {
-        Some(figure) => field.default(figure).set_by_law(),
-        None => field,
-    }
+    let figures = LAW.figures.get(name).into_iter().flatten();
+    field.dated(figures.map(|(since, figure)| (*since, figure.0)), LAW.last_year)
+}
+
+/// The year in which depreciation begins, by default that of the law.
+pub(super) fn first_year() -> Field {
+    let (first, last) = (depreciation_groups_since(), *LawYear::ALL.end());
+    integer().between(first, last).dated((first..=last).map(|year| (year, year.into())), LAW.last_year)
 }
 
 /// The corporate income tax rate, from 0 to below 100 %.
@@ -99,9 +141,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_file_parses_and_every_figure_is_a_decimal() {
-        assert_eq!(year(), 2026);
-        assert!(LAW.figures.values().all(|figure| figure.parse::<Decimal>().is_ok()));
+    fn each_year_has_the_figure_then_in_force() {
+        assert_eq!(known_years(), 2005..=2026);
+        let rates = [2004, 2005, 2007, 2008, 2009, 2010, 2023, 2024, 2040]
+            .map(|year| figure_in("corporate_tax_rate", year).unwrap_or_default());
+        assert_eq!(rates, [0, 26, 24, 21, 20, 19, 19, 21, 21].map(Decimal::from));
     }
 
     #[test]

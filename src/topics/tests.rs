@@ -5,6 +5,7 @@
 mod cases;
 mod labels;
 mod robustness;
+mod rows;
 mod samples;
 mod working;
 

@@ -34,6 +34,8 @@ pub(crate) struct App {
     pub(super) panel: Option<Box<dyn Layer>>,
     /// The panel is out of its place while it acts on the app.
     pub(super) is_panel_away: bool,
+    /// The last event's change waits for an answer.
+    pub(super) is_change_held: bool,
     pub(super) notice: Option<Notice>,
     pub(super) clipboard: Clipboard,
     pub(crate) waker: Waker,
@@ -48,7 +50,8 @@ pub(super) struct Notice {
 
 impl App {
     pub(super) fn start(start: &Start, folders: Folders, waker: Waker) -> Result<Self, Message> {
-        let (mut session, mut calculator) = (Session::new(Document::default()), Calculator::default());
+        let blank = Document::under(start.law.unwrap_or_default());
+        let (mut session, mut calculator) = (Session::new(blank), Calculator::default());
         let sheet = start.sheet.unwrap_or_else(topics::first);
         let page = session.document().example_page(sheet, start.language);
         session.visit(sheet, start.language);
@@ -66,6 +69,7 @@ impl App {
             dialogs: Vec::new(),
             panel: None,
             is_panel_away: false,
+            is_change_held: false,
             notice: None,
             clipboard: Clipboard::default(),
             waker,
@@ -76,6 +80,7 @@ impl App {
             app.open_or_begin(path)?;
             start.sheet.into_iter().for_each(|sheet| app.visit(sheet));
         }
+        start.law.into_iter().for_each(|year| app.set_law_year(year));
         Ok(app)
     }
 
@@ -89,7 +94,10 @@ impl App {
     }
 
     pub(crate) fn tell(&mut self, message: Message) {
-        self.notice = Some(Notice { message, is_complaint: false });
+        // A command goes on to report its change, which may not have been made yet.
+        if !self.is_change_held {
+            self.notice = Some(Notice { message, is_complaint: false });
+        }
     }
 
     pub(crate) fn complain(&mut self, message: Message) {
@@ -104,7 +112,15 @@ impl App {
         self.commit(document);
     }
 
+    /// In a scenario, a change that would also move the base's results is held back until the user agrees.
     pub(super) fn commit(&mut self, document: Document) {
+        if document.disturbs_base_of(self.session.committed(), &self.calculator.solver) {
+            return self.ask_about_base(document);
+        }
+        self.commit_to_all(document);
+    }
+
+    pub(super) fn commit_to_all(&mut self, document: Document) {
         self.session.commit(document, self.place());
         self.recompute();
     }
@@ -151,6 +167,7 @@ impl App {
     }
 
     pub(super) fn handle(&mut self, event: Event) {
+        self.is_change_held = false;
         match event {
             Event::Key(key) => {
                 self.notice = None;

@@ -154,6 +154,9 @@ impl App {
                 },
             )
         });
+        if let (Ok(()), Source::Table(table)) = (&pasted, grid.source) {
+            document.recognise_rows(self.session.committed(), &self.shown.page, table.key);
+        }
         match pasted {
             Ok(()) => self.change(|own| *own = document),
             Err(refusal) => self.complain(refusal),

@@ -132,7 +132,8 @@ impl App {
         true
     }
 
-    /// Reads the text, and recomputes if it is a value. Otherwise the last results stay.
+    /// Reads the text, and recomputes if it is a value. Otherwise the results from before the edit show,
+    /// dimmed: those of the text's readable beginning would pass for its own.
     pub(super) fn read_edit(&mut self) {
         let Some(mut edit) = self.edit.take() else { return };
         edit.completion = Completion::at(self, &edit.address, &edit.line);
@@ -146,10 +147,8 @@ impl App {
         let is_wanting = edit.line.text().trim().is_empty()
             && edit.address.field(self.document()).is_some_and(Field::is_required);
         edit.is_computed = edit.complaint().is_none() && !is_wanting;
-        if let (Ok(document), true) = (&edit.outcome, edit.is_computed) {
-            self.session.set_draft(Some(document.clone()));
-            self.recompute();
-        }
+        self.session.set_draft(edit.outcome.as_ref().ok().filter(|_| edit.is_computed).cloned());
+        self.recompute();
         self.edit = Some(edit);
     }
 
@@ -182,7 +181,7 @@ impl App {
         solution.errors.get(&address.path).cloned().or_else(out_of_range)
     }
 
-    /// Commits the edit, if there is one. False if its text is refused.
+    /// Commits the edit, if there is one. False if its text is refused, or the change waits for an answer.
     pub(super) fn finish_edit(&mut self) -> bool {
         match self.edit.take_if(|edit| edit.outcome.is_ok()) {
             Some(Edit { outcome: Ok(document), .. }) => self.commit(document),
@@ -192,7 +191,7 @@ impl App {
                 }
             }
         }
-        self.edit.is_none()
+        self.edit.is_none() && !self.is_change_held
     }
 
     pub(super) fn cancel_edit(&mut self) {

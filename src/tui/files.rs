@@ -53,7 +53,7 @@ impl Files {
 
 impl App {
     fn replace_session(&mut self, document: Document, cursor: &Place, origin: Option<Origin>) {
-        let unknown = document.unknown_names();
+        let note = document.notes().into_iter().next();
         (self.session, self.files.origin, self.files.sample) = (Session::new(document), origin, None);
         (self.edit, self.pointing, self.shown.page) = (None, None, "".into());
         self.dialogs.clear();
@@ -62,8 +62,8 @@ impl App {
         self.go_to_place(cursor);
         // The new session numbers its versions afresh.
         self.files.kept = self.files.kept.map(|_| u64::MAX);
-        if !unknown.is_empty() {
-            self.tell(Message::new("file-unknown-kept").with("names", unknown.join(", ")));
+        if let Some(note) = note {
+            self.tell(note);
         } else if !self.document().progress.work.is_empty() {
             self.tell(Message::new("lab-resume"));
         }

@@ -5,8 +5,8 @@ use std::any::Any;
 use super::App;
 use super::commands::{GRID_KEYS, GROUPS};
 use super::widgets::{Passage, Reader};
+use crate::text::law;
 use crate::text::{Message, Side, write};
-use crate::topics::law;
 
 impl App {
     pub(super) fn open_help(&mut self) {
@@ -53,12 +53,14 @@ impl App {
         let labels = &self.shown.labels;
         let mut passages = vec![Passage::Heading(labels.title()), Passage::Text(labels.say("sheet-purpose"))];
         if labels.sheet.applies_law() {
-            passages
-                .push(Passage::Text(Message::new("help-law").with("year", law::year()).text(self.language)));
+            passages.push(Passage::Text(
+                Message::new("help-law").with("year", self.document().law_year.0).text(self.language),
+            ));
+            let caveat = law::caveat(self.document().law_year);
+            passages.extend(caveat.map(|caveat| Passage::Text(caveat.text(self.language))));
         }
         let note = self.page().map(|page| page.note.to_string()).unwrap_or_default();
-        let warnings: Vec<_> =
-            self.shown.solution.warnings(labels);
+        let warnings: Vec<_> = self.shown.solution.warnings(labels);
         let lists = [
             ("help-note", note),
             ("help-warnings", if self.hides_results() { String::new() } else { warnings.join("\n") }),

@@ -7,7 +7,8 @@ use super::widgets::Prompt;
 use super::{App, Command, Key};
 use crate::engine::{Inputs, Text};
 use crate::session::{Page, written};
-use crate::text::Message;
+use crate::text::{Message, law};
+use crate::topics::law::LawYear;
 
 pub(super) const COMMANDS: &[Command] = &[
     Command::new("next-page", &[alt(Motion::Right), Key::Move(Held::Ctrl, Motion::PageDown)], |app| {
@@ -25,6 +26,7 @@ pub(super) const COMMANDS: &[Command] = &[
     Command::new("rename-page", &[], App::rename_page),
     Command::new("note", &[], App::edit_note),
     Command::new("remove-page", &[], App::remove_page),
+    Command::new("law-year", &[], App::choose_law_year),
 ];
 
 impl App {
@@ -101,6 +103,24 @@ impl App {
             });
             Ok(())
         }));
+    }
+
+    fn choose_law_year(&mut self) {
+        let present = self.document().law_year.0.to_string();
+        let prompt = Prompt::new(self.say("prompt-law-year"), &present, |app, typed| {
+            app.set_law_year(law::read(typed)?);
+            Ok(())
+        });
+        self.open_dialog(prompt.noting(Message::new("prompt-law-year-note")));
+    }
+
+    pub(super) fn set_law_year(&mut self, year: LawYear) {
+        let mut document = self.session.committed().clone();
+        document.law_year = year;
+        self.shown.mark_baseline();
+        // The law is no part of a scenario, so nobody takes this for a change of one alone.
+        self.commit_to_all(document);
+        self.tell(law::caveat(year).unwrap_or_else(|| Message::new("help-law").with("year", year.0)));
     }
 
     fn remove_page(&mut self) {

@@ -1,8 +1,8 @@
 //! Commands on scenarios.
 
-use super::widgets::{Item, Picker, Prompt};
+use super::widgets::{Item, Picker, Prompt, Question};
 use super::{App, Command, Key};
-use crate::session::Scenario;
+use crate::session::{Document, Scenario};
 use crate::text::{Message, plain};
 
 pub(super) const COMMANDS: &[Command] = &[
@@ -21,6 +21,18 @@ impl App {
             Some(scenario) => plain::printable(&scenario.name).into_owned(),
             None => self.say("scenario-base"),
         }
+    }
+
+    /// `changed` is committed only if the user accepts that the base's results move too.
+    pub(super) fn ask_about_base(&mut self, changed: Document) {
+        self.session.set_draft(None);
+        self.recompute();
+        self.is_change_held = true;
+        let name = self.scenario_name(self.document().active);
+        let question = Question::new(Message::new("ask-change-base").with("name", name))
+            .or_cancel()
+            .answer("answer-change-base", move |app| app.commit_to_all(changed.clone()));
+        self.open_dialog(question);
     }
 
     fn next_scenario(&mut self) {

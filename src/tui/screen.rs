@@ -14,8 +14,8 @@ use super::cursor::Region;
 use super::widgets::{Area, Paint, style, window, wrap};
 use super::{App, Hint, chart, topics};
 use crate::text::grid::Source;
-use crate::text::{Message, plain};
-use crate::topics::law;
+use crate::text::law;
+use crate::text::plain;
 
 /// From this width the topics stay in view.
 const WIDE: usize = 120;
@@ -86,8 +86,8 @@ fn draw_title(app: &App, cover: Option<String>, line: Rect, buffer: &mut Buffer)
     if app.shown.labels.sheet.applies_law() {
         rest = buffer.right(
             rest,
-            &format!("  {}", Message::new("law-year").with("year", law::year()).text(language)),
-            style::FAINT,
+            &format!("  {}", law::caption(app.document().law_year).text(language)),
+            if law::caveat(app.document().law_year).is_some() { style::WARNING } else { style::FAINT },
         );
     }
     let Some(page) = app.page() else { return };
@@ -97,7 +97,8 @@ fn draw_title(app: &App, cover: Option<String>, line: Rect, buffer: &mut Buffer)
 
 /// The page's note and its warnings, at the bottom; returns the area above them.
 fn draw_remarks(app: &App, body: Rect, buffer: &mut Buffer) -> Rect {
-    let warnings = if app.hides_results() { Vec::new() } else { app.shown.solution.warnings(&app.shown.labels) };
+    let warnings =
+        if app.hides_results() { Vec::new() } else { app.shown.solution.warnings(&app.shown.labels) };
     let warnings = warnings.into_iter().map(|warning| ("!", warning, style::WARNING));
     let note = app
         .page()

@@ -24,6 +24,8 @@ const LONGEST_BURST: Duration = Duration::from_millis(100);
 
 /// What the command line asks the workbench to open.
 pub(crate) struct Start {
+    /// In place of the session's own.
+    pub(crate) law: Option<crate::topics::law::LawYear>,
     pub(crate) language: Language,
     pub(crate) file: Option<PathBuf>,
     pub(crate) sheet: Option<&'static Sheet>,

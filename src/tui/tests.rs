@@ -4,6 +4,7 @@ mod editing;
 mod files;
 mod harness;
 mod links;
+mod scenarios;
 mod screens;
 mod tutorial;
 

@@ -77,7 +77,7 @@ fn a_read_only_folder_is_named_and_its_file_stands() {
 #[test]
 fn a_truncated_foreign_or_newer_file_is_refused_and_left_as_it_is() {
     let (_folder, file, whole) = saved();
-    let newer = whole.replace("format: 1", "format: 99");
+    let newer = whole.replace("format: 2", "format: 99");
     let files: [(&[u8], _); 5] = [
         (&whole.as_bytes()[..whole.len() / 2], ", column "),
         (b"(window: (width: 80))", "not a rozvaha session"),

@@ -8,6 +8,7 @@ mod faults;
 mod import;
 mod lab;
 mod limits;
+mod sessions;
 #[cfg(unix)]
 mod terminal;
 mod whatif;

@@ -67,7 +67,7 @@ impl Mark {
         let course = self.packs.added_to(Course::shipped())?;
         let scripts: Vec<_> = files.par_iter().map(|file| Script::marked(file, &course, language)).collect();
         let paper = || Paper::new(language, vec![Section::new("", [self.table(&scripts, language).into()])]);
-        self.output.emit(paper, || scripts.iter().map(Script::json).collect())
+        self.output.emit(language, paper, || scripts.iter().map(Script::json).collect())
     }
 
     fn table(&self, scripts: &[Script], language: Language) -> Table {

@@ -10,7 +10,7 @@ use crate::cli::output::Output;
 use crate::engine::{Entry, Kind, Problem, RowEdit};
 use crate::formula::entry;
 use crate::session::setups::{Setup, Varied};
-use crate::session::{Address, Document, Place, Solver, store};
+use crate::session::{Address, Document, Place, Solver};
 use crate::text::read::Marks;
 use crate::text::{Labels, Language, Message, Side};
 use crate::whatif::quantity::{locate, upstream};
@@ -67,8 +67,12 @@ impl Study {
         let file = Some(Path::new(&self.given.sheet)).filter(|_| self.given.sheet.contains(['.', '/', '\\']));
         file.into_iter().chain(self.given.files()).try_for_each(|input| self.output.spare(input))?;
         let mut document = match file {
-            Some(file) => store::consult(file)?,
-            None => Document::of(self.given.read(language)?),
+            Some(file) => given::session(file, self.given.law, language)?,
+            None => {
+                let document = Document::of(self.given.read(language)?);
+                document.notes().iter().for_each(|note| crate::cli::output::warn(note, language));
+                document
+            }
         };
         if let Some(name) = &self.scenario {
             document.active = document.find_scenario(name)?;

@@ -80,13 +80,10 @@ pub(super) fn read(
     let order = in_order(&rows, old_count);
     let positions =
         |wanted: &dyn Fn(usize) -> bool| (0..order.len()).filter(|at| wanted(order[*at])).collect::<Vec<_>>();
-    let last_old = order.iter().rposition(|row| *row < old_count).unwrap_or(0);
-    let mut inserted = positions(&|row| row >= old_count);
-    inserted.retain(|position| *position < last_old);
     let rows = order.iter().map(|row| rows[*row].clone()).collect();
     note_other_unit(&rows, log);
     note_mismatches(&rows, log);
-    Ok((positions(&|row| touched.contains(&row)), Change::Extend(rows, inserted)))
+    Ok((positions(&|row| touched.contains(&row)), Change::Rows(rows)))
 }
 
 /// Many lines have the same label in both, but not the same meaning: a form's payables include its loans.

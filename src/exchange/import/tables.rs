@@ -32,7 +32,7 @@ pub(super) fn read(
     }
     let positions = (kept.len()..).take(records.len()).collect();
     let rows = records.into_iter().map(|record| record.into_row(target));
-    Ok((positions, Change::Extend(kept.into_iter().chain(rows).collect(), Vec::new())))
+    Ok((positions, Change::Rows(kept.into_iter().chain(rows).collect())))
 }
 
 /// The sheets of a source that the options let through.

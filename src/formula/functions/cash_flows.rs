@@ -42,7 +42,9 @@ fn dated_flows(call: &Call<'_>, index: usize) -> Result<Vec<(i64, Num)>, Message
 
 fn dated_present_value(call: &Call<'_>) -> Result<Datum, Message> {
     let discount = DailyDiscount::new(call.rate(0)?);
-    Datum::of(dated_flows(call, 1)?.iter().map(|(days, amount)| discount.factor((*days).into()) * *amount).sum())
+    Datum::of(
+        dated_flows(call, 1)?.iter().map(|(days, amount)| discount.factor((*days).into()) * *amount).sum(),
+    )
 }
 
 /// (receipts at the end / payments at the start)^(1/n) − 1, in logarithms, since the value at the
@@ -60,7 +62,6 @@ fn log_present_value(flows: impl Iterator<Item = Num>, rate: Num) -> Option<Num>
     let positive: Vec<_> = (0_i64..).zip(flows).filter(|(_, flow)| *flow > 0).collect();
     // Valued at this period, no flow is worth more than its own amount.
     let (pivot, _) = *if rate < 0 { positive.last() } else { positive.first() }?;
-    let value: Num =
-        positive.iter().map(|(period, flow)| present_value(*flow, rate, period - pivot)).sum();
+    let value: Num = positive.iter().map(|(period, flow)| present_value(*flow, rate, period - pivot)).sum();
     Some(value.ln() - (1 + rate).ln() * pivot)
 }

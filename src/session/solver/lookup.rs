@@ -1,9 +1,9 @@
 //! Gives the names in a formula their values, from what the solver has found so far.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 
 use super::{Found, Node, result_at};
-use crate::engine::{Entry, Field, Num, Report, Text, Value};
+use crate::engine::{Entry, Field, Num, Path, Report, Text, Value};
 use crate::formula::{Datum, Reference, Scope};
 use crate::session::links::{self, Extent, Target};
 use crate::session::{Address, Document};
@@ -16,9 +16,24 @@ pub(super) struct Lookup<'a> {
     /// `None` for a formula that stands in no cell.
     pub(super) at: Option<&'a Address>,
     pub(super) wanted: RefCell<Vec<Node>>,
+    /// Which year of a repeated row is being evaluated, counted from 0.
+    pub(super) year: Cell<usize>,
+    /// The formula has read something that depends on `year`.
+    pub(super) is_yearly: Cell<bool>,
 }
 
-impl Lookup<'_> {
+impl<'a> Lookup<'a> {
+    pub(super) fn new(document: &'a Document, found: &'a Found, at: Option<&'a Address>) -> Self {
+        Self {
+            document,
+            found,
+            at,
+            wanted: RefCell::default(),
+            year: Cell::new(0),
+            is_yearly: Cell::new(false),
+        }
+    }
+
     fn wait_for(&self, node: Node) -> Message {
         self.wanted.borrow_mut().push(node);
         Message::new("problem-unreadable")
@@ -48,7 +63,7 @@ impl Lookup<'_> {
         }
     }
 
-    fn input(&self, address: &Address) -> Result<Value, Message> {
+    pub(super) fn input(&self, address: &Address) -> Result<Value, Message> {
         let complaint = |id| Message::new(id).with("name", address);
         if !self.document.page_named(&address.page)?.inputs.has_cell(address.path) {
             return Err(complaint("link-no-cell"));
@@ -58,17 +73,23 @@ impl Lookup<'_> {
                 Some((value, _)) => value.clone().map_err(|_| complaint("link-faulty")),
                 None => Err(self.wait_for(Node::Formula(address.clone()))),
             },
-            Some(Entry::Blank) | None => address
-                .field(self.document)
-                .and_then(|field| field.default.clone())
-                .ok_or_else(|| complaint("link-blank")),
+            Some(Entry::Blank) | None => {
+                let field = address.field(self.document).ok_or_else(|| complaint("link-blank"))?;
+                let own = field
+                    .dated_by
+                    .and_then(|key| self.input(&Address::input(&address.page, Path::of(key))).ok());
+                let year = own.and_then(|value| value.year()).or(Some(self.document.law_year.0));
+                field.default_in(year).cloned().ok_or_else(|| complaint("link-blank"))
+            }
             Some(entry) => entry.value().cloned().ok_or_else(|| complaint("link-faulty")),
         }
     }
 
-    fn cell(&self, address: &Address) -> Result<Datum, Message> {
+    /// `year` counts from 0 within a repeated row.
+    pub(super) fn cell(&self, address: &Address, year: usize) -> Result<Datum, Message> {
         let value = if address.side == Side::Input {
-            self.input(address)
+            let later = year.checked_sub(1).and_then(|index| self.found.later_years.get(address)?.get(index));
+            later.cloned().map_or_else(|| self.input(address), Ok)
         } else {
             result_at(self.report(&address.page)?, address)
         };
@@ -88,17 +109,20 @@ impl Scope for Lookup<'_> {
             None => links::resolve_from_outside(self.document, reference)?,
         };
         if target.extent == Extent::Cell {
-            return self.cell(&target.address);
+            return self.cell_in_own_year(&target.address);
+        }
+        if let Some(column) = self.column_by_years(&target, single) {
+            return column;
         }
         let length = self.length(&target)?;
-        match self.row().filter(|_| single) {
-            Some(row) if row < length => self.cell(&target.nth(row)),
+        match single.then(|| self.row()).flatten() {
+            Some(row) if row < length => self.cell(&target.nth(row), 0),
             // A schedule that has ended adds nothing to the later rows.
             Some(_) => Ok(Datum::Number(0.into())),
             None => {
                 // All cells are asked for before the first failure counts, so that one retry is enough.
                 let cells: Vec<_> =
-                    (0..length).map(|index| self.cell(&target.nth(index))?.number()).collect();
+                    (0..length).map(|index| self.cell(&target.nth(index), 0)?.number()).collect();
                 cells.into_iter().collect::<Result<_, _>>().map(Datum::List)
             }
         }
@@ -108,6 +132,6 @@ impl Scope for Lookup<'_> {
         let at = self.at?;
         // The rows of a scratchpad are separate formulas, which match the rows of no other table.
         let table = Field::find(self.document.page(&at.page)?.sheet.inputs(), at.path.key)?;
-        at.path.row().or(at.path.item).filter(|_| !table.defines_names)
+        self.year_in_table().or(at.path.row()).or(at.path.item).filter(|_| !table.defines_names)
     }
 }

@@ -34,7 +34,11 @@ fn format_1_opens_whole() {
         ("SUM(ratios.inputs.periods.cash; ratios.inputs.periods.inventory)", "900"),
     ] {
         let (value, _) = Solver::default().evaluate(&document, &parse(formula, Marks::FILE).unwrap());
-        assert_eq!(value.unwrap().number().unwrap().value().unwrap().normalize().to_string(), expected, "{formula}");
+        assert_eq!(
+            value.unwrap().number().unwrap().value().unwrap().normalize().to_string(),
+            expected,
+            "{formula}"
+        );
     }
     assert_eq!(file::read(&file::write(&document, &cursor).unwrap()), Ok((document, cursor)));
 }
@@ -76,5 +80,42 @@ fn a_damaged_file_is_refused_in_words_or_survives_a_save() {
                 assert_eq!((&again.pages, again.active), (&document.pages, document.active), "{text}");
             }
         }
+    }
+}
+
+#[test]
+fn a_bare_number_keeps_its_digits() {
+    for bare in ["2500000.25", "16777216.0", "0.1", "1234567.8912345", "33554432.5", "9007199254740993"] {
+        let text = format!(r#"(format: 1, pages: [(sheet: "loan", inputs: {{"principal": {bare}}})])"#);
+        let (document, _) = file::read(&text).unwrap();
+        assert_eq!(super::input(&document, "loan.principal"), Ok(bare.parse().unwrap()));
+    }
+}
+
+#[test]
+fn a_misspelt_field_or_override_gets_a_note() {
+    for (right, wrong, named) in [
+        ("scenarios:", "scenarois:", "scenarois"),
+        ("overrides: {\"loan\": {\"rate\"", "overrides: {\"loan\": {\"rat\"", "loan.rat (Dear)"),
+        ("overrides: {\"loan\": {\"rate\"", "overrides: {\"lone\": {\"rate\"", "lone.rate (Dear)"),
+        ("\"Dear\", overrides:", "\"Dear\", override:", "override (Dear)"),
+        ("periods.2.cash", "periods.3.cash", "statements.periods.3.cash (No fee)"),
+        ("scenario: \"No fee\"", "scenario: \"No fees\"", "No fees"),
+        ("note: \"Úvěr", "notes: \"Úvěr", "loan.notes"),
+    ] {
+        let notes = file::read(&FORMAT_1.replace(right, wrong)).unwrap().0.notes();
+        assert!(notes.iter().any(|note| note.text(Language::English).contains(named)), "{wrong}: {notes:?}");
+    }
+}
+
+#[test]
+fn deep_nesting_is_refused_in_plain_words() {
+    let deep = format!("{}{}", "[".repeat(500), "]".repeat(500));
+    for text in [
+        format!(r#"(format: 1, pages: [(sheet: "loan", inputs: {{"rate": {deep}}})])"#),
+        format!("(format: 1, theme: {deep})"),
+    ] {
+        let refusal = file::read(&text).unwrap_err().text(Language::English);
+        assert!(refusal.ends_with("brackets are nested too deeply here"), "{refusal}");
     }
 }

@@ -30,8 +30,8 @@ inputs! {
         balances: Balances = Balances::field(),
         depth: Depth = choice().default(Depth::Five),
         method: Method = choice().default(Method::Functional),
-        to_period: Num = integer().at_least(1).optional(),
-        from_period: Num = integer().at_least(1).optional(),
+        to_period: Num = integer().at_least(1).optional().position_in("periods"),
+        from_period: Num = integer().at_least(1).optional().position_in("periods"),
     }
 }
 

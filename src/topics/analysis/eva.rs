@@ -3,6 +3,7 @@
 use super::bases::{Balances, Span};
 use super::figures::{EbitBasis, Figures};
 use super::periods::{self, Period, last, sum_of_given, trends};
+use super::tax_rates;
 use crate::topics::prelude::*;
 
 choices! {
@@ -18,6 +19,7 @@ inputs! {
         debt_basis: DebtBasis = choice().default(DebtBasis::Loans),
         ebit_basis: EbitBasis = EbitBasis::field(),
         balances: Balances = Balances::field(),
+        tax_by_period: bool = tax_rates::field(),
         tax_rate: Num = law::tax_rate(),
     }
 
@@ -57,6 +59,7 @@ impl Worksheet for Eva {
 
     fn rules(&self, form: &mut Form) {
         periods::show_filled_in(&self.periods, form);
+        tax_rates::show_common(&self.periods, self.tax_by_period, form);
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -102,9 +105,10 @@ impl Eva {
         let equity_rate =
             sum_of_given(self.build_up.iter().map(|premium| premium.rates[index])).or(self.cost_of_equity);
         let interest = (self.cost_of_debt * debt.amount).or(now.interest_expense);
-        let nopat = now.ebit * (1 - self.tax_rate);
+        let tax_rate = tax_rates::of(&self.periods[index], self.tax_by_period, self.tax_rate);
+        let nopat = now.ebit * (1 - tax_rate);
         let capital = equity + debt.amount;
-        let capital_charge = equity_rate * equity + interest * (1 - self.tax_rate);
+        let capital_charge = equity_rate * equity + interest * (1 - tax_rate);
         let roe = now.net_profit / equity;
         Year {
             period: now.period.clone(),
@@ -118,7 +122,7 @@ impl Eva {
             roe,
             spread: roe - equity_rate,
             eva_equity: now.net_profit - equity_rate * equity,
-            required_ebit: capital_charge / (1 - self.tax_rate),
+            required_ebit: capital_charge / (1 - tax_rate),
         }
     }
 }

@@ -7,6 +7,7 @@ use super::ratio_groups::{
     Activity, Debt, FlowBasis, Liquidity, PayablesBasis, Productivity, Profitability, QuickAssets,
     ReceivablesBasis, TurnoverBases, year_days,
 };
+use super::tax_rates;
 use crate::topics::prelude::*;
 
 inputs! {
@@ -15,6 +16,7 @@ inputs! {
         ebit_basis: EbitBasis = EbitBasis::field(),
         sales_basis: SalesBasis = SalesBasis::field(),
         balances: Balances = Balances::field(),
+        tax_by_period: bool = tax_rates::field(),
         tax_rate: Num = law::tax_rate(),
         year_days: Num = year_days(),
         receivables_basis: ReceivablesBasis = choice().default(ReceivablesBasis::ShortTerm),
@@ -43,6 +45,7 @@ impl Worksheet for Ratios {
 
     fn rules(&self, form: &mut Form) {
         periods::show_filled_in(&self.periods, form);
+        tax_rates::show_common(&self.periods, self.tax_by_period, form);
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -54,8 +57,12 @@ impl Worksheet for Ratios {
             flow: self.flow_basis,
         };
         let spans = || self.balances.spans(&all);
-        let profitability: Vec<_> =
-            spans().map(|span| Profitability::of(span, self.sales_basis, self.tax_rate)).collect();
+        let rates =
+            self.periods.iter().map(|period| tax_rates::of(period, self.tax_by_period, self.tax_rate));
+        let profitability: Vec<_> = spans()
+            .zip(rates)
+            .map(|(span, tax_rate)| Profitability::of(span, self.sales_basis, tax_rate))
+            .collect();
         let liquidity: Vec<_> = all.iter().map(|now| Liquidity::of(now, self.quick_assets)).collect();
         let debt: Vec<_> = all.iter().map(Debt::of).collect();
         Ok(Results {

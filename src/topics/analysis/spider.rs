@@ -57,7 +57,7 @@ inputs! {
     pub(crate) struct Spider {
         periods: Vec<Period> = periods::field(),
         benchmarks: Vec<Benchmark> = table().min_rows(1),
-        at_period: Num = integer().at_least(1).optional(),
+        at_period: Num = integer().at_least(1).optional().position_in("periods"),
         ebit_basis: EbitBasis = EbitBasis::field(),
         sales_basis: SalesBasis = SalesBasis::field(),
         balances: Balances = Balances::field(),

@@ -53,8 +53,7 @@ impl Worksheet for CapitalCharge {
     fn compute(&self) -> Outcome<Results> {
         let performance: Vec<Performance> = self.units.iter().map(|unit| self.performance(unit)).collect();
         Ok(Results {
-            best_unit: Best::Highest
-                .pick(performance.iter().map(|row| (row.name.clone(), row.value_added))),
+            best_unit: Best::Highest.pick(performance.iter().map(|row| (row.name.clone(), row.value_added))),
             total_value_added: performance.iter().map(|row| row.value_added).sum(),
             ranking: ranking(&performance),
             performance,

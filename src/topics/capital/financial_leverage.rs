@@ -128,13 +128,12 @@ impl FinancialLeverage {
         let profit_before_tax = ebit - interest;
         let tax = self.tax_rate * profit_before_tax.max(0);
         let (net_profit, stake) = (profit_before_tax - tax, owners_stake(equity));
-        let effect =
-            stake.sign().and((roa - plan.interest_rate).sign()).map(|spread| match spread {
-                _ if plan.debt == 0 => Effect::Neutral,
-                Ordering::Greater => Effect::Raises,
-                Ordering::Equal => Effect::Neutral,
-                Ordering::Less => Effect::Lowers,
-            });
+        let effect = stake.sign().and((roa - plan.interest_rate).sign()).map(|spread| match spread {
+            _ if plan.debt == 0 => Effect::Neutral,
+            Ordering::Greater => Effect::Raises,
+            Ordering::Equal => Effect::Neutral,
+            Ordering::Less => Effect::Lowers,
+        });
         PlanResult {
             name: plan.name.clone(),
             equity,

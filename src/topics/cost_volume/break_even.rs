@@ -87,8 +87,7 @@ impl Worksheet for BreakEven {
         let profit = revenue - total_costs;
 
         let (multiple, sum) = self.target_line();
-        let target_margin =
-            (price - multiple * unit_variable_cost).positive_or("reason-target-unreachable");
+        let target_margin = (price - multiple * unit_variable_cost).positive_or("reason-target-unreachable");
         let target_volume = (multiple * fixed_costs + sum) / target_margin;
         let allowed_costs = ((revenue - sum) / multiple).named(Kind::Money, "allowed_costs");
         let attainable = |cost: Num| cost.only_if(cost >= 0, "reason-missed-at-zero-cost");

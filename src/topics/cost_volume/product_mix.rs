@@ -117,7 +117,8 @@ impl Worksheet for ProductMix {
 impl ProductMix {
     /// Hands out the bottleneck in the order of what a unit of it earns; also gives what is left.
     fn plan(&self, contributions: &[Contribution<'_>]) -> Outcome<(Vec<Planned>, Num)> {
-        let earnings: Vec<Num> = contributions.iter().map(|row| row.per_unit / row.product.bottleneck_use).collect();
+        let earnings: Vec<Num> =
+            contributions.iter().map(|row| row.per_unit / row.product.bottleneck_use).collect();
         earnings.iter().try_for_each(Num::check)?;
 
         let mut left = self.bottleneck_capacity;

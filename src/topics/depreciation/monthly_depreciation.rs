@@ -32,7 +32,7 @@ inputs! {
         improvements: Vec<Improvement> = table(),
         disposal_date: Day = date().optional(),
         passenger_car: bool = flag(),
-        car_limit: Num = super::car_limit(),
+        car_limit: Num = super::car_limit("in_service"),
     }
 
     pub(crate) struct Improvement {

@@ -17,14 +17,14 @@ inputs! {
         group: Num = tax_plan::group_field(),
         method: Method = choice().default(Method::StraightLine),
         first_year_increase: Increase = choice().default(Increase::None).set_by_law(),
-        first_year: Num = integer().between(law::depreciation_groups_since(), 2100).default(law::year()),
+        first_year: Num = law::first_year(),
         improvements: Vec<Improvement> = table(),
         pauses: Vec<Pause> = table(),
         disposal_year: Num = integer().optional(),
         passenger_car: bool = flag(),
-        car_limit: Num = super::car_limit(),
+        car_limit: Num = super::car_limit("first_year"),
         business_share: Num = percent().between(0, 100).default(100),
-        asset_threshold: Num = law::defaulted(money().at_least(0), "asset_threshold"),
+        asset_threshold: Num = law::defaulted(money().at_least(0), "asset_threshold").dated_by("first_year"),
         tax_rate: Num = super::tax_rate(),
         discount_rate: Num = percent().at_least(0).default(8),
     }
@@ -70,7 +70,7 @@ impl Worksheet for TaxDepreciation {
 
     fn rules(&self, form: &mut Form) {
         form.show_if(tax_plan::allows_increase(self.group) && !self.passenger_car, &["first_year_increase"]);
-        form.show_if(self.passenger_car, &["car_limit"]);
+        form.show_if(self.is_capped(), &["car_limit"]);
         form.show_results_if(self.disposal_year.is_defined(), &["value_at_disposal"]);
         form.show_results_if(!self.improvements.is_empty(), &["schedule.improvement"]);
         form.refuse_if(self.disposal_year < self.first_year, "disposal_year", "fault-before-service");
@@ -127,6 +127,13 @@ impl Worksheet for TaxDepreciation {
 }
 
 impl TaxDepreciation {
+    /// The limit for passenger cars holds only for those put into use since it began.
+    fn is_capped(&self) -> bool {
+        let has_limit =
+            |year: i64| i32::try_from(year).is_ok_and(|year| law::figure_in("car_limit", year).is_some());
+        self.passenger_car && self.first_year.whole().ok().is_none_or(has_limit)
+    }
+
     fn asset(&self) -> Outcome<Asset> {
         let disposal_year =
             self.disposal_year.is_defined().then(|| self.disposal_year.whole()).transpose()?;
@@ -142,7 +149,7 @@ impl TaxDepreciation {
             improvements,
             pauses: self.pauses.iter().map(|pause| pause.year.whole()).collect::<Outcome<_>>()?,
             disposal_year,
-            car_limit: self.passenger_car.then_some(self.car_limit),
+            car_limit: self.is_capped().then_some(self.car_limit),
             ..Asset::plain(self.cost, Rates::of(self.group, increase)?, self.first_year.whole()?)
         })
     }
@@ -204,6 +211,19 @@ mod tests {
             r#"{"cost": 1900000, "passenger_car": true, "improvements": [{"year": 2028, "amount": 700000}]}"#;
         let deducted = calc("tax-depreciation", inputs).number("total_deductible");
         assert!((deducted - dec!(2000000)).abs() < dec!(1e-9));
+    }
+
+    #[test]
+    fn an_asset_follows_the_law_of_its_own_year() {
+        for (year, disallowed) in [(2022, dec!(0)), (2023, dec!(0)), (2024, dec!(1000000))] {
+            let inputs = format!(r#"{{"cost": 3000000, "first_year": {year}, "passenger_car": true}}"#);
+            let found = calc("tax-depreciation", &inputs).number("total_non_deductible");
+            assert!((found - disallowed).abs() < dec!(1e-9), "{year}");
+        }
+        for (year, test) in [(2019, "above"), (2020, "above"), (2021, "not-above")] {
+            let report = calc("tax-depreciation", &format!(r#"{{"cost": 60000, "first_year": {year}}}"#));
+            assert_eq!(report.get("threshold_test".into()), Some(Ok(crate::engine::Value::Choice(test))));
+        }
     }
 
     #[test]

@@ -71,8 +71,7 @@ impl Worksheet for BillDiscount {
         Ok(Results {
             proceeds: total(|sale| sale.cash),
             total_discount,
-            annual_cost: (total_discount + total_charges)
-                / cash_years.positive_or("reason-nothing-advanced"),
+            annual_cost: (total_discount + total_charges) / cash_years.positive_or("reason-nothing-advanced"),
             total_charges,
             face_total,
             retained: face_total * (1 - self.advance_share),

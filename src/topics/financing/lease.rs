@@ -87,10 +87,7 @@ impl Worksheet for Lease {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        (results.overpayment < 0)
-            .then(|| Warning::new("warning-operating-lease"))
-            .into_iter()
-            .collect()
+        (results.overpayment < 0).then(|| Warning::new("warning-operating-lease")).into_iter().collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

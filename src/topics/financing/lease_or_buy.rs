@@ -94,8 +94,7 @@ impl Worksheet for LeaseOrBuy {
             Year { year: year.into(), cash, loan, lease }
         };
         Ok(Results {
-            best_option: Best::Lowest
-                .pick(Way::ALL.iter().copied().zip(costs.map(|cost| cost.round(2)))),
+            best_option: Best::Lowest.pick(Way::ALL.iter().copied().zip(costs.map(|cost| cost.round(2)))),
             net_advantage: cash_cost - lease_cost,
             advantage_over_loan: loan_cost - lease_cost,
             cash_cost,

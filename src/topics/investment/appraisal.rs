@@ -3,6 +3,7 @@
 use super::criteria::{InternalRate, InternalRates, RateCount, Verdict, npv_profile, payback, several_rates};
 use super::yearly_rate;
 use super::years::{self, LONGEST_LIFE, running_totals};
+use crate::engine::Repeated;
 use crate::engine::discounting::{Growth, compound_rate, present_values};
 use crate::engine::interest::annuity_factor;
 use crate::engine::irr::Series;
@@ -12,7 +13,7 @@ inputs! {
     pub(crate) struct Appraisal {
         outlay: Num = money().default(0).usually_positive(),
         rate: Num = yearly_rate().default(10),
-        flows: Vec<Flow> = table().min_rows(1).max_rows(LONGEST_LIFE),
+        flows: Vec<Repeated<Flow>> = table().min_rows(1).max_rows(LONGEST_LIFE),
         finance_rate: Num = yearly_rate().optional(),
         reinvestment_rate: Num = yearly_rate().optional(),
         low_rate: Num = yearly_rate().optional(),
@@ -87,8 +88,7 @@ impl Worksheet for Appraisal {
         let rates = InternalRates::of(Series::periodic(&flows), &flows);
         let trials = self.trials(&flows, rates.single);
         let simple_payback = payback(&flows, &totals);
-        let days =
-            (simple_payback * self.days_in_year).round(0).named(Kind::Integer, "payback_in_days");
+        let days = (simple_payback * self.days_in_year).round(0).named(Kind::Integer, "payback_in_days");
         let payback_years = (days / self.days_in_year).floor();
         let year = |year: usize| Year {
             year: year.into(),

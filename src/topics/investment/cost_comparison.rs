@@ -123,8 +123,7 @@ impl CostComparison {
 }
 
 fn best_position(comparison: &[Costs]) -> Outcome<usize> {
-    Best::Lowest
-        .position(&comparison.iter().map(|row| row.equivalent_annual_cost).collect::<Vec<_>>())
+    Best::Lowest.position(&comparison.iter().map(|row| row.equivalent_annual_cost).collect::<Vec<_>>())
 }
 
 #[cfg(test)]

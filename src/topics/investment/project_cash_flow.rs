@@ -3,6 +3,7 @@
 use super::criteria::{InternalRates, RateCount, Verdict, payback};
 use super::yearly_rate;
 use super::years::{self, LONGEST_LIFE, running_totals};
+use crate::engine::Repeated;
 use crate::engine::discounting::present_values;
 use crate::engine::irr::Series;
 use crate::topics::prelude::*;
@@ -28,7 +29,7 @@ inputs! {
         old_asset_price: Num = money().at_least(0).default(0),
         old_asset_book_value: Num = money().at_least(0).default(0),
         basis: Basis = choice().default(Basis::RevenueAndCosts),
-        years: Vec<Operation> = table().max_rows(LONGEST_LIFE),
+        years: Vec<Repeated<Operation>> = table().max_rows(LONGEST_LIFE),
         residual_value: Num = money().at_least(0).default(0),
         salvage_price: Num = money().optional(),
         recover_working_capital: bool = flag().default(true),
@@ -97,7 +98,7 @@ impl Worksheet for ProjectCashFlow {
         years::limit_life(form, "years", self.years.iter().map(|row| row.repeat));
 
         let assets = self.total_of(OutlayKind::Asset);
-        let is_typed = |row: &Operation| row.depreciation.is_defined();
+        let is_typed = |row: &Repeated<Operation>| row.depreciation.is_defined();
         form.show_if(self.years.is_empty() || !self.years.iter().all(is_typed), &["residual_value"]);
         form.refuse_if(self.residual_value > assets.max(0), "residual_value", "fault-residual-above-assets");
         let straight_line =
@@ -161,8 +162,7 @@ impl Worksheet for ProjectCashFlow {
                 &[average_return, self.rate],
             ),
             cash_return: average_flow / invested(capital_outlay),
-            average_payback: invested(capital_outlay)
-                / average_flow.positive_or("reason-never-recovered"),
+            average_payback: invested(capital_outlay) / average_flow.positive_or("reason-never-recovered"),
             schedule,
         })
     }

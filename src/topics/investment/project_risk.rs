@@ -76,8 +76,7 @@ impl Worksheet for ProjectRisk {
         let names = || measures.iter().map(|row| row.name.clone());
         Ok(Results {
             least_risky: Best::Lowest.pick(names().zip(variations)),
-            highest_expected: Best::Highest
-                .pick(names().zip(measures.iter().map(|row| row.expected_value))),
+            highest_expected: Best::Highest.pick(names().zip(measures.iter().map(|row| row.expected_value))),
             measures,
         })
     }
@@ -159,8 +158,7 @@ impl ProjectRisk {
             variance,
             deviation,
             variation: deviation / expected_value.positive_or("reason-mean-not-positive"),
-            expected_return: expected_value / option.invested.positive_or("reason-nothing-invested")
-                - 1,
+            expected_return: expected_value / option.invested.positive_or("reason-nothing-invested") - 1,
             meets_hurdle: expected_value.is_at_least(self.hurdle),
             risk_rank: Num::undefined(Reason::NO_CANDIDATE),
         }

@@ -1,12 +1,13 @@
 //! Tables of consecutive years, in which one row may stand for several.
 
+use crate::engine::Repeated;
 use crate::topics::prelude::*;
 
 pub(super) const LONGEST_LIFE: usize = 200;
 
 /// The column that says how many years a row stands for.
 pub(super) fn repeat() -> Field {
-    integer().between(1, LONGEST_LIFE).default(1)
+    integer().between(1, LONGEST_LIFE).default(1).repeats_row()
 }
 
 /// Refuses the row that takes a table past the longest life.
@@ -22,10 +23,10 @@ pub(super) fn limit_life(form: &mut Form, table: &'static str, repeats: impl Ite
 }
 
 /// The row of each year.
-pub(super) fn written_out<Row>(rows: &[Row], repeat: fn(&Row) -> Num) -> Outcome<Vec<&Row>> {
+pub(super) fn written_out<Row>(rows: &[Repeated<Row>], repeat: fn(&Row) -> Num) -> Outcome<Vec<&Row>> {
     let mut years = Vec::with_capacity(rows.len());
     for row in rows {
-        years.extend(std::iter::repeat_n(row, repeat(row).count()?));
+        years.extend((0..repeat(row).count()?).map(|year| row.in_year(year)));
     }
     Ok(years)
 }

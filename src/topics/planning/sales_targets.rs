@@ -75,9 +75,7 @@ impl Worksheet for SalesTargets {
                 new_margin_ratio: new_margin / new_revenue.nonzero_or("reason-no-revenue"),
                 new_days,
                 new_roa: self.return_with(added),
-                meets_targets: new_days
-                    .is_at_most(target_days)
-                    .and(added.is_at_least(margin_needed)),
+                meets_targets: new_days.is_at_most(target_days).and(added.is_at_least(margin_needed)),
             }
         };
         let outcomes: Vec<_> = self.variants.iter().map(test).collect();

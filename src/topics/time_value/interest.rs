@@ -98,8 +98,9 @@ impl Worksheet for Interest {
     }
 
     fn compute(&self) -> Outcome<Results> {
-        let (accrual, after_tax) = (self.accrual(), 1 - self.tax_rate);
         let needed_growth = self.future_value / self.present_value;
+        let earned = if self.solve_for == Unknown::Rate { needed_growth - 1 } else { self.rate };
+        let (accrual, after_tax) = (self.accrual(), 1 - super::tax_on(earned, self.tax_rate));
         let given_rate = (self.rate * after_tax).named(Kind::Percent, "net_rate");
         let term = match self.solve_for {
             Unknown::Time => accrual.years_for(needed_growth, given_rate),

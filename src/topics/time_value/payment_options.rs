@@ -74,8 +74,7 @@ impl Worksheet for PaymentOptions {
         } else {
             extreme(others).named(Kind::Money, "runner_up")
         };
-        let to_the_heller =
-            |option: &Stream| (option.name.clone(), option.present_value.round(2));
+        let to_the_heller = |option: &Stream| (option.name.clone(), option.present_value.round(2));
         Ok(Results {
             // An option too large to value might have been the best.
             best_option: best_value
@@ -120,8 +119,7 @@ impl PaymentOptions {
     fn streams(&self, horizon: Num) -> Vec<Stream> {
         let per_year = self.compounding.per_year();
         let rate = (self.rate / per_year).named(Kind::Percent, "periodic_rate");
-        let growth_factor =
-            (1 + rate).pow(per_year * horizon).named(Kind::Number, "growth_factor");
+        let growth_factor = (1 + rate).pow(per_year * horizon).named(Kind::Number, "growth_factor");
         let mut interval_rates = BTreeMap::from([(self.compounding, rate)]);
         let mut value_of = |run: &Run| {
             let at_first_payment = if run.count == 1 {

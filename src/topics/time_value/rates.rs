@@ -60,7 +60,7 @@ impl Worksheet for Rates {
         let nominal = self.nominal();
         let effective =
             if self.quoted_as == QuotedAs::Effective { self.rate } else { compounding.effective(nominal) };
-        let net_rate = compounding.effective(nominal * (1 - tax_rate));
+        let net_rate = compounding.effective(nominal * (1 - super::tax_on(nominal, tax_rate)));
         let no_period = Num::undefined(Reason::Because("reason-no-period"));
         let log_of_two = Num::from(2).ln().named(Kind::Number, "log_of_two");
         let restated = |&frequency: &Compounding| Restated {
@@ -75,7 +75,7 @@ impl Worksheet for Rates {
             real_rate_approx: net_rate - inflation,
             nominal_rate: nominal,
             period_rate: compounding.per_year().map_or(no_period, |per_year| nominal / per_year),
-            break_even_rate: compounding.nominal(inflation) / (1 - tax_rate),
+            break_even_rate: compounding.nominal(inflation) / (1 - super::tax_on(inflation, tax_rate)),
             doubling_years: log_of_two / (1 + net_rate.positive_or("reason-never-doubles")).ln(),
             by_frequency: Compounding::ALL.iter().map(restated).collect(),
         })

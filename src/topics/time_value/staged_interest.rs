@@ -52,7 +52,7 @@ impl Worksheet for StagedInterest {
             let days = (30 * stage.months + stage.days).named_for(Kind::Number, "stage_days", number);
             let base = balance;
             let interest = base * stage.rate * days / basis;
-            accrued += interest * (1 - self.tax_rate);
+            accrued += interest * (1 - super::tax_on(interest, self.tax_rate));
             if stage.add_interest {
                 balance += accrued.named_for(Kind::Money, "credited", number);
                 accrued = Num::ZERO;
@@ -63,7 +63,8 @@ impl Worksheet for StagedInterest {
             schedule.push(Step { stage: number.into(), elapsed_days, base, interest, accrued, balance });
         }
         let gross_interest: Num = schedule.iter().map(|row| row.interest).sum();
-        let tax = gross_interest * self.tax_rate;
+        let earned = schedule.iter().map(|row| row.interest).filter(|interest| !super::is_loss(*interest));
+        let tax = earned.sum::<Num>() * self.tax_rate;
         let balance_years = (balance_days / basis).named(Kind::Money, "balance_years");
         Ok(Results {
             final_balance: balance + accrued,

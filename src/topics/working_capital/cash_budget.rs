@@ -106,8 +106,7 @@ impl Worksheet for CashBudget {
             total_payments: budget.iter().map(|row| row.payments).sum(),
             closing_cash: balance,
             funding_need: Num::greatest(budget.iter().map(|row| row.gap)),
-            tightest_period: Best::Lowest
-                .pick(budget.iter().map(|row| (row.name.clone(), row.balance))),
+            tightest_period: Best::Lowest.pick(budget.iter().map(|row| (row.name.clone(), row.balance))),
             closing_receivables: customers.open,
             closing_payables: suppliers.open,
             budget,

@@ -175,7 +175,10 @@ impl Reading {
         }
         let page = app.shown.page.clone();
         let first = import.placements.iter().find(|own| own.path.key == import.target.field.key);
-        app.change(|document| import.apply(document, &page));
+        app.change(|document| {
+            import.apply(document, &page);
+            document.expect_real_figures(import.target.field.key);
+        });
         if let Some((placement, row)) = first.zip(import.rows.first()) {
             app.go_to(&Address::input(&page, placement.in_row(*row)));
         }

@@ -44,7 +44,7 @@ fn is_offered(command: &Command) -> bool {
 
 impl Model {
     pub(super) fn new(app: &App, Assignment { task, work, .. }: &Assignment) -> Result<Self, Message> {
-        let start = Start { language: app.language, file: None, sheet: Some(task.labels.sheet) };
+        let start = Start { law: None, language: app.language, file: None, sheet: Some(task.labels.sheet) };
         let mut workbench = App::start(&start, app.files.folders.clone(), Waker::new().0)?;
         // No loop waits for its threads.
         workbench.calculator.patience = Duration::MAX;

@@ -44,7 +44,8 @@ fn would_lose_rows(app: &App, report: &Report, table: &Field) -> bool {
 fn add_page(app: &mut App, id: &str, report: &Report) {
     app.dialogs.clear();
     let document = app.document();
-    let is_same = |page: &&Page| page.sheet == report.sheet && page.inputs == report.inputs;
+    let inputs = report.inputs.moved_to_law(document.law_year.0);
+    let is_same = |page: &&Page| page.sheet == report.sheet && page.inputs == inputs;
     let name = match document.pages.iter().find(is_same) {
         Some(page) => page.name.clone(),
         None => {
@@ -56,7 +57,7 @@ fn add_page(app: &mut App, id: &str, report: &Report) {
             app.change(|document| {
                 document.pages.retain(|page| !page.is_visit);
                 document.pages.push_back(page);
-                document.set_inputs(&name, report.inputs.clone());
+                document.set_inputs(&name, inputs);
             });
             name
         }

@@ -32,7 +32,7 @@ impl Bench {
 
     pub(crate) fn in_language(sheet: &str, language: Language) -> Self {
         Self::start(
-            Start { language, file: None, sheet: topics::find(sheet) },
+            Start { law: None, language, file: None, sheet: topics::find(sheet) },
             Arc::new(TempDir::new().unwrap()),
         )
     }
@@ -47,7 +47,7 @@ impl Bench {
     /// Another instance with the same home folder.
     pub(crate) fn beside(&self, file: Option<&Path>) -> Self {
         Self::start(
-            Start { language: self.app.language, file: file.map(Path::to_owned), sheet: None },
+            Start { law: None, language: self.app.language, file: file.map(Path::to_owned), sheet: None },
             self.home.clone(),
         )
     }

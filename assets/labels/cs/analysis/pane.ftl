@@ -206,3 +206,7 @@ sales_per_employee = Tržby na zaměstnance
 value_added_per_employee = Přid. hodnota na zaměst.
     .help = Produktivita práce: přidaná hodnota / počet zaměstnanců.
 personnel_to_sales = Osobní náklady / tržby
+tax_by_period = Sazba daně podle období
+    .help = Použije zákonnou sazbu roku z názvu období. Období bez roku nebo před rokem 2005 má sazbu zadanou.
+rule-period-tax-rate = Sazba daně v období
+    .how = zákonná sazba roku z názvu období

@@ -28,3 +28,6 @@ name-length = název musí mít 1 až { $limit } znaků
 scenario-base = Základ
 file-ends-early = soubor končí předčasně; je zkrácený, nebo chybí uzavírací závorka či uvozovka
 file-expected = zde chybí { $symbol }
+file-too-deep = závorky jsou zde vnořeny příliš hluboko
+file-kept-aside = V souboru { $path } byla obsáhlejší práce; zůstává uložena jako { $kept }
+cli-law-unused = tento příkaz volbu --law nepoužívá

@@ -109,3 +109,7 @@ help-warnings = Upozornění
 help-conventions = Konvence
 help-pitfalls = Na co si dát pozor
 status-chart = Esc vás vrátí ke vstupům; graf zůstane a sleduje, co píšete.
+prompt-law-year = Rok právní úpravy
+prompt-law-year-note = Řídí se jím nevyplněné sazby daní a limity ve všech listech.
+ask-change-base = Scénář „{ $name }“ může mít jiné hodnoty, ale řádky a listy má společné se základem. Tato změna by proto změnila i výsledky základu a ostatních scénářů.
+answer-change-base = Provést všude

@@ -206,3 +206,7 @@ sales_per_employee = Sales per employee
 value_added_per_employee = Value added per employee
     .help = Labour productivity: value added / employees.
 personnel_to_sales = Personnel costs / sales
+tax_by_period = Each period’s own tax rate
+    .help = Takes the statutory rate of the year in each period’s name. A period with no year, or before 2005, takes the typed rate.
+rule-period-tax-rate = Tax rate of the period
+    .how = the statutory rate of the year in the period’s name

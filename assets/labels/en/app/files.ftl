@@ -28,3 +28,6 @@ name-length = a name has 1 to { $limit } characters
 scenario-base = Base
 file-ends-early = the file ends too early; it is cut short, or a closing bracket or quote is missing
 file-expected = { $symbol } is missing here
+file-too-deep = brackets are nested too deeply here
+file-kept-aside = { $path } held a session with more in it, which is kept as { $kept }
+cli-law-unused = this command does not take --law

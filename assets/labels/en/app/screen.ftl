@@ -109,3 +109,7 @@ help-warnings = Warnings
 help-conventions = Conventions
 help-pitfalls = Pitfalls
 status-chart = Esc returns to the inputs; the chart stays, and follows what you type.
+prompt-law-year = Year of the law
+prompt-law-year-note = Tax rates and limits left blank follow it, in the whole session.
+ask-change-base = “{ $name }” can hold other values, but shares its rows and worksheets with the base. This change would also alter the results of the base and of the other scenarios.
+answer-change-base = Apply to all

@@ -129,9 +129,8 @@ impl Curves {
             let stopped = Num::by_rule(Ok(dec!(0)), "rule-shut-down", &shape);
             return (stopped, Fact::by_rule(Ok(Verdict::ShutDown), "rule-shut-down", &shape));
         }
-        let verdict = profit
-            .value()
-            .map(|profit| if profit < dec!(0) { Verdict::Loss } else { Verdict::Profit });
+        let verdict =
+            profit.value().map(|profit| if profit < dec!(0) { Verdict::Loss } else { Verdict::Profit });
         (
             peak,
             Fact::by_rule(

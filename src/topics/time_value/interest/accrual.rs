@@ -125,8 +125,7 @@ impl Crediting {
         let rest =
             self.lead_in.map_or(growth, |_| (growth / first_growth).named(Kind::Number, "rest_of_growth"));
         let per_period = 1 + rate / self.per_year;
-        let whole_periods =
-            (rest.ln() / per_period.ln()).floor().named(Kind::Integer, "whole_periods");
+        let whole_periods = (rest.ln() / per_period.ln()).floor().named(Kind::Integer, "whole_periods");
         let last_part = ((rest / per_period.pow(whole_periods) - 1) / rate).named(Kind::Number, "last_part");
         lead_in + whole_periods / self.per_year + last_part
     }

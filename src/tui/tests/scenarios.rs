@@ -1,0 +1,122 @@
+//! What a scenario may and may not do to the base, pastes over linked rows, and the year of the law.
+
+use rust_decimal::{Decimal, dec};
+
+use super::Bench;
+use crate::engine::decimal;
+use crate::formula::parse;
+use crate::session::{Document, Solver};
+use crate::text::read::Marks;
+use crate::topics::tests::Dice;
+
+const QUESTION: &str = "Apply to all";
+
+fn on_session(name: &str) -> Bench {
+    let path = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/sessions").join(name);
+    Bench::on("loan").beside(Some(&path))
+}
+
+/// A formula's value under a scenario, or in the base.
+fn value(bench: &Bench, active: Option<usize>, formula: &str) -> Option<Decimal> {
+    let mut document: Document = bench.app.session.committed().clone();
+    document.active = active;
+    let (datum, _) = Solver::default().evaluate(&document, &parse(formula, Marks::FILE).unwrap());
+    Some(decimal::round(datum.ok()?.value().ok()?.number()?, 2))
+}
+
+#[test]
+fn a_change_of_rows_in_a_scenario_asks_first() {
+    let npv = |bench: &Bench| value(bench, None, "project-cash-flow.npv");
+    for keys in ["<↓>700<Enter>", "<Ctrl+U>", "<Ctrl+K>", "<Ctrl+P>load example<Enter>"] {
+        let mut bench = on_session("scenario-row.ron");
+        bench.keys("<F5>").keys(keys).shows(QUESTION).draw_at_all_sizes().keys("<Esc>").lacks(QUESTION);
+        assert_eq!(npv(&bench), Some(dec!(130.27)), "{keys}");
+    }
+    let mut bench = on_session("scenario-row.ron");
+    assert_eq!(npv(bench.keys("<F5>800<Enter>").lacks(QUESTION)), Some(dec!(130.27)));
+    assert_eq!(npv(bench.keys("700<Enter><Enter>")), Some(dec!(130.27)), "Enter alone is no consent");
+    assert_eq!(npv(bench.keys("700<Enter><→><Enter>")), Some(dec!(88.46)));
+    assert_eq!(npv(bench.keys("<Ctrl+Z>")), Some(dec!(130.27)));
+}
+
+#[test]
+fn no_edit_in_a_scenario_changes_the_base_unasked() {
+    const KEYS: [&str; 18] = [
+        "<↓>",
+        "<↓>",
+        "<↑>",
+        "<→>",
+        "<←>",
+        "<Tab>",
+        "7<Enter>",
+        "250<Enter>",
+        "=2*3<Enter>",
+        "<Delete>",
+        "<Ctrl+R>",
+        "<Ctrl+K>",
+        "<Ctrl+U>",
+        "<Ctrl+D>",
+        "<Alt+↓>",
+        "<Alt+↑>",
+        "<Alt+→>",
+        "<Shift+↓>",
+    ];
+    let mut dice = Dice::new();
+    for (session, watched) in [
+        ("scenario-row.ron", "project-cash-flow.npv"),
+        ("wacc.ron", "wacc.wacc * 10000"),
+        ("loan.ron", "loan.payment + B.payment"),
+        ("periods.ron", "SUM(ratios.profitability.roe) * 100"),
+    ] {
+        let mut bench = on_session(session);
+        let expected = value(bench.keys("<F5>"), None, watched);
+        assert!(expected.is_some());
+        for step in 0..std::env::var("KEY_ROUNDS").map_or(150, |rounds| rounds.parse().unwrap()) {
+            match dice.below(12) {
+                0 => bench.paste("5\t6\n7\t8"),
+                _ => bench.keys(KEYS[dice.below(KEYS.len())]),
+            };
+            while !bench.app.dialogs.is_empty() || bench.app.edit.is_some() {
+                bench.keys("<Esc>");
+            }
+            assert_eq!(value(&bench, None, watched), expected, "{session}, step {step}\n{}", bench.screen());
+        }
+    }
+}
+
+#[test]
+fn a_pasted_table_keeps_the_overrides_and_links_of_its_rows() {
+    for pasted in [
+        "name\tkind\tamount\trate\nE\tequity\t700\t12%\nD\tdebt\t300\t6%\nF\tdebt\t100\t9%\n",
+        "name\tkind\tamount\trate\nF\tdebt\t100\t9%\nE\tequity\t700\t12%\nD\tdebt\t300\t6%\n",
+    ] {
+        let mut bench = on_session("wacc.ron");
+        bench.paste(pasted);
+        assert_eq!(value(&bench, None, "SUM(wacc.sources.amount)"), Some(dec!(1100)), "{}", bench.screen());
+        assert_eq!(
+            (value(&bench, None, "in2"), value(&bench, None, "res2")),
+            (Some(dec!(300)), Some(dec!(0.27)))
+        );
+        assert_eq!(value(&bench, Some(0), "SUM(wacc.sources.amount * wacc.sources.rate)"), Some(dec!(153)));
+    }
+}
+
+#[test]
+fn a_refused_text_dims_the_results_and_blames_no_other_cell() {
+    let mut bench = Bench::on("lease-or-buy");
+    let before = bench.app.shown.report().inputs.clone();
+    bench.keys("1,5m");
+    assert!(bench.app.are_results_stale() && bench.app.edit.as_ref().unwrap().complaint().is_some());
+    assert!(bench.app.shown.report().inputs == before && bench.app.shown.report().faults.is_empty());
+}
+
+#[test]
+fn the_year_of_the_law_is_chosen_shown_and_undone() {
+    let mut bench = Bench::on("corporate-tax");
+    let rate = |bench: &Bench| value(bench, None, "corporate-tax.inputs.tax_rate");
+    bench.keys("1000000<Enter>").command("law-year").keys("2023<Enter>").shows("Czech law of 2023");
+    assert_eq!(rate(&bench), Some(dec!(0.19)));
+    bench.command("law-year").keys("23<Enter>").shows("from 1993 to 2100").keys("<Esc>");
+    bench.command("law-year").keys("2031<Enter>").shows("law of 2031 not known");
+    assert_eq!(rate(bench.keys("<Ctrl+Z><Ctrl+Z>").shows("Czech law of 2026")), Some(dec!(0.21)));
+}
