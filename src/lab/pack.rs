@@ -19,7 +19,8 @@ pub(super) const FORMAT: u32 = 2;
 pub(crate) struct Pack {
     format: u32,
     /// Since format 2.
-    law: Option<LawYear>,
+    #[serde(default = "unstated_law")]
+    law: LawYear,
     /// Keeps a student's work on this pack apart from that on others.
     pub(crate) id: String,
     pub(crate) title: Wording,
@@ -85,6 +86,10 @@ impl TryFrom<Tree> for Ask {
     }
 }
 
+fn unstated_law() -> LawYear {
+    LawYear::UNSTATED
+}
+
 impl Exercise {
     pub(crate) fn is_multiple_choice(&self) -> bool {
         !self.right.is_empty() || !self.wrong.is_empty()
@@ -106,7 +111,7 @@ impl Pack {
         if !is_id(&pack.id) {
             return Err(Message::new("lab-bad-id").quoting("id", &pack.id).at("id"));
         }
-        let law_year = pack.law.unwrap_or(LawYear::UNSTATED);
+        let law_year = pack.law;
         pack.exercises.iter_mut().for_each(|exercise| Arc::make_mut(exercise).law_year = law_year);
         Ok(pack)
     }

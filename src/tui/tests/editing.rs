@@ -44,9 +44,10 @@ fn a_long_tail_of_digits_is_marked_as_rounded_and_kept() {
 }
 
 #[test]
-fn text_that_is_no_value_keeps_the_last_results_and_is_refused() {
+fn text_that_is_no_value_dims_the_earlier_results_and_is_refused() {
     let mut bench = Bench::on("loan");
-    bench.keys(LOAN).keys("<Home>1000000*").shows("Payment 10 460.52").shows("The formula is not finished");
+    bench.keys(LOAN).keys("<Home>1000000").shows("Payment 10 460.52");
+    bench.keys("*").shows("Payment 20 921.04").shows("The formula is not finished");
     assert!(bench.app.are_results_stale());
     bench
         .keys("<Enter>")
