@@ -8,6 +8,7 @@ mod lab;
 mod manual;
 mod output;
 mod report;
+mod tables;
 mod whatif;
 
 use std::ffi::OsString;
@@ -16,19 +17,20 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::exchange::import::EXTENSIONS;
 use crate::text::{Language, Message, law};
 use crate::topics::law::LawYear;
 use crate::{topics, tui};
 
 /// A terminal workbench for corporate finance and managerial accounting
 #[derive(Parser)]
-#[command(name = "rozvaha", version)]
+#[command(name = "rozvaha", version, subcommand_precedence_over_arg = true)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
-    /// A session to open in the workbench, or the name of a sample
-    #[arg(value_name = "FILE.ron")]
-    file: Option<PathBuf>,
+    /// A session to open in the workbench, the name of a sample, or files to import
+    #[arg(value_name = "FILE")]
+    files: Vec<PathBuf>,
     /// The worksheet to open the workbench on
     #[arg(long, value_name = "ID")]
     sheet: Option<String>,
@@ -115,7 +117,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
             Err(Message::new("cli-law-unused").into())
         }
         Some(command) => command.run(language),
-        None => open_workbench(arguments.file, arguments.sheet.as_deref(), arguments.law, language),
+        None => open_workbench(arguments.files, arguments.sheet.as_deref(), arguments.law, language),
     };
     let (messages, code) = match outcome {
         Ok(()) => return ExitCode::SUCCESS,
@@ -129,11 +131,16 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 }
 
 fn open_workbench(
-    file: Option<PathBuf>,
+    files: Vec<PathBuf>,
     sheet: Option<&str>,
     law: Option<LawYear>,
     language: Language,
 ) -> Result<(), Failure> {
+    let is_import = |file: &PathBuf| {
+        file.extension().is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
+    };
+    let (imports, sessions): (Vec<_>, Vec<_>) = files.into_iter().partition(is_import);
+    let file = sessions.first().cloned();
     // A bare word that is no file is more likely a misspelt subcommand.
     if let Some(word) = file
         .as_deref()
@@ -148,6 +155,12 @@ fn open_workbench(
         )
         .into());
     }
+    if let Some(second) = sessions.get(1) {
+        return Err(Message::new("import-second-session").at(second.display()).into());
+    }
+    for import in &imports {
+        std::fs::File::open(import).map_err(|error| Message::from(error).at(import.display()))?;
+    }
     let sheet = sheet.map(topics::named).transpose()?;
-    Ok(tui::run(&tui::Start { language, file, sheet, law })?)
+    Ok(tui::run(&tui::Start { language, file, sheet, law }, imports)?)
 }

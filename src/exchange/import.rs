@@ -1,15 +1,21 @@
 //! Fills an input table from files or pasted cells. What is left out or presumed becomes a note.
 
+mod bank;
 mod dates;
 mod headed;
+mod mapping;
 mod numbers;
+mod pages;
 mod periods;
+mod record;
+mod selection;
 mod source;
 mod statutory;
 mod tables;
 mod target;
 #[cfg(test)]
 mod tests;
+mod vocabulary;
 mod words;
 
 use std::collections::HashMap;
@@ -18,8 +24,10 @@ use clap::ValueEnum;
 use imbl::Vector;
 
 use self::headed::Layout;
-pub(crate) use self::source::Source;
+pub(crate) use self::mapping::{ColumnName, Mapping};
+pub(crate) use self::pages::Pages;
 use self::source::Tab;
+pub(crate) use self::source::{EXTENSIONS, Source};
 use self::statutory::Likeness;
 pub(crate) use self::target::Target;
 use crate::engine::{Entry, Inputs, Path, Text};
@@ -52,6 +60,12 @@ pub(crate) struct Options {
     pub(crate) date_order: Option<DateOrder>,
     /// The sheets of a workbook to read; if empty, the contents decide.
     pub(crate) sheets: Vec<String>,
+    /// The column of the file for a key of the table, whatever the headings say.
+    pub(crate) columns: Vec<(String, ColumnName)>,
+    /// The pages to read, by the name of a PDF; of any other, the contents decide.
+    pub(crate) pages: HashMap<String, Pages>,
+    /// Joins statements even if they seem to be of different firms.
+    pub(crate) merges_firms: bool,
     /// Keeps the rows that the table has.
     pub(crate) adds: bool,
 }
@@ -62,6 +76,9 @@ pub(crate) enum Doubt {
     DecimalMark,
     DateOrder,
     Sheet,
+    Columns,
+    Pages,
+    Firms,
 }
 
 #[derive(Clone, Debug)]
@@ -77,6 +94,10 @@ impl From<Message> for Refusal {
 }
 
 impl Refusal {
+    fn doubting(doubt: Doubt, message: Message) -> Self {
+        Self { message, doubt: Some(doubt) }
+    }
+
     fn at(self, tab: &Tab, (row, column): (u32, u32)) -> Self {
         Self { message: tab.at(row, column, self.message), ..self }
     }
@@ -163,7 +184,8 @@ impl Import {
         let more = Message::new("import-more-notes").with("count", notes_left_out);
         notes.extend((notes_left_out > 0).then_some(more));
         let placed = |path| Placement { path, origins: origins.remove(&path).unwrap_or_default() };
-        let placements = target.headings(inputs).lanes.iter().map(|lane| lane.path).map(placed).collect();
+        let placements =
+            target.headings(inputs).own_lanes().iter().map(|lane| lane.path).map(placed).collect();
         Ok(Self { target, notes, doubt, placements, rows, change })
     }
 
@@ -191,7 +213,12 @@ impl Source {
             let as_form = if target.is_periods() { Likeness::of(tab).fit() } else { 0 };
             Layout::find(tab, &headings).map_or(0, |layout| layout.fit()).max(as_form)
         };
-        self.tabs.iter().map(fit).max().unwrap_or(0)
+        self.tabs.iter().filter(|tab| !tab.is_hidden).map(fit).max().unwrap_or(0)
+    }
+
+    /// The columns of a table that the user may place, and those of this source to choose from.
+    pub(crate) fn mapping(&self, target: Target, inputs: &Inputs, options: &Options) -> Option<Mapping> {
+        if target.is_periods() { None } else { tables::mapping(target, inputs, self, options) }
     }
 
     /// Whether it holds a statutory form beyond doubt. A list of costs also has lines that a form has.

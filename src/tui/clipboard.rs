@@ -111,7 +111,10 @@ impl App {
         } else if let Some(edit) = self.edit.as_mut().filter(|_| is_one_cell) {
             edit.line.insert(line);
             self.read_edit();
-        } else if self.finish_edit() && (is_one_cell || !exchange::paste(self, text)) {
+        } else if self.finish_edit()
+            && !exchange::drop_files(self, text)
+            && (is_one_cell || !exchange::paste(self, text))
+        {
             self.paste_at_cursor(text);
         }
     }

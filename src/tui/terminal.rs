@@ -14,7 +14,7 @@ use ratatui::backend::CrosstermBackend;
 
 use super::background::{Event, Waker};
 use super::widgets::style;
-use super::{App, Key, screen};
+use super::{App, Key, exchange, screen};
 use crate::engine::Sheet;
 use crate::session::folders::Folders;
 use crate::text::{Language, Message};
@@ -31,12 +31,14 @@ pub(crate) struct Start {
     pub(crate) sheet: Option<&'static Sheet>,
 }
 
-pub(crate) fn run(start: &Start) -> Result<(), Message> {
+/// `imports` are files to preview as soon as the workbench is open.
+pub(crate) fn run(start: &Start, imports: Vec<PathBuf>) -> Result<(), Message> {
     let (waker, events) = Waker::new();
     let mut app = App::start(start, Folders::of_user(), waker.clone())?;
     if !io::stdout().is_terminal() {
         return Err(Message::new("terminal-missing"));
     }
+    exchange::import(&mut app, imports);
     app.keep_recovery_files();
     watch_signals(waker.clone())?;
     let _restorer = Restorer::take_over().map_err(|_| Message::new("terminal-missing"))?;

@@ -1,24 +1,25 @@
 //! Finds a table by its headings, which may run across or down.
 
 mod account;
+mod assigned;
+mod columns;
+mod movements;
 mod records;
+mod years;
 
 use std::borrow::Cow;
 use std::rc::Rc;
 
-pub(super) use self::records::Record;
+use self::columns::{Columns, Match};
 use super::numbers;
 use super::source::{Cell, Row, Tab, turned};
-use super::target::{Headings, SPELLINGS};
-use super::words::{self, Words};
+use super::target::Headings;
+use super::words;
+use crate::engine::Kind;
 
 /// How far into a sheet the headings are looked for.
 const ROWS_SEARCHED: usize = 300;
 const COLUMNS_SEARCHED: usize = 12;
-/// The first cells of a row show whether it is the headings.
-const CELLS_TRIED: usize = 300;
-/// What each lane adds to the fit; a heading that only resembles its name adds 1.
-pub(super) const EXACT_FIT: usize = 3;
 /// A table under its own title, or on a sheet named after it, outranks any other.
 const TITLED_FIT: usize = 1_000_000;
 
@@ -29,80 +30,13 @@ pub(super) struct Layout<'a> {
     rows: Cow<'a, [Row]>,
     is_turned: bool,
     is_titled: bool,
+    /// The user has said which column is which.
+    is_assigned: bool,
     /// The position in `rows` of the headings.
     header: Option<usize>,
     columns: Columns,
     /// The row where something else begins below the table.
     end: Option<u32>,
-}
-
-#[derive(Default)]
-struct Columns {
-    matches: Vec<Match>,
-    /// A column whose heading an earlier one has too.
-    repeated: Option<u32>,
-}
-
-#[derive(Clone, Copy)]
-struct Match {
-    column: u32,
-    lane: usize,
-    is_exact: bool,
-}
-
-impl Columns {
-    fn of(cells: &[Cell], headings: &Headings) -> Self {
-        let (mut columns, mut is_taken) = (Self::default(), vec![false; headings.lanes.len()]);
-        let mut open: Vec<_> = cells.iter().map(|cell| (cell.column, cell.datum.written())).collect();
-        for (spell, known) in SPELLINGS.iter().zip(&headings.exact) {
-            open.retain(|(column, text)| {
-                let spelt = spell(text);
-                let Some(lanes) = known.get(&spelt).filter(|_| !spelt.is_empty()) else { return true };
-                match lanes.iter().find(|lane| !is_taken[**lane]) {
-                    Some(&lane) => {
-                        is_taken[lane] = true;
-                        columns.matches.push(Match { column: *column, lane, is_exact: true });
-                    }
-                    None => columns.repeated = columns.repeated.or(Some(*column)),
-                }
-                false
-            });
-        }
-        for (column, words) in
-            open.iter().map(|(column, text)| (*column, Words::of(text))).filter(|(_, own)| own.is_telling())
-        {
-            let mut lanes = headings.loose.iter().filter(|(name, _)| words.is(name)).map(|(_, lane)| *lane);
-            if let Some(lane) =
-                lanes.next().filter(|lane| !is_taken[*lane] && lanes.all(|other| other == *lane))
-            {
-                is_taken[lane] = true;
-                columns.matches.push(Match { column, lane, is_exact: false });
-            }
-        }
-        // A bare number is a product's name or a position only among headings that are words.
-        let is_word = |own: &Match| {
-            cells.iter().any(|cell| cell.column == own.column && !numbers::is_number(&cell.datum))
-        };
-        if !columns.matches.iter().take(4).any(is_word) {
-            return Self::default();
-        }
-        columns.matches.sort_by_key(|own| own.column);
-        columns
-    }
-
-    fn fit(&self) -> usize {
-        self.matches.iter().map(|own| if own.is_exact { EXACT_FIT } else { 1 }).sum()
-    }
-
-    /// Of the first rows, the one that names the most lanes; a title gives way to a wider row.
-    fn best(rows: &[Row], headings: &Headings) -> Option<(usize, Self)> {
-        let tried = rows.iter().enumerate().map(|(position, row)| {
-            (position, Self::of(&row.cells[..row.cells.len().min(CELLS_TRIED)], headings))
-        });
-        let rank = |(position, columns): &(usize, Self)| (columns.fit(), rows[*position].cells.len() > 1);
-        let (position, _) = tried.filter(|(_, columns)| columns.fit() > 0).rev().max_by_key(rank)?;
-        Some((position, Self::of(&rows[position].cells, headings)))
-    }
 }
 
 impl<'a> Layout<'a> {
@@ -150,6 +84,7 @@ impl<'a> Layout<'a> {
             rows,
             is_turned,
             is_titled: false,
+            is_assigned: false,
             header: Some(header),
             columns,
             end: None,
@@ -164,7 +99,11 @@ impl<'a> Layout<'a> {
             pairs().filter(|(_, lane)| headings.lanes[*lane].field.kind.is_numeric()).peekable();
         let fits = first.cells.len() == lanes.len()
             && figures.peek().is_some()
-            && figures.all(|(cell, _)| numbers::is_number(&cell.datum));
+            && figures.all(|(cell, _)| numbers::is_number(&cell.datum))
+            && pairs().all(|(cell, lane)| {
+                headings.lanes[lane].field.kind != Kind::Date
+                    || cell.datum.written().contains(char::is_numeric)
+            });
         let matches =
             pairs().map(|(cell, lane)| Match { column: cell.column, lane, is_exact: true }).collect();
         fits.then(|| Self {
@@ -173,6 +112,7 @@ impl<'a> Layout<'a> {
             rows: Cow::Borrowed(&tab.rows),
             is_turned: false,
             is_titled: false,
+            is_assigned: false,
             header: None,
             columns: Columns { matches, repeated: None },
             end: None,
@@ -194,6 +134,36 @@ impl<'a> Layout<'a> {
 
     pub(super) fn is_titled(&self) -> bool {
         self.is_titled
+    }
+
+    /// A cell that is merged over several records holds for each of them. Gives the first one so filled.
+    fn spread_merged_cells(&mut self) -> Option<(u32, u32)> {
+        let first_row = self.header_row().map_or(0, |row| row.index.saturating_add(1));
+        let lanes: Vec<_> = self.columns.matches.iter().map(|own| own.column).collect();
+        let mut first = None;
+        for merge in &self.tab.merges {
+            let (rows, column) = if self.is_turned {
+                (&merge.columns, *merge.rows.start())
+            } else {
+                (&merge.rows, *merge.columns.start())
+            };
+            let Ok(top) = self.rows.binary_search_by_key(rows.start(), |row| row.index) else { continue };
+            let is_read = *rows.start() >= first_row && lanes.contains(&column);
+            let Some(datum) = self.rows[top].get(column).filter(|_| is_read).cloned() else { continue };
+            let covered =
+                self.rows.to_mut()[top + 1..].iter_mut().take_while(|row| rows.contains(&row.index));
+            for row in covered.filter(|row| lanes.iter().any(|own| row.get(*own).is_some())) {
+                if let Err(position) = row.cells.binary_search_by_key(&column, |cell| cell.column) {
+                    row.cells.insert(position, Cell { column, datum: datum.clone() });
+                    first.get_or_insert(if self.is_turned {
+                        (column, row.index)
+                    } else {
+                        (row.index, column)
+                    });
+                }
+            }
+        }
+        first
     }
 
     /// The row and column, in the sheet, of a cell of `rows`.

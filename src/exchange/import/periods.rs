@@ -5,10 +5,11 @@ use std::collections::{HashMap, HashSet};
 use imbl::Vector;
 use rust_decimal::Decimal;
 
-use super::headed::{Layout, Record};
+use super::headed::Layout;
+use super::record::Patch;
+use super::selection::{chosen_tabs, note_unread};
 use super::source::{Source, Tab};
 use super::statutory::{self, Forms, Likeness};
-use super::tables::{chosen_tabs, note_unread};
 use super::{Change, Log, Options, Refusal, Target};
 use crate::engine::{Entry, Inputs, Path, Text, Value};
 use crate::text::{Message, plain};
@@ -17,14 +18,6 @@ const NAME: Path = Path::of("period");
 /// Lines that gather several rows of a form, under labels that no form has.
 const OWN_LINES: [&str; 6] =
     ["cash", "long_loans", "short_loans", "own_output", "consumption", "financial_costs"];
-
-/// What one table or statement says about one period.
-pub(super) struct Patch {
-    pub(super) record: Record,
-    pub(super) place: String,
-    /// The figures are only a form's comparison with the year before, so any others stand.
-    pub(super) yields: bool,
-}
 
 /// The positions of the periods read, and the table with them.
 pub(super) fn read(
@@ -40,9 +33,13 @@ pub(super) fn read(
         let tabs = chosen_tabs(source, options)?;
         let sorted = |tab| {
             let likeness = Likeness::of(tab);
-            (tab, Layout::find(tab, &headings).filter(|own| is_plain(own, likeness)), likeness)
+            let found = Layout::find(tab, &headings).filter(|own| is_plain(own, likeness));
+            (tab, found, likeness)
         };
         let mut tables: Vec<_> = tabs.iter().copied().map(sorted).collect();
+        if let Some((tab, layout, _)) = tables.first_mut().filter(|_| !options.columns.is_empty()) {
+            *layout = Some(Layout::assigned(tab, layout.take(), &headings, &options.columns)?);
+        }
         // In a report of ours, the other sheets hold results under the same labels.
         if let Some(titled) =
             tables.iter().position(|(_, layout, _)| layout.as_ref().is_some_and(Layout::is_titled))
@@ -68,14 +65,13 @@ pub(super) fn read(
         note_unread(source, &tabs, |tab| used.iter().any(|own| std::ptr::eq(*own, tab)), log);
     }
     patches.extend(forms.finish(log));
+    let last_file = sources.last().map_or("", |source| &source.name);
     if patches.is_empty() {
-        return Err(Message::new("import-no-amounts")
-            .at(sources.first().map_or("", |source| &source.name))
-            .into());
+        return Err(Message::new("import-no-amounts").at(last_file).into());
     }
     let (old_count, (rows, touched)) = (kept.len(), merged(target, kept, patches, log));
     if rows.len() > target.field.max_rows {
-        return Err(Message::too_many_rows(target.field.max_rows).into());
+        return Err(Message::too_many_rows(target.field.max_rows).at(last_file).into());
     }
     let order = in_order(&rows, old_count);
     let positions =

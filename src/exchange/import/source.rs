@@ -8,8 +8,9 @@ mod xlsx;
 
 use std::cell::Cell as Flag;
 use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
 use std::panic::{self, AssertUnwindSafe};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Once};
 
 use jiff::civil::Date;
@@ -26,10 +27,15 @@ const MOST_COLUMNS: u32 = 16_384;
 const MOST_CELLS: usize = 5_100_000;
 const MOST_UNPACKED_BYTES: usize = 200_000_000;
 
+/// Of the files that a dialog offers for import.
+pub(crate) const EXTENSIONS: &[&str] = &["csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods", "pdf", "xml"];
+
 /// One file, or one paste.
 #[derive(Clone, Debug)]
 pub(crate) struct Source {
     pub(crate) name: String,
+    /// Tells apart files of one name in different folders.
+    path: Option<PathBuf>,
     pub(super) tabs: Vec<Tab>,
 }
 
@@ -42,6 +48,17 @@ pub(super) struct Tab {
     pub(super) name: String,
     pub(super) separator: Option<u8>,
     pub(super) rows: Vec<Row>,
+    pub(super) is_hidden: bool,
+    pub(super) merges: Vec<Merge>,
+    /// What was noticed when the file was opened.
+    pub(super) notes: Vec<Message>,
+}
+
+/// Cells that show as one, which has the value of the first.
+#[derive(Clone, Debug)]
+pub(super) struct Merge {
+    pub(super) rows: RangeInclusive<u32>,
+    pub(super) columns: RangeInclusive<u32>,
 }
 
 /// Never empty. Positions count from 0.
@@ -71,7 +88,12 @@ pub(super) enum Datum {
 impl Source {
     /// Messages name the file without its folder.
     pub(crate) fn open(path: &Path) -> Result<Self, Message> {
-        Self::of_bytes(&path.file_name().unwrap_or_default().to_string_lossy(), &encoding::read_file(path)?)
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        Ok(Self { path: path.canonicalize().ok(), ..Self::of_bytes(&name, &encoding::read_file(path)?)? })
+    }
+
+    pub(crate) fn is_same_as(&self, other: &Self) -> bool {
+        self.path.is_some() && self.path == other.path
     }
 
     /// The contents tell the format, since an `.xls` is often text and a `.csv` a workbook.
@@ -84,6 +106,11 @@ impl Source {
             _ => encoding::decode(bytes).and_then(|text| delimited::read(&text, &mut sink)),
         };
         read.and_then(|()| sink.finish(name)).map_err(|message| message.at(name))
+    }
+
+    /// Whether it is a PDF.
+    pub(crate) fn has_pages(&self) -> bool {
+        false
     }
 
     /// The names of a workbook's sheets that hold anything.
@@ -249,7 +276,7 @@ impl Sink {
         if self.tabs.is_empty() {
             return Err(Message::new("import-empty"));
         }
-        Ok(Source { name: name.to_owned(), tabs: self.tabs })
+        Ok(Source { name: name.to_owned(), path: None, tabs: self.tabs })
     }
 }
 

@@ -1,13 +1,12 @@
 //! Reads the Czech statutory balance sheet and income statement (decree 500/2002 Sb.).
 //!
-//! `scan` cuts a sheet into statements, `matching` gives their rows the items of `items`, and
+//! `scan` cuts a sheet into statements, `matching` gives their rows the items of the vocabulary, and
 //! `lines` turns the items into the lines of `periods`.
 
 mod arrangement;
 mod captions;
 mod columns;
 mod designation;
-mod items;
 mod lines;
 mod matching;
 mod scan;
@@ -17,17 +16,16 @@ use std::collections::HashSet;
 
 use rust_decimal::Decimal;
 
-pub(super) use self::items::full_label;
-use self::items::{Item, Layout, Part};
 use self::lines::Amounts;
 use self::matching::Fate;
 use self::scan::{Scan, Statement};
 use self::when::When;
 pub(super) use self::when::end_of_period;
-use super::headed::{EXACT_FIT, Record};
 use super::numbers::Numbers;
-use super::periods::Patch;
+use super::record::{Patch, Record};
 use super::source::Tab;
+use super::target::EXACT_FIT;
+use super::vocabulary::{self, Item, Layout, Part};
 use super::{Log, Options, Refusal, Target};
 use crate::engine::{Entry, Kind, Path};
 use crate::text::{Labels, Message, Side};
@@ -45,7 +43,7 @@ impl Likeness {
         let scan = Scan::of(tab, None);
         let lines = scan.statements.iter().flat_map(|own| &own.lines);
         Self {
-            known_lines: lines.filter(|line| items::is_known(&line.words)).count(),
+            known_lines: lines.filter(|line| vocabulary::is_known(&line.words)).count(),
             is_official: scan.is_official,
         }
     }

@@ -1,12 +1,16 @@
 //! Imports into an ordinary table or list, from the one sheet of each source that holds it.
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use imbl::Vector;
 
-use super::headed::{Layout, Record};
+use super::headed::Layout;
+use super::mapping::Mapping;
+use super::record::Record;
+use super::selection::{chosen_tabs, note_unread};
 use super::source::{Source, Tab};
-use super::target::row_name;
+use super::target::{Headings, row_name};
 use super::{Change, Doubt, Log, Options, Refusal, Target};
 use crate::engine::Inputs;
 use crate::text::{Message, plain};
@@ -28,28 +32,27 @@ pub(super) fn read(
         }
     }
     if let Some(master) = target.field.per_row_of {
-        return Ok(list_cells(target, master, inputs, records)?);
+        let files: Vec<_> = sources.iter().map(|source| source.name.as_str()).collect();
+        return Ok(list_cells(target, master, inputs, records).map_err(|cause| cause.at(files.join(", ")))?);
     }
     let positions = (kept.len()..).take(records.len()).collect();
     let rows = records.into_iter().map(|record| record.into_row(target));
     Ok((positions, Change::Rows(kept.into_iter().chain(rows).collect())))
 }
 
-/// The sheets of a source that the options let through.
-pub(super) fn chosen_tabs<'a>(source: &'a Source, options: &Options) -> Result<Vec<&'a Tab>, Refusal> {
-    let is_wanted = |tab: &&Tab| {
-        tab.name.is_empty() || options.sheets.iter().any(|own| plain::fold(own) == plain::fold(&tab.name))
-    };
-    let tabs: Vec<_> = source.tabs.iter().filter(|tab| options.sheets.is_empty() || is_wanted(tab)).collect();
-    match options.sheets.first().filter(|_| tabs.is_empty()) {
-        Some(name) => {
-            Err(Message::unknown("import-no-such-sheet", name, source.sheet_names()).at(&source.name).into())
-        }
-        None => Ok(tabs),
-    }
+/// The columns to choose from, and what each is taken for so far.
+pub(super) fn mapping(
+    target: Target,
+    inputs: &Inputs,
+    source: &Source,
+    options: &Options,
+) -> Option<Mapping> {
+    let (tabs, headings) = (chosen_tabs(source, options).ok()?, target.headings(inputs));
+    let found = found_layout(&tabs, &headings, source).ok()?;
+    let tab = found.as_ref().map(|layout| layout.tab).or(tabs.first().copied())?;
+    Some(Layout::assigned(tab, found, &headings, &options.columns).ok()?.mapping())
 }
 
-/// The table in the one sheet that fits best.
 fn best_layout<'a>(
     target: Target,
     inputs: &Inputs,
@@ -58,25 +61,33 @@ fn best_layout<'a>(
     log: &mut Log,
 ) -> Result<Layout<'a>, Refusal> {
     let (tabs, headings) = (chosen_tabs(source, options)?, target.headings(inputs));
-    let mut layouts: Vec<_> = tabs.iter().filter_map(|tab| Layout::find(tab, &headings)).collect();
+    let found = found_layout(&tabs, &headings, source)?;
+    let tab = found.as_ref().map(|layout| layout.tab).or(tabs.first().copied());
+    let layout = match tab.filter(|_| !options.columns.is_empty()) {
+        Some(tab) => Layout::assigned(tab, found, &headings, &options.columns)?,
+        None => {
+            found.ok_or_else(|| Refusal::doubting(Doubt::Columns, headings.not_found().at(&source.name)))?
+        }
+    };
+    note_unread(source, &tabs, |tab| std::ptr::eq(tab, layout.tab), log);
+    Ok(layout)
+}
+
+/// The table in the one sheet that fits best.
+fn found_layout<'a>(
+    tabs: &[&'a Tab],
+    headings: &Rc<Headings>,
+    source: &Source,
+) -> Result<Option<Layout<'a>>, Refusal> {
+    let mut layouts: Vec<_> = tabs.iter().filter_map(|tab| Layout::find(tab, headings)).collect();
     let best = layouts.iter().map(Layout::fit).max();
     layouts.retain(|layout| Some(layout.fit()) == best);
     if layouts.len() > 1 {
         let names: Vec<_> = layouts.iter().map(|layout| layout.tab.name.as_str()).collect();
         let message = Message::new("import-several-sheets").with("names", names.join(", ")).at(&source.name);
-        return Err(Refusal { message, doubt: Some(Doubt::Sheet) });
+        return Err(Refusal::doubting(Doubt::Sheet, message));
     }
-    let unheaded = || Layout::unheaded(tabs.first().filter(|_| tabs.len() == 1)?, &headings);
-    let layout = layouts.pop().or_else(unheaded).ok_or_else(|| headings.not_found().at(&source.name))?;
-    note_unread(source, &tabs, |tab| std::ptr::eq(tab, layout.tab), log);
-    Ok(layout)
-}
-
-pub(super) fn note_unread(source: &Source, tabs: &[&Tab], is_read: impl Fn(&Tab) -> bool, log: &mut Log) {
-    let names: Vec<_> = tabs.iter().filter(|tab| !is_read(tab)).map(|tab| tab.name.as_str()).collect();
-    if !names.is_empty() {
-        log.note(Message::new("import-sheets-unread").with("names", names.join(", ")).at(&source.name));
-    }
+    Ok(layouts.pop().or_else(|| Layout::unheaded(tabs.first().filter(|_| tabs.len() == 1)?, headings)))
 }
 
 /// Gives each record to the row of `master` that it names, or else to the one in its position.

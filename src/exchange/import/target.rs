@@ -3,11 +3,14 @@
 use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
-use super::statutory;
+use super::bank::{Movements, WORDING};
+use super::vocabulary;
 use super::words::{self, Words};
 use crate::engine::{Field, Inputs, Kind, Path, Sheet};
 use crate::text::{Labels, Language, Message, Side, plain};
 
+/// What each lane adds to the fit; a heading that only resembles its name adds 1.
+pub(super) const EXACT_FIT: usize = 3;
 /// Words that only add a unit to a heading.
 pub(super) const UNITS: [&str; 9] = ["v", "in", "tis", "mil", "kc", "czk", "eur", "usd", "celych"];
 
@@ -43,6 +46,16 @@ impl Target {
         self.field.shared && self.field.key == "periods"
     }
 
+    /// Whether it takes the movements of a bank account.
+    pub(crate) fn is_movements(self) -> bool {
+        Movements::of(self.field).is_some()
+    }
+
+    /// The keys that `Options::columns` may have for this table.
+    pub(crate) fn column_keys(self, inputs: &Inputs) -> Vec<String> {
+        self.headings(inputs).lanes.iter().map(Lane::key).collect()
+    }
+
     /// Whether its values are laid out by the rows of another table, which must be filled first.
     pub(crate) fn follows_another(self) -> bool {
         self.field.columns.iter().chain([self.field]).any(|field| field.per_row_of.is_some())
@@ -60,6 +73,8 @@ impl Target {
             exact: Default::default(),
             loose: Vec::new(),
             lists: Vec::new(),
+            aliases: Vec::new(),
+            stand_ins: 0,
         };
         match self.field.per_row_of {
             Some(master) => {
@@ -73,6 +88,7 @@ impl Target {
             }
             None => self.field.columns.iter().for_each(|column| headings.add_column(column, inputs)),
         }
+        Movements::of(self.field).into_iter().for_each(|movements| headings.add_bank(movements));
         Rc::new(headings)
     }
 
@@ -81,7 +97,7 @@ impl Target {
         let labels = Language::ALL.map(|language| Labels::new(self.sheet, language));
         let own = labels.iter().map(|labels| labels.field(Side::Input, path));
         let common = labels.iter().filter_map(|labels| labels.find(path.leaf()));
-        let in_full = statutory::full_label(path.leaf()).filter(|_| self.is_periods());
+        let in_full = vocabulary::full_label(path.leaf()).filter(|_| self.is_periods());
         [path.leaf().to_owned()].into_iter().chain(own).chain(common).chain(in_full).collect()
     }
 
@@ -123,6 +139,14 @@ pub(super) struct Lane {
     pub(super) names_rows: bool,
 }
 
+impl Lane {
+    pub(super) fn key(&self) -> String {
+        self.path
+            .item
+            .map_or_else(|| self.field.key.to_owned(), |item| format!("{}.{}", self.field.key, item + 1))
+    }
+}
+
 /// From the strictest spelling to the most lenient.
 pub(super) const SPELLINGS: [fn(&str) -> String; 3] = [folded, words::simple, without_unit];
 
@@ -130,7 +154,7 @@ fn folded(heading: &str) -> String {
     plain::fold(&plain::clip(heading, 240))
 }
 
-fn without_unit(heading: &str) -> String {
+pub(super) fn without_unit(heading: &str) -> String {
     let bare = words::bare(heading);
     let mut words: Vec<_> = bare.split(' ').collect();
     while words.len() > 1 && words.pop_if(|word| UNITS.contains(word)).is_some() {}
@@ -146,9 +170,33 @@ pub(super) struct Headings {
     pub(super) loose: Vec<(Words, usize)>,
     /// The names of the columns that are lists, each with the table that it follows.
     pub(super) lists: Vec<(String, &'static str)>,
+    /// What banks call the lanes, the likeliest first. A file may have several for one lane.
+    pub(super) aliases: Vec<(&'static str, usize)>,
+    /// How many of the last lanes are not the table's, but are turned into some that are.
+    stand_ins: usize,
 }
 
 impl Headings {
+    pub(super) fn own_lanes(&self) -> &[Lane] {
+        &self.lanes[..self.lanes.len() - self.stand_ins]
+    }
+
+    pub(super) fn is_stand_in(&self, lane: usize) -> bool {
+        lane >= self.own_lanes().len()
+    }
+
+    fn add_bank(&mut self, movements: Movements) {
+        let table = self.target.field.key;
+        let lane =
+            |field: &'static Field| Lane { field, path: Path::cell(table, 0, field.key), names_rows: false };
+        self.lanes.extend(movements.stand_ins().iter().map(lane));
+        self.stand_ins = movements.stand_ins().len();
+        for (index, lane) in self.lanes.iter().enumerate() {
+            let names = WORDING.headings.get(lane.field.key).into_iter().flatten();
+            self.aliases.extend(names.map(|name| (name.as_str(), index)));
+        }
+    }
+
     fn add(&mut self, lane: Lane, names: Vec<String>) {
         let index = self.lanes.len();
         self.lanes.push(lane);
@@ -199,12 +247,15 @@ impl Headings {
     }
 
     pub(super) fn label(&self, lane: usize, language: Language) -> String {
+        if self.is_stand_in(lane) {
+            return language.say(&format!("import-role-{}", self.lanes[lane].field.key));
+        }
         Labels::new(self.target.sheet, language).field(Side::Input, self.lanes[lane].path)
     }
 
     pub(super) fn not_found(&self) -> Message {
         let expected = |language| {
-            let mut names: Vec<_> = (0..self.lanes.len().min(12))
+            let mut names: Vec<_> = (0..self.own_lanes().len().min(12))
                 .map(|lane| format!("{} ({})", self.label(lane, language), self.lanes[lane].field.key))
                 .collect();
             names.dedup();

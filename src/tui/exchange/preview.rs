@@ -1,19 +1,23 @@
 //! The dialog that shows what an import would do, and takes the answers to its doubts.
 
 mod account;
+mod setting;
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::request::{Reading, Setting, Surroundings};
-use crate::exchange::import::{DateOrder, DecimalMark, Doubt, Source};
-use crate::text::{Language, Message, plain};
+use self::setting::Setting;
+use super::choose::{self, Chooser};
+use super::request::{Reading, Request, Surroundings};
+use crate::exchange::import::{Doubt, Source};
+use crate::text::{Message, plain};
 use crate::tui::background::Job;
 use crate::tui::cursor::neighbour;
-use crate::tui::widgets::{Area, Paint, Question, popup, style};
+use crate::tui::widgets::{Area, Paint, Question, popup, style, window};
 use crate::tui::{App, Hint, Key, Layer, Reply};
 
 const WIDTH: usize = 124;
@@ -27,7 +31,11 @@ pub(super) struct Preview {
     /// The text, if it was pasted and so could also go in at the cursor.
     pasted: Option<String>,
     /// Those that some reading has asked for.
-    doubts: Vec<Setting>,
+    doubts: Vec<Doubt>,
+    /// The request that the job is reading, which the next key goes on from.
+    pending: Option<Request>,
+    /// Further files, which the list of files leaves here.
+    added: Rc<RefCell<Vec<PathBuf>>>,
     selected: Option<Setting>,
     top: usize,
     /// The last line that can be the top one, as last drawn.
@@ -35,9 +43,9 @@ pub(super) struct Preview {
 }
 
 impl Preview {
-    pub(super) fn of_file(app: &App, path: PathBuf) -> Option<Self> {
-        let around = Surroundings::of(app)?;
-        let job = Job::start(&app.waker, move |_| Ok(around.request(Source::open(&path)?)?.read()));
+    pub(super) fn of_files(app: &App, paths: Vec<PathBuf>) -> Option<Self> {
+        let around = Surroundings::for_files(app)?;
+        let job = Job::start(&app.waker, move |_| Ok(around.request(opened(&paths)?)?.read()));
         Some(Self { job: Some(job), ..Self::default() })
     }
 
@@ -52,36 +60,38 @@ impl Preview {
             Ok((import, _)) => import.doubt,
             Err(refusal) => refusal.doubt,
         };
-        let asked = doubt.map(|doubt| match doubt {
-            Doubt::DecimalMark => Setting::DecimalMark,
-            Doubt::DateOrder => Setting::DateOrder,
-            Doubt::Sheet => Setting::Sheet,
-        });
-        let fresh = asked.filter(|setting| !self.doubts.contains(setting));
+        let fresh = doubt.filter(|own| !self.doubts.contains(own));
         self.doubts.extend(fresh);
+        let fresh = fresh.and_then(|doubt| Setting::settling(doubt, &reading));
         (self.reading, self.top) = (Some(reading), 0);
         let settings = self.settings();
         let kept = self.selected.filter(|setting| settings.contains(setting));
         let usual = settings.iter().copied().find(|setting| *setting == Setting::Rows);
-        self.selected = fresh.or(kept).or(usual).or(settings.first().copied());
+        self.selected =
+            fresh.filter(|own| settings.contains(own)).or(kept).or(usual).or(settings.first().copied());
     }
 
     fn settings(&self) -> Vec<Setting> {
-        let Some(Reading { request, .. }) = &self.reading else { return Vec::new() };
-        let is_open = |setting: &Setting| match setting {
-            Setting::Table => true,
-            Setting::Rows => request.old_rows() > 0,
-            Setting::Sheet => request.source.sheet_names().nth(1).is_some(),
-            Setting::DecimalMark | Setting::DateOrder => self.doubts.contains(setting),
-        };
-        let all = [Setting::Table, Setting::Rows, Setting::Sheet, Setting::DecimalMark, Setting::DateOrder];
-        all.into_iter().filter(is_open).collect()
+        self.reading.as_ref().map(|reading| Setting::all(reading, &self.doubts)).unwrap_or_default()
     }
 
-    fn change(&mut self, app: &App, forward: bool) {
-        if let Some((reading, setting)) = self.reading.as_ref().zip(self.selected) {
-            let request = reading.request.changed(setting, forward);
+    /// Reads anew, if `change` does anything with the selected setting.
+    fn change(&mut self, app: &App, change: impl FnOnce(Setting, &mut Request, &Reading) -> Option<()>) {
+        let Some((reading, setting)) = self.reading.as_ref().zip(self.selected) else { return };
+        let mut request = self.pending.as_ref().unwrap_or(&reading.request).clone();
+        if change(setting, &mut request, reading).is_some() {
+            self.pending = Some(request.clone());
             self.job = Some(Job::start(&app.waker, |_| Ok(request.read())));
+        }
+    }
+
+    fn read_added(&mut self, app: &App) {
+        let Some(reading) = self.reading.as_ref().filter(|_| self.job.is_none()) else { return };
+        let paths = self.added.take();
+        if !paths.is_empty() {
+            let request = reading.request.clone();
+            self.job =
+                Some(Job::start(&app.waker, move |_| Ok(request.with_sources(opened(&paths)?).read())));
         }
     }
 
@@ -109,38 +119,8 @@ impl Preview {
     }
 }
 
-/// The name and the value of a setting.
-fn describe(setting: Setting, Reading { request, .. }: &Reading, language: Language) -> (String, String) {
-    let (options, target) = (&request.options, request.target());
-    let say = |id| language.say(id);
-    let (name, value) = match setting {
-        Setting::Table => ("import-setting-table", target.label(language)),
-        Setting::Rows => (
-            if target.is_periods() { "import-setting-periods" } else { "import-setting-rows" },
-            say(if options.adds { "import-keep" } else { "import-replace" }),
-        ),
-        Setting::Sheet => (
-            "import-setting-sheet",
-            options.sheets.first().cloned().unwrap_or_else(|| say("import-by-contents")),
-        ),
-        Setting::DecimalMark => (
-            "import-setting-mark",
-            say(match options.decimal_mark {
-                Some(DecimalMark::Comma) => "import-comma",
-                Some(DecimalMark::Point) => "import-point",
-                None => "import-by-contents",
-            }),
-        ),
-        Setting::DateOrder => (
-            "import-setting-dates",
-            say(match options.date_order {
-                Some(DateOrder::Dmy) => "import-day-first",
-                Some(DateOrder::Mdy) => "import-month-first",
-                None => "import-by-contents",
-            }),
-        ),
-    };
-    (Message::new(name).with("count", request.old_rows()).text(language), value)
+fn opened(paths: &[PathBuf]) -> Result<Vec<Source>, Message> {
+    paths.iter().map(|path| Source::open(path)).collect()
 }
 
 impl Layer for Preview {
@@ -151,16 +131,21 @@ impl Layer for Preview {
         };
         let (settings, width) = (self.settings(), if area.wide() < WIDTH + 8 { area.wide() } else { WIDTH });
         let lines = account::lines(reading, app.language, width.saturating_sub(4));
-        let title =
-            Message::new("import-title").with("name", &reading.request.source.name).text(app.language);
+        let request = self.pending.as_ref().unwrap_or(&reading.request);
+        let names = Vec::from_iter(request.sources.iter().map(|source| source.name.as_str())).join(", ");
+        let title = Message::new("import-title").with("name", names).text(app.language);
         let inner = popup(buffer, area, &title, width, settings.len() + lines.len());
-        let (above, below) = inner.split_top(settings.len());
-        let described: Vec<_> = settings.iter().map(|own| describe(*own, reading, app.language)).collect();
-        let margin = described.iter().map(|(name, _)| plain::width(name) + 2).max().unwrap_or(0);
-        for ((line, setting), (name, value)) in above.lines().zip(settings).zip(described) {
-            let style = if Some(setting) == self.selected { style::CURSOR } else { style::INPUT };
-            buffer.left(line, &name, style::PLAIN);
-            buffer.left(line.split_left(margin).1, &format!("‹ {value} ›"), style);
+        let room = inner.high().saturating_sub(lines.len()).max(inner.high() / 2).min(settings.len());
+        let (above, below) = inner.split_top(room);
+        let described: Vec<_> = settings.iter().map(|own| own.describe(request, reading, app)).collect();
+        let margin = described.iter().map(|own| plain::width(&own.name) + 2).max().unwrap_or(0);
+        let selected = settings.iter().position(|own| Some(*own) == self.selected).unwrap_or(0);
+        for (line, index) in above.lines().zip(window(selected, settings.len(), room)) {
+            let (own, style) =
+                (&described[index], if index == selected { style::CURSOR } else { style::INPUT });
+            buffer.left(line, &own.name, style::PLAIN);
+            let rest = buffer.left(line.split_left(margin).1, &format!("‹ {} ›", own.value), style);
+            buffer.left(rest.split_left(2).1, &own.remark, style::FAINT);
         }
         let last_top = lines.len().saturating_sub(below.high());
         self.last_top.set(Some(last_top));
@@ -182,23 +167,48 @@ impl Layer for Preview {
                 app.paste_at_cursor(text);
                 return Reply::Close;
             }
-            (Key::LEFT | Key::RIGHT | Key::Char(' '), _) => self.change(app, key != Key::LEFT),
+            (Key::Ctrl('o'), None) => {
+                let added = self.added.clone();
+                app.open_dialog(Chooser::new(app, move |_, paths| added.borrow_mut().extend(paths)));
+            }
+            (Key::LEFT | Key::RIGHT | Key::Char(' '), _) if self.selected == Some(Setting::Columns) => {
+                self.doubts.push(Doubt::Columns);
+                self.selected = Some(Setting::Column(0));
+            }
+            (Key::LEFT | Key::RIGHT | Key::Char(' '), _) => {
+                self.change(app, |setting, request, reading| {
+                    setting.change(request, reading, key != Key::LEFT)
+                });
+            }
+            (Key::Char(typed), _) => {
+                self.change(app, |setting, request, _| setting.type_into(request, Some(typed)))
+            }
+            (Key::Backspace, _) => self.change(app, |setting, request, _| setting.type_into(request, None)),
             _ => return self.step(key).map_or(Reply::Pass, |()| Reply::Stay),
         }
         Reply::Stay
     }
 
+    fn paste(&mut self, _app: &mut App, text: &str) {
+        self.added
+            .borrow_mut()
+            .extend(choose::dropped(text).filter(|_| self.pasted.is_none()).into_iter().flatten());
+    }
+
     fn refresh(&mut self, app: &mut App) -> Reply {
+        self.read_added(app);
         let Some(finished) = self.job.as_ref().and_then(Job::finished) else { return Reply::Stay };
-        self.job = None;
+        (self.job, self.pending) = (None, None);
+        let is_accepted = std::mem::take(&mut self.is_accepted);
         match finished {
             Ok(reading) => self.show(reading),
             Err(message) => {
                 app.open_dialog(Question::new(message).answer("hint-close", |_| {}));
-                return Reply::Close;
+                return if self.reading.is_some() { Reply::Stay } else { Reply::Close };
             }
         }
-        if std::mem::take(&mut self.is_accepted) { self.accept(app) } else { Reply::Stay }
+        self.read_added(app);
+        if is_accepted && self.job.is_none() { self.accept(app) } else { Reply::Stay }
     }
 
     fn hints(&self, app: &App) -> Vec<Hint> {
@@ -208,6 +218,7 @@ impl Layer for Preview {
             (self.reading.is_some(), ("←→", "hint-change")),
             (self.reading.is_some(), ("↑↓", "hint-scroll")),
             (self.pasted.is_some(), ("^V", "import-hint-at-cursor")),
+            (self.reading.is_some() && self.pasted.is_none(), ("^O", "import-hint-add")),
             (true, ("Esc", "hint-cancel")),
         ];
         app.hints(&Vec::from_iter(hints.into_iter().filter_map(|(applies, hint)| applies.then_some(hint))))

@@ -1,14 +1,15 @@
 //! Which table an import goes to and how it is read: presumed at first, then as the user settles it.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use crate::engine::Inputs;
-use crate::exchange::import::{DateOrder, DecimalMark, Import, Options, Refusal, Source, Target};
+use crate::exchange::import::{Import, Mapping, Options, Pages, Refusal, Source, Target};
 use crate::session::{Address, Document, Page, written};
 use crate::text::grid::Grid;
 use crate::text::{Language, Message, Side};
 use crate::tui::App;
-use crate::tui::cursor::{Region, neighbour};
+use crate::tui::cursor::Region;
 
 /// Statements open their own worksheet unless two headings fit a table of this one.
 const FIT_ELSEWHERE: usize = 5;
@@ -27,11 +28,23 @@ pub(super) struct Surroundings {
     tables: Vec<Destination>,
     /// For a worksheet that does not have the statements.
     statements: Option<Destination>,
+    /// The tables of other worksheets that take a bank's export.
+    movements: Vec<Destination>,
 }
 
 impl Surroundings {
+    /// A file, unlike a paste, may be meant for a worksheet other than the open one.
+    pub(super) fn for_files(app: &App) -> Option<Self> {
+        let mut around = Self::of(app)?;
+        if !around.tables.iter().any(|own| own.target.is_movements()) {
+            let targets = crate::topics::sheets().flat_map(Target::all).filter(|own| own.is_movements());
+            around.movements = targets.map(|target| Destination::elsewhere(app, target)).collect();
+        }
+        Some(around)
+    }
+
     pub(super) fn of(app: &App) -> Option<Self> {
-        let (page, document) = (app.page()?, app.document());
+        let page = app.page()?;
         let is_table = |grid: &&Grid| grid.side == Side::Input && !grid.key().is_empty();
         let destination = |grid: &Grid| {
             let target = Target::named(page.sheet, grid.key()).ok()?;
@@ -45,27 +58,42 @@ impl Surroundings {
             })
         };
         let tables: Vec<_> = app.shown.grids().filter(is_table).filter_map(destination).collect();
-        let elsewhere = |target: Target| {
-            let own = document.pages.iter().find(|page| page.sheet == target.sheet).cloned();
-            let page = own.unwrap_or_else(|| document.example_page(target.sheet, app.language));
-            Destination { adds: has_own_periods(&page, target), page, target, is_at_cursor: false }
-        };
         let lacks_periods = !tables.iter().any(|own| own.target.is_periods());
-        Some(Self { statements: Target::statements().filter(|_| lacks_periods).map(elsewhere), tables })
+        let statements =
+            Target::statements().filter(|_| lacks_periods).map(|own| Destination::elsewhere(app, own));
+        Some(Self { tables, statements, movements: Vec::new() })
     }
 
-    /// For the table that the source fits best; of equals, the one at the cursor.
-    pub(super) fn request(self, source: Source) -> Result<Request, Message> {
+    /// For the table that the first source fits best; of equals, the one at the cursor.
+    pub(super) fn request(self, sources: Vec<Source>) -> Result<Request, Message> {
+        let no_table = || Message::new("import-no-table-here");
+        let source = sources.first().ok_or_else(no_table)?;
         let fit = |own: &Destination| source.fit(own.target, &own.page.inputs);
         let mut ranked: Vec<_> = self.tables.into_iter().map(|own| (fit(&own), own)).collect();
         let statements = self.statements.filter(|_| source.is_statement());
-        ranked.extend(statements.map(|own| (FIT_ELSEWHERE, own)));
+        let movements = self.movements.into_iter().filter(|own| fit(own) > FIT_ELSEWHERE);
+        ranked.extend(statements.into_iter().chain(movements).map(|own| (FIT_ELSEWHERE, own)));
         let best = ranked.iter().enumerate().rev().max_by_key(|(_, (fit, own))| (*fit, own.is_at_cursor));
-        let (chosen, (fit, destination)) = best.ok_or(Message::new("import-no-table-here"))?;
+        let (chosen, (fit, destination)) = best.ok_or_else(no_table)?;
         let options = Options { adds: destination.adds, ..Options::default() };
         let is_recognised = *fit > 0;
         let destinations = ranked.into_iter().map(|(_, own)| own).collect();
-        Ok(Request { source: Arc::new(source), destinations, chosen, options, is_recognised })
+        Ok(Request {
+            sources: sources.into(),
+            destinations,
+            chosen,
+            options,
+            pages: BTreeMap::new(),
+            is_recognised,
+        })
+    }
+}
+
+impl Destination {
+    fn elsewhere(app: &App, target: Target) -> Self {
+        let own = app.document().pages.iter().find(|page| page.sheet == target.sheet).cloned();
+        let page = own.unwrap_or_else(|| app.document().example_page(target.sheet, app.language));
+        Self { adds: has_own_periods(&page, target), page, target, is_at_cursor: false }
     }
 }
 
@@ -79,22 +107,16 @@ fn has_own_periods(page: &Page, target: Target) -> bool {
     !rows.is_empty() && !examples.into_iter().any(is_in_use)
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Setting {
-    Table,
-    Rows,
-    Sheet,
-    DecimalMark,
-    DateOrder,
-}
-
 #[derive(Clone)]
 pub(super) struct Request {
-    pub(super) source: Arc<Source>,
+    /// Never empty.
+    pub(super) sources: Arc<[Source]>,
     /// Never empty.
     destinations: Vec<Destination>,
     chosen: usize,
     pub(super) options: Options,
+    /// What is typed as the pages of a PDF, by its position among the sources.
+    pub(super) pages: BTreeMap<usize, String>,
     /// The source has headings or lines of the table.
     pub(super) is_recognised: bool,
 }
@@ -103,6 +125,7 @@ pub(super) struct Request {
 pub(super) struct Reading {
     pub(super) request: Request,
     pub(super) outcome: Result<(Import, Inputs), Refusal>,
+    pub(super) mapping: Option<Mapping>,
 }
 
 impl Request {
@@ -130,39 +153,36 @@ impl Request {
             import.apply(&mut document, &page.name);
             (import, document.page(&page.name).unwrap_or(page).inputs.clone())
         };
-        let sources = std::slice::from_ref(&*self.source);
-        let outcome = Import::read(*target, &page.inputs, sources, &self.options).map(with_inputs);
-        Reading { request: self, outcome }
+        let read = |options: Options| Import::read(*target, &page.inputs, &self.sources, &options);
+        let outcome = self.with_pages().and_then(read).map(with_inputs);
+        let mapping =
+            self.sources.iter().find_map(|source| source.mapping(*target, &page.inputs, &self.options));
+        Reading { request: self, outcome, mapping }
     }
 
-    /// With the next or the previous value of a setting.
-    pub(super) fn changed(&self, setting: Setting, forward: bool) -> Self {
-        fn step<T: Clone + PartialEq>(value: &mut T, values: &[T], forward: bool) {
-            if let Some(next) = neighbour(values, value, forward) {
-                value.clone_from(next);
+    fn with_pages(&self) -> Result<Options, Refusal> {
+        let typed = self.pages.iter().filter(|(_, text)| !text.is_empty());
+        let chosen = typed.map(|(file, text)| Ok((self.sources[*file].name.clone(), Pages::parse(text)?)));
+        Ok(Options { pages: chosen.collect::<Result<_, Message>>()?, ..self.options.clone() })
+    }
+
+    pub(super) fn choose_next_table(&mut self, forward: bool) {
+        let count = self.destinations.len();
+        self.chosen = (self.chosen + if forward { 1 } else { count - 1 }) % count;
+        self.options.adds = self.destination().adds;
+        self.options.columns.clear();
+    }
+
+    /// With further files; one that is here already is read anew.
+    pub(super) fn with_sources(self, added: Vec<Source>) -> Self {
+        let mut sources = self.sources.to_vec();
+        for source in added {
+            match sources.iter_mut().find(|own| own.is_same_as(&source)) {
+                Some(own) => *own = source,
+                None => sources.push(source),
             }
         }
-        let mut request = self.clone();
-        let options = &mut request.options;
-        match setting {
-            Setting::Table => {
-                step(&mut request.chosen, &Vec::from_iter(0..self.destinations.len()), forward);
-                options.adds = self.destinations[request.chosen].adds;
-            }
-            Setting::Rows => options.adds ^= true,
-            Setting::Sheet => {
-                let single = self.source.sheet_names().map(|name| vec![name.to_owned()]);
-                step(&mut options.sheets, &Vec::from_iter([Vec::new()].into_iter().chain(single)), forward);
-            }
-            Setting::DecimalMark => {
-                let marks = [None, Some(DecimalMark::Comma), Some(DecimalMark::Point)];
-                step(&mut options.decimal_mark, &marks, forward);
-            }
-            Setting::DateOrder => {
-                step(&mut options.date_order, &[None, Some(DateOrder::Dmy), Some(DateOrder::Mdy)], forward);
-            }
-        }
-        request
+        Self { sources: sources.into(), ..self }
     }
 }
 

@@ -159,3 +159,57 @@ fn a_copied_table_pastes_back_with_its_names_as_text() {
     assert_eq!(column(&bench, "products", "name"), "=1+1 a|b");
     assert_eq!(column(&bench, "products", "price"), "0.5 1234.567");
 }
+
+#[test]
+fn columns_that_no_heading_names_are_placed_in_the_preview() {
+    let mut bench = Bench::on("dated-cash-flows");
+    preview(
+        &mut bench,
+        "bank.csv",
+        "Konto;123\n\nTag;Wer;Wieviel\n5.11.2026;a;1200,50\n16.11.2026;b;-99,00\n",
+    )
+    .shows("No row of headings")
+    .keys("<→>")
+    .shows("‹ A Tag › 5.11.2026 · 16.11.2026")
+    .shows("There is no column for Amount")
+    .draw_at_all_sizes()
+    .keys("<↓><→><→><→>")
+    .shows("‹ C Wieviel ›")
+    .keys("<Enter>");
+    assert_eq!(column(&bench, "flows", "amount"), "1200.5 -99");
+    assert_eq!(column(&bench, "flows", "date"), "2026-11-05 2026-11-16");
+}
+
+#[test]
+fn dropped_files_are_imported_together_however_their_paths_are_written() {
+    let spellings: [fn(&str) -> String; 4] = [
+        |path| format!("'{path}' "),
+        |path| format!("{path}\n"),
+        |path| format!("file://{}\r\n", path.replace(' ', "%20")),
+        |path| if cfg!(windows) { format!("\"{path}\" ") } else { path.replace(' ', "\\ ") + " " },
+    ];
+    for spell in spellings {
+        let mut bench = Bench::on("loan");
+        fs::create_dir_all(bench.path("")).unwrap();
+        let later = OLD_FORM.replace("2014", "2016").replace("2013", "2015");
+        let dropped = [("rok 2016.csv", &*later), ("rok 2014.csv", OLD_FORM)].map(|(name, form)| {
+            fs::write(bench.path(name), form).unwrap();
+            spell(&bench.path(name).display().to_string())
+        });
+        bench.paste(&dropped.concat()).shows("Import: rok 2016.csv, rok 2014.csv").keys("<Enter>");
+        assert_eq!(column(&bench, "periods", "period"), "2013 2014 2015 2016");
+    }
+}
+
+#[test]
+fn a_further_file_is_added_from_the_preview_and_a_banks_export_finds_its_worksheet() {
+    let mut bench = Bench::on("cash-discount");
+    preview(&mut bench, "may.csv", "Datum zaúčtování;Objem\n5.5.2026;10\n").shows("What goes where: 1 row");
+    fs::write(bench.path("june.csv"), "Datum zaúčtování;Objem\n5.6.2026;-4\n").unwrap();
+    bench
+        .keys("<Ctrl+O>june<Enter>")
+        .keys("<Ctrl+O>may<Enter>")
+        .shows("What goes where: 2 rows")
+        .keys("<Enter>");
+    assert_eq!(column(&bench, "movements", "amount"), "10 -4");
+}

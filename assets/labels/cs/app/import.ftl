@@ -2,6 +2,10 @@ import-at-cell = { $source }, buňka { $cell }: { $cause }
 import-note = poznámka
 import-more-notes = a další poznámky: { $count }
 import-wants-key = „{ $text }“ nemá tvar KLÍČ=SOUBOR
+import-wants-column = „{ $text }“ nemá tvar KLÍČ=SLOUPEC
+import-wants-pages = „{ $text }“ není seznam stran, jako je 12-15,18
+import-pages-unmatched = strany se zadávají jednou pro všechna PDF, nebo pro každé zvlášť; počet PDF mezi tabulkami: { $count }
+import-second-session = otevřít lze jen jednu práci a tento soubor není určen k importu
 import-with-option = { $cause }; rozhodne { $option }
 
 ## Files
@@ -18,6 +22,9 @@ import-open-quote = na řádku { $row } začínají uvozovky, které nikde nekon
 import-no-such-sheet = sešit nemá list „{ $name }“
 import-several-sheets = tabulka je na více listech: { $names }
 import-sheets-unread = nenačtené listy: { $names }
+import-sheets-hidden = skryté listy se načtou, jen když je zvolíte: { $names }
+import-only-hidden = všechny neprázdné listy jsou skryté: { $names }
+import-merged = sloučená buňka platí pro každý řádek, který pokrývá
 
 ## Cells
 
@@ -43,7 +50,21 @@ import-no-heading = „{ $text }“ nemá záhlaví, nenačteno
 import-taken-as = „{ $text }“ je načteno jako { $label }
 import-taken-by-position = soubor nemá záhlaví; sloupec je načten jako { $label }
 import-unit-kept = „{ $text }“: částky zůstávají v této jednotce, nepřepočítávají se
-import-column-missing = chybí sloupec { $label }
+import-column-missing = chybí sloupec { $label } ({ $key })
+import-nothing-read = nenačetly se žádné částky
+import-with-unread = { $cause }; neznámá záhlaví: { $names }
+import-no-such-column = soubor nemá sloupec „{ $name }“
+import-no-such-key = tabulka nemá sloupec „{ $name }“
+import-columns-unread = nenačtené sloupce: { $names }
+import-by-years = řádky jsou zařazeny podle let ve sloupci „{ $text }“
+import-years-empty = roky bez částky mají nulový tok: { $years }
+import-balance-skipped = zůstatek není pohyb, a je proto vynechán
+import-direction = tento sloupec určuje znaménka částek: výdaje jsou záporné
+import-no-direction = z „{ $text }“ není poznat, zda jde o příjem, nebo o výdaj
+import-currencies = částky v { $other } nelze spojit s částkami v { $one }; importujte každou měnu zvlášť
+import-role-amount = Nebo částka se znaménkem
+import-role-receipt = Nebo příjem
+import-role-payment = a výdaj
 import-total-skipped = součtový řádek „{ $text }“ je vynechán
 import-units-skipped = řádek s jednotkami („{ $text }“) je vynechán; částky se nepřepočítávají
 import-remark-skipped = poznámka „{ $text }“ je vynechána
@@ -90,6 +111,16 @@ import-setting-periods = Dosavadní období ({ $count })
 import-setting-sheet = List sešitu
 import-setting-mark = Desetinný oddělovač
 import-setting-dates = Zápis data
+import-setting-pages = Strany
+import-type-pages = jiné napište, např. 12-15
+import-setting-firms = Různé firmy
+import-merge = spojit
+import-apart = nespojovat
+import-setting-columns = Sloupce
+import-by-headings = podle záhlaví
+import-place-columns = → přiřadí je ručně
+import-no-column = žádný
+import-hint-add = Přidat soubor
 import-keep = ponechat a přidat nové
 import-replace = nahradit
 import-by-contents = podle obsahu

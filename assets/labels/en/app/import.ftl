@@ -2,6 +2,10 @@ import-at-cell = { $source }, cell { $cell }: { $cause }
 import-note = note
 import-more-notes = and { $count } more notes
 import-wants-key = “{ $text }” is not of the form KEY=FILE
+import-wants-column = “{ $text }” is not of the form KEY=COLUMN
+import-wants-pages = “{ $text }” is not a list of pages, such as 12-15,18
+import-pages-unmatched = pages are given once for all PDFs or once for each; PDFs among the tables: { $count }
+import-second-session = only one session opens at a time, and this is not a file to import
 import-with-option = { $cause }; settle it with { $option }
 
 ## Files
@@ -18,6 +22,9 @@ import-open-quote = a quotation mark opens on line { $row } and never closes
 import-no-such-sheet = the workbook has no sheet “{ $name }”
 import-several-sheets = the table is on several sheets: { $names }
 import-sheets-unread = sheets not read: { $names }
+import-sheets-hidden = hidden sheets are read only when named: { $names }
+import-only-hidden = every sheet that holds anything is hidden: { $names }
+import-merged = a merged cell gives its value to each row that it covers
 
 ## Cells
 
@@ -43,7 +50,21 @@ import-no-heading = “{ $text }” has no heading and was not read
 import-taken-as = “{ $text }” is taken as { $label }
 import-taken-by-position = the file has no headings; this column is taken as { $label }
 import-unit-kept = “{ $text }”: the amounts stay in this unit and are not multiplied
-import-column-missing = there is no column for { $label }
+import-column-missing = there is no column for { $label } ({ $key })
+import-nothing-read = no amounts were read
+import-with-unread = { $cause }; headings not known: { $names }
+import-no-such-column = the file has no column “{ $name }”
+import-no-such-key = the table has no column “{ $name }”
+import-columns-unread = columns not read: { $names }
+import-by-years = the rows are placed by the years in “{ $text }”
+import-years-empty = years with no amount have no flow: { $years }
+import-balance-skipped = a balance is no movement and is left out
+import-direction = this column gives the amounts their signs: debits are negative
+import-no-direction = “{ $text }” does not say whether the money came in or went out
+import-currencies = amounts in { $other } cannot join those in { $one }; import one currency at a time
+import-role-amount = Or an amount with a sign
+import-role-receipt = Or money in
+import-role-payment = and money out
 import-total-skipped = the total “{ $text }” is left out
 import-units-skipped = the row of units (“{ $text }”) is left out; the amounts are not multiplied
 import-remark-skipped = the remark “{ $text }” is left out
@@ -90,6 +111,16 @@ import-setting-periods = Its periods ({ $count })
 import-setting-sheet = Sheet of the workbook
 import-setting-mark = Decimal mark
 import-setting-dates = Dates
+import-setting-pages = Pages
+import-type-pages = type others, such as 12-15
+import-setting-firms = Different firms
+import-merge = join them
+import-apart = do not join
+import-setting-columns = Columns
+import-by-headings = by their headings
+import-place-columns = → places them by hand
+import-no-column = none
+import-hint-add = Add a file
 import-keep = keep, and add to them
 import-replace = replace
 import-by-contents = as the contents show

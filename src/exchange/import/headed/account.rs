@@ -2,9 +2,11 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::{Layout, Match};
+use super::Layout;
+use super::columns::Match;
 use crate::engine::Kind;
 use crate::exchange::import::numbers::{self, Numbers};
+use crate::exchange::import::record::Record;
 use crate::exchange::import::source::{Datum, Row};
 use crate::exchange::import::target::Lane;
 use crate::exchange::import::{Doubt, Log, Refusal, words};
@@ -24,7 +26,13 @@ fn first_of_count(rows: &[&Row], column: u32) -> Option<usize> {
 
 impl Layout<'_> {
     /// The columns to read. An unknown one before all others gives the rows their names, if nothing else does.
-    pub(super) fn account_for_columns(&self, rows: &[&Row], log: &mut Log) -> Result<Vec<Match>, Refusal> {
+    /// Those that are `claimed` are read in another way.
+    pub(super) fn account_for_columns(
+        &self,
+        rows: &[&Row],
+        claimed: &[Option<u32>],
+        log: &mut Log,
+    ) -> Result<Vec<Match>, Refusal> {
         let counts_from = |column: u32, first: usize| first_of_count(rows, column) == Some(first);
         // "Year" over 1, 2, 3 numbers the rows, though it resembles "Years", for which a flow repeats.
         let is_numbering = |own: &Match| {
@@ -32,6 +40,7 @@ impl Layout<'_> {
             field.kind == Kind::Integer && !field.is_required() && first_of_count(rows, own.column).is_some()
         };
         let mut matches = self.columns.matches.clone();
+        matches.retain(|own| !claimed.contains(&Some(own.column)));
         if matches.len() > 1 {
             matches.retain(|own| own.is_exact || !is_numbering(own));
         }
@@ -39,7 +48,8 @@ impl Layout<'_> {
             .iter_mut()
             .filter(|own| rows.len() > 2 && is_numbering(own))
             .for_each(|own| own.is_exact = false);
-        let read: HashSet<_> = matches.iter().map(|own| own.column).collect();
+        let read: HashSet<_> =
+            matches.iter().map(|own| own.column).chain(claimed.iter().flatten().copied()).collect();
         let leftmost = matches.first().map_or(0, |own| own.column);
         let mut strays: BTreeMap<u32, (&Row, &Datum)> = BTreeMap::new();
         for (row, cell) in rows.iter().flat_map(|row| row.cells.iter().map(move |cell| (*row, cell))) {
@@ -53,8 +63,9 @@ impl Layout<'_> {
         let naming = self.headings.lanes.iter().position(|lane| lane.names_rows);
         let nearest =
             strays.range(..leftmost).map(|(column, _)| *column).rfind(|column| !counts_from(*column, 1));
-        if let Some((lane, column)) =
-            naming.filter(|lane| matches.iter().all(|own| own.lane != *lane)).zip(nearest)
+        if let Some((lane, column)) = naming
+            .filter(|lane| !self.is_assigned && matches.iter().all(|own| own.lane != *lane))
+            .zip(nearest)
         {
             strays.remove(&column);
             matches.insert(0, Match { column, lane, is_exact: self.heading(column).is_empty() });
@@ -64,6 +75,15 @@ impl Layout<'_> {
             .or(self.rows.first())
             .and_then(|row| row.cells.last())
             .map_or(0, |cell| cell.column);
+        // A bank's export has a dozen columns that are of no use here.
+        let is_spare =
+            |column: &u32| self.headings.target.is_movements() && !self.heading(*column).is_empty();
+        let spare: Vec<_> = strays.keys().copied().filter(is_spare).collect();
+        if spare.len() > 1 {
+            strays.retain(|column, _| !is_spare(column));
+            let names = Vec::from_iter(spare.iter().take(40).map(|own| self.heading(*own))).join(", ");
+            log.note(Message::new("import-columns-unread").with("names", names).at(&self.tab.place));
+        }
         for (column, (row, datum)) in strays {
             let heading = self.heading(column);
             let (place, message) = match self.header_row().filter(|_| !heading.is_empty()) {
@@ -102,16 +122,21 @@ impl Layout<'_> {
                 )),
             }
         }
-        self.account_for_lanes(&matches, log);
+        self.account_for_lanes(&matches, log)?;
         Ok(matches)
     }
 
-    fn account_for_lanes(&self, matches: &[Match], log: &mut Log) {
+    fn account_for_lanes(&self, matches: &[Match], log: &mut Log) -> Result<(), Refusal> {
         let label = |lane| move |language| self.headings.label(lane, language);
         for Match { column, lane, is_exact } in matches.iter().copied() {
             let heading = self.heading(column);
-            log.place(heading.clone(), self.headings.lanes[lane].path);
+            let is_filled = |(index, own): &(usize, &Lane)| {
+                *index == lane || (self.headings.is_stand_in(lane) && own.field.kind == Kind::Money)
+            };
+            let filled = self.headings.own_lanes().iter().enumerate().filter(is_filled);
+            filled.for_each(|(_, own)| log.place(heading.clone(), own.path));
             let doubt = match self.header_row() {
+                None if self.is_assigned => None,
                 None => Some("import-taken-by-position"),
                 Some(_) if !is_exact => Some("import-taken-as"),
                 Some(_) => words::unit_in(&words::simple(&heading))
@@ -127,19 +152,56 @@ impl Layout<'_> {
             }
         }
         let found: HashSet<_> = matches.iter().map(|own| own.lane).collect();
-        let is_missed =
-            |lane: &usize| !found.contains(lane) && self.headings.lanes[*lane].field.is_required();
-        for lane in self
+        let has_stand_in = found.iter().any(|lane| self.headings.is_stand_in(*lane));
+        let is_missed = |lane: &usize| {
+            let field = self.headings.lanes[*lane].field;
+            !found.contains(lane) && field.is_required() && !(has_stand_in && field.kind == Kind::Money)
+        };
+        match self
             .headings
             .required()
             .into_iter()
-            .filter(is_missed)
+            .find(is_missed)
             .filter(|_| self.headings.target.field.is_table())
         {
-            log.note(
-                Message::new("import-column-missing").with_both("label", label(lane)).at(&self.tab.place),
-            );
+            Some(lane) => {
+                let key = self.headings.lanes[lane].key();
+                Err(self.unplaced(
+                    Message::new("import-column-missing").with_both("label", label(lane)).with("key", key),
+                ))
+            }
+            None => Ok(()),
         }
+    }
+
+    /// Names and dates alone would leave a table of zeros.
+    pub(super) fn check_amounts(&self, records: &[Record]) -> Result<(), Refusal> {
+        let lanes = &self.headings.lanes;
+        let is_date =
+            |key: &str| lanes.iter().any(|lane| lane.field.key == key && lane.field.kind == Kind::Date);
+        let mut cells = records.iter().flat_map(|record| &record.cells);
+        let target = self.headings.target;
+        let is_list_of_names = !target.is_periods()
+            && !target.is_movements()
+            && lanes.iter().all(|lane| !lane.field.kind.is_numeric() || !lane.field.is_required())
+            && self.header_row().is_none_or(|row| row.cells.len() == self.columns.matches.len());
+        let has_none = !is_list_of_names
+            && lanes.iter().any(|lane| lane.field.kind.is_numeric())
+            && cells.all(|(path, entry)| entry.is_blank() || is_date(path.key));
+        if has_none { Err(self.unplaced(Message::new("import-nothing-read"))) } else { Ok(()) }
+    }
+
+    /// A refusal that placing the columns may settle; it lists the headings that were not understood.
+    fn unplaced(&self, cause: Message) -> Refusal {
+        let cells = self.header_row().into_iter().flat_map(|row| &row.cells);
+        let unread = cells.filter(|cell| self.lane_at(cell.column).is_none());
+        let names = Vec::from_iter(unread.take(20).map(|cell| cell.datum.written())).join(", ");
+        let with_names =
+            Message::new("import-with-unread").nesting("cause", cause.clone()).with("names", &names);
+        Refusal::doubting(
+            Doubt::Columns,
+            if names.is_empty() { cause } else { with_names }.at(&self.tab.place),
+        )
     }
 
     /// Says how the first value of a column was read, where another reading is conceivable.

@@ -1,11 +1,13 @@
 //! Reads the rows under a table's headings.
 
-use super::{Layout, Match};
-use crate::engine::{Entry, Inputs, Kind, Path, Text, Value};
+use super::Layout;
+use super::columns::Match;
+use crate::engine::{Entry, Kind, Path, Text, Value};
 use crate::exchange::import::numbers::{self, Numbers};
+use crate::exchange::import::record::Record;
 use crate::exchange::import::source::{Datum, Row};
 use crate::exchange::import::target::{Lane, Target, UNITS};
-use crate::exchange::import::{DateOrder, Log, Options, Refusal, dates, words};
+use crate::exchange::import::{DateOrder, Doubt, Log, Options, Refusal, dates, words};
 use crate::formula::entry;
 use crate::text::Message;
 use crate::text::read::{Figure, Marks, Unit};
@@ -29,38 +31,28 @@ fn is_unit(text: &str) -> bool {
     if simple.is_empty() { text.contains(['%', '$', '€', '£']) } else { simple.split(' ').all(is_known) }
 }
 
-/// One row of a file.
-pub(in crate::exchange::import) struct Record {
-    pub(in crate::exchange::import) name: Option<Text>,
-    /// By their paths within a row, or within the worksheet for a list. Blank ones are here too.
-    pub(in crate::exchange::import) cells: Vec<(Path, Entry)>,
-}
-
-impl Record {
-    pub(in crate::exchange::import) fn into_row(self, target: Target) -> Inputs {
-        let mut row = Inputs::blank(&target.field.columns);
-        let name = target
-            .field
-            .name_column()
-            .zip(self.name)
-            .map(|(column, name)| (Path::of(column.key), Entry::Value(name.into())));
-        self.cells.into_iter().chain(name).for_each(|(path, entry)| row.set(path, entry));
-        row
-    }
-}
-
 impl Layout<'_> {
     pub(in crate::exchange::import) fn records(
-        &self,
+        mut self,
         options: &Options,
         log: &mut Log,
     ) -> Result<Vec<Record>, Refusal> {
         if let Some((header, column)) = self.header_row().zip(self.columns.repeated) {
             let message = Message::new("import-heading-twice").quoting("text", &self.heading(column));
-            return Err(Refusal::from(message).at(self.tab, self.place(header, column)));
+            return Err(Refusal::doubting(Doubt::Columns, message).at(self.tab, self.place(header, column)));
         }
-        let rows = self.data_rows(log);
-        let matches = self.account_for_columns(&rows, log)?;
+        if let Some((row, column)) = self.spread_merged_cells() {
+            log.note(self.tab.at(row, column, Message::new("import-merged")));
+        }
+        let mut rows = self.data_rows(log);
+        let (years, bank) = (self.years(&rows), self.bank(&rows));
+        let claimed = [
+            years.as_ref().map(|own| own.column),
+            bank.and_then(|own| own.direction),
+            bank.and_then(|own| own.currency),
+        ];
+        let matches = self.account_for_columns(&rows, &claimed, log)?;
+        rows.retain(|row| years.is_some() || matches.iter().any(|own| row.get(own.column).is_some()));
         let lanes = || matches.iter().map(|own| (own.column, self.headings.lanes[own.lane]));
         let cells = |wanted: fn(Kind) -> bool| {
             let lanes: Vec<_> = lanes().filter(|(_, lane)| wanted(lane.field.kind)).collect();
@@ -77,7 +69,7 @@ impl Layout<'_> {
                 .or_else(|| dates::settle(cells(|kind| kind == Kind::Date).map(|(datum, _)| datum))),
         };
         let mut records = Vec::with_capacity(rows.len());
-        for row in rows.iter().filter(|row| lanes().any(|(column, _)| row.get(column).is_some())) {
+        for row in &rows {
             let mut record = Record { name: None, cells: Vec::new() };
             for (column, lane) in lanes() {
                 let read = row.get(column).map_or(Ok(Entry::Blank), |datum| reader.entry(datum, lane));
@@ -94,6 +86,13 @@ impl Layout<'_> {
         }
         if records.is_empty() {
             return Err(Message::new("import-no-rows").at(&self.tab.place).into());
+        }
+        self.check_amounts(&records)?;
+        if let Some(bank) = bank {
+            self.settle_movements(bank, &rows, &mut records, log)?;
+        }
+        if let Some(years) = &years {
+            records = self.by_years(years, records, log);
         }
         lanes().for_each(|(column, lane)| self.note_presumptions(&rows, column, lane, &reader.numbers, log));
         if let Some(row) = self.end {
@@ -150,6 +149,7 @@ impl Layout<'_> {
                 && (text.starts_with("# ") || is_below && is_sentence && (is_apart || !could_be_data));
             let id = match () {
                 () if is_remark => "import-remark-skipped",
+                () if self.is_balance(row) => "import-balance-skipped",
                 () if text.len() < 24 && TOTALS.contains(&words::bare(text).as_str()) => {
                     "import-total-skipped"
                 }
@@ -168,7 +168,15 @@ impl Layout<'_> {
         kept
     }
 
-    fn lane_at(&self, column: u32) -> Option<Lane> {
+    pub(super) fn column_of(&self, key: &str) -> Option<u32> {
+        self.columns
+            .matches
+            .iter()
+            .find(|own| self.headings.lanes[own.lane].field.key == key)
+            .map(|own| own.column)
+    }
+
+    pub(super) fn lane_at(&self, column: u32) -> Option<Lane> {
         let position = self.columns.matches.binary_search_by_key(&column, |own| own.column).ok()?;
         Some(self.headings.lanes[self.columns.matches[position].lane])
     }

@@ -2,9 +2,9 @@
 
 use super::captions::{is_income_title, label_of};
 use super::designation;
-use super::items::{self, Part};
 use crate::exchange::import::numbers;
 use crate::exchange::import::source::{Cell, Datum, Row};
+use crate::exchange::import::vocabulary::{self, Part};
 use crate::exchange::import::words::{self, Words};
 
 /// A label of fewer letters fits on one line of any form.
@@ -40,7 +40,7 @@ fn joined(upper: &Row, lower: &Row) -> Option<Row> {
         part.entries().any(|entry| entry.labels.fit(&words).is_some())
     };
     let are_two = Part::ALL.into_iter().any(|part| is_item(part, label) && is_item(part, rest));
-    (!are_two && items::is_known(&Words::of(&format!("{label} {rest}")))).then(|| {
+    (!are_two && vocabulary::is_known(&Words::of(&format!("{label} {rest}")))).then(|| {
         let label = Cell { column, datum: Datum::Text(format!("{beginning} {rest}").into()) };
         let others = upper.cells.iter().chain(&lower.cells).filter(|cell| cell.column != column);
         let mut cells: Vec<_> = others.cloned().chain([label]).collect();

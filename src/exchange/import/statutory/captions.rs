@@ -1,8 +1,8 @@
 //! What the words of a row say by themselves: its label, the statement that it names.
 
 use super::designation;
-use super::items::Part;
 use crate::exchange::import::source::Row;
+use crate::exchange::import::vocabulary::Part;
 use crate::exchange::import::{numbers, words};
 
 /// Titles of the other statements, whose rows repeat labels of these two.

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use rust_decimal::Decimal;
 
-use super::items::Item::{self, *};
-use super::items::{Layout, Part};
+use crate::exchange::import::vocabulary::Item::{self, *};
+use crate::exchange::import::vocabulary::{Layout, Part};
 
 type Amount = Option<Decimal>;
 

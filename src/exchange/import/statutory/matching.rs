@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::designation;
-use super::items::{Entry, Item, Layout, Part, VOCABULARY};
 use super::scan::{Line, Statement};
+use crate::exchange::import::vocabulary::{Entry, Item, Layout, Part, VOCABULARY};
 
 #[derive(Clone, Copy)]
 pub(super) enum Fate {

@@ -7,12 +7,12 @@ use std::rc::Rc;
 
 use super::captions::{self, is_income_title, label_of, side_named};
 use super::columns::{self, Columns, Evidence, Header};
-use super::items::{self, Item, Part};
 use super::when::{When, year_of_title};
 use super::{arrangement, designation};
 use crate::engine::Text;
 use crate::exchange::import::numbers;
 use crate::exchange::import::source::{Datum, Row, Tab};
+use crate::exchange::import::vocabulary::{self, Item, Part};
 use crate::exchange::import::words::{self, Words};
 use crate::text::{Message, plain};
 
@@ -114,7 +114,7 @@ impl<'a> Scan<'a> {
         }
         let (own_designation, text) = designation::split(label.map_or("", |(_, text)| text));
         let words = Words::of(text);
-        let is_known = side_named(text).is_none() && items::is_known(&words);
+        let is_known = side_named(text).is_none() && vocabulary::is_known(&words);
         if !is_known && captions::is_particulars(row) && columns::evidence(row, None) != Some(Evidence::Words)
         {
             return self.titles(row);
@@ -226,7 +226,7 @@ impl<'a> Scan<'a> {
         self.part = opened.map(|(part, _)| part).or(self.part);
         let Some(part) = self.part else { return };
         if self.columns.periods.is_empty() {
-            let is_lost = items::is_known(&line.words) && captions::has_figures(&line.row);
+            let is_lost = vocabulary::is_known(&line.words) && captions::has_figures(&line.row);
             self.notes.extend(is_lost.then(|| {
                 self.tab.at(
                     line.row.index,

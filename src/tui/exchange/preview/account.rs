@@ -40,12 +40,16 @@ impl Line {
 }
 
 pub(super) fn lines(reading: &Reading, language: Language, width: usize) -> Vec<Line> {
-    let place = &reading.request.source.name;
+    let place = match &*reading.request.sources {
+        [only] => only.name.as_str(),
+        _ => "",
+    };
     let remark = |message: &Message, style: Style| {
         // The title names the file.
         let text = message.text(language);
-        let text =
-            sentence(text.strip_prefix(place).map_or(&text, |rest| rest.trim_start_matches([',', ':', ' '])));
+        let rest = text.strip_prefix(place).map_or(&*text, |rest| rest.trim_start_matches([',', ':', ' ']));
+        let is_file = reading.request.sources.iter().any(|own| rest.starts_with(&own.name));
+        let text = if is_file { rest.to_owned() } else { sentence(rest) };
         let signs = ["! "].into_iter().chain(std::iter::repeat("  "));
         let lines = signs.zip(wrap(&text, width.saturating_sub(2)));
         lines.map(move |(sign, line)| Line::Spans(vec![(format!("{sign}{line}"), style)]))

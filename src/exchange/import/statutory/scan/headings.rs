@@ -6,8 +6,8 @@ use super::Scan;
 use crate::exchange::import::source::Row;
 use crate::exchange::import::statutory::captions::{self, is_income_title, label_of, side_named};
 use crate::exchange::import::statutory::columns::{Columns, Evidence, Header};
-use crate::exchange::import::statutory::items::Part;
 use crate::exchange::import::statutory::when::year_of_title;
+use crate::exchange::import::vocabulary::Part;
 use crate::exchange::import::words;
 use crate::text::Message;
 

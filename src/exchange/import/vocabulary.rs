@@ -5,8 +5,8 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 
+use super::words::Words;
 use crate::engine::Path;
-use crate::exchange::import::words::Words;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(super) enum Part {
@@ -140,7 +140,7 @@ pub(super) fn is_known(label: &Words) -> bool {
 }
 
 /// The Czech name of a line of `periods` where the screen shortens it.
-pub(in crate::exchange::import) fn full_label(key: &str) -> Option<String> {
+pub(super) fn full_label(key: &str) -> Option<String> {
     VOCABULARY.full_labels.get(key).cloned()
 }
 

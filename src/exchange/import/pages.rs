@@ -1,0 +1,33 @@
+//! A choice of pages, written as in a print dialog: `3-5, 8`.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use crate::text::Message;
+
+/// Pages count from 1, as a viewer shows them.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Pages(Vec<RangeInclusive<u32>>);
+
+impl Pages {
+    pub(crate) fn parse(text: &str) -> Result<Self, Message> {
+        let range = |part: &str| {
+            let (first, last) = part.split_once(['-', '–']).unwrap_or((part, part));
+            let (first, last) = (first.trim().parse().ok()?, last.trim().parse().ok()?);
+            (1..=last).contains(&first).then_some(first..=last)
+        };
+        let ranges = text.split([',', ';']).filter(|part| !part.trim().is_empty()).map(range);
+        let pages = ranges.collect::<Option<Vec<_>>>().filter(|ranges| !ranges.is_empty());
+        pages.map(Self).ok_or_else(|| Message::new("import-wants-pages").quoting("text", text))
+    }
+}
+
+impl fmt::Display for Pages {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let written = |range: &RangeInclusive<u32>| match (range.start(), range.end()) {
+            (first, last) if first == last => first.to_string(),
+            (first, last) => format!("{first}–{last}"),
+        };
+        formatter.write_str(&Vec::from_iter(self.0.iter().map(written)).join(", "))
+    }
+}
