@@ -1,5 +1,6 @@
 //! Numbers, schemas, reports, the working and shared mathematics. No I/O and no language.
 
+mod answer;
 pub(crate) mod calendar;
 pub(crate) mod chart;
 pub(crate) mod decimal;
@@ -11,6 +12,7 @@ mod inputs;
 pub(crate) mod interest;
 pub(crate) mod irr;
 mod macros;
+mod measure;
 mod noise;
 mod num;
 mod path;
@@ -28,11 +30,13 @@ mod value;
 mod warning;
 mod worksheet;
 
+pub(crate) use answer::{Answer, Filling, Tone};
 pub(crate) use explain::{Derivation, Explanation, Name, Operand, Term};
 pub(crate) use fact::{Day, Fact, Flag, Outcome, Plain, Reason};
 pub(crate) use form::Form;
 pub(crate) use inputs::{Entry, Inputs, RowEdit, Slot};
 pub(crate) use macros::{choices, inputs, results};
+pub(crate) use measure::{Measure, Unit};
 pub(crate) use num::Num;
 pub(crate) use path::{Path, PathError};
 pub(crate) use reading::{Input, InputRecord, Reading, Repeated};

@@ -1,6 +1,6 @@
 //! What a chart shows, apart from how it is drawn. Undefined values are left out.
 
-use super::{Choice, Day, Kind, Num, Text};
+use super::{Choice, Day, Kind, Num, Text, Tone};
 
 /// The name of a series, category, axis or mark.
 #[derive(Clone, Debug, PartialEq)]
@@ -116,6 +116,8 @@ pub(crate) struct Scale {
     pub(crate) value: Option<f64>,
     /// From the lowest up; one more than `limits`.
     pub(crate) zones: Vec<Caption>,
+    /// One for each zone, which gives it its colour.
+    pub(crate) tones: Vec<Tone>,
     pub(crate) limits: Vec<f64>,
 }
 
@@ -277,10 +279,11 @@ impl Chart {
         title: &'static str,
         kind: Kind,
         value: Num,
-        zones: Vec<Caption>,
+        zones: Vec<(Caption, Tone)>,
         limits: &[Num],
     ) -> Self {
+        let (zones, tones) = zones.into_iter().unzip();
         let limits = limits.iter().filter_map(|limit| limit.to_float()).collect();
-        Self { title, kind, form: ChartForm::Scale(Scale { value: value.to_float(), zones, limits }) }
+        Self { title, kind, form: ChartForm::Scale(Scale { value: value.to_float(), zones, tones, limits }) }
     }
 }

@@ -47,6 +47,7 @@ pub(crate) struct Fact<T> {
 /// A type that a `Fact` may hold. Only numbers have noise.
 pub(crate) trait Plain: Clone + Into<Value> {
     const OPTIONS: &'static [&'static str] = &[];
+    const TONES: &'static [super::Tone] = &[];
 
     fn as_number(&self) -> Option<Decimal> {
         None
@@ -76,6 +77,7 @@ impl Plain for Value {}
 
 impl<C: Choice> Plain for C {
     const OPTIONS: &'static [&'static str] = C::IDS;
+    const TONES: &'static [super::Tone] = <C as Choice>::TONES;
 }
 
 thread_local! {

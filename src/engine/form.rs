@@ -1,6 +1,8 @@
 //! The rules that depend on what was entered: what a mode shows and needs, and limits across fields.
 
-use super::{Fact, Path, Plain, Value};
+use rust_decimal::Decimal;
+
+use super::{Fact, Num, Path, Plain, Value};
 
 /// Filled in by `Worksheet::rules`. A key is `rate`, a whole table, or a column as `flows.amount`.
 #[derive(Clone, Debug, Default)]
@@ -12,6 +14,7 @@ pub(crate) struct Form {
     pub(super) required: Vec<Path>,
     pub(super) refused: Vec<(Path, &'static str)>,
     pub(super) fallbacks: Vec<(Path, Value)>,
+    whole_periods: Vec<(Path, Decimal)>,
 }
 
 impl Form {
@@ -29,7 +32,7 @@ impl Form {
         }
     }
 
-    /// One cell of a table that its own row does not use: it is dimmed and not checked.
+    /// One cell of a table that its own row does not use: it is dimmed, and a figure in it gets a warning.
     pub(crate) fn ignore_if(&mut self, unused: bool, path: Path) {
         if unused {
             self.unused.push(path);
@@ -62,7 +65,20 @@ impl Form {
         }
     }
 
+    /// A term that counts in whole periods, `per_unit` of them to a year. One in between gets a warning.
+    pub(crate) fn in_whole_periods(&mut self, path: impl Into<Path>, per_unit: impl Into<Num>) {
+        let per_unit = per_unit.into().settled().ok().filter(|count| *count > Decimal::ZERO);
+        self.whole_periods.extend(per_unit.map(|count| (path.into(), count)));
+    }
+
+    /// For a term that counts in whole periods, how many make one unit of it: it moves in steps of 1 / this.
+    pub(crate) fn periods_in_unit(&self, path: Path) -> Option<Decimal> {
+        let found = self.whole_periods.binary_search_by_key(&path, |(own, _)| *own).ok()?;
+        Some(self.whole_periods[found].1)
+    }
+
     pub(super) fn finish(&mut self) {
+        self.whole_periods.sort_unstable();
         self.unused.sort_unstable();
         self.fallbacks.sort_by_key(|(path, _)| *path);
     }
@@ -77,7 +93,11 @@ impl Form {
 
     /// Whether the present mode reads this input cell.
     pub(crate) fn uses(&self, path: Path) -> bool {
-        self.shows_input(path.key, path.column()) && self.unused.binary_search(&path).is_err()
+        self.shows_input(path.key, path.column()) && !self.ignores(path)
+    }
+
+    pub(super) fn ignores(&self, path: Path) -> bool {
+        self.unused.binary_search(&path).is_ok()
     }
 
     pub(crate) fn fallback(&self, path: Path) -> Option<&Value> {

@@ -1,10 +1,11 @@
 //! Declares a struct and its schema in one place, so that the two cannot drift apart.
 
 /// Enums whose variants have stable ids: `enum Timing { End = "end", Start = "start" }`.
+/// A verdict gives its options their tones: `Accept = "accept" => Good`.
 macro_rules! choices {
     ($($(#[$meta:meta])* $vis:vis enum $name:ident {
-        $(#[$first_meta:meta])* $first:ident = $first_id:literal
-        $(, $(#[$variant_meta:meta])* $variant:ident = $id:literal)* $(,)?
+        $(#[$first_meta:meta])* $first:ident = $first_id:literal $(=> $first_tone:ident)?
+        $(, $(#[$variant_meta:meta])* $variant:ident = $id:literal $(=> $tone:ident)?)* $(,)?
     })+) => {$(
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -16,6 +17,10 @@ macro_rules! choices {
         impl $crate::engine::Choice for $name {
             const ALL: &'static [Self] = &[Self::$first, $(Self::$variant),*];
             const IDS: &'static [&'static str] = &[$first_id, $($id),*];
+            const TONES: &'static [$crate::engine::Tone] = &[
+                [$($crate::engine::Tone::$first_tone,)? $crate::engine::Tone::Neutral][0],
+                $([$($crate::engine::Tone::$tone,)? $crate::engine::Tone::Neutral][0]),*
+            ];
 
             fn id(self) -> &'static str {
                 Self::IDS[self as usize]

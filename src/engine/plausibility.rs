@@ -1,8 +1,10 @@
 //! Inputs that are allowed but unlikely: a fraction for a percent, or a cost with a minus.
+//! Also those that are not computed with as they stand.
 
 use rust_decimal::Decimal;
 
-use super::{Field, Form, Inputs, Kind, Num, Path, Value, Warning};
+use super::interest::payment_count;
+use super::{Field, Form, Inputs, Kind, Num, Path, Unit, Value, Warning};
 
 /// More of one slip than this says nothing new, and a table may have 100 000.
 const MOST_FOR_A_COLUMN: usize = 3;
@@ -54,24 +56,46 @@ impl Field {
             ("warning-slip-low", self.usual.low.filter(|_| is_below).unwrap_or(self.usual.least_size))
         };
         let figure = |number: Decimal| Num::known(number.normalize());
-        Some(Warning::new(message).at(path).with("value", self.kind, figure(number)).with(
+        Some(Warning::new(message).at(path).with("value", self.measure(), figure(number)).with(
             "other",
-            self.kind,
+            self.measure(),
             figure(other),
         ))
     }
 }
 
-/// The slips among the cells that the mode uses.
-pub(super) fn slips(inputs: &Inputs, form: &Form) -> Vec<Warning> {
+/// Says which term is used in place of one that is not a whole number of periods.
+fn rounded_term(path: Path, field: &Field, value: &Value, form: &Form) -> Option<Warning> {
+    let (typed, per_unit) = (Num::known(value.number()?), Num::known(form.periods_in_unit(path)?));
+    let count = payment_count(typed * per_unit);
+    // 0.083 years is how people type a month.
+    let is_rounded = (count - typed * per_unit).abs() > Num::known(Decimal::new(1, 2));
+    is_rounded.then(|| {
+        Warning::new("warning-rounded-term")
+            .at(path)
+            .with("value", field.measure(), typed)
+            .with("count", Unit::Periods, count)
+            .with("used", field.measure(), count / per_unit)
+    })
+}
+
+/// The slips and rounded terms among the cells that the mode uses, and figures in cells that their row ignores.
+pub(super) fn doubts(inputs: &Inputs, form: &Form) -> Vec<Warning> {
     let mut found: Vec<Warning> = Vec::new();
     inputs.visit(&mut |path, field, entry| {
-        let Some(slip) = entry.value().and_then(|value| field.slip(path, value)) else { return };
+        let Some(value) = entry.value() else { return };
+        let doubt = if form.ignores(path) {
+            let is_idle = Some(value) == field.default.as_ref() || value.number() == Some(Decimal::ZERO);
+            (!is_idle).then(|| Warning::new("warning-cell-ignored").at(path))
+        } else {
+            field.slip(path, value).or_else(|| rounded_term(path, field, value, form))
+        };
         let is_alike = |other: &&Warning| {
             other.cell.is_some_and(|cell| (cell.key, cell.column()) == (path.key, path.column()))
         };
-        if form.uses(path) && found.iter().filter(is_alike).count() < MOST_FOR_A_COLUMN {
-            found.push(slip);
+        let Some(doubt) = doubt.filter(|_| form.shows_input(path.key, path.column())) else { return };
+        if found.iter().filter(is_alike).count() < MOST_FOR_A_COLUMN {
+            found.push(doubt);
         }
     });
     found

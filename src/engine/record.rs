@@ -60,7 +60,8 @@ impl<T: Plain> Output for Fact<T> {
 /// A name, or a choice that is fixed for its row: it has no working.
 impl<T: Plain> Output for T {
     fn describe(field: Field) -> Field {
-        Field { options: T::OPTIONS, ..field }
+        let tones = if T::TONES.is_empty() { field.tones } else { T::TONES };
+        Field { options: T::OPTIONS, tones, ..field }
     }
 
     fn part(&self) -> Part<'_> {

@@ -5,10 +5,12 @@ use std::sync::{Arc, OnceLock};
 
 use super::chart::Chart;
 use super::explain::Working;
-use super::plausibility::slips;
+use super::plausibility::doubts;
 use super::record::Table;
 use super::worksheet::{Run, Solved};
-use super::{Cell, Fact, Fault, Field, Form, Inputs, Outcome, Part, Path, Reason, Sheet, Value, Warning};
+use super::{
+    Answer, Cell, Fact, Fault, Field, Form, Inputs, Outcome, Part, Path, Reason, Sheet, Value, Warning,
+};
 
 #[derive(Clone)]
 pub(crate) struct Report {
@@ -123,11 +125,15 @@ impl Report {
         self.fault_positions.take();
     }
 
+    pub(crate) fn answer(&self) -> Outcome<Answer> {
+        self.solved.as_ref().map_err(|reason| *reason)?.answer()
+    }
+
     /// Likely slips first, as they put all the rest in doubt.
     pub(crate) fn warnings(&self) -> &[Warning] {
         self.warnings.get_or_init(|| {
             let own = self.solved.iter().flat_map(|solved| solved.warnings());
-            slips(&self.inputs, &self.form).into_iter().chain(own).collect()
+            doubts(&self.inputs, &self.form).into_iter().chain(own).collect()
         })
     }
 

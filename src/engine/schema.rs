@@ -4,8 +4,9 @@ use std::ops::{Bound, RangeBounds};
 
 use rust_decimal::Decimal;
 
-use super::Value;
+use super::measure::Norm;
 use super::plausibility::Usual;
+use super::{Measure, Tone, Unit, Value};
 
 /// The most rows that any table may have.
 pub(crate) const MAX_ROWS: usize = 100_000;
@@ -52,7 +53,11 @@ pub(crate) struct Field {
     pub(crate) optional: bool,
     pub(crate) range: (Bound<Decimal>, Bound<Decimal>),
     pub(crate) usual: Usual,
+    pub(crate) norm: Option<Norm>,
+    pub(crate) unit: Option<Unit>,
     pub(crate) options: &'static [&'static str],
+    /// One for each option, or for "no" and "yes"; empty if all are neutral.
+    pub(crate) tones: &'static [Tone],
     pub(crate) columns: Vec<Field>,
     pub(crate) min_rows: usize,
     pub(crate) max_rows: usize,
@@ -78,6 +83,7 @@ pub(crate) struct Field {
     pub(crate) repeats_row: bool,
     /// The app sets this flag for a user's own statements, unless the named input is typed.
     pub(crate) on_for_real_figures: Option<&'static str>,
+    pub(crate) convention: bool,
     pub(crate) headline: bool,
     pub(crate) total: bool,
     pub(crate) subtotal_rows: &'static [&'static str],
@@ -103,7 +109,10 @@ impl Field {
             optional: false,
             range: (Bound::Unbounded, Bound::Unbounded),
             usual: Usual::of(kind),
+            norm: None,
+            unit: Measure::from(kind).unit,
             options: &[],
+            tones: &[],
             columns: Vec::new(),
             min_rows: 0,
             max_rows: MAX_ROWS,
@@ -121,6 +130,7 @@ impl Field {
             position_in: None,
             repeats_row: false,
             on_for_real_figures: None,
+            convention: false,
             headline: false,
             total: false,
             subtotal_rows: &[],
@@ -154,7 +164,7 @@ impl Field {
     }
 
     /// Defaults and bounds of a percent are written in points: 21 for 21 %.
-    fn in_own_unit(&self, number: Decimal) -> Decimal {
+    pub(super) fn in_own_unit(&self, number: Decimal) -> Decimal {
         if self.kind == Kind::Percent { (number / Decimal::ONE_HUNDRED).normalize() } else { number }
     }
 
@@ -295,6 +305,12 @@ impl Field {
         Self { repeats_row: true, ..self }
     }
 
+    /// An input that settles how to count rather than what is counted, and that most users leave alone.
+    pub(crate) fn convention(self) -> Self {
+        Self { convention: true, ..self }
+    }
+
+    /// A result that comes first. A single one is a key figure.
     pub(crate) fn headline(self) -> Self {
         Self { headline: true, ..self }
     }

@@ -27,7 +27,7 @@ pub(crate) struct Fault {
 }
 
 impl Fault {
-    pub(super) fn reason(&self) -> Reason {
+    pub(crate) fn reason(&self) -> Reason {
         match self.problem {
             Problem::Missing | Problem::TooFewRows(_) => Reason::Missing(self.path.leaf()),
             _ => Reason::Invalid(self.path.leaf()),

@@ -5,6 +5,8 @@ use std::sync::Arc;
 use jiff::civil::Date;
 use rust_decimal::Decimal;
 
+use super::Tone;
+
 /// Text that a user typed, cheap to copy into results.
 pub(crate) type Text = Arc<str>;
 
@@ -46,6 +48,7 @@ impl Value {
 pub(crate) trait Choice: Copy + 'static {
     const ALL: &'static [Self];
     const IDS: &'static [&'static str];
+    const TONES: &'static [Tone];
 
     fn id(self) -> &'static str;
 }

@@ -1,13 +1,13 @@
 //! What is said beside the results.
 
-use super::{Kind, Num, Path, Value};
+use super::{Kind, Measure, Num, Path, Value};
 
 /// Something worth a second look that stops nothing.
 #[derive(Clone, Debug)]
 pub(crate) struct Warning {
     /// The id of a message, by convention `warning-…`.
     pub(crate) message: &'static str,
-    pub(crate) arguments: Vec<(&'static str, Kind, Value)>,
+    pub(crate) arguments: Vec<(&'static str, Measure, Value)>,
     /// The input, or the table of inputs, that it casts doubt on.
     pub(crate) cell: Option<Path>,
 }
@@ -23,14 +23,14 @@ impl Warning {
     }
 
     /// Fills `{ $name }` in the message with a figure.
-    pub(crate) fn with(mut self, name: &'static str, kind: Kind, figure: Num) -> Self {
-        self.arguments.extend(figure.settled().map(|number| (name, kind, number.into())));
+    pub(crate) fn with(mut self, name: &'static str, measure: impl Into<Measure>, figure: Num) -> Self {
+        self.arguments.extend(figure.settled().map(|number| (name, measure.into(), number.into())));
         self
     }
 
     /// Fills `{ $name }` in the message with a user's text.
     pub(crate) fn with_text(mut self, name: &'static str, text: &super::Text) -> Self {
-        self.arguments.push((name, Kind::Text, text.clone().into()));
+        self.arguments.push((name, Kind::Text.into(), text.clone().into()));
         self
     }
 }

@@ -7,7 +7,9 @@ use rust_decimal::Decimal;
 
 use super::chart::Chart;
 use super::explain::Working;
-use super::{Fault, Field, Form, InputRecord, Inputs, Num, Outcome, Record, Report, ResultRecord, Warning};
+use super::{
+    Answer, Fault, Field, Form, InputRecord, Inputs, Num, Outcome, Record, Report, ResultRecord, Warning,
+};
 use super::{fact, reading, tape, validate};
 
 /// Implemented by the struct of a worksheet's inputs.
@@ -26,6 +28,11 @@ pub(crate) trait Worksheet: InputRecord + Send + Sync + 'static {
         None
     }
 
+    /// The point of the results. Most worksheets that judge nothing need only the message `answer`.
+    fn answer(&self, _results: &Self::Results) -> Outcome<Answer> {
+        Ok(Answer::neutral("answer"))
+    }
+
     fn warnings(&self, _results: &Self::Results) -> Vec<Warning> {
         Vec::new()
     }
@@ -37,6 +44,7 @@ pub(crate) trait Worksheet: InputRecord + Send + Sync + 'static {
 /// A worksheet's inputs together with their results.
 pub(super) trait Solved: Send + Sync {
     fn results(&self) -> &dyn Record;
+    fn answer(&self) -> Outcome<Answer>;
     fn warnings(&self) -> Vec<Warning>;
     fn charts(&self) -> Vec<Chart>;
 }
@@ -44,6 +52,10 @@ pub(super) trait Solved: Send + Sync {
 impl<W: Worksheet> Solved for (W, W::Results) {
     fn results(&self) -> &dyn Record {
         &self.1
+    }
+
+    fn answer(&self) -> Outcome<Answer> {
+        self.0.answer(&self.1)
     }
 
     fn warnings(&self) -> Vec<Warning> {
@@ -81,7 +93,7 @@ impl Sheet {
     pub(crate) fn of<W: Worksheet>() -> Self {
         Self {
             id: W::ID,
-            describe: || [W::fields(), W::Results::fields()],
+            describe: describe::<W>,
             schema: OnceLock::new(),
             run: run::<W>,
             by_shortcut: by_shortcut::<W>,
@@ -120,6 +132,14 @@ impl Sheet {
         report.working = Some(Arc::new(Working::new(nodes, &report)));
         report
     }
+}
+
+fn describe<W: Worksheet>() -> [Vec<Field>; 2] {
+    let mut schema = [W::fields(), W::Results::fields()];
+    if schema[0].iter().any(|field| field.shared) {
+        schema.iter_mut().flatten().for_each(Field::drop_currency);
+    }
+    schema
 }
 
 fn run<W: Worksheet>(inputs: &Inputs) -> Run {

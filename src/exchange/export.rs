@@ -67,8 +67,9 @@ impl Chapter {
         if report.sheet.applies_law() {
             title += &format!(" ({})", law::caption(law::year_of(&report.inputs)).text(language));
         }
-        let mut blocks =
-            Vec::from_iter((!self.page.note.is_empty()).then(|| Block::Text(self.page.note.to_string())));
+        let answer = self.solution.answer(labels);
+        let mut blocks = vec![Block::Answer(answer.tone, answer.text())];
+        blocks.extend((!self.page.note.is_empty()).then(|| Block::Text(self.page.note.to_string())));
         for grid in grids(report, Side::Input) {
             let is_shared = self.page.sheet.inputs().iter().any(|own| own.shared && own.key == grid.key());
             if !is_shared || !shown.contains(&grid.key()) {
@@ -130,6 +131,8 @@ impl Chapter {
     pub(crate) fn json(&self) -> Map<String, Json> {
         let mut object =
             json::report(&self.solution.report, &self.labels, self.solution.warnings(&self.labels));
+        let answer = json::answer(&self.solution.answer(&self.labels), &self.solution.report);
+        object.insert("answer".to_owned(), answer);
         if let Some((paths, report)) = &self.explained {
             object
                 .insert("working".to_owned(), json::working(Narrator { labels: self.labels, report }, paths));

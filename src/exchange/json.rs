@@ -4,9 +4,9 @@ use std::ops::Bound;
 
 use serde_json::{Map, Value as Json, json};
 
-use crate::engine::{Field, Path, Report, Value};
+use crate::engine::{Choice, Field, Path, Report, Value};
 use crate::text::working::Narrator;
-use crate::text::{Labels, Side};
+use crate::text::{Labels, Side, Statement};
 use crate::topics;
 
 /// Numbers are unrounded decimal strings, and a percent is a fraction.
@@ -36,6 +36,17 @@ pub(crate) fn report(report: &Report, labels: &Labels, warnings: Vec<String>) ->
     ];
     let law = report.sheet.applies_law().then(|| ("law", crate::text::law::year_of(&report.inputs).0.into()));
     pairs.into_iter().chain(law).map(|(key, json)| (key.to_owned(), json)).collect()
+}
+
+pub(crate) fn answer(answer: &Statement, report: &Report) -> Json {
+    let key_figures: Vec<_> = report.key_figures().iter().map(Path::to_string).collect();
+    json!({
+        "tone": answer.tone.id(),
+        "sentence": answer.sentence,
+        "short": answer.short,
+        "caveat": answer.caveat,
+        "key_figures": key_figures,
+    })
 }
 
 fn record(report: &Report, fields: &'static [Field], path_of: &dyn Fn(&'static str) -> Path) -> Json {
@@ -73,7 +84,10 @@ pub(crate) fn schema(labels: &Labels) -> Json {
 
 fn field(labels: &Labels, side: Side, own: &'static Field, path: Path) -> Json {
     let mut described = json!({"key": own.key, "kind": own.kind.id(), "label": labels.field(side, path), "help": labels.help(side, path)});
+    described["unit"] = own.unit_id().into();
+    described["symbol"] = labels.symbol(side, path).into();
     if side == Side::Input {
+        described["convention"] = own.convention.into();
         described["required"] = own.is_required().into();
         described["default"] = own.default.as_ref().map_or(Json::Null, value);
     } else {

@@ -13,7 +13,7 @@ use jiff::civil::Date;
 use rust_decimal::Decimal;
 
 use crate::engine::chart::Chart;
-use crate::engine::{Kind, Path, Value};
+use crate::engine::{Kind, Path, Tone, Value};
 use crate::text::working::UNDEFINED;
 use crate::text::write::{self, Digits};
 use crate::text::{Labels, Language, Message, Side, plain};
@@ -42,6 +42,7 @@ pub(crate) struct Section {
 pub(crate) enum Block {
     /// A paragraph; it may hold line breaks.
     Text(String),
+    Answer(Tone, String),
     Warning(String),
     /// Each item is a line followed by the lines under it.
     List {

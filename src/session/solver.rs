@@ -14,7 +14,7 @@ use super::{Address, Document, Page};
 use crate::engine::{Entry, Inputs, Kind, Path, Report, Sheet, Text, Value};
 use crate::formula::{self, Datum, Evaluator, Expression};
 use crate::text::read::Marks;
-use crate::text::{Labels, Message, Side, law};
+use crate::text::{Labels, Message, Side, Statement, law};
 
 /// A computed page.
 #[derive(Clone)]
@@ -45,6 +45,14 @@ impl Solution {
         own.chain(remarks.take(MOST_REMARKS))
             .chain(caveat.map(|caveat| caveat.text(labels.language)))
             .collect()
+    }
+
+    /// The worksheet's answer, no firmer than what its formulas and links bring in.
+    pub(crate) fn answer(&self, labels: &Labels) -> Statement {
+        let answer = labels.answer(&self.report);
+        let has_remarks =
+            self.remarks.iter().any(|(path, said)| !said.is_empty() && self.report.form.uses(*path));
+        if has_remarks { answer.doubted(labels.language) } else { answer }
     }
 
     /// What is wrong with an input, without naming it.

@@ -1,6 +1,6 @@
 //! Lays a worksheet's cells out in rows and columns, for the screen and for every export.
 
-use super::{Labels, Side, names_rows};
+use super::{Labels, Side, names_rows, reading};
 use crate::engine::{Field, Kind, Path, Report, Value};
 
 /// What one grid is made of.
@@ -175,6 +175,17 @@ impl Grid {
             Side::Input => report.inputs.effective(path).or_else(|| report.form.fallback(path)).cloned(),
             Side::Result => report.get(path)?.ok(),
         }
+    }
+
+    /// The decimal places with which a lane's results are read, the same for all of them.
+    pub(crate) fn places(&self, report: &Report, lane: usize) -> u32 {
+        const SAMPLE: usize = 200;
+        let Some(Lane { field, .. }) = self.lanes.get(lane).filter(|own| own.field.kind.is_numeric()) else {
+            return 0;
+        };
+        let records = (0..self.records).step_by(self.records / SAMPLE + 1);
+        let values = records.filter_map(|record| self.value(report, self.path_of(record, lane)?)?.number());
+        reading::places_of_all(values, field.measure())
     }
 
     /// Whether a cell is a headline, a total or a subtotal.

@@ -4,9 +4,9 @@ use fluent_bundle::FluentArgs;
 
 use super::language::{Bundle, missing};
 use super::write::{self, Digits};
-use super::{Language, Message, plain};
+use super::{Language, Message, plain, reading};
 use crate::engine::chart::Caption;
-use crate::engine::{Fault, Field, Kind, Path, Problem, Reason, Report, Sheet, Value, Warning};
+use crate::engine::{Fault, Field, Kind, Measure, Path, Problem, Reason, Report, Sheet, Value, Warning};
 use crate::topics;
 
 /// Inputs and results have keys of their own, so a path needs this to name a cell.
@@ -39,6 +39,10 @@ impl Labels {
 
     fn first_of(&self, ids: &[String], arguments: Option<&FluentArgs<'_>>) -> Option<String> {
         self.bundles.iter().find_map(|bundle| ids.iter().find_map(|id| bundle.find(id, arguments)))
+    }
+
+    pub(super) fn attempt(&self, id: &str, arguments: &FluentArgs<'_>) -> Option<Result<String, String>> {
+        self.bundles.iter().find_map(|bundle| bundle.attempt(id, arguments))
     }
 
     /// A message of the worksheet, by its id or `id.attribute`.
@@ -82,7 +86,18 @@ impl Labels {
 
     /// The range that textbooks call usual for a ratio.
     pub(crate) fn usual(&self, path: Path) -> Option<String> {
-        self.of_field(Side::Result, path, ".usual")
+        let norm = || reading::norm(path.field(self.sheet.results())?, self.language);
+        self.of_field(Side::Result, path, ".usual").or_else(norm)
+    }
+
+    /// The textbook's symbol for a field or column.
+    pub(crate) fn symbol(&self, side: Side, path: Path) -> Option<String> {
+        self.of_field(side, path, ".symbol")
+    }
+
+    /// The textbook's symbol for a named step of the working.
+    pub(crate) fn symbol_of_key(&self, key: &'static str) -> Option<String> {
+        self.candidates(key).find_map(|(side, path)| self.symbol(side, path))
     }
 
     /// An option's label: the field's `.id`, else `option-id`, else the label of the key it spells.
@@ -231,9 +246,18 @@ impl Labels {
     }
 
     pub(crate) fn warning_alone(&self, warning: &Warning) -> String {
-        let digits = if warning.cell.is_some() { Digits::Working } else { Digits::Usual };
+        let write = |measure: Measure, value: &Value| match value {
+            Value::Number(number) => {
+                // A doubted figure is quoted as it was typed.
+                let typed = reading::places_of_input(*number, measure.kind);
+                let is_quoted = warning.cell.is_some() && typed <= 6;
+                let places = if is_quoted { typed } else { reading::places(*number, measure) };
+                reading::with_places(*number, measure, places, self.language).to_string()
+            }
+            _ => self.figure(value, measure.kind, Digits::Exact),
+        };
         let arguments =
-            warning.arguments.iter().map(|(name, kind, value)| (*name, self.figure(value, *kind, digits)));
+            warning.arguments.iter().map(|(name, measure, value)| (*name, write(*measure, value)));
         self.first_of(&[warning.message.to_owned()], Some(&arguments.collect()))
             .unwrap_or_else(|| missing(warning.message))
     }

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
 use fluent_bundle::concurrent::FluentBundle;
-use fluent_bundle::{FluentArgs, FluentResource};
+use fluent_bundle::resolver::errors::{ReferenceKind, ResolverError};
+use fluent_bundle::{FluentArgs, FluentError, FluentResource};
 
 use crate::assets;
 
@@ -82,16 +83,31 @@ impl Bundle {
         Self(bundle)
     }
 
-    pub(super) fn find(&self, id: &str, arguments: Option<&FluentArgs<'_>>) -> Option<String> {
+    fn format(&self, id: &str, arguments: Option<&FluentArgs<'_>>) -> Option<(String, Vec<FluentError>)> {
         let pattern = match id.split_once('.') {
             Some((id, attribute)) => self.0.get_message(id)?.get_attribute(attribute)?.value(),
             None => self.0.get_message(id)?.value()?,
         };
         let mut errors = Vec::new();
-        let text = self.0.format_pattern(pattern, arguments, &mut errors).into_owned();
-        #[cfg(test)]
-        assert!(errors.is_empty(), "message `{id}`: {errors:?}");
+        Some((self.0.format_pattern(pattern, arguments, &mut errors).into_owned(), errors))
+    }
+
+    pub(super) fn find(&self, id: &str, arguments: Option<&FluentArgs<'_>>) -> Option<String> {
+        let (text, errors) = self.format(id, arguments)?;
+        assert!(!cfg!(test) || errors.is_empty(), "message `{id}`: {errors:?}");
         Some(text)
+    }
+
+    /// The message, or else the first variable that it needs and `arguments` lacks.
+    pub(super) fn attempt(&self, id: &str, arguments: &FluentArgs<'_>) -> Option<Result<String, String>> {
+        let (text, errors) = self.format(id, Some(arguments))?;
+        Some(match errors.into_iter().next() {
+            Some(FluentError::ResolverError(ResolverError::Reference(ReferenceKind::Variable { id }))) => {
+                Err(id)
+            }
+            Some(_) => Ok(missing(id)),
+            None => Ok(text),
+        })
     }
 }
 

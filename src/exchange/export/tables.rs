@@ -1,6 +1,6 @@
 //! A worksheet's grids as tables of a paper, laid out as the screen has them.
 
-use crate::engine::{Path, Reason, Report};
+use crate::engine::{Entry, Kind, Path, Reason, Report, Value};
 use crate::exchange::paper::{Block, Cell, Content, Table};
 use crate::formula::entry;
 use crate::text::grid::{Grid, Source};
@@ -12,7 +12,7 @@ const MOST_REASONS: usize = 4;
 
 /// The table, and under it why some of its cells have no value.
 pub(super) fn blocks(grid: &Grid, report: &Report, labels: &Labels) -> Vec<Block> {
-    let view = View { grid, report, labels };
+    let view = View::new(grid, report, labels);
     if matches!(grid.source, Source::Scalars) {
         return vec![view.singles().into()];
     }
@@ -32,13 +32,31 @@ struct View<'a> {
     grid: &'a Grid,
     report: &'a Report,
     labels: &'a Labels,
+    /// The decimal places of each lane's results.
+    places: Vec<u32>,
 }
 
-impl View<'_> {
+impl<'a> View<'a> {
+    fn new(grid: &'a Grid, report: &'a Report, labels: &'a Labels) -> Self {
+        let places = (0..grid.lanes.len()).map(|lane| grid.places(report, lane)).collect();
+        Self { grid, report, labels, places }
+    }
+
+    /// The unit of a single value, or why it has none.
+    fn remark(&self, lane: usize) -> Option<String> {
+        let path = self.grid.path_of(0, lane)?;
+        match self.grid.value(self.report, path) {
+            // The cell has its percent sign.
+            Some(_) if self.grid.lanes[lane].field.kind == Kind::Percent => None,
+            Some(value) => Some(self.labels.readout(self.grid.side, path, &value).unit),
+            None => self.reason(0, lane).map(|reason| self.labels.reason(reason)),
+        }
+    }
+
     fn singles(&self) -> Table {
         let row = |lane| {
-            let reason = self.reason(0, lane).map(|reason| self.labels.reason(reason).into());
-            [self.lane_heading(lane), self.cell(0, lane)].into_iter().chain(reason).collect()
+            let remark = self.remark(lane).filter(|text| !text.is_empty()).map(Cell::from);
+            [self.lane_heading(lane), self.cell(0, lane)].into_iter().chain(remark).collect()
         };
         let rows = (0..self.grid.lanes.len()).map(row).collect();
         Table { title: self.grid.title(self.labels), headings: Vec::new(), rows }
@@ -97,6 +115,9 @@ impl View<'_> {
         let Some(path) = self.grid.path_of(record, lane) else { return Cell::blank() };
         let cell = match (self.grid.value(self.report, path), self.grid.side) {
             (Some(value), Side::Input) => self.input(path, Cell::of(self.labels, Side::Input, path, &value)),
+            (Some(Value::Number(number)), Side::Result) => {
+                Cell::number(number, self.grid.lanes[lane].field.kind, Digits::Places(self.places[lane]))
+            }
             (Some(value), Side::Result) => Cell::of(self.labels, Side::Result, path, &value),
             // Blank, or else text or a formula that gives no value.
             (None, Side::Input) => entry::editable(self.report.inputs.get(path), path, self.labels).into(),
@@ -106,11 +127,17 @@ impl View<'_> {
     }
 
     /// An input that was computed, such as 100/3, is shown without all of its 28 digits.
+    /// Whole crowns are shown without hellers.
     fn input(&self, path: Path, cell: Cell) -> Cell {
-        let is_typed = matches!(self.report.inputs.get(path), crate::engine::Entry::Value(_));
+        let is_typed = matches!(self.report.inputs.get(path), Entry::Value(_));
         match cell.content {
             Content::Number(value, kind, _) if !is_typed && value.scale() > 10 => {
                 Cell::number(value, kind, Digits::Working)
+            }
+            Content::Number(value, kind, _)
+                if value.mantissa().abs() < 10_i128.pow(15) && value.fract().is_zero() =>
+            {
+                Cell::number(value, kind, Digits::Places(0))
             }
             _ => cell,
         }

@@ -25,7 +25,7 @@ pub(super) fn write(paper: &Paper) -> Result<Vec<u8>, csv::Error> {
                 let rows = table.lines().map(|row| row.iter().map(|own| cell(own, paper.language)).collect());
                 single(&table.title).into_iter().chain(rows).collect()
             }
-            Block::Chart { .. } => Vec::new(),
+            Block::Answer(..) | Block::Chart { .. } => Vec::new(),
         }));
     }
     parts.retain(|rows| !rows.is_empty());

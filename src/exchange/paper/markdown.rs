@@ -15,6 +15,7 @@ pub(super) fn write(paper: &Paper) -> String {
         for block in &section.blocks {
             match block {
                 Block::Text(text) => parts.push(paragraph(text, "")),
+                Block::Answer(tone, text) => parts.push(format!("**{} {}**\n", tone.mark(), inline(text))),
                 Block::Warning(text) => parts.push(paragraph(text, "> ")),
                 Block::List { title, items } => parts.extend([heading(depth + 1, title), list(items)]),
                 Block::Table(own) => {

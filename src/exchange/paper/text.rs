@@ -13,6 +13,7 @@ pub(super) fn write(paper: &Paper) -> String {
 fn section(section: &Section, language: Language) -> String {
     let blocks = section.blocks.iter().map(|block| match block {
         Block::Text(text) => paragraph(text),
+        Block::Answer(tone, text) => paragraph(&format!("{} {text}", tone.mark())),
         Block::Warning(text) => paragraph(&format!("! {text}")),
         Block::List { title, items } => {
             let item = |lines: &Vec<String>| {

@@ -86,6 +86,9 @@ impl Pen<'_> {
             self.row += u32::from(self.row > 0);
             match block {
                 Block::Text(text) => self.lines(text, &ordinary)?,
+                Block::Answer(tone, text) => {
+                    self.lines(&format!("{} {text}", tone.mark()), &Format::new().set_bold())?
+                }
                 Block::Warning(text) => self.lines(&format!("! {text}"), &Format::new().set_italic())?,
                 Block::List { title: own, items } => {
                     self.lines(own, &title)?;

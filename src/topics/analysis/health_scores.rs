@@ -129,9 +129,11 @@ impl Worksheet for HealthScores {
     fn charts(&self, results: &Results) -> Vec<Chart> {
         let [lower, upper] = self.model.limits();
         let zones = match self.model {
-            Model::In99 => {
-                ["chart-destroys-value".into(), Zone::Grey.caption(), "chart-creates-value".into()]
-            }
+            Model::In99 => [
+                ("chart-destroys-value".into(), Tone::Bad),
+                Zone::Grey.caption(),
+                ("chart-creates-value".into(), Tone::Good),
+            ],
             _ => RISING_ZONES.map(Zone::caption),
         };
         let history = trends(&self.periods, &results.history, &[("score", |row| row.score)])

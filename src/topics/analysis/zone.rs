@@ -3,7 +3,7 @@
 use crate::topics::prelude::*;
 
 choices! {
-    pub(crate) enum Zone { Safe = "safe", Grey = "grey", Distress = "distress" }
+    pub(crate) enum Zone { Safe = "safe" => Good, Grey = "grey" => Watch, Distress = "distress" => Bad }
 }
 
 impl Zone {
@@ -23,7 +23,7 @@ impl Zone {
         Fact::by_rule(score.value().map(|_| zone), rule, &[score, lower, upper])
     }
 
-    pub(super) fn caption(self) -> Caption {
-        Caption::option("zone", self)
+    pub(super) fn caption(self) -> (Caption, Tone) {
+        (Caption::option("zone", self), Self::TONES[self as usize])
     }
 }

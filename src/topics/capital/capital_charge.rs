@@ -6,10 +6,10 @@ inputs! {
     pub(crate) struct CapitalCharge {
         required_return: Num = percent().at_least(0),
         tax_rate: Num = law::tax_rate(),
-        units: Vec<Unit> = table().min_rows(1),
+        units: Vec<Division> = table().min_rows(1),
     }
 
-    pub(crate) struct Unit {
+    pub(crate) struct Division {
         name: Text = text(),
         revenue: Num = money(),
         costs: Num = money(),
@@ -70,7 +70,7 @@ impl Worksheet for CapitalCharge {
 }
 
 impl CapitalCharge {
-    fn performance(&self, unit: &Unit) -> Performance {
+    fn performance(&self, unit: &Division) -> Performance {
         let (ebit, capital) = (unit.revenue - unit.costs, unit.assets - unit.liabilities);
         let (tax, charge) = (ebit * self.tax_rate, capital * self.required_return);
         let return_on = |base: Num| ebit / base.positive_or("reason-no-capital");

@@ -21,42 +21,42 @@ choices! {
 inputs! {
     pub(crate) struct Loan {
         principal: Num = money().above(0),
-        rate: Num = percent().between(0, 1000),
-        years: Num = number().above(0).at_most(100),
+        rate: Num = percent().between(0, 1000).usually_between(0, 1000),
+        years: Num = number().above(0).at_most(100).unit(Unit::Years),
         frequency: Frequency = choice().default(Frequency::Monthly),
         method: Method = choice().default(Method::Annuity),
         upfront_fee: Num = money().at_least(0).default(0),
         periodic_fee: Num = money().at_least(0).default(0),
-        grace_periods: Num = integer().at_least(0).default(0),
+        grace_periods: Num = integer().at_least(0).default(0).unit(Unit::Periods),
         grace_interest: GraceInterest = choice().default(GraceInterest::Paid),
-        rounding: Rounding = choice().default(Rounding::Exact),
-        rounding_places: Num = integer().between(0, 2).default(2),
-        first_month: Num = integer().between(1, 12).optional(),
+        rounding: Rounding = choice().default(Rounding::Exact).convention(),
+        rounding_places: Num = integer().between(0, 2).default(2).convention(),
+        first_month: Num = integer().between(1, 12).optional().convention(),
     }
 }
 
 results! {
     pub(crate) struct Results {
-        payment: Num = money().headline(),
+        payment: Num = money().headline().places(2),
         total_interest: Num = money().headline(),
-        apr: Num = percent().headline(),
-        last_payment: Num = money(),
+        apr: Num = percent().headline().places(2),
+        last_payment: Num = money().places(2),
         period_count: Num = integer(),
         total_fees: Num = money(),
         total_cost: Num = money(),
         total_paid: Num = money(),
-        effective_rate: Num = percent(),
+        effective_rate: Num = percent().places(2),
         schedule: Vec<Period> = table(),
         by_year: Vec<Year> = table(),
     }
 
     pub(crate) struct Period {
         period: Num = integer(),
-        opening: Num = money(),
-        payment: Num = money(),
-        interest: Num = money(),
-        repayment: Num = money(),
-        closing: Num = money(),
+        opening: Num = money().places(2),
+        payment: Num = money().places(2),
+        interest: Num = money().places(2),
+        repayment: Num = money().places(2),
+        closing: Num = money().places(2),
     }
 
     pub(crate) struct Year {
@@ -77,6 +77,7 @@ impl Worksheet for Loan {
         form.show_if(self.rounding == Rounding::Bank, &["rounding_places"]);
         form.refuse_if(self.grace_periods >= self.period_count(), "grace_periods", "fault-grace-too-long");
         form.blank_means("first_month", self.months_a_period());
+        form.in_whole_periods("years", self.frequency.per_year());
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -104,6 +105,14 @@ impl Worksheet for Loan {
             schedule,
             by_year,
         })
+    }
+
+    fn answer(&self, _results: &Results) -> Outcome<Answer> {
+        Ok(Answer::neutral(match self.method {
+            Method::Annuity => "answer-level",
+            Method::EqualPrincipal => "answer-falling",
+            Method::Bullet | Method::SinglePayment => "answer-at-end",
+        }))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -14,11 +14,11 @@ inputs! {
         outlay: Num = money().default(0).usually_positive(),
         rate: Num = yearly_rate().default(10),
         flows: Vec<Repeated<Flow>> = table().min_rows(1).max_rows(LONGEST_LIFE),
-        finance_rate: Num = yearly_rate().optional(),
-        reinvestment_rate: Num = yearly_rate().optional(),
-        low_rate: Num = yearly_rate().optional(),
-        high_rate: Num = yearly_rate().optional(),
-        days_in_year: Num = integer().between(360, 366).default(365),
+        finance_rate: Num = yearly_rate().optional().convention(),
+        reinvestment_rate: Num = yearly_rate().optional().convention(),
+        low_rate: Num = yearly_rate().optional().convention(),
+        high_rate: Num = yearly_rate().optional().convention(),
+        days_in_year: Num = integer().between(360, 366).default(365).convention(),
     }
 
     pub(crate) struct Flow {
@@ -36,12 +36,12 @@ results! {
         mirr: Num = percent(),
         pv_inflows: Num = money(),
         pv_outflows: Num = money(),
-        profitability_index: Num = number(),
+        profitability_index: Num = number().norm(1..),
         equivalent_annuity: Num = money(),
-        payback: Num = number().headline(),
+        payback: Num = number().headline().unit(Unit::Years),
         payback_years: Num = integer(),
         payback_days: Num = integer(),
-        discounted_payback: Num = number(),
+        discounted_payback: Num = number().unit(Unit::Years),
         irr_interpolated: Num = percent(),
         schedule: Vec<Year> = table(),
         irrs: Vec<InternalRate> = table(),
@@ -135,6 +135,10 @@ impl Worksheet for Appraisal {
         let misleads = (gain > 0 && excess < 0) || (gain < 0 && excess > 0);
         let misleading = misleads.then(|| Warning::new("warning-irr-misleads"));
         several_rates(&results.irrs).into_iter().chain(misleading).collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Answer::by_gain(results.npv)
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

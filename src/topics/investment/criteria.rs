@@ -6,7 +6,7 @@ use crate::engine::irr::Series;
 use crate::topics::prelude::*;
 
 choices! {
-    pub(crate) enum Verdict { Accept = "accept", Indifferent = "indifferent", Reject = "reject" }
+    pub(crate) enum Verdict { Accept = "accept" => Good, Indifferent = "indifferent", Reject = "reject" => Bad }
 
     pub(crate) enum RateCount { None = "none", Single = "single", Multiple = "multiple" }
 }

@@ -104,7 +104,7 @@ impl Worksheet for Capacity {
             ("chart-usable", results.usable_hours),
             ("chart-worked", results.hours_worked),
         ];
-        let zones = vec!["chart-reserve".into(), "chart-overload".into()];
+        let zones = vec![("chart-reserve".into(), Tone::Good), ("chart-overload".into(), Tone::Bad)];
         vec![
             Bars::of(funds.into_iter().filter(|(_, hours)| hours.is_defined()))
                 .chart("chart-funds", Kind::Number),

@@ -4,7 +4,6 @@ table-usual = obvykle
 chart-empty = pro tyto vstupy není co kreslit
 chart-too-small = Graf se nevejde; F6 jej zvětší.
 chart-others = ostatní ({ $count })
-unit-points = p. b.
 unit-thousands = {" "}tis.
 unit-millions = {" "}mil.
 unit-billions = {" "}mld.

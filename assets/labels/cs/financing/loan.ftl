@@ -12,10 +12,13 @@ sheet-pitfalls =
 
 principal = Výše úvěru
     .help = Částka čerpaná najednou na začátku.
+    .symbol = D
 rate = Úroková sazba p.a.
     .help = Nominální roční sazba.
+    .symbol = r
 years = Splatnost v letech
     .help = Včetně odkladu; 1,25 je pět čtvrtletí.
+    .symbol = T
 frequency = Četnost splátek
     .help = Jak často se platí a připisuje úrok.
 method = Způsob splácení
@@ -45,24 +48,49 @@ first_month = Měsíc první splátky
 
 payment = Splátka
     .help = Úrok a úmor bez poplatků.
+    .symbol = a
 total_interest = Úroky celkem
 apr = RPSN
     .help = Roční procentní sazba nákladů: úroky i všechny poplatky.
+    .symbol = RPSN
 last_payment = Poslední splátka
 period_count = Počet období
+    .symbol = n
 total_fees = Poplatky celkem
 total_cost = Náklady úvěru celkem
 total_paid = Celkem zaplaceno
 effective_rate = Efektivní sazba
     .help = Roční sazba se složeným úročením, bez poplatků.
+    .symbol = rₑ
 schedule = Umořovací plán
 by_year = Souhrn po letech
 opening = Počáteční dluh
+    .symbol = Dₜ₋₁
 interest = Úrok
+    .symbol = U
 repayment = Úmor
+    .symbol = M
 closing = Zůstatek dluhu
+    .symbol = Dₜ
 payment_with_fee = Splátka s poplatkem
 
 fault-grace-too-long = odklad musí být kratší než splatnost
 chart-by-period = Úrok a úmor po obdobích
 chart-by-year = Úrok a úmor po letech
+each-period = { $frequency-is ->
+        [yearly] ročně
+        [half-yearly] pololetně
+        [quarterly] čtvrtletně
+       *[monthly] měsíčně
+    }
+credit-cost = úvěr celkem stojí { $total_cost }{ $apr-is ->
+        [none] {""}
+       *[other] , RPSN je { $apr }
+    }
+
+answer-level = Splácíte { $payment } { each-period }; { credit-cost }.
+    .short = { $payment }
+answer-falling = Splácíte zprvu { $payment } a nakonec { $last_payment } { each-period }; { credit-cost }.
+    .short = { $payment }
+answer-at-end = Na konci zaplatíte { $last_payment }; { credit-cost }.
+    .short = { $last_payment }

@@ -1,13 +1,17 @@
 rate = Diskontní sazba
     .help = Požadovaná roční výnosnost, obvykle průměrné náklady kapitálu.
+    .symbol = i
 repeat = Počet let
     .help = Kolik let po sobě tento řádek platí.
 flows = Peněžní toky
 cash_flow = Peněžní tok
+    .symbol = CFₜ
 cumulative = Kumulovaný tok
 discount_factor = Odúročitel
+    .symbol = vᵗ
 npv = Čistá současná hodnota
     .help = ČSH (NPV): oč dnešní hodnota příjmů převyšuje dnešní hodnotu výdajů.
+    .symbol = ČSH
 verdict = Doporučení
     .help = Řídí se jen čistou současnou hodnotou.
 option-accept = přijmout
@@ -15,6 +19,7 @@ option-indifferent = indiferentní
 option-reject = zamítnout
 irr = Vnitřní výnosové procento
     .help = VVP (IRR): sazba, při níž je čistá současná hodnota nulová.
+    .symbol = VVP
 irr_status = Počet řešení VVP
     .help = Toky, které vícekrát mění znaménko, mohou mít více VVP, nebo žádné.
     .none = neexistuje
@@ -29,6 +34,7 @@ options = Varianty
 
 rule-life = Doba životnosti
     .how = počet let v tabulce včetně opakování
+    .symbol = n
 rule-verdict = Doporučení
     .how = přijmout při kladné čisté současné hodnotě, zamítnout při záporné
 rule-rate-count = Počet řešení
@@ -48,3 +54,16 @@ warning-two-rates = VVP má dvě řešení, { $lowest } a { $highest }. Rozhodn�
 warning-many-rates = VVP má více řešení, od { $lowest } do { $highest }. Rozhodněte podle ČSH.
 chart-profile = ČSH podle diskontní sazby
 chart-risk = Výnos a riziko
+
+answer-gain = Vyplatí se: při sazbě { $rate } projekt vynese navíc { $npv }{ $payback-is ->
+        [positive] {" "}a vrátí se za { $payback }
+       *[other] {""}
+    }.
+    .short = { $npv }
+answer-even = Na hraně: projekt vynese právě požadovaných { $rate }.
+    .short = { $npv }
+answer-loss = Nevyplatí se: při sazbě { $rate } projekt prodělá { $npv-size }{ $payback-is ->
+        [none] {" "}a nikdy se nevrátí
+       *[other] {""}
+    }.
+    .short = { $npv }

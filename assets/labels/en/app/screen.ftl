@@ -4,7 +4,6 @@ table-usual = usual
 chart-empty = there is nothing to draw for these inputs
 chart-too-small = No room for the chart; F6 zooms it.
 chart-others = others ({ $count })
-unit-points = pp
 unit-thousands = k
 unit-millions = M
 unit-billions = bn

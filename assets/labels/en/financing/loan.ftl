@@ -12,10 +12,13 @@ sheet-pitfalls =
 
 principal = Principal
     .help = The sum drawn at the start, all at once.
+    .symbol = D
 rate = Interest rate p.a.
     .help = The nominal yearly rate.
+    .symbol = r
 years = Term in years
     .help = Grace included; 1.25 is five quarters.
+    .symbol = T
 frequency = Payments
     .help = How often payments and interest fall due.
 method = Method
@@ -45,24 +48,49 @@ first_month = First payment month
 
 payment = Payment
     .help = Interest plus repayment, without fees.
+    .symbol = a
 total_interest = Total interest
 apr = APR
     .help = The annual percentage rate of charge: interest and all fees.
+    .symbol = APR
 last_payment = Last payment
 period_count = Periods
+    .symbol = n
 total_fees = Total fees
 total_cost = Total cost of credit
 total_paid = Total paid
 effective_rate = Effective rate
     .help = The yearly rate with compounding, without fees.
+    .symbol = rₑ
 schedule = Schedule
 by_year = By year
 opening = Opening debt
+    .symbol = Dₜ₋₁
 interest = Interest
+    .symbol = I
 repayment = Repayment
+    .symbol = M
 closing = Closing debt
+    .symbol = Dₜ
 payment_with_fee = Payment with fee
 
 fault-grace-too-long = the grace must be shorter than the term
 chart-by-period = Payments by period
 chart-by-year = Payments by year
+each-period = { $frequency-is ->
+        [yearly] a year
+        [half-yearly] a half-year
+        [quarterly] a quarter
+       *[monthly] a month
+    }
+credit-cost = the loan costs { $total_cost } in all{ $apr-is ->
+        [none] {""}
+       *[other] , an APR of { $apr }
+    }
+
+answer-level = You pay { $payment } { each-period }, and { credit-cost }.
+    .short = { $payment }
+answer-falling = Payments go from { $payment } to { $last_payment } { each-period }, and { credit-cost }.
+    .short = { $payment }
+answer-at-end = You pay { $last_payment } at the end, and { credit-cost }.
+    .short = { $last_payment }

@@ -1,13 +1,17 @@
 rate = Discount rate
     .help = The yearly return required, usually the average cost of capital.
+    .symbol = i
 repeat = Years
     .help = How many years in a row this line stands for.
 flows = Cash flows
 cash_flow = Cash flow
+    .symbol = CFₜ
 cumulative = Cumulative flow
 discount_factor = Discount factor
+    .symbol = vᵗ
 npv = Net present value
     .help = NPV: how far today's value of the inflows exceeds that of the outflows.
+    .symbol = NPV
 verdict = Verdict
     .help = It follows the net present value alone.
 option-accept = accept
@@ -15,6 +19,7 @@ option-indifferent = indifferent
 option-reject = reject
 irr = Internal rate of return
     .help = IRR: the rate at which the net present value is zero.
+    .symbol = IRR
 irr_status = Number of IRRs
     .help = Flows that change sign more than once may have several IRRs, or none.
     .none = none
@@ -29,6 +34,7 @@ options = Options
 
 rule-life = Life in years
     .how = the number of years in the table, repeats included
+    .symbol = n
 rule-verdict = Verdict
     .how = accept if the net present value is positive, reject if it is negative
 rule-rate-count = Number of rates
@@ -48,3 +54,16 @@ warning-two-rates = There are two IRRs, { $lowest } and { $highest }. Decide by 
 warning-many-rates = There are several IRRs, from { $lowest } to { $highest }. Decide by NPV.
 chart-profile = NPV against the discount rate
 chart-risk = Return against risk
+
+answer-gain = Worth it: at { $rate } the project gains { $npv }{ $payback-is ->
+        [positive] {" "}and pays back in { $payback }
+       *[other] {""}
+    }.
+    .short = { $npv }
+answer-even = On the edge: the project earns just the { $rate } required.
+    .short = { $npv }
+answer-loss = Not worth it: at { $rate } the project loses { $npv-size }{ $payback-is ->
+        [none] {" "}and never pays back
+       *[other] {""}
+    }.
+    .short = { $npv }
