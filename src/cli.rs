@@ -101,7 +101,8 @@ impl From<Message> for Failure {
 
 /// Runs the program on `arguments`, the first of which is its own name.
 ///
-/// The exit code is 0 on success, 1 if there is no solution, and 2 on bad input.
+/// The exit code is 0 on success, 1 if there is no solution, and 2 on bad input. A workbench that a
+/// signal ends gives 128 plus its number.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let arguments = match Arguments::try_parse_from(arguments) {
         Ok(arguments) => arguments,
@@ -116,11 +117,11 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         Some(Command::List(_) | Command::Describe(_) | Command::Lab(_)) if arguments.law.is_some() => {
             Err(Message::new("cli-law-unused").into())
         }
-        Some(command) => command.run(language),
+        Some(command) => command.run(language).map(|()| ExitCode::SUCCESS),
         None => open_workbench(arguments.files, arguments.sheet.as_deref(), arguments.law, language),
     };
     let (messages, code) = match outcome {
-        Ok(()) => return ExitCode::SUCCESS,
+        Ok(code) => return code,
         Err(Failure::BadInput(messages)) => (messages, 2),
         Err(Failure::NoSolution(message)) => (vec![message], 1),
     };
@@ -135,7 +136,7 @@ fn open_workbench(
     sheet: Option<&str>,
     law: Option<LawYear>,
     language: Language,
-) -> Result<(), Failure> {
+) -> Result<ExitCode, Failure> {
     let is_import = |file: &PathBuf| {
         file.extension().is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
     };

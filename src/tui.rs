@@ -2,6 +2,7 @@
 
 mod app;
 mod background;
+mod burst;
 mod chart;
 mod clipboard;
 pub(crate) mod commands;
@@ -12,6 +13,7 @@ mod exchange;
 mod explain;
 mod files;
 mod help;
+mod keyboard;
 mod keys;
 mod lab;
 mod layer;

@@ -9,7 +9,7 @@ use super::Failure;
 use super::output::{self, Format};
 use crate::engine::Kind;
 use crate::formula::functions::NO_SOLUTION;
-use crate::formula::parse_with_position;
+use crate::formula::{doubt_about_commas, parse_with_position};
 use crate::session::{Document, Solver};
 use crate::text::read::Marks;
 use crate::text::{Language, write};
@@ -36,7 +36,8 @@ impl Eval {
             Some(file) => super::given::session(file, self.law, language)?,
             None => Document::default(),
         };
-        let (datum, remarks) = Solver::default().evaluate(&document, &formula);
+        let (datum, mut remarks) = Solver::default().evaluate(&document, &formula);
+        remarks.extend(doubt_about_commas(&self.formula, Marks::argument(language)));
         let value = match datum {
             Ok(datum) => datum.value()?,
             Err(message) if message.id == NO_SOLUTION => return Err(Failure::NoSolution(message)),

@@ -70,7 +70,7 @@ fn describe_subcommands(parent: &Command, page: &mut Vec<u8>) -> io::Result<()> 
 }
 
 const CLOSING_SECTIONS: &str = r#".SH "EXIT STATUS"
-0 on success, 1 if there is no solution, 2 on bad input.
+0 on success, 1 if there is no solution, 2 on bad input, 128 plus its number if a signal ends the workbench.
 .SH ENVIRONMENT
 .TP
 .B ROZVAHA_HOME

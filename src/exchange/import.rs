@@ -1,6 +1,8 @@
 //! Fills an input table from files or pasted cells. What is left out or presumed becomes a note.
 
 mod bank;
+mod block;
+mod cells;
 mod dates;
 mod headed;
 mod mapping;
@@ -23,6 +25,7 @@ use std::collections::HashMap;
 use clap::ValueEnum;
 use imbl::Vector;
 
+pub(crate) use self::block::{Block, Placed};
 use self::headed::Layout;
 pub(crate) use self::mapping::{ColumnName, Mapping};
 pub(crate) use self::pages::Pages;

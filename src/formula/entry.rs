@@ -127,6 +127,15 @@ mod tests {
     }
 
     #[test]
+    fn brackets_around_a_number_are_a_minus_but_not_in_a_formula() {
+        for (text, number) in [("(250)", -250), ("=(250)", 250), ("(-250)", -250), ("(200+50)", 250), ("(125)*2", 250)] {
+            assert_eq!(value(text, Kind::Money), Ok(number.into()), "{text}");
+        }
+        assert_eq!(value("(10.8%)", Kind::Percent), Ok(dec!(-0.108)));
+        assert_eq!(value("=2*\u{202d}1 250\u{202c}", Kind::Money), Ok(dec!(2500)));
+    }
+
+    #[test]
     fn what_would_be_misread_is_refused() {
         assert_eq!(value("2024-03-01", Kind::Money), Err("read-date-for-number"));
         assert_eq!(value("8%", Kind::Money), Err("read-percent-not-wanted"));

@@ -92,6 +92,10 @@ impl Function {
         self.most > 1
     }
 
+    pub(super) fn takes_any_number(&self) -> bool {
+        self.most == usize::MAX
+    }
+
     pub(super) fn check(&self, arguments: &[Option<Expression>]) -> Result<(), Message> {
         if (self.required..=self.most).contains(&arguments.len()) { Ok(()) } else { Err(self.misused()) }
     }

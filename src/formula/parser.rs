@@ -15,32 +15,42 @@
 //!
 //! As in mathematics, `-2^2` is −4 and `2^3^2` is 512. A number is written as in a cell.
 
+use rust_decimal::Decimal;
+
 use super::expression::Operator::{
     self, Above, Add, AtLeast, AtMost, Below, Divide, Equal, Multiply, Power, Subtract, Unequal,
 };
 use super::{Expression, Reference, functions};
-use crate::text::Message;
+use crate::text::{Message, plain};
 use crate::text::read::{self, MULTIPLIERS, Mark, Marks};
 use crate::topics;
 
-const MAX_LENGTH: usize = 4000;
+pub(crate) const MAX_LENGTH: usize = 32_000;
 const MAX_DEPTH: usize = 64;
 
 type Parsed = Result<Expression, Message>;
 
 pub(crate) fn parse(source: &str, marks: Marks) -> Parsed {
-    Parser::new(source, marks).formula()
+    Parser::new(&plain::visible(source), marks).formula()
 }
 
 /// Like `parse`, where no cursor shows the place: every complaint about a part says where it is.
 pub(crate) fn parse_with_position(source: &str, marks: Marks) -> Parsed {
-    let mut parser = Parser::new(source, marks);
+    let source = plain::visible(source);
+    let mut parser = Parser::new(&source, marks);
     parser.formula().map_err(|message| match message.id {
         "formula-unexpected" | "formula-too-long" => message,
         _ => Message::new("formula-at-position")
             .counting("position", parser.position())
             .nesting("cause", message),
     })
+}
+
+/// Says how a number was read whose commas may have been meant to part a list, as in `NPV(10%;100,200,300)`.
+pub(crate) fn doubt_about_commas(source: &str, marks: Marks) -> Option<Message> {
+    let source = plain::visible(source);
+    let mut parser = Parser::new(&source, marks);
+    parser.formula().ok().and(parser.doubt)
 }
 
 pub(crate) fn is_in_word(character: char) -> bool {
@@ -60,11 +70,14 @@ struct Parser<'a> {
     rest: &'a str,
     marks: Marks,
     depth: usize,
+    /// The numbers so far that were written with a comma.
+    with_commas: Vec<(&'a str, Decimal)>,
+    doubt: Option<Message>,
 }
 
 impl<'a> Parser<'a> {
     fn new(source: &'a str, marks: Marks) -> Self {
-        Self { source, rest: source, marks, depth: 0 }
+        Self { source, rest: source, marks, depth: 0, with_commas: Vec::new(), doubt: None }
     }
 
     fn formula(&mut self) -> Parsed {
@@ -154,9 +167,11 @@ impl<'a> Parser<'a> {
             let inner = Box::new(self.nested(Self::comparison)?);
             return if self.take(&[")"]) { Ok(Expression::Group(inner)) } else { Err(self.unexpected()) };
         }
-        let start = self.rest;
+        let (start, earlier) = (self.rest, self.with_commas.len());
         if self.take(&["["]) {
-            let items: Option<Vec<_>> = self.arguments("]", true)?.into_iter().collect();
+            let items = self.arguments("]", true)?;
+            self.doubt_list(earlier, &items);
+            let items: Option<Vec<_>> = items.into_iter().collect();
             return items
                 .map(Expression::List)
                 .ok_or_else(|| self.blame(start, Message::new("formula-gap-in-list")));
@@ -176,7 +191,20 @@ impl<'a> Parser<'a> {
             functions::named(&reference.steps.join(".")).map_err(|unknown| self.blame(start, unknown))?;
         let arguments = self.arguments(")", function.takes_several())?;
         function.check(&arguments).map_err(|misuse| self.blame(start, misuse))?;
+        if function.takes_any_number() {
+            self.doubt_list(earlier, &arguments);
+        }
         Ok(Expression::Call(function, arguments))
+    }
+
+    /// A list with commas in several of its numbers is by someone who knows what parts it.
+    fn doubt_list(&mut self, earlier: usize, items: &[Option<Expression>]) {
+        let [(text, value)] = self.with_commas[earlier..] else { return };
+        let tail = text.split_once(',').map_or("", |(_, tail)| tail.trim_end());
+        let is_usual_decimal = self.marks.comma != Mark::Thousands && tail.len() < 3 && !tail.ends_with('0');
+        if items.len() == 1 || !is_usual_decimal {
+            self.doubt.get_or_insert_with(|| read::as_one_number(text, value));
+        }
     }
 
     fn arguments(&mut self, closing: &str, are_several: bool) -> Result<Vec<Option<Expression>>, Message> {
@@ -256,7 +284,9 @@ impl<'a> Parser<'a> {
         };
         let mut words = MULTIPLIERS.iter().map(|(word, _)| *word).chain(["Kč", "CZK"]);
         let rest = after_exponent.or_else(|| words.find_map(after_word)).unwrap_or(after_digits);
-        let figure = read::number(&self.rest[..self.rest.len() - rest.len()], self.marks)?;
+        let text = &self.rest[..self.rest.len() - rest.len()];
+        let figure = read::number(text, self.marks)?;
+        self.with_commas.extend(text.contains(',').then_some((text, figure.value)));
         self.rest = rest;
         Ok(Expression::Number(figure.value))
     }
@@ -264,7 +294,7 @@ impl<'a> Parser<'a> {
 
 #[cfg(test)]
 mod tests {
-    use rust_decimal::{Decimal, dec};
+    use rust_decimal::dec;
 
     use super::*;
     use crate::formula::{Evaluator, NoNames};
@@ -290,8 +320,9 @@ mod tests {
     fn limits_are_refused_by_name() {
         assert_eq!(value(&format!("{}1{}", "(".repeat(64), ")".repeat(64))), Ok(dec!(1)));
         assert_eq!(value(&format!("{}1{}", "(".repeat(65), ")".repeat(65))), Err("formula-too-deep"));
-        assert_eq!(value(&format!("1{}", "+1".repeat(1999))), Ok(dec!(2000)));
-        assert_eq!(value(&format!("1{}", "+1".repeat(2000))), Err("formula-too-long"));
+        assert_eq!(value(&format!("1{}", "+1".repeat(15_999))), Ok(dec!(16_000)));
+        assert_eq!(value(&format!("1{}", "+1".repeat(16_000))), Err("formula-too-long"));
+        assert_eq!(value(&format!("SUM([{}])", ["-12 345,67"; 480].join("; "))), Ok(dec!(-5925921.6)));
         assert_eq!(value("12*"), Err("formula-unfinished"));
     }
 
@@ -304,6 +335,17 @@ mod tests {
             "'Ann''s'.schedule.2.interest*čistý_zisk"
         );
         assert_eq!(written("když(1e3 >= řé; suma([1;2]); 0)"), "IF(1000>=50;SUM([1;2]);0)");
+    }
+
+    #[test]
+    fn commas_that_may_be_a_list_are_remarked_on() {
+        let is_doubted = |source| doubt_about_commas(source, Marks::typed(Language::Czech)).is_some();
+        for source in ["NPV(10%;100,200,300)", "NPV(10%;100,200)", "NPV(10%;[10,20])", "MAX(1,2)"] {
+            assert!(is_doubted(source), "{source}");
+        }
+        for source in ["MAX(1;2,5)", "NPV(10%;100,50;200,50)", "PMT(1%;10;1,000,000)", "1,000,000*SUM(1;2)"] {
+            assert!(!is_doubted(source), "{source}");
+        }
     }
 
     #[test]

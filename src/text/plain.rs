@@ -11,6 +11,18 @@ pub(crate) fn acts(character: char) -> bool {
     character.is_control() || matches!(character, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
+/// Direction marks and spaces of no width, which come along unseen with text copied from other programs.
+pub(crate) fn is_invisible(character: char) -> bool {
+    matches!(
+        character,
+        '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}'
+    )
+}
+
+pub(crate) fn visible(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() || !text.contains(is_invisible) { text.into() } else { text.replace(is_invisible, "").into() }
+}
+
 /// One line of text that a terminal will only display.
 pub(crate) fn printable(text: &str) -> Cow<'_, str> {
     if is_plain_ascii(text) || !text.contains(acts) {

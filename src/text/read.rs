@@ -3,7 +3,9 @@
 use jiff::civil::Date;
 use rust_decimal::Decimal;
 
-use super::{Language, Message};
+use super::write::{self, Digits};
+use super::{Language, Message, plain};
+use crate::engine::Kind;
 
 /// What a lone mark means in a number shaped like `1,234`. In any other shape there is no doubt.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,13 +78,20 @@ fn take_suffix(text: &mut &str, suffixes: &[&str]) -> bool {
     suffixes.iter().find_map(|suffix| text.strip_suffix(suffix)).map(|rest| *text = rest.trim_end()).is_some()
 }
 
-/// Reads `[sign] [currency] digits [,-] [tis.] [currency | %] [p.a.]`.
+/// Reads `[sign] [currency] digits [,-] [tis.] [currency | %] [p.a.]`, and what accountants write:
+/// brackets for a minus, and a dash beside a currency for zero.
 pub(crate) fn number(typed: &str, marks: Marks) -> Result<Figure, Message> {
+    let typed = &*plain::visible(typed);
     let lower = typed.trim().to_lowercase();
-    let mut text = lower.as_str();
+    let opened = without_brackets(&lower);
+    let mut text = opened.as_deref().unwrap_or(&lower).trim();
     let mut is_currency = take_prefix(&mut text, &CURRENCIES);
     let is_negative = !take_prefix(&mut text, &["+"]) && take_prefix(&mut text, &MINUS_SIGNS);
     is_currency = is_currency || take_prefix(&mut text, &CURRENCIES) || take_suffix(&mut text, &CURRENCIES);
+    if is_currency && is_negative && text.is_empty() {
+        return Ok(Figure { value: Decimal::ZERO, unit: Unit::Currency });
+    }
+    let is_negative = is_negative || opened.is_some();
     let is_percent = !is_currency && (take_suffix(&mut text, &PER_YEAR) | take_suffix(&mut text, &["%"]));
     let tens =
         MULTIPLIERS.iter().find(|(word, _)| take_suffix(&mut text, &[word])).map_or(0, |(_, tens)| *tens);
@@ -97,6 +106,30 @@ pub(crate) fn number(typed: &str, marks: Marks) -> Result<Figure, Message> {
         Unit::None
     };
     Ok(Figure { value: if is_negative && !magnitude.is_zero() { -magnitude } else { magnitude }, unit })
+}
+
+/// `$(2,500)` as `$2,500`, if the brackets hold all the digits and no sign of their own.
+fn without_brackets(text: &str) -> Option<String> {
+    let (before, rest) = text.split_once('(')?;
+    let (inside, after) = rest.split_once(')')?;
+    let is_figure = |own: char| digit_of_key(own).is_ascii_digit() || ".,".contains(own);
+    let is_bare = before.is_empty() || CURRENCIES.contains(&before.trim_end());
+    let opened = format!("{before}{inside}{after}");
+    let lead = &opened[..opened.find(|own: char| own.is_ascii_digit()).unwrap_or(opened.len())];
+    let is_signed = lead.contains('+') || MINUS_SIGNS.iter().any(|sign| lead.contains(sign));
+    let goes_on = after.trim_start().starts_with(is_figure) || after.contains(|own: char| own.is_ascii_digit());
+    (is_bare && !is_signed && !goes_on).then_some(opened)
+}
+
+/// A spreadsheet's accounting format shows zero so.
+pub(crate) fn is_dash(text: &str) -> bool {
+    MINUS_SIGNS.contains(&text.trim())
+}
+
+/// What to tell someone who may have meant the commas of the number `text` to part a list.
+pub(crate) fn as_one_number(text: &str, value: Decimal) -> Message {
+    let written = |language| write::number(value, Kind::Number, Digits::Exact, language);
+    Message::new("read-as-one-number").quoting("text", text).with_both("number", written)
 }
 
 fn unsigned(text: &str, marks: Marks, tens: u32) -> Result<Decimal, Message> {
@@ -166,7 +199,7 @@ fn is_well_grouped(whole: &str) -> bool {
 /// Reads `2024-03-01`, `1.3.2024` or `1. 3. 2024`.
 pub(crate) fn date(typed: &str) -> Result<Date, Message> {
     let text: String =
-        typed.chars().filter(|character| !character.is_whitespace()).map(digit_of_key).collect();
+        plain::visible(typed).chars().filter(|character| !character.is_whitespace()).map(digit_of_key).collect();
     let parts = |separator| <[&str; 3]>::try_from(text.split(separator).collect::<Vec<_>>()).ok();
     let year_first = parts('-').or(parts('/')).filter(|[year, ..]| year.len() == 4);
     let day_first =
@@ -211,7 +244,11 @@ mod tests {
                     "1,5 tis. Kč",
                 ],
             ),
-            (dec!(-250), &["−250", "–250", "- 250", "-250 Kč"]),
+            (dec!(-250), &["−250", "–250", "- 250", "-250 Kč", "(250)", "( 250 Kč )", "(250) Kč", "(250,-)", "(ěřé)"]),
+            (dec!(-10.8), &["(10.8%)", "(10,8) %"]),
+            (dec!(-2500), &["$(2,500.00)", "($2,500.00)", " $ (2,500.00)", "(2,5 tis.)"]),
+            (dec!(0), &["- Kč", " -   Kč ", " $-   ", "€ –", "(0)"]),
+            (dec!(1234), &["\u{202d}1 234\u{202c}", "\u{feff}1234\u{200e}"]),
             (dec!(8), &["8", "8%", "8 % p.a.", "á", "8,"]),
             (dec!(0.125), &["0.125", "0,125", ".125"]),
             (dec!(2500000), &["2,5 mil.", "0.0025 mld.", "2.500.000", "2,500,000"]),
@@ -245,8 +282,15 @@ mod tests {
     }
 
     #[test]
+    fn brackets_are_a_minus_only_around_a_whole_number() {
+        for text in ["(-250)", "-(250)", "(+250)", "2(50)", "(2)50", "(2),5", "(2)e3", "((250))", "(250", "()", "(Kč)"] {
+            assert!(typed(text, Language::Czech).is_err(), "{text}");
+        }
+    }
+
+    #[test]
     fn dates_read_in_iso_and_czech_order() {
-        for text in ["2024-03-01", "1.3.2024", "1. 3. 2024", "01.03.2024"] {
+        for text in ["2024-03-01", "1.3.2024", "1. 3. 2024", "01.03.2024", "\u{200e}1.\u{200e}3.\u{200e}2024"] {
             assert_eq!(date(text), Ok(jiff::civil::date(2024, 3, 1)));
         }
         assert_eq!(date("31.2.2024").unwrap_err().id, "read-no-such-date");

@@ -4,7 +4,7 @@ use std::any::Any;
 use std::collections::HashMap;
 
 use super::background::{Event, Waker};
-use super::clipboard::Clipboard;
+use super::clipboard::{Clipboard, with_plain_line_ends};
 use super::commands::{self, Reach};
 use super::cursor::{Region, View};
 use super::edit::Edit;
@@ -173,23 +173,26 @@ impl App {
                 self.notice = None;
                 self.key(key);
             }
-            Event::Paste(text) => {
-                self.notice = None;
-                let into_layer = |layer: &mut dyn Layer, app: &mut Self| {
-                    layer.paste(app, &text);
-                    Reply::Stay
-                };
-                if self.with_active_layer(into_layer).is_none() {
-                    self.paste(&text);
-                }
-            }
+            Event::Paste(text) => self.pasted(&with_plain_line_ends(&text)),
+            Event::Burst(text) => self.burst(&text),
             Event::Wake => {}
             Event::Complaint(message) => self.complain(message),
-            Event::Hangup => self.is_done = true,
+            Event::Signal(_) => self.is_done = true,
         }
     }
 
-    fn key(&mut self, key: Key) {
+    pub(super) fn pasted(&mut self, text: &str) {
+        self.notice = None;
+        let into_layer = |layer: &mut dyn Layer, app: &mut Self| {
+            layer.paste(app, text);
+            Reply::Stay
+        };
+        if self.with_active_layer(into_layer).is_none() {
+            self.paste(text);
+        }
+    }
+
+    pub(super) fn key(&mut self, key: Key) {
         let reply = self.with_active_layer(|layer, app| layer.key(app, key));
         let is_taken = match reply {
             Some(reply) => reply != Reply::Pass,

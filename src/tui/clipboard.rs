@@ -1,14 +1,15 @@
 //! Copying cells to the system's clipboard, and pasting cells at the cursor.
 
 use super::edit::{check_range, put};
+use super::widgets::Question;
 use super::{App, Command, Key, exchange};
-use crate::engine::{Entry, Field, Kind, Path, Value};
+use crate::engine::{Entry, Kind, Path, RowEdit, Value};
+use crate::exchange::import::{Block, Placed};
 use crate::formula::entry;
 use crate::session::{Address, Document};
 use crate::text::grid::{Grid, Source};
-use crate::text::read::Marks;
 use crate::text::write::{self, Digits};
-use crate::text::{Language, Message, Side, encoding};
+use crate::text::{Message, Side, encoding};
 
 pub(super) const COMMANDS: &[Command] = &[
     Command::new("copy", &[Key::Ctrl('c')], |app| app.copy(false)),
@@ -20,14 +21,12 @@ pub(super) const COMMANDS: &[Command] = &[
 /// A spreadsheet would run text that begins with one of these.
 const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 
-type Block = Vec<Vec<String>>;
-
 #[derive(Default)]
 pub(super) struct Clipboard {
     /// Waits to be sent to the terminal.
     pub(super) outgoing: Option<String>,
     /// The last copy as it would be typed, formulas included.
-    own: Option<(Block, Language)>,
+    own: Option<Block>,
 }
 
 impl App {
@@ -37,12 +36,19 @@ impl App {
         self.tell(Message::new("notice-copied"));
     }
 
+    /// Hands the last copy to the terminal. A console without escape codes refuses it.
+    pub(super) fn send_copy(&mut self, send: impl FnOnce(String) -> std::io::Result<()>) {
+        if self.clipboard.outgoing.take().is_some_and(|text| send(text).is_err()) {
+            self.complain(Message::new("notice-copied-inside"));
+        }
+    }
+
     fn copy(&mut self, is_whole: bool) {
         let Some(grid) = self.grid() else { return self.tell(Message::new("notice-nothing-to-copy")) };
         let (records, lanes) =
             if is_whole { (0..grid.records, 0..grid.lanes.len()) } else { self.selection() };
         let (rows, columns) = if grid.transposed { (lanes, records) } else { (records, lanes) };
-        let block = |cell: &dyn Fn(Path) -> String| -> Block {
+        let block = |cell: &dyn Fn(Path) -> String| -> Vec<Vec<String>> {
             rows.clone()
                 .map(|row| columns.clone().filter_map(|column| grid.path((row, column))).map(cell).collect())
                 .collect()
@@ -64,7 +70,7 @@ impl App {
                 values.insert(0, headings.collect());
             }
         }
-        self.clipboard.own = Some((typed, self.language));
+        self.clipboard.own = Some(Block::copied(&typed, self.language));
         let quoted = |cell: &String| {
             if cell.contains('"') { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell.clone() }
         };
@@ -95,15 +101,15 @@ impl App {
 
     fn paste_own(&mut self) {
         match self.clipboard.own.clone() {
-            Some((block, language)) => self.paste_block(&block, Marks::typed(language)),
+            Some(block) => self.paste_block(block),
             None => self.tell(Message::new("notice-paste-by-terminal")),
         }
     }
 
     /// Text that the terminal pasted.
     pub(super) fn paste(&mut self, text: &str) {
-        let line = text.trim_end_matches(['\r', '\n']);
-        let is_one_cell = !line.contains(['\t', '\r', '\n']);
+        let line = text.trim_end_matches('\n');
+        let is_one_cell = !line.contains(['\t', '\n']);
         if text.len() as u64 > encoding::MAX_FILE_BYTES {
             self.complain(Message::new("file-too-large"));
         } else if self.pointing.is_some() {
@@ -120,78 +126,84 @@ impl App {
     }
 
     pub(super) fn paste_at_cursor(&mut self, text: &str) {
-        self.paste_block(&cells(text.trim_end_matches(['\r', '\n'])), Marks::typed(self.language));
+        self.paste_block(Block::pasted(text, self.language));
     }
 
-    /// All of the block goes in, or none of it.
-    fn paste_block(&mut self, block: &Block, marks: Marks) {
+    /// A spreadsheet has its years across where most tables here have them down, so a row may be meant as a column.
+    fn paste_block(&mut self, block: Block) {
         let Some(grid) = self.input_at_cursor().and(self.grid()) else { return };
         let (rows, columns) = self.view.spot(self.view.focus).range();
-        let corner = (*rows.start(), *columns.start());
-        let spread;
-        // One value fills the selection.
-        let block = match block.as_slice() {
-            [row] if row.len() == 1 => {
-                spread = vec![vec![row[0].clone(); columns.count()]; rows.count()];
-                &spread
-            }
-            _ => block,
+        let turned = block.turned_down();
+        let block = block.filling(rows.count(), columns.count());
+        let as_it_lies = self.with_block(grid, &block);
+        let is_doubtful = as_it_lies.is_err() || (!grid.transposed && block.is_series());
+        let is_by_period = grid.transposed && !matches!(grid.source, Source::Scalars);
+        let Some(turned) = turned.filter(|own| is_doubtful && !is_by_period && self.with_block(grid, own).is_ok())
+        else {
+            return self.take_paste(as_it_lies);
         };
-        let mut cells: Vec<_> = block
-            .iter()
-            .enumerate()
-            .flat_map(|(row, texts)| {
-                texts.iter().enumerate().map(move |(column, text)| ((row, column), text))
-            })
-            .collect();
-        // By record, so that each new row follows the one before it.
-        cells.sort_by_key(|(offset, _)| grid.oriented(*offset));
-        let mut document = self.session.committed().clone();
-        let pasted = cells.into_iter().try_for_each(|((row, column), text)| {
-            self.paste_cell(&mut document, grid, (corner.0 + row, corner.1 + column), text, marks).map_err(
-                |cause| {
-                    Message::new("notice-paste-refused")
-                        .with("row", row + 1)
-                        .with("column", column + 1)
-                        .nesting("cause", cause)
-                },
-            )
-        });
-        if let (Ok(()), Source::Table(table)) = (&pasted, grid.source) {
-            document.recognise_rows(self.session.committed(), &self.shown.page, table.key);
+        let question = Question::new(Message::new("question-paste-down").counting("count", turned.height()))
+            .answer("answer-paste-down", move |app| app.paste_as_it_lies(&turned));
+        let question = match as_it_lies {
+            Ok(_) => question.answer("answer-paste-across", move |app| app.paste_as_it_lies(&block)),
+            Err(_) => question,
+        };
+        self.open_dialog(question.or_cancel());
+    }
+
+    fn paste_as_it_lies(&mut self, block: &Block) {
+        if let Some(pasted) = self.grid().map(|grid| self.with_block(grid, block)) {
+            self.take_paste(pasted);
         }
+    }
+
+    fn take_paste(&mut self, pasted: Result<Pasted, Message>) {
         match pasted {
-            Ok(()) => self.change(|own| *own = document),
+            Ok(Pasted { document, presumption }) => {
+                self.change(|own| *own = document);
+                presumption.into_iter().for_each(|presumption| self.tell(presumption));
+            }
             Err(refusal) => self.complain(refusal),
         }
     }
 
-    fn paste_cell(
-        &self,
-        document: &mut Document,
-        grid: &Grid,
-        position: (usize, usize),
-        text: &str,
-        marks: Marks,
-    ) -> Result<(), Message> {
-        let (sheet, record) = (self.shown.labels.sheet, grid.oriented(position).0);
-        let room = match grid.source {
-            Source::Table(table) if record >= table.max_rows => {
-                return Err(Message::too_many_rows(table.max_rows));
-            }
-            Source::Table(table) => table.max_rows,
-            _ => grid.records,
-        };
-        let Some(path) = grid.path(position).filter(|_| record < room) else {
-            return if text.trim().is_empty() { Ok(()) } else { Err(Message::new("notice-paste-outside")) };
-        };
+    /// All of the block goes in at the cursor, or none of it.
+    fn with_block(&self, grid: &Grid, block: &Block) -> Result<Pasted, Message> {
+        let (rows, columns) = self.view.spot(self.view.focus).range();
+        let mut cells = block.read(self.shown.labels.sheet, |(row, column)| {
+            let position = (rows.start() + row, columns.start() + column);
+            let has_room = matches!(grid.source, Source::Table(_)) || grid.oriented(position).0 < grid.records;
+            grid.path(position).filter(|_| has_room)
+        });
+        // By record, so that each new row follows the one before it.
+        cells.sort_by_key(|cell| grid.oriented(cell.offset));
+        let mut pasted = Pasted { document: self.session.committed().clone(), presumption: None };
+        for Placed { offset: (row, column), path, entry, presumption } in cells {
+            let put = |entry| path.map_or(Ok(()), |path| self.paste_cell(&mut pasted.document, grid, path, entry));
+            entry.and_then(put).map_err(|cause| {
+                let refusal = Message::new("notice-paste-refused");
+                refusal.with("row", row + 1).with("column", column + 1).nesting("cause", cause)
+            })?;
+            pasted.presumption = pasted.presumption.or(presumption);
+        }
+        if let Source::Table(table) = grid.source {
+            pasted.document.recognise_rows(self.session.committed(), &self.shown.page, table.key);
+        }
+        Ok(pasted)
+    }
+
+    fn paste_cell(&self, document: &mut Document, grid: &Grid, path: Path, entry: Entry) -> Result<(), Message> {
+        if let Source::Table(table) = grid.source
+            && path.row() >= Some(table.max_rows)
+        {
+            return Err(Message::too_many_rows(table.max_rows));
+        }
         let address = Address::input(&self.shown.page, path);
-        let entry = entry::read(sheet, path, &as_typed(text, path.field(sheet.inputs())), marks)?;
-        entry.value().map_or(Ok(()), |value| check_range(sheet, &address, value))?;
+        entry.value().map_or(Ok(()), |value| check_range(self.shown.labels.sheet, &address, value))?;
         let rows = document.page(&address.page).map_or(0, |page| page.inputs.row_count(path.key));
         // Empty lines inside the block keep their places.
         for row in rows..path.row().filter(|_| !entry.is_blank()).unwrap_or(0) {
-            document.edit_rows(&address.page, path.key, crate::engine::RowEdit::Insert(row));
+            document.edit_rows(&address.page, path.key, RowEdit::Insert(row));
         }
         document.open_linked(&entry, self.language);
         put(document, &address, entry);
@@ -199,37 +211,20 @@ impl App {
     }
 }
 
+/// The document with a block in it.
+struct Pasted {
+    document: Document,
+    presumption: Option<Message>,
+}
+
 fn as_text(text: String) -> String {
     if text.starts_with(FORMULA_STARTS) { format!("'{text}") } else { text }
 }
 
-/// Undoes `as_text`, and reads the accountant's `(250)` and `250-` as negative.
-fn as_typed(text: &str, field: Option<&Field>) -> String {
-    let text = text.trim();
-    let is_figure = |rest: &&str| {
-        rest.ends_with(|last: char| last.is_ascii_digit()) && !rest.contains(['+', '-', '*', '/', '(', '='])
-    };
-    let negated = text
-        .strip_prefix('(')
-        .and_then(|rest| rest.strip_suffix(')'))
-        .or(text.strip_suffix('-'))
-        .filter(is_figure);
-    match negated.filter(|_| field.is_some_and(|field| field.kind.is_numeric())) {
-        Some(figure) => format!("-{figure}"),
-        None => {
-            text.strip_prefix('\'').filter(|rest| rest.starts_with(FORMULA_STARTS)).unwrap_or(text).to_owned()
-        }
-    }
-}
-
-/// Splits at line ends and tabs. Terminals paste a line end as a carriage return.
-fn cells(text: &str) -> Block {
-    let unquoted = |cell: &str| match cell.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
-        Some(inner) => inner.replace("\"\"", "\""),
-        None => cell.to_owned(),
-    };
-    text.replace("\r\n", "\n")
-        .split(['\n', '\r'])
-        .map(|line| line.split('\t').map(unquoted).collect())
-        .collect()
+/// Ends each line with `\n`. Terminals paste a line end as a carriage return, and tmux makes two of a CRLF.
+pub(super) fn with_plain_line_ends(text: &str) -> String {
+    // A break inside a spreadsheet's quoted cell is a lone LF, so it says nothing about the rest.
+    let is_doubled = !text.contains('\n')
+        && text.split('"').step_by(2).all(|bare| bare.split("\r\r").all(|line| !line.contains('\r')));
+    text.replace(if is_doubled { "\r\r" } else { "\r\n" }, "\n").replace('\r', "\n")
 }

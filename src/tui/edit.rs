@@ -184,7 +184,12 @@ impl App {
     /// Commits the edit, if there is one. False if its text is refused, or the change waits for an answer.
     pub(super) fn finish_edit(&mut self) -> bool {
         match self.edit.take_if(|edit| edit.outcome.is_ok()) {
-            Some(Edit { outcome: Ok(document), .. }) => self.commit(document),
+            Some(Edit { outcome: Ok(document), line, .. }) => {
+                self.commit(document);
+                if let Some(doubt) = formula::doubt_about_commas(line.text(), Marks::typed(self.language)) {
+                    self.tell(doubt);
+                }
+            }
             _ => {
                 if let Some(cause) = self.edit.as_ref().and_then(Edit::complaint) {
                     self.complain(Message::new("notice-edit-refused").nesting("cause", cause.clone()));

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crossterm::event::{KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Key {
@@ -52,7 +52,16 @@ impl Key {
     pub(crate) const PAGE_UP: Self = Self::Move(Held::Nothing, Motion::PageUp);
     pub(crate) const PAGE_DOWN: Self = Self::Move(Held::Nothing, Motion::PageDown);
 
-    /// `None` for a release, and for a key that means nothing here.
+    /// The key that types a character of a text.
+    pub(super) fn of_text(character: char) -> Self {
+        match character {
+            '\t' => Self::Tab,
+            '\r' | '\n' => Self::Enter,
+            _ => Self::Char(character),
+        }
+    }
+
+    /// `None` for a key that means nothing here.
     pub(super) fn of(event: KeyEvent) -> Option<Self> {
         let [shift, ctrl, alt] = [KeyModifiers::SHIFT, KeyModifiers::CONTROL, KeyModifiers::ALT]
             .map(|held| event.modifiers.contains(held));
@@ -63,7 +72,7 @@ impl Key {
             (false, true, _) => Held::Shift,
             _ => Held::Nothing,
         };
-        let key = match event.code {
+        Some(match event.code {
             // Windows reports AltGr as Ctrl+Alt.
             KeyCode::Char(character) if ctrl == alt => Self::Char(character),
             // What some terminals send for Backspace, and for a line end in a paste.
@@ -87,8 +96,7 @@ impl Key {
             KeyCode::PageUp => Self::Move(held, Motion::PageUp),
             KeyCode::PageDown => Self::Move(held, Motion::PageDown),
             _ => return None,
-        };
-        (event.kind != KeyEventKind::Release).then_some(key)
+        })
     }
 
     /// `^S` for Ctrl+S, where room is short.
@@ -133,17 +141,5 @@ impl fmt::Display for Key {
             }
             named => write!(f, "{named:?}"),
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn altgr_characters_are_text_and_releases_are_ignored() {
-        let altgr = KeyEvent::new(KeyCode::Char('['), KeyModifiers::CONTROL | KeyModifiers::ALT);
-        assert_eq!(Key::of(altgr), Some(Key::Char('[')));
-        assert_eq!(Key::of(KeyEvent { kind: KeyEventKind::Release, ..altgr }), None);
     }
 }

@@ -17,6 +17,11 @@ pub(crate) trait Layer: Any {
 
     fn paste(&mut self, _app: &mut App, _text: &str) {}
 
+    /// Whether a column of figures that arrives as keys is a paste here, rather than entries with their Enters.
+    fn takes_list(&self) -> bool {
+        false
+    }
+
     /// Called before each frame: the place to follow `app.session.version()` and to collect a `Job`.
     fn refresh(&mut self, _app: &mut App) -> Reply {
         Reply::Stay

@@ -110,6 +110,8 @@ pub(crate) struct Calculator {
     job: Option<Job<Computed>>,
     /// The document changed again after the job began.
     is_outdated: bool,
+    /// The last job failed, so the results on screen are older than the inputs.
+    has_failed: bool,
 }
 
 impl Default for Calculator {
@@ -120,6 +122,7 @@ impl Default for Calculator {
             last_time: Duration::ZERO,
             job: None,
             is_outdated: false,
+            has_failed: false,
         }
     }
 }
@@ -135,7 +138,7 @@ impl App {
 
     /// The results on screen are not those of what the user sees typed.
     pub(crate) fn are_results_stale(&self) -> bool {
-        self.is_computing() || self.edit.as_ref().is_some_and(|edit| !edit.is_computed)
+        self.is_computing() || self.calculator.has_failed || self.edit.as_ref().is_some_and(|edit| !edit.is_computed)
     }
 
     /// Brings the screen up to date with the document and the language.
@@ -165,7 +168,7 @@ impl App {
         if self.calculator.solver.computations > computations {
             self.calculator.last_time = began.elapsed();
         }
-        self.calculator.job = None;
+        (self.calculator.job, self.calculator.has_failed) = (None, false);
         if is_same {
             return self.replace_shown(&page, solution);
         }
@@ -204,17 +207,22 @@ impl App {
             let charts = solution.report.charts();
             let time =
                 if solver.computations > last.0 { began.elapsed() } else { last.1.max(began.elapsed()) };
-            Computed { solver, page: page.name, solution, charts, time }
+            Ok(Computed { solver, page: page.name, solution, charts, time })
         }));
     }
 
     pub(super) fn collect_slow_results(&mut self) {
-        let Some(computed) = self.calculator.job.as_ref().and_then(Job::finished) else { return };
-        let calculator = &mut self.calculator;
-        (calculator.job, calculator.solver, calculator.last_time) = (None, computed.solver, computed.time);
-        if let Some(page) = self.document().page(&computed.page).cloned() {
-            self.replace_shown(&page, computed.solution);
-            (self.shown.charts, self.shown.chart_time) = (computed.charts.into(), Cell::default());
+        let Some(outcome) = self.calculator.job.as_ref().and_then(Job::finished) else { return };
+        (self.calculator.job, self.calculator.has_failed) = (None, outcome.is_err());
+        match outcome {
+            Ok(computed) => {
+                (self.calculator.solver, self.calculator.last_time) = (computed.solver, computed.time);
+                if let Some(page) = self.document().page(&computed.page).cloned() {
+                    self.replace_shown(&page, computed.solution);
+                    (self.shown.charts, self.shown.chart_time) = (computed.charts.into(), Cell::default());
+                }
+            }
+            Err(failure) => self.complain(failure),
         }
         if std::mem::take(&mut self.calculator.is_outdated) {
             self.recompute();

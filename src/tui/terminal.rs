@@ -2,19 +2,21 @@
 
 use std::io::{self, BufWriter, IsTerminal};
 use std::path::PathBuf;
+use std::process::ExitCode;
 use std::sync::mpsc::Receiver;
 use std::time::{Duration, Instant};
 
 use crossterm::clipboard::CopyToClipboard;
-use crossterm::event::{self, DisableBracketedPaste, EnableBracketedPaste};
+use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use super::background::{Event, Waker};
+use super::background::{Event, HANGUP, Waker};
+use super::keyboard::read_keys;
 use super::widgets::style;
-use super::{App, Key, exchange, screen};
+use super::{App, exchange, screen};
 use crate::engine::Sheet;
 use crate::session::folders::Folders;
 use crate::text::{Language, Message};
@@ -31,8 +33,9 @@ pub(crate) struct Start {
     pub(crate) sheet: Option<&'static Sheet>,
 }
 
-/// `imports` are files to preview as soon as the workbench is open.
-pub(crate) fn run(start: &Start, imports: Vec<PathBuf>) -> Result<(), Message> {
+/// `imports` are files to preview as soon as the workbench is open. Ended by a signal, it exits as a
+/// shell reports that: with 128 plus the signal's number.
+pub(crate) fn run(start: &Start, imports: Vec<PathBuf>) -> Result<ExitCode, Message> {
     let (waker, events) = Waker::new();
     let mut app = App::start(start, Folders::of_user(), waker.clone())?;
     if !io::stdout().is_terminal() {
@@ -44,19 +47,18 @@ pub(crate) fn run(start: &Start, imports: Vec<PathBuf>) -> Result<(), Message> {
     let _restorer = Restorer::take_over().map_err(|_| Message::new("terminal-missing"))?;
     std::thread::Builder::new().spawn(move || read_keys(&waker))?;
     // A terminal that has gone cannot be told so; dropping the app writes the recovery file.
-    let _ = run_loop(&mut app, &events);
-    Ok(())
+    let signal = run_loop(&mut app, &events).unwrap_or(Some(HANGUP));
+    Ok(signal.map_or(ExitCode::SUCCESS, |number| ExitCode::from(128 + number)))
 }
 
-fn run_loop(app: &mut App, events: &Receiver<Event>) -> io::Result<()> {
+/// Returns the signal that ended it, if one did.
+fn run_loop(app: &mut App, events: &Receiver<Event>) -> io::Result<Option<u8>> {
     let output = BufWriter::with_capacity(1 << 16, io::stdout());
     // Its `drop` reports to standard error, which panics if the terminal has closed.
     let mut terminal = std::mem::ManuallyDrop::new(Terminal::new(CrosstermBackend::new(output))?);
     let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     let mut draw = |app: &mut App| -> io::Result<()> {
-        if let Some(text) = app.clipboard.outgoing.take() {
-            execute!(terminal.backend_mut(), CopyToClipboard::to_clipboard_from(text))?;
-        }
+        app.send_copy(|text| execute!(terminal.backend_mut(), CopyToClipboard::to_clipboard_from(text)));
         let frame = terminal.draw(|frame| {
             screen::draw(app, frame.buffer_mut());
             if is_plain {
@@ -65,17 +67,21 @@ fn run_loop(app: &mut App, events: &Receiver<Event>) -> io::Result<()> {
         });
         frame.map(drop)
     };
+    let mut signal = None;
     loop {
         app.refresh();
         let drawn = if app.is_done { Ok(()) } else { draw(app) };
         // After the frame, which should not wait for another thread to wake.
         app.keep_unsaved_work();
         if app.is_done || drawn.is_err() {
-            return drawn;
+            return drawn.map(|()| signal);
         }
-        let first = events.recv().unwrap_or(Event::Hangup);
+        let first = events.recv().unwrap_or(Event::Signal(HANGUP));
         let began = Instant::now();
         for event in [first].into_iter().chain(events.try_iter()) {
+            if let Event::Signal(number) = event {
+                signal = Some(number);
+            }
             app.handle(event);
             if app.is_done || began.elapsed() > LONGEST_BURST {
                 break;
@@ -84,29 +90,11 @@ fn run_loop(app: &mut App, events: &Receiver<Event>) -> io::Result<()> {
     }
 }
 
-/// Keys that arrive together are passed on together, so that they draw once.
-fn read_keys(waker: &Waker) {
-    let mut burst = Vec::new();
-    while let Ok(event) = event::read() {
-        burst.extend(match event {
-            event::Event::Key(key) => Key::of(key).map(Event::Key),
-            event::Event::Paste(text) => Some(Event::Paste(text)),
-            event::Event::Resize(..) => Some(Event::Wake),
-            _ => None,
-        });
-        let is_more = burst.len() < 4096 && event::poll(Duration::ZERO).unwrap_or(false);
-        if !is_more && !burst.drain(..).all(|event| waker.send(event)) {
-            return;
-        }
-    }
-    waker.send(Event::Hangup);
-}
-
 #[cfg(unix)]
 fn watch_signals(waker: Waker) -> io::Result<()> {
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
     let mut signals = signal_hook::iterator::Signals::new([SIGTERM, SIGHUP, SIGINT, SIGQUIT])?;
-    let watch = move || signals.forever().all(|_| waker.send(Event::Hangup));
+    let watch = move || signals.forever().all(|number| waker.send(Event::Signal(number as u8)));
     std::thread::Builder::new().spawn(watch).map(drop)
 }
 

@@ -5,6 +5,7 @@ mod files;
 mod harness;
 mod links;
 mod scenarios;
+mod pasting;
 mod screens;
 mod tutorial;
 

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use crate::engine::{Kind, Value};
 use crate::formula::entry;
-use crate::text::read::Marks;
+use crate::text::read::{self, Marks};
 use crate::text::write::{self, Digits};
 use crate::text::{Language, Message, plain};
 
@@ -71,8 +71,20 @@ pub(crate) fn canonical(text: &str, kind: Kind, marks: Marks) -> Result<String, 
         None if part.trim().len() > 4 && part.trim().chars().all(|letter| letter.is_ascii_alphabetic()) => {
             Err(Message::unknown("whatif-unknown-word", part, SHAPES))
         }
-        None => Ok(write::canonical(&read(part, kind, marks)?.into(), kind)),
+        None => match read(part, kind, marks) {
+            Ok(figure) => Ok(write::canonical(&figure.into(), kind)),
+            Err(cause) if part == text && part.contains(',') => {
+                Err(Message::new("read-list-with-commas").nesting("cause", cause))
+            }
+            Err(cause) => Err(cause),
+        },
     })
+}
+
+/// Says how a data table's values were read if they are one number with a comma, such as `10,20`.
+pub(crate) fn doubt_about_commas(text: &str, marks: Marks) -> Option<Message> {
+    let figure = read::number(text, marks).ok().filter(|_| text.contains(','))?;
+    Some(read::as_one_number(text, figure.value))
 }
 
 /// What a set-up holds, as a user of `language` would type it.

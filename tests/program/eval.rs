@@ -60,3 +60,15 @@ fn a_session_gives_the_names_their_values() {
     assert_eq!(eval("IRR([-loan.principal; loan.schedule.payment])").1, "0.1");
     assert!(eval("loan.paymnet").2.contains("did you mean “payment”?"));
 }
+
+#[test]
+fn commas_meant_as_a_list_are_told_how_they_were_read() {
+    let (code, _, remark) = rozvaha(&["eval", "NPV(10%;100,200,300)"]);
+    assert!(code == 0 && remark.contains("the one number 100 200 300") && remark.contains("“;”"), "{remark}");
+    let sweep = |values| rozvaha(&["sweep", "loan", "principal=2000000", "rate=5", "--vary", values, "--result", "payment"]);
+    let (code, _, remark) = sweep("years=10,20");
+    assert!(code == 0 && remark.contains("the one number 10.2;") && remark.contains("“;”"), "{remark}");
+    let (code, _, complaint) = sweep("years=10,20,30");
+    assert!(code == 2 && complaint.contains("“;”"), "{complaint}");
+    assert_eq!(sweep("years=10,5;20").2, "");
+}

@@ -49,9 +49,9 @@ fn a_long_shared_table_is_held_once_however_many_pages_show_it() {
 }
 
 #[test]
-fn a_formula_may_have_4000_characters_and_64_levels() {
-    let (long, deep) = ("1+".repeat(2000) + "1", "(".repeat(65) + "1" + &")".repeat(65));
-    for (formula, complaint) in [(long, "4000 characters"), (deep, "64 levels")] {
+fn a_formula_may_have_32000_characters_and_64_levels() {
+    let (long, deep) = ("1+".repeat(16_000) + "1", "(".repeat(65) + "1" + &")".repeat(65));
+    for (formula, complaint) in [(long, "32000 characters"), (deep, "64 levels")] {
         assert_refused(capped(&["eval", &formula]), complaint);
         assert_both_refused("loan", &format!(r#"{{"principal": "={formula}"}}"#), complaint);
     }

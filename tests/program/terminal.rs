@@ -75,10 +75,15 @@ impl Terminal {
 
     #[track_caller]
     fn ends_restored(&mut self) {
+        self.ends_restored_with(0);
+    }
+
+    #[track_caller]
+    fn ends_restored_with(&mut self, code: u32) {
         while let Ok(bytes) = self.output.recv_timeout(PATIENCE) {
             self.parser.process(&bytes);
         }
-        assert!(self.child.wait().unwrap().success());
+        assert_eq!(self.child.wait().unwrap().exit_code(), code);
         let screen = self.parser.screen();
         assert_eq!([screen.alternate_screen(), screen.bracketed_paste(), screen.hide_cursor()], [false; 3]);
         assert_eq!(format!("{:?}", self.master.get_termios()), self.modes);
@@ -99,16 +104,16 @@ fn a_loan_is_typed_saved_and_found_again() {
 
 #[test]
 fn a_signal_restores_the_terminal_and_the_work_is_offered_again() {
-    for signal in ["TERM", "HUP", "INT", "QUIT"] {
+    for (signal, code) in [("TERM", 143), ("HUP", 129), ("INT", 130), ("QUIT", 131)] {
         let home = tempfile::tempdir().unwrap();
         Terminal::open(home.path(), &[])
             .shows("Principal")
             .keys("4242")
             .shows("4 242")
             .signal(signal)
-            .ends_restored();
+            .ends_restored_with(code);
         let mut next = Terminal::open(home.path(), &[]);
-        next.shows("Unsaved work").keys("r").shows("4 242.00").signal("TERM").ends_restored();
+        next.shows("Unsaved work").keys("r").shows("4 242.00").signal("TERM").ends_restored_with(143);
     }
 }
 
@@ -131,7 +136,7 @@ fn work_outlives_a_kill() {
         .keys("r")
         .shows("4 242.00")
         .signal("TERM")
-        .ends_restored();
+        .ends_restored_with(143);
 }
 
 #[test]
@@ -144,13 +149,13 @@ fn closing_the_terminal_ends_the_program_and_keeps_the_work() {
     // The reading thread lets go of the terminal at the next thing drawn.
     keyboard.write_all(b"\t").unwrap();
     drop(keyboard);
-    assert!(child.wait().unwrap().success());
+    assert_eq!(child.wait().unwrap().exit_code(), 129);
     Terminal::open(home.path(), &[])
         .shows("Unsaved work")
         .keys("r")
         .shows("4 242.00")
         .signal("TERM")
-        .ends_restored();
+        .ends_restored_with(143);
 }
 
 #[test]
@@ -170,4 +175,12 @@ fn without_a_home_folder_a_session_is_saved_in_the_current_one() {
         .ends_restored();
     let left: Vec<_> = std::fs::read_dir(&folder).unwrap().map(|file| file.unwrap().file_name()).collect();
     assert_eq!(left, ["kept.ron"]);
+}
+
+#[test]
+fn a_long_burst_of_keys_is_read_to_its_end() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open(home.path(), &[]);
+    terminal.shows("Principal").keys(&format!("={}1\r", "1+".repeat(1500))).shows("1 501.00");
+    terminal.signal("TERM").ends_restored_with(143);
 }

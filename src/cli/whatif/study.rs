@@ -6,7 +6,7 @@ use clap::{Arg, Args};
 
 use crate::cli::Failure;
 use crate::cli::given::{self, Given};
-use crate::cli::output::Output;
+use crate::cli::output::{self, Output};
 use crate::engine::{Entry, Kind, Problem, RowEdit};
 use crate::formula::entry;
 use crate::session::setups::{Setup, Varied};
@@ -126,6 +126,11 @@ impl Study {
         if !asked.vary.is_empty() {
             let varied = asked.vary.iter().map(|text| varied(document, asked.tool, text, marks));
             setup.vary = varied.collect::<Result<_, _>>().map_err(|message| message.at("--vary"))?;
+            for (path, values) in asked.vary.iter().filter_map(|text| text.split_once('=')) {
+                if let Some(doubt) = notation::doubt_about_commas(values, marks) {
+                    output::warn(&doubt.at(path).at(language.say("import-note")), language);
+                }
+            }
         }
         if setup.vary.len() < asked.tool.inputs().0 {
             return Err(Message::new("whatif-no-input").at("--vary"));

@@ -57,6 +57,11 @@ impl Numbers {
         Self { settled: chosen.map(DecimalMark::marks).or(evidence.verdict()), customary }
     }
 
+    /// With `marks` for what the numbers themselves have left open.
+    pub(super) fn or(self, marks: Marks) -> Self {
+        Self { settled: self.settled.or(Some(marks)), ..self }
+    }
+
     /// The number in a cell, as written: `8 %` has the value 8. `None` for a dash, which is blank.
     pub(super) fn figure(&self, datum: &Datum, kind: Kind) -> Result<Option<Figure>, Refusal> {
         let text = match datum {
@@ -123,7 +128,7 @@ pub(super) fn is_number(datum: &Datum) -> bool {
     }
 }
 
-/// Also reads an accountant's negatives, `(250)` and `250-`.
+/// Also reads a ledger's `250-`, which at the keyboard is the start of a subtraction.
 fn signed(text: &str, marks: Marks) -> Result<Figure, Message> {
     let not_a_number = || Message::new("read-not-a-number").quoting("text", text);
     // At the keyboard `ř` is a 5 without Shift; in a file it is a letter.
@@ -132,9 +137,10 @@ fn signed(text: &str, marks: Marks) -> Result<Figure, Message> {
     {
         return Err(not_a_number());
     }
-    let bracketed = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')'));
-    let trailing = || text.strip_suffix(['-', '−', '–']).filter(|rest| !rest.ends_with([',', '.', '-']));
-    let Some(magnitude) = bracketed.or_else(trailing) else { return read::number(text, marks) };
+    let trailing = text.strip_suffix(['-', '−', '–']).filter(|rest| !rest.ends_with([',', '.', '-']));
+    let Some(magnitude) = trailing.filter(|rest| rest.contains(|own: char| own.is_ascii_digit())) else {
+        return read::number(text, marks);
+    };
     match read::number(magnitude, marks) {
         Ok(figure) if figure.value.is_zero() => Ok(figure),
         Ok(figure) if figure.value.is_sign_positive() => Ok(Figure { value: -figure.value, ..figure }),

@@ -16,6 +16,7 @@ use std::sync::{Arc, Once};
 use jiff::civil::Date;
 use rust_decimal::Decimal;
 
+pub(super) use self::delimited::unwrapped;
 use crate::engine::schema::MAX_ROWS;
 use crate::engine::{Text, decimal};
 use crate::text::{Message, encoding, read};
@@ -232,14 +233,12 @@ impl Sink {
         let datum = match datum {
             Datum::Text(text) => {
                 self.bytes += text.len();
-                match text
-                    .trim_matches(|own: char| own.is_whitespace() || matches!(own, '\u{200b}' | '\u{feff}'))
-                {
+                match crate::text::plain::visible(&text).trim() {
                     _ if self.bytes > MOST_UNPACKED_BYTES => {
                         return Err(Message::new("import-unpacked-too-large"));
                     }
                     "" => return Ok(()),
-                    trimmed if trimmed.len() == text.len() => Datum::Text(text),
+                    trimmed if trimmed.len() == text.len() => Datum::Text(text.clone()),
                     trimmed => Datum::Text(Arc::from(trimmed)),
                 }
             }

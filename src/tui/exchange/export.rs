@@ -101,7 +101,7 @@ impl Order {
 struct Progress {
     order: Order,
     path: PathBuf,
-    job: Job<Result<Vec<u8>, Message>>,
+    job: Job<Vec<u8>>,
     watch: Arc<Watch>,
 }
 

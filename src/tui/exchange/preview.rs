@@ -25,7 +25,7 @@ const WIDTH: usize = 124;
 #[derive(Default)]
 pub(super) struct Preview {
     reading: Option<Reading>,
-    job: Option<Job<Result<Reading, Message>>>,
+    job: Option<Job<Reading>>,
     /// Enter came while the job was running.
     is_accepted: bool,
     /// The text, if it was pasted and so could also go in at the cursor.

@@ -60,7 +60,7 @@ impl SideBySide {
     pub(super) fn new(app: &App) -> Self {
         let document = app.document().clone();
         let selected = (1, document.active.map_or(0, |active| active + 1));
-        let job = Job::start(&app.waker, move |_| Comparison::of(&document, &[]));
+        let job = Job::start(&app.waker, move |_| Ok(Comparison::of(&document, &[])));
         Self { job, comparison: None, selected, shows_differences: false }
     }
 
@@ -165,8 +165,15 @@ impl Layer for SideBySide {
         Reply::Stay
     }
 
-    fn refresh(&mut self, _app: &mut App) -> Reply {
-        self.comparison = self.comparison.take().or_else(|| self.job.finished());
+    fn refresh(&mut self, app: &mut App) -> Reply {
+        match self.job.finished() {
+            Some(Ok(comparison)) => self.comparison = Some(comparison),
+            Some(Err(failure)) => {
+                app.complain(failure);
+                return Reply::Close;
+            }
+            None => {}
+        }
         Reply::Stay
     }
 

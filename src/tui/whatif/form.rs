@@ -181,6 +181,10 @@ impl Layer for Form {
         Reply::Stay
     }
 
+    fn takes_list(&self) -> bool {
+        matches!(self.row(), Row::Values(_))
+    }
+
     fn paste(&mut self, app: &mut App, text: &str) {
         if self.row().is_text() {
             // A column copied from a spreadsheet is a list of values.

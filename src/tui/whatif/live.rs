@@ -15,7 +15,7 @@ use crate::whatif::{Answer, Question, Tool, Watch};
 const TICK: Duration = Duration::from_millis(100);
 
 struct Running {
-    job: Job<Result<Answer, Message>>,
+    job: Job<Answer>,
     watch: Arc<Watch>,
     began: Instant,
 }

@@ -12,7 +12,7 @@ use crate::tui::Key;
 use crate::tui::keys::{Held, Motion};
 
 /// Above the limit of a formula, so that the formula's own message is the one seen.
-const MOST_CHARACTERS: usize = 5000;
+const MOST_CHARACTERS: usize = crate::formula::MAX_LENGTH + 1000;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Line(Input);
@@ -40,7 +40,7 @@ impl Line {
     pub(crate) fn insert(&mut self, text: &str) {
         let room = MOST_CHARACTERS.saturating_sub(self.text().chars().count());
         let head =
-            self.before_cursor().to_owned() + &plain::printable(&text.chars().take(room).collect::<String>());
+            self.before_cursor().to_owned() + &plain::printable(&plain::visible(text).chars().take(room).collect::<String>());
         let whole = format!("{head}{}", &self.text()[self.before_cursor().len()..]);
         self.0 = Input::new(whole).with_cursor(head.chars().count());
     }

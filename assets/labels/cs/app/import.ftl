@@ -30,7 +30,7 @@ import-merged = sloučená buňka platí pro každý řádek, který pokrývá
 
 import-uncomputed = vzorec je uložen bez hodnoty; otevřete sešit v tabulkovém procesoru a znovu jej uložte
 import-ambiguous-number = „{ $text }“ je nejednoznačné: ze souboru není poznat, zda znak odděluje desetinná místa, nebo tisíce
-import-ambiguous-date = „{ $text }“ je nejednoznačné: ze souboru není poznat, zda je první den, nebo měsíc
+import-ambiguous-date = „{ $text }“ je nejednoznačné: není poznat, zda je první den, nebo měsíc
 import-presumed-decimal = „{ $text }“ je čteno jako desetinné číslo, ne jako tisíce
 import-presumed-points = „{ $text }“ je čteno jako { $text } %; podíly zapište se znakem %
 

@@ -30,7 +30,7 @@ import-merged = a merged cell gives its value to each row that it covers
 
 import-uncomputed = the formula was saved without its value; open the workbook in a spreadsheet and save it again
 import-ambiguous-number = “{ $text }” is ambiguous: the file does not show whether the mark sets off decimals or thousands
-import-ambiguous-date = “{ $text }” is ambiguous: the file does not show whether the day or the month comes first
+import-ambiguous-date = “{ $text }” is ambiguous: nothing shows whether the day or the month comes first
 import-presumed-decimal = “{ $text }” is read as a decimal, not as thousands
 import-presumed-points = “{ $text }” is read as { $text } %; write fractions as percentages
 

@@ -3,14 +3,13 @@
 use super::Layout;
 use super::columns::Match;
 use crate::engine::{Entry, Kind, Path, Text, Value};
+use crate::exchange::import::cells::Reader;
 use crate::exchange::import::numbers::{self, Numbers};
 use crate::exchange::import::record::Record;
 use crate::exchange::import::source::{Datum, Row};
 use crate::exchange::import::target::{Lane, Target, UNITS};
-use crate::exchange::import::{DateOrder, Doubt, Log, Options, Refusal, dates, words};
-use crate::formula::entry;
+use crate::exchange::import::{Doubt, Log, Options, Refusal, dates, words};
 use crate::text::Message;
-use crate::text::read::{Figure, Marks, Unit};
 
 const TOTALS: [&str; 9] = [
     "celkem",
@@ -62,7 +61,7 @@ impl Layout<'_> {
             })
         };
         let reader = Reader {
-            target: self.headings.target,
+            sheet: self.headings.target.sheet,
             numbers: Numbers::settle(cells(Kind::is_numeric), self.tab.separator, options.decimal_mark),
             date_order: options
                 .date_order
@@ -72,7 +71,7 @@ impl Layout<'_> {
         for row in &rows {
             let mut record = Record { name: None, cells: Vec::new() };
             for (column, lane) in lanes() {
-                let read = row.get(column).map_or(Ok(Entry::Blank), |datum| reader.entry(datum, lane));
+                let read = row.get(column).map_or(Ok(Entry::Blank), |datum| reader.entry(datum, lane.field, lane.path));
                 match read.map_err(|refusal| refusal.at(self.tab, self.place(row, column)))? {
                     entry if lane.names_rows => record.name = entry.value().and_then(Value::text).cloned(),
                     // Left out where it overwrites nothing, since a wide table is mostly blanks.
@@ -179,39 +178,5 @@ impl Layout<'_> {
     pub(super) fn lane_at(&self, column: u32) -> Option<Lane> {
         let position = self.columns.matches.binary_search_by_key(&column, |own| own.column).ok()?;
         Some(self.headings.lanes[self.columns.matches[position].lane])
-    }
-}
-
-/// Reads the cells of one file.
-struct Reader {
-    target: Target,
-    numbers: Numbers,
-    date_order: Option<DateOrder>,
-}
-
-impl Reader {
-    fn entry(&self, datum: &Datum, Lane { field, path, .. }: Lane) -> Result<Entry, Refusal> {
-        let text = datum.written();
-        Ok(match field.kind {
-            _ if *datum == Datum::Uncomputed => return Err(Message::new("import-uncomputed").into()),
-            Kind::Text => Entry::Value(Value::Text(if text.contains('\n') {
-                text.replace('\n', " ").into()
-            } else {
-                text
-            })),
-            Kind::Date if numbers::is_placeholder(&text) => Entry::Blank,
-            Kind::Date => Entry::Value(dates::read(datum, self.date_order)?.into()),
-            kind if kind.is_numeric() && text.starts_with('=') => {
-                entry::numeric(&text, kind, self.numbers.marks())?
-            }
-            kind if kind.is_numeric() => match self.numbers.figure(datum, kind)? {
-                Some(Figure { value, unit: Unit::Percent }) => {
-                    entry::numeric(&format!("{value}%"), kind, Marks::FILE)?
-                }
-                Some(figure) => Entry::Value(entry::of_figure(figure, kind)?.into()),
-                None => Entry::Blank,
-            },
-            _ => entry::read(self.target.sheet, path, &text, Marks::FILE)?,
-        })
     }
 }

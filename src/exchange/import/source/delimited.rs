@@ -64,7 +64,7 @@ fn reader(text: &str, separator: u8) -> Reader<Take<&[u8]>> {
 }
 
 /// Takes off the guards that keep text from a spreadsheet's parser: `'=1+1` and `="007"`.
-fn unwrapped(field: &str) -> &str {
+pub(in crate::exchange::import) fn unwrapped(field: &str) -> &str {
     let guarded = field.strip_prefix('\'').filter(|rest| rest.starts_with(['=', '+', '-', '@']));
     let quoted = || field.strip_prefix("=\"").or(field.strip_prefix(" \""))?.strip_suffix('"');
     guarded.or_else(quoted).unwrap_or(field)
