@@ -25,6 +25,7 @@ mod results;
 mod rows;
 mod scenarios;
 mod screen;
+mod signs;
 mod terminal;
 #[cfg(test)]
 mod tests;

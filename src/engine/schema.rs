@@ -65,6 +65,8 @@ pub(crate) struct Field {
     pub(crate) per_row_of: Option<&'static str>,
     /// The text names a row of this input table.
     pub(crate) picks_from: Option<&'static str>,
+    /// A result that is undefined when this result table lists several values for it.
+    pub(crate) one_of: Option<&'static str>,
     pub(crate) unique: bool,
     pub(crate) transposed: bool,
     pub(crate) shared: bool,
@@ -118,6 +120,7 @@ impl Field {
             max_rows: MAX_ROWS,
             per_row_of: None,
             picks_from: None,
+            one_of: None,
             unique: false,
             transposed: false,
             shared: false,
@@ -245,6 +248,10 @@ impl Field {
 
     pub(crate) fn picks_from(self, table: &'static str) -> Self {
         Self { picks_from: Some(table), ..self }
+    }
+
+    pub(crate) fn one_of(self, table: &'static str) -> Self {
+        Self { one_of: Some(table), ..self }
     }
 
     /// No two rows may hold the same text in this column.

@@ -10,16 +10,22 @@ pub(crate) struct Warning {
     pub(crate) arguments: Vec<(&'static str, Measure, Value)>,
     /// The input, or the table of inputs, that it casts doubt on.
     pub(crate) cell: Option<Path>,
+    /// The inputs that would be right with the opposite sign, which the app offers to give them.
+    pub(crate) signs_to_turn: Vec<Path>,
 }
 
 impl Warning {
     pub(crate) fn new(message: &'static str) -> Self {
-        Self { message, arguments: Vec::new(), cell: None }
+        Self { message, arguments: Vec::new(), cell: None, signs_to_turn: Vec::new() }
     }
 
     /// Makes this a doubt about an input: it names the cell, and follows links to other pages.
     pub(crate) fn at(self, cell: impl Into<Path>) -> Self {
         Self { cell: Some(cell.into()), ..self }
+    }
+
+    pub(crate) fn mended_by_turning(self, signs_to_turn: Vec<Path>) -> Self {
+        Self { signs_to_turn, ..self }
     }
 
     /// Fills `{ $name }` in the message with a figure.

@@ -128,7 +128,9 @@ mod tests {
 
     #[test]
     fn brackets_around_a_number_are_a_minus_but_not_in_a_formula() {
-        for (text, number) in [("(250)", -250), ("=(250)", 250), ("(-250)", -250), ("(200+50)", 250), ("(125)*2", 250)] {
+        for (text, number) in
+            [("(250)", -250), ("=(250)", 250), ("(-250)", -250), ("(200+50)", 250), ("(125)*2", 250)]
+        {
             assert_eq!(value(text, Kind::Money), Ok(number.into()), "{text}");
         }
         assert_eq!(value("(10.8%)", Kind::Percent), Ok(dec!(-0.108)));

@@ -21,8 +21,8 @@ use super::expression::Operator::{
     self, Above, Add, AtLeast, AtMost, Below, Divide, Equal, Multiply, Power, Subtract, Unequal,
 };
 use super::{Expression, Reference, functions};
-use crate::text::{Message, plain};
 use crate::text::read::{self, MULTIPLIERS, Mark, Marks};
+use crate::text::{Message, plain};
 use crate::topics;
 
 pub(crate) const MAX_LENGTH: usize = 32_000;

@@ -188,6 +188,22 @@ impl Grid {
         reading::places_of_all(values, field.measure())
     }
 
+    /// What to show for a result that has several values and so none, such as an internal rate.
+    pub(crate) fn alternatives(&self, labels: &Labels, report: &Report, path: Path) -> Option<String> {
+        const MOST_LISTED: usize = 2;
+        let results = report.sheet.results();
+        let table = Field::find(results, path.field(results).filter(|_| self.side == Side::Result)?.one_of?)?;
+        let column = table.columns.first()?.key;
+        let value = |row| report.get(Path::cell(table.key, row, column))?.ok()?.number();
+        let mut values: Vec<_> = (0..report.row_count(table.key)).filter_map(value).collect();
+        // A negative root is seldom the one that is meant.
+        values.sort_by_key(|value| (value.is_sign_negative(), value.abs()));
+        let listed =
+            values.iter().take(MOST_LISTED).map(|value| labels.value(self.side, path, &(*value).into()));
+        let more = (values.len() > MOST_LISTED).then(|| "…".to_owned());
+        (values.len() > 1).then(|| listed.chain(more).collect::<Vec<_>>().join("; "))
+    }
+
     /// Whether a cell is a headline, a total or a subtotal.
     pub(crate) fn stands_out(&self, report: &Report, record: usize, lane: usize) -> bool {
         let Some(Lane { field, .. }) = self.lanes.get(lane) else { return false };

@@ -20,7 +20,11 @@ pub(crate) fn is_invisible(character: char) -> bool {
 }
 
 pub(crate) fn visible(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() || !text.contains(is_invisible) { text.into() } else { text.replace(is_invisible, "").into() }
+    if text.is_ascii() || !text.contains(is_invisible) {
+        text.into()
+    } else {
+        text.replace(is_invisible, "").into()
+    }
 }
 
 /// One line of text that a terminal will only display.

@@ -117,7 +117,8 @@ fn without_brackets(text: &str) -> Option<String> {
     let opened = format!("{before}{inside}{after}");
     let lead = &opened[..opened.find(|own: char| own.is_ascii_digit()).unwrap_or(opened.len())];
     let is_signed = lead.contains('+') || MINUS_SIGNS.iter().any(|sign| lead.contains(sign));
-    let goes_on = after.trim_start().starts_with(is_figure) || after.contains(|own: char| own.is_ascii_digit());
+    let goes_on =
+        after.trim_start().starts_with(is_figure) || after.contains(|own: char| own.is_ascii_digit());
     (is_bare && !is_signed && !goes_on).then_some(opened)
 }
 
@@ -198,8 +199,11 @@ fn is_well_grouped(whole: &str) -> bool {
 
 /// Reads `2024-03-01`, `1.3.2024` or `1. 3. 2024`.
 pub(crate) fn date(typed: &str) -> Result<Date, Message> {
-    let text: String =
-        plain::visible(typed).chars().filter(|character| !character.is_whitespace()).map(digit_of_key).collect();
+    let text: String = plain::visible(typed)
+        .chars()
+        .filter(|character| !character.is_whitespace())
+        .map(digit_of_key)
+        .collect();
     let parts = |separator| <[&str; 3]>::try_from(text.split(separator).collect::<Vec<_>>()).ok();
     let year_first = parts('-').or(parts('/')).filter(|[year, ..]| year.len() == 4);
     let day_first =
@@ -244,7 +248,10 @@ mod tests {
                     "1,5 tis. Kč",
                 ],
             ),
-            (dec!(-250), &["−250", "–250", "- 250", "-250 Kč", "(250)", "( 250 Kč )", "(250) Kč", "(250,-)", "(ěřé)"]),
+            (
+                dec!(-250),
+                &["−250", "–250", "- 250", "-250 Kč", "(250)", "( 250 Kč )", "(250) Kč", "(250,-)", "(ěřé)"],
+            ),
             (dec!(-10.8), &["(10.8%)", "(10,8) %"]),
             (dec!(-2500), &["$(2,500.00)", "($2,500.00)", " $ (2,500.00)", "(2,5 tis.)"]),
             (dec!(0), &["- Kč", " -   Kč ", " $-   ", "€ –", "(0)"]),
@@ -283,14 +290,17 @@ mod tests {
 
     #[test]
     fn brackets_are_a_minus_only_around_a_whole_number() {
-        for text in ["(-250)", "-(250)", "(+250)", "2(50)", "(2)50", "(2),5", "(2)e3", "((250))", "(250", "()", "(Kč)"] {
+        for text in [
+            "(-250)", "-(250)", "(+250)", "2(50)", "(2)50", "(2),5", "(2)e3", "((250))", "(250", "()", "(Kč)",
+        ] {
             assert!(typed(text, Language::Czech).is_err(), "{text}");
         }
     }
 
     #[test]
     fn dates_read_in_iso_and_czech_order() {
-        for text in ["2024-03-01", "1.3.2024", "1. 3. 2024", "01.03.2024", "\u{200e}1.\u{200e}3.\u{200e}2024"] {
+        for text in ["2024-03-01", "1.3.2024", "1. 3. 2024", "01.03.2024", "\u{200e}1.\u{200e}3.\u{200e}2024"]
+        {
             assert_eq!(date(text), Ok(jiff::civil::date(2024, 3, 1)));
         }
         assert_eq!(date("31.2.2024").unwrap_err().id, "read-no-such-date");

@@ -2,6 +2,8 @@
 
 mod balance_rules;
 mod bases;
+mod checks;
+mod doubts;
 mod du_pont;
 mod eva;
 mod figures;
@@ -15,6 +17,8 @@ mod ratios;
 mod spider;
 mod statements;
 mod tax_rates;
+mod timeline;
+mod unknown;
 mod vertical;
 mod zone;
 

@@ -57,12 +57,16 @@ pub(crate) struct Job<T> {
 
 impl<T: Send + 'static> Job<T> {
     /// Work that panics, or gets no thread, ends with a message like any other that fails.
-    pub(crate) fn start(waker: &Waker, work: impl FnOnce(&Control) -> Result<T, Message> + Send + 'static) -> Self {
+    pub(crate) fn start(
+        waker: &Waker,
+        work: impl FnOnce(&Control) -> Result<T, Message> + Send + 'static,
+    ) -> Self {
         let (sender, outcome) = mpsc::channel();
         let (control, own_sender) = (Control { waker: waker.clone() }, sender.clone());
         let started = std::thread::Builder::new().spawn(move || {
             let outcome = panic::catch_unwind(AssertUnwindSafe(|| work(&control))).unwrap_or_else(|panic| {
-                let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
+                let cause =
+                    panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref().copied());
                 Err(Message::new("job-failed").quoting("cause", cause.unwrap_or("panic")))
             });
             if own_sender.send(outcome).is_ok() {

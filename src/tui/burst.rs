@@ -16,7 +16,9 @@ enum Shape {
     Typing,
     /// One cell that nobody would type.
     Cell,
-    Column { is_all_figures: bool },
+    Column {
+        is_all_figures: bool,
+    },
     Table,
 }
 
@@ -37,7 +39,9 @@ impl App {
         self.pasted(&plain);
         let is_in = self.session.version() != version && self.dialogs.len() == dialogs;
         match shape {
-            Shape::Cell if plain.ends_with('\n') && (self.edit.is_some() || self.active_layer().is_some()) => {
+            Shape::Cell
+                if plain.ends_with('\n') && (self.edit.is_some() || self.active_layer().is_some()) =>
+            {
                 self.key(Key::Enter);
             }
             // It may have been typed after all, so the cursor ends where its Enters would have taken it.
@@ -56,7 +60,9 @@ impl App {
             _ if lines.iter().any(has_neighbours) => Shape::Table,
             [_, _, ..] if lines.iter().all(|line| line.contains('\t')) => Shape::Table,
             _ if text.contains('\t') || text.starts_with('\n') && lines.len() < 2 => Shape::Typing,
-            [_, _, ..] => Shape::Column { is_all_figures: Block::pasted(text, self.language).is_all_figures() },
+            [_, _, ..] => {
+                Shape::Column { is_all_figures: Block::pasted(text, self.language).is_all_figures() }
+            }
             [line] if line.len() > LONGEST_TYPED => Shape::Cell,
             [line] if read::is_dash(line) && line.starts_with(' ') && self.edit.is_none() => Shape::Cell,
             _ => Shape::Typing,
@@ -77,7 +83,8 @@ impl App {
                 self.edit.is_none()
                     && self.pointing.is_none()
                     && self.grid().is_some_and(|grid| {
-                        grid.side == Side::Input && (is_all_figures || !matches!(grid.source, Source::Scalars))
+                        grid.side == Side::Input
+                            && (is_all_figures || !matches!(grid.source, Source::Scalars))
                     })
             }
         }

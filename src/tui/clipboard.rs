@@ -138,7 +138,8 @@ impl App {
         let as_it_lies = self.with_block(grid, &block);
         let is_doubtful = as_it_lies.is_err() || (!grid.transposed && block.is_series());
         let is_by_period = grid.transposed && !matches!(grid.source, Source::Scalars);
-        let Some(turned) = turned.filter(|own| is_doubtful && !is_by_period && self.with_block(grid, own).is_ok())
+        let Some(turned) =
+            turned.filter(|own| is_doubtful && !is_by_period && self.with_block(grid, own).is_ok())
         else {
             return self.take_paste(as_it_lies);
         };
@@ -162,6 +163,7 @@ impl App {
             Ok(Pasted { document, presumption }) => {
                 self.change(|own| *own = document);
                 presumption.into_iter().for_each(|presumption| self.tell(presumption));
+                self.offer_to_turn_signs();
             }
             Err(refusal) => self.complain(refusal),
         }
@@ -172,14 +174,16 @@ impl App {
         let (rows, columns) = self.view.spot(self.view.focus).range();
         let mut cells = block.read(self.shown.labels.sheet, |(row, column)| {
             let position = (rows.start() + row, columns.start() + column);
-            let has_room = matches!(grid.source, Source::Table(_)) || grid.oriented(position).0 < grid.records;
+            let has_room =
+                matches!(grid.source, Source::Table(_)) || grid.oriented(position).0 < grid.records;
             grid.path(position).filter(|_| has_room)
         });
         // By record, so that each new row follows the one before it.
         cells.sort_by_key(|cell| grid.oriented(cell.offset));
         let mut pasted = Pasted { document: self.session.committed().clone(), presumption: None };
         for Placed { offset: (row, column), path, entry, presumption } in cells {
-            let put = |entry| path.map_or(Ok(()), |path| self.paste_cell(&mut pasted.document, grid, path, entry));
+            let put =
+                |entry| path.map_or(Ok(()), |path| self.paste_cell(&mut pasted.document, grid, path, entry));
             entry.and_then(put).map_err(|cause| {
                 let refusal = Message::new("notice-paste-refused");
                 refusal.with("row", row + 1).with("column", column + 1).nesting("cause", cause)
@@ -192,7 +196,13 @@ impl App {
         Ok(pasted)
     }
 
-    fn paste_cell(&self, document: &mut Document, grid: &Grid, path: Path, entry: Entry) -> Result<(), Message> {
+    fn paste_cell(
+        &self,
+        document: &mut Document,
+        grid: &Grid,
+        path: Path,
+        entry: Entry,
+    ) -> Result<(), Message> {
         if let Source::Table(table) = grid.source
             && path.row() >= Some(table.max_rows)
         {

@@ -1,7 +1,7 @@
 //! The one table of commands. It feeds the keys, the palette, the help, the hint line and the manual.
 
 use super::keys::{Held, Motion};
-use super::{App, Hint, Key, clipboard, exchange, files, lab, pages, rows, scenarios, whatif};
+use super::{App, Hint, Key, clipboard, exchange, files, lab, pages, rows, scenarios, signs, whatif};
 use crate::session::Session;
 use crate::text::{Language, Message};
 
@@ -69,7 +69,7 @@ pub(super) const fn alt(motion: Motion) -> Key {
 /// The commands by group; a group's heading is the message `group-ID`.
 pub(crate) const GROUPS: &[(&str, &[&[Command]])] = &[
     ("general", &[GENERAL]),
-    ("editing", &[EDITING, clipboard::COMMANDS, rows::COMMANDS]),
+    ("editing", &[EDITING, clipboard::COMMANDS, rows::COMMANDS, signs::COMMANDS]),
     ("pages", &[pages::COMMANDS]),
     ("files", &[files::COMMANDS, exchange::COMMANDS]),
     ("whatif", &[whatif::COMMANDS, scenarios::COMMANDS]),

@@ -71,7 +71,9 @@ impl Keyboard {
             self.held.push((character, now));
             return true;
         }
-        if let Some(pressed) = own.or_else(|| self.held.iter().rposition(|(_, since)| now - *since < KEYSTROKE)) {
+        if let Some(pressed) =
+            own.or_else(|| self.held.iter().rposition(|(_, since)| now - *since < KEYSTROKE))
+        {
             self.held.remove(pressed);
             return false;
         }
@@ -132,7 +134,10 @@ mod tests {
         assert_eq!(quickly(&[('a', Press), ('b', Press), ('a', Release), ('b', Release)]), "ab");
         assert_eq!(quickly(&[('2', Press), ('ě', Release)]), "2");
         assert_eq!(quickly(&[('ˇ', Release), ('ň', Press), ('n', Release)]), "ň");
-        assert_eq!(typed(&[('a', Press), ('@', Release), ('a', Release)], KeyModifiers::NONE, KEYSTROKE), "a@");
+        assert_eq!(
+            typed(&[('a', Press), ('@', Release), ('a', Release)], KeyModifiers::NONE, KEYSTROKE),
+            "a@"
+        );
     }
 
     #[test]

@@ -138,7 +138,9 @@ impl App {
 
     /// The results on screen are not those of what the user sees typed.
     pub(crate) fn are_results_stale(&self) -> bool {
-        self.is_computing() || self.calculator.has_failed || self.edit.as_ref().is_some_and(|edit| !edit.is_computed)
+        self.is_computing()
+            || self.calculator.has_failed
+            || self.edit.as_ref().is_some_and(|edit| !edit.is_computed)
     }
 
     /// Brings the screen up to date with the document and the language.

@@ -4,8 +4,8 @@ mod editing;
 mod files;
 mod harness;
 mod links;
-mod scenarios;
 mod pasting;
+mod scenarios;
 mod screens;
 mod tutorial;
 

@@ -65,7 +65,9 @@ fn a_session_gives_the_names_their_values() {
 fn commas_meant_as_a_list_are_told_how_they_were_read() {
     let (code, _, remark) = rozvaha(&["eval", "NPV(10%;100,200,300)"]);
     assert!(code == 0 && remark.contains("the one number 100 200 300") && remark.contains("“;”"), "{remark}");
-    let sweep = |values| rozvaha(&["sweep", "loan", "principal=2000000", "rate=5", "--vary", values, "--result", "payment"]);
+    let sweep = |values| {
+        rozvaha(&["sweep", "loan", "principal=2000000", "rate=5", "--vary", values, "--result", "payment"])
+    };
     let (code, _, remark) = sweep("years=10,20");
     assert!(code == 0 && remark.contains("the one number 10.2;") && remark.contains("“;”"), "{remark}");
     let (code, _, complaint) = sweep("years=10,20,30");

@@ -110,3 +110,33 @@ fn a_cell_in_the_far_corner_costs_nothing_and_is_noted() {
         assert_eq!(json(&output)["results"]["xnpv"], "5");
     }
 }
+
+/// The JSON of an analysis worksheet on one of the sample statements.
+fn analysis(sheet: &str, sample: &str) -> Value {
+    let table = format!("periods=tests/samples/{sample}.csv");
+    json(&rozvaha(&["calc", sheet, "--format", "json", "--table", &table]).1)
+}
+
+#[test]
+fn a_balance_sheet_alone_has_a_return_on_equity_but_no_score() {
+    let scores = analysis("health-scores", "balance-sheet-only");
+    assert!(scores["results"]["score"].is_null() && scores["results"]["zone"].is_null());
+    assert_eq!(scores["undefined"]["zone"], "the income statement is missing; fill it in");
+    let ratios = analysis("ratios", "balance-sheet-only");
+    assert!(ratios["results"]["latest_roe"].as_str().unwrap().starts_with("13.3333"));
+}
+
+#[test]
+fn a_micro_firms_current_assets_say_nothing_of_its_cash() {
+    let results = &analysis("ratios", "micro-totals")["results"];
+    assert!(
+        results["liquidity"][1]["cash_ratio"].is_null() && results["activity"][1]["cash_cycle"].is_null()
+    );
+    assert_eq!(results["liquidity"][1]["current_ratio"], "1.5");
+}
+
+#[test]
+fn costs_with_a_minus_are_warned_of_at_their_cell() {
+    let warnings = analysis("ratios", "negative-costs")["warnings"].to_string();
+    assert!(warnings.contains("Materials and services [2023]: costs are typed as positive"), "{warnings}");
+}

@@ -121,7 +121,10 @@ impl<'a> View<'a> {
             (Some(value), Side::Result) => Cell::of(self.labels, Side::Result, path, &value),
             // Blank, or else text or a formula that gives no value.
             (None, Side::Input) => entry::editable(self.report.inputs.get(path), path, self.labels).into(),
-            (None, Side::Result) => Cell::undefined(),
+            (None, Side::Result) => self
+                .grid
+                .alternatives(self.labels, self.report, path)
+                .map_or_else(Cell::undefined, Cell::from),
         };
         cell.strong_if(self.grid.stands_out(self.report, record, lane))
     }

@@ -3,9 +3,9 @@
 use rust_decimal::Decimal;
 
 use super::cells::Reader;
+use super::dates;
 use super::numbers::{self, Numbers};
 use super::source::{Datum, unwrapped};
-use super::dates;
 use crate::engine::{Entry, Field, Kind, Path, Sheet};
 use crate::formula::entry;
 use crate::text::read::{self, Marks};
@@ -79,17 +79,26 @@ impl Block {
 
     /// Whether it comes from elsewhere and holds only figures of like size, as the years of one item do.
     pub(crate) fn is_series(&self) -> bool {
-        let numbers = self.numbers(self.rows.iter().flatten().map(|cell| (cell, Kind::Money))).or(self.marks());
-        let size = |cell| Some(numbers.figure(cell, Kind::Number).ok()?.map_or(Decimal::ZERO, |own| own.value.abs()));
-        let Some(sizes) = self.rows.iter().flatten().map(size).collect::<Option<Vec<_>>>() else { return false };
+        let numbers =
+            self.numbers(self.rows.iter().flatten().map(|cell| (cell, Kind::Money))).or(self.marks());
+        let size = |cell| {
+            Some(numbers.figure(cell, Kind::Number).ok()?.map_or(Decimal::ZERO, |own| own.value.abs()))
+        };
+        let Some(sizes) = self.rows.iter().flatten().map(size).collect::<Option<Vec<_>>>() else {
+            return false;
+        };
         let sizes = || sizes.iter().filter(|size| !size.is_zero());
-        let are_alike = sizes().min().zip(sizes().max()).is_some_and(|(least, most)| most / WIDEST_SERIES <= *least);
+        let are_alike =
+            sizes().min().zip(sizes().max()).is_some_and(|(least, most)| most / WIDEST_SERIES <= *least);
         !self.is_own && sizes().count() > 1 && are_alike
     }
 
     /// Whether every cell is a number, or a dash in place of one.
     pub(crate) fn is_all_figures(&self) -> bool {
-        self.rows.iter().flatten().all(|cell| numbers::is_number(cell) || cell.text().is_some_and(read::is_dash))
+        self.rows
+            .iter()
+            .flatten()
+            .all(|cell| numbers::is_number(cell) || cell.text().is_some_and(read::is_dash))
     }
 
     fn marks(&self) -> Marks {
@@ -101,11 +110,19 @@ impl Block {
     }
 
     /// Reads each cell for the input that `place` gives its row and column.
-    pub(crate) fn read(&self, sheet: &'static Sheet, place: impl Fn((usize, usize)) -> Option<Path>) -> Vec<Placed> {
+    pub(crate) fn read(
+        &self,
+        sheet: &'static Sheet,
+        place: impl Fn((usize, usize)) -> Option<Path>,
+    ) -> Vec<Placed> {
         let rows = self.rows.iter().enumerate();
         let cells: Vec<_> = rows
-            .flat_map(|(row, cells)| cells.iter().enumerate().map(move |(column, cell)| ((row, column), cell)))
-            .map(|(offset, cell)| (offset, cell, place(offset).and_then(|path| Some((path, path.field(sheet.inputs())?)))))
+            .flat_map(|(row, cells)| {
+                cells.iter().enumerate().map(move |(column, cell)| ((row, column), cell))
+            })
+            .map(|(offset, cell)| {
+                (offset, cell, place(offset).and_then(|path| Some((path, path.field(sheet.inputs())?))))
+            })
             .collect();
         let kinds = || cells.iter().filter_map(|(_, cell, input)| Some((*cell, input.as_ref()?.1.kind)));
         let shown = self.numbers(kinds().filter(|(_, kind)| kind.is_numeric()));

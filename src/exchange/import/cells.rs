@@ -28,7 +28,9 @@ impl Reader {
                 text
             })),
             Kind::Date if numbers::is_placeholder(&text) => Entry::Blank,
-            Kind::Date if text.starts_with('=') => entry::read(self.sheet, path, &text, self.numbers.marks())?,
+            Kind::Date if text.starts_with('=') => {
+                entry::read(self.sheet, path, &text, self.numbers.marks())?
+            }
             Kind::Date => Entry::Value(dates::read(datum, self.date_order)?.into()),
             kind if kind.is_numeric() && text.starts_with('=') => {
                 entry::numeric(&text, kind, self.numbers.marks())?

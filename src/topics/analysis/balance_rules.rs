@@ -1,5 +1,6 @@
 //! Whether the maturity and the mix of financing fit the assets.
 
+use super::doubts;
 use super::figures::{EbitBasis, Figures};
 use super::periods::{self, Period, last, trends};
 use crate::topics::prelude::*;
@@ -63,6 +64,10 @@ impl Worksheet for BalanceRules {
             funds,
             rules,
         })
+    }
+
+    fn warnings(&self, _: &Results) -> Vec<Warning> {
+        doubts::about(&self.periods)
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

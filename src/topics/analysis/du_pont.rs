@@ -5,6 +5,7 @@ mod attribution;
 use attribution::{Method, Move};
 
 use super::bases::{Balances, SalesBasis, Span};
+use super::doubts;
 use super::figures::{EbitBasis, Figures};
 use super::periods::{self, Period, trends};
 use crate::topics::prelude::*;
@@ -112,6 +113,10 @@ impl Worksheet for DuPont {
             factors,
             effects,
         })
+    }
+
+    fn warnings(&self, _: &Results) -> Vec<Warning> {
+        doubts::about(&self.periods)
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -1,6 +1,7 @@
 //! The profit left after paying for all capital, and the EBIT that just pays for it.
 
 use super::bases::{Balances, Span};
+use super::doubts;
 use super::figures::{EbitBasis, Figures};
 use super::periods::{self, Period, last, sum_of_given, trends};
 use super::tax_rates;
@@ -78,7 +79,8 @@ impl Worksheet for Eva {
         let warning = |(typed, _): (&Period, _)| {
             Warning::new("warning-interest-without-debt").with_text("period", &typed.period)
         };
-        latest.filter(|_| self.cost_of_debt.is_blank()).map(warning).into_iter().collect()
+        let own = latest.filter(|_| self.cost_of_debt.is_blank()).map(warning);
+        doubts::about(&self.periods).into_iter().chain(own).collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
@@ -135,6 +137,7 @@ mod tests {
     use crate::topics::tests::{assert_close, calc};
 
     const FIRM: &str = r#"{"tax_rate": "20", "periods": [{"period": "1", "equity": "600", "long_loans": "400",
+        "short_payables": "0", "operating_profit": "124",
         "interest_expense": "24", "pretax_profit": "100", "income_tax": "20"}]}"#;
 
     #[test]

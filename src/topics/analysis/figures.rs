@@ -109,15 +109,7 @@ impl Figures {
     }
 
     pub(super) fn of(completed: &Period, ebit_basis: EbitBasis) -> Self {
-        // A blank line is nil, except those that statements often leave out although they are not.
-        let typed = Period {
-            goods_inventory: completed.goods_inventory,
-            trade_receivables: completed.trade_receivables,
-            trade_payables: completed.trade_payables,
-            employees: completed.employees,
-            market_value: completed.market_value,
-            ..completed.map(|amount| amount.or(0))
-        };
+        let typed = completed.without_blanks();
         let sales = typed.step("sales", typed.product_sales + typed.goods_sales);
         let revenue = sales
             + typed.own_output

@@ -5,6 +5,7 @@ mod models;
 use models::{IndustryWeights, Model, Term};
 
 use super::bases::{Base, SalesBasis};
+use super::doubts;
 use super::figures::{EbitBasis, Figures};
 use super::periods::{self, Period, last, trends};
 use super::zone::Zone;
@@ -119,11 +120,12 @@ impl Worksheet for HealthScores {
             let of_solvency = results.overview.iter().filter(|row| row.model != Model::In99);
             of_solvency.filter_map(|row| row.zones.last()).any(|own| own.value() == Ok(zone))
         };
-        let doubts = [
+        let own = [
             (self.model == Model::AltmanPublic && lacks_market_value, "warning-book-equity"),
             (some_model_says(Zone::Safe) && some_model_says(Zone::Distress), "warning-models-disagree"),
         ];
-        doubts.into_iter().filter(|(applies, _)| *applies).map(|(_, message)| Warning::new(message)).collect()
+        let own = own.into_iter().filter(|(applies, _)| *applies).map(|(_, message)| Warning::new(message));
+        doubts::about(&self.periods).into_iter().chain(own).collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
@@ -261,7 +263,8 @@ mod tests {
         let report = calc(
             "health-scores",
             r#"{"model": "altman-non-manufacturing",
-                "periods": [{"period": "1", "fixed_assets": "43", "equity": "22", "long_loans": "21"}]}"#,
+                "periods": [{"period": "1", "fixed_assets": "43", "share_capital": "22", "long_loans": "21",
+                    "net_profit": "0"}]}"#,
         );
         assert_close(report.number("score"), dec!(1.1));
         assert_eq!(report.get(Path::of("zone")), Some(Ok(Value::Choice("grey"))));

@@ -1,5 +1,6 @@
 //! How every line of the statements changes over time.
 
+use super::doubts;
 use super::figures::{EbitBasis, Figures, Line, NO_PREVIOUS, period_table, with_previous};
 use super::periods::{self, Period};
 use crate::engine::Cell;
@@ -56,6 +57,10 @@ impl Worksheet for Horizontal {
             changes: comparisons.iter().map(changes).collect(),
             growth: comparisons.iter().map(growth).collect(),
         })
+    }
+
+    fn warnings(&self, _: &Results) -> Vec<Warning> {
+        doubts::about(&self.periods)
     }
 
     fn charts(&self, _: &Results) -> Vec<Chart> {

@@ -1,5 +1,6 @@
 //! Profit, dividend and book value for one share, set against its price.
 
+use super::doubts;
 use super::figures::{EbitBasis, Figures};
 use super::periods::{self, Period, last, trends};
 use crate::topics::prelude::*;
@@ -53,9 +54,8 @@ impl Worksheet for MarketRatios {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let ratios = results.history.iter().map(|row| row.price_to_book);
         let odd = ratios.rev().find(|ratio| *ratio > 100 || *ratio * 100 < 1);
-        odd.map(|ratio| Warning::new("warning-check-unit").with("ratio", Kind::Number, ratio))
-            .into_iter()
-            .collect()
+        let own = odd.map(|ratio| Warning::new("warning-check-unit").with("ratio", Kind::Number, ratio));
+        doubts::about(&self.periods).into_iter().chain(own).collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -1,6 +1,7 @@
 //! The statements as they are typed, and how their blank totals are filled in.
 
 use super::figures::{Line, Nature};
+use crate::engine::Measure;
 use crate::topics::prelude::*;
 
 /// Declares the row of the input table together with the list of its lines.
@@ -26,7 +27,7 @@ macro_rules! typed_lines {
                 Self { period: self.period.clone(), $($key: change(self.$key),)+ }
             }
 
-            fn cells(&self) -> impl Iterator<Item = (&'static str, Num)> {
+            pub(super) fn cells(&self) -> impl Iterator<Item = (&'static str, Num)> {
                 [$((stringify!($key), self.$key)),+].into_iter()
             }
         }
@@ -84,6 +85,9 @@ typed_lines! {
     lease_commitments: Note = money(),
     market_value: Note = money(),
 }
+
+/// An amount in whatever unit the statements are kept in.
+pub(in crate::topics) const AMOUNT: Measure = Measure { kind: Kind::Money, unit: None, places: None };
 
 /// The input `periods` of every worksheet of the pane.
 pub(super) fn field() -> Field {

@@ -3,8 +3,10 @@
 use rust_decimal::Decimal;
 
 use super::bases::Base;
+use super::doubts;
 use super::figures::{EbitBasis, Figures, with_previous};
 use super::periods::{self, Period, last, trends};
+use super::unknown::check_known;
 use super::zone::Zone;
 use crate::topics::prelude::*;
 
@@ -75,6 +77,10 @@ impl Worksheet for QuickTest {
         Ok(Results { grade, zone, kralicek, screening })
     }
 
+    fn warnings(&self, _: &Results) -> Vec<Warning> {
+        doubts::about(&self.periods)
+    }
+
     fn charts(&self, results: &Results) -> Vec<Chart> {
         let zones = RISING_ZONES.map(Zone::caption).into();
         let grades = trends(
@@ -104,7 +110,7 @@ fn grade_of_share(share: Num, floors: [Decimal; 3], rule: &'static str) -> Num {
 /// A debt that is never repaid has no payback period, and the worst grade.
 fn grade_of_payback(years: Num) -> Num {
     let passed = [years < 3, years < 5, years < 12, years <= 30].into_iter().filter(|passed| *passed).count();
-    Num::by_rule(Ok((5 - passed).into()), "rule-payback-grade", &[years])
+    Num::by_rule(check_known(&[years]).map(|()| (5 - passed).into()), "rule-payback-grade", &[years])
 }
 
 impl Kralicek {
@@ -170,7 +176,7 @@ impl Screening {
             equity_share,
             current_share: now.over_assets(now.current_assets + now.other_assets),
             fixed_share: now.over_assets(now.fixed_assets),
-            targets_met: Num::by_rule(Ok(met.into()), "rule-targets", &judged),
+            targets_met: Num::by_rule(check_known(&judged).map(|()| met.into()), "rule-targets", &judged),
         }
     }
 }

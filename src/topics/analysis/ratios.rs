@@ -1,6 +1,7 @@
 //! Five groups of financial ratios for every period.
 
 use super::bases::{Balances, SalesBasis};
+use super::doubts;
 use super::figures::{EbitBasis, Figures};
 use super::periods::{self, Period, last, trends};
 use super::ratio_groups::{
@@ -75,6 +76,10 @@ impl Worksheet for Ratios {
             debt,
             productivity: all.iter().map(|now| Productivity::of(now, self.sales_basis)).collect(),
         })
+    }
+
+    fn warnings(&self, _: &Results) -> Vec<Warning> {
+        doubts::about(&self.periods)
     }
 
     /// One for each group, in the order of the tables.

@@ -1,12 +1,14 @@
 //! Chosen ratios of one period against an industry or a rival, the benchmark being 100 %.
 
 use super::bases::{Balances, SalesBasis};
+use super::doubts;
 use super::figures::{EbitBasis, Figures};
 use super::periods::{self, Period};
 use super::ratio_groups::{
     Activity, Debt, FlowBasis, Liquidity, PayablesBasis, Productivity, Profitability, QuickAssets,
     ReceivablesBasis, TurnoverBases, year_days,
 };
+use super::unknown::check_known;
 use crate::topics::prelude::*;
 
 /// Declares the ratios that can be compared: where each is found, its kind, and which end is the better.
@@ -114,11 +116,16 @@ impl Worksheet for Spider {
         let axes: Vec<_> = self.benchmarks.iter().map(|benchmark| benchmark.axis(&firm)).collect();
         let better: Vec<_> =
             axes.iter().filter(|axis| axis.better.holds()).map(|axis| axis.position).collect();
+        let known = check_known(&Vec::from_iter(axes.iter().map(|axis| axis.firm)));
         Ok(Results {
-            better_count: Num::by_rule(Ok(better.len().into()), "rule-better-count", &better),
+            better_count: Num::by_rule(known.map(|()| better.len().into()), "rule-better-count", &better),
             weakest: Best::Lowest.pick(axes.iter().map(|axis| (axis.ratio, axis.position))),
             axes,
         })
+    }
+
+    fn warnings(&self, _: &Results) -> Vec<Warning> {
+        doubts::about(&self.periods)
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

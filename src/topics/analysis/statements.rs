@@ -1,9 +1,11 @@
 //! The statements with their totals filled in, and what in them does not add up.
 
+use super::checks::{self, Checks};
+use super::doubts;
 use super::figures::{
     EbitBasis, Figures, Line, NO_PREVIOUS, balance_sheet_charts, period_table, with_previous,
 };
-use super::periods::{self, Period, sum_of_given};
+use super::periods::{self, Period};
 use crate::engine::Cell;
 use crate::topics::prelude::*;
 
@@ -14,7 +16,7 @@ inputs! {
     pub(crate) struct Statements {
         periods: Vec<Period> = periods::field(),
         ebit_basis: EbitBasis = EbitBasis::field(),
-        tolerance: Num = money().at_least(0).default(2),
+        tolerance: Num = money().at_least(0).default(checks::TOLERANCE),
     }
 }
 
@@ -24,21 +26,6 @@ results! {
         mismatches: Num = integer().headline(),
         checks: Vec<Checks> = table().transposed(),
         figures: Vec<Vec<Cell>> = period_table(Line::all().map(Line::column).chain([money().keyed("investment")])),
-    }
-
-    pub(crate) struct Checks {
-        period: Text = text(),
-        fixed_assets: Num = money(),
-        current_assets: Num = money(),
-        total_assets: Num = money(),
-        equity: Num = money(),
-        liabilities: Num = money(),
-        operating_profit: Num = money(),
-        pretax_profit: Num = money(),
-        net_profit: Num = money(),
-        balance: Num = money(),
-        profit_link: Num = money(),
-        of_which: Num = money(),
     }
 }
 
@@ -69,10 +56,9 @@ impl Worksheet for Statements {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let warning = |(period, message, difference)| {
-            Warning::new(message).with_text("period", period).with("difference", Kind::Money, difference)
-        };
-        self.mismatches(&results.checks).take(MOST_WARNINGS).map(warning).collect()
+        let warning = |(period, message, difference)| checks::warning(period, message, difference);
+        let mismatches = self.mismatches(&results.checks).take(MOST_WARNINGS).map(warning);
+        doubts::about_entry(&self.periods).chain(mismatches).collect()
     }
 
     fn charts(&self, _: &Results) -> Vec<Chart> {
@@ -101,53 +87,6 @@ impl Statements {
             .any(|(_, difference)| difference.value() == Err(Reason::TOO_LARGE));
         let count = if overflowed { Err(Reason::TOO_LARGE) } else { Ok((operands.len() - 1).into()) };
         Num::by_rule(count, "rule-mismatches", &operands)
-    }
-}
-
-fn unless_blank(difference: Num) -> Num {
-    difference.or(Num::undefined(Reason::Because("reason-nothing-to-check")))
-}
-
-impl Checks {
-    fn of(lines: &Period) -> Self {
-        let financing = sum_of_given([lines.equity, lines.liabilities, lines.accruals]);
-        let parts = [
-            (lines.goods_inventory, lines.inventory),
-            (lines.trade_receivables, lines.short_receivables),
-            (lines.trade_payables, lines.short_payables),
-        ];
-        let excess =
-            |(part, whole): (Num, Num)| if part.is_blank() { part } else { (part - whole.or(0)).max(0) };
-        Self {
-            period: lines.period.clone(),
-            fixed_assets: unless_blank(lines.fixed_assets - lines.fixed_assets_from_parts()),
-            current_assets: unless_blank(lines.current_assets - lines.current_assets_from_parts()),
-            total_assets: unless_blank(lines.total_assets - lines.total_assets_from_parts()),
-            equity: unless_blank(lines.equity - lines.equity_from_parts()),
-            liabilities: unless_blank(lines.liabilities - lines.liabilities_from_parts()),
-            operating_profit: unless_blank(lines.operating_profit - lines.operating_profit_from_parts()),
-            pretax_profit: unless_blank(lines.pretax_profit - lines.pretax_profit_from_parts()),
-            net_profit: unless_blank(lines.net_profit - lines.net_profit_from_parts()),
-            balance: unless_blank(lines.total_assets - financing),
-            profit_link: unless_blank(lines.current_profit - lines.net_profit),
-            of_which: unless_blank(sum_of_given(parts.map(excess))),
-        }
-    }
-
-    fn differences(&self) -> [(&'static str, Num); 11] {
-        [
-            ("warning-fixed-assets", self.fixed_assets),
-            ("warning-current-assets", self.current_assets),
-            ("warning-total-assets", self.total_assets),
-            ("warning-equity", self.equity),
-            ("warning-liabilities", self.liabilities),
-            ("warning-operating-profit", self.operating_profit),
-            ("warning-pretax-profit", self.pretax_profit),
-            ("warning-net-profit", self.net_profit),
-            ("warning-balance", self.balance),
-            ("warning-profit-link", self.profit_link),
-            ("warning-of-which", self.of_which),
-        ]
     }
 }
 

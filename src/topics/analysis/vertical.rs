@@ -1,6 +1,7 @@
 //! Every line as a share of a whole, and who receives the profit before interest and tax.
 
 use super::bases::{Base, SalesBasis};
+use super::doubts;
 use super::figures::{EbitBasis, Figures, Line, Nature, balance_sheet_charts, period_table};
 use super::periods::{self, Period};
 use crate::engine::Cell;
@@ -55,6 +56,10 @@ impl Worksheet for Vertical {
             shares: all.iter().map(|figures| self.shares(figures)).collect(),
             ebit_split: all.iter().map(EbitSplit::of).collect(),
         })
+    }
+
+    fn warnings(&self, _: &Results) -> Vec<Warning> {
+        doubts::about(&self.periods)
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -31,7 +31,7 @@ results! {
     pub(crate) struct Results {
         npv: Num = money().headline(),
         verdict: Fact<Verdict> = choice(),
-        irr: Num = percent().headline(),
+        irr: Num = percent().headline().one_of("irrs"),
         irr_status: Fact<RateCount> = choice(),
         mirr: Num = percent(),
         pv_inflows: Num = money(),

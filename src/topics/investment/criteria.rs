@@ -71,11 +71,16 @@ impl InternalRates {
 /// Names the internal rates where the single one is undefined because there are several.
 pub(super) fn several_rates(rates: &[InternalRate]) -> Option<Warning> {
     let [lowest, .., highest] = rates else { return None };
-    let message = if rates.len() == 2 { "warning-two-rates" } else { "warning-many-rates" };
-    Some(Warning::new(message).with("lowest", Kind::Percent, lowest.rate).with(
-        "highest",
+    let (message, first, second) = match rates.len() {
+        // A negative root is seldom the one that is meant.
+        2 if lowest.rate < 0 => ("warning-two-rates", highest, lowest),
+        2 => ("warning-two-rates", lowest, highest),
+        _ => ("warning-many-rates", lowest, highest),
+    };
+    Some(Warning::new(message).with("first", Kind::Percent, first.rate).with(
+        "second",
         Kind::Percent,
-        highest.rate,
+        second.rate,
     ))
 }
 

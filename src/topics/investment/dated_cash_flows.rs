@@ -28,7 +28,7 @@ results! {
     pub(crate) struct Results {
         xnpv: Num = money().headline(),
         verdict: Fact<Verdict> = choice(),
-        xirr: Num = percent().headline(),
+        xirr: Num = percent().headline().one_of("irrs"),
         irr_status: Fact<RateCount> = choice(),
         net_total: Num = money(),
         schedule: Vec<Discounted> = table(),

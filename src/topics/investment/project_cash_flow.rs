@@ -1,6 +1,6 @@
 //! Builds a project's outlay and after-tax cash flows from their parts, and gives its static returns.
 
-use super::criteria::{InternalRates, RateCount, Verdict, payback};
+use super::criteria::{InternalRate, InternalRates, RateCount, Verdict, payback, several_rates};
 use super::yearly_rate;
 use super::years::{self, LONGEST_LIFE, running_totals};
 use crate::engine::Repeated;
@@ -62,7 +62,7 @@ results! {
         schedule: Vec<Year> = table(),
         npv: Num = money().headline(),
         verdict: Fact<Verdict> = choice(),
-        irr: Num = percent(),
+        irr: Num = percent().one_of("irrs"),
         irr_status: Fact<RateCount> = choice(),
         payback: Num = number(),
         average_net_profit: Num = money(),
@@ -70,6 +70,7 @@ results! {
         return_verdict: Fact<Verdict> = choice(),
         cash_return: Num = percent(),
         average_payback: Num = number(),
+        irrs: Vec<InternalRate> = table(),
     }
 
     pub(crate) struct Year {
@@ -153,6 +154,7 @@ impl Worksheet for ProjectCashFlow {
             verdict: Verdict::by_npv(npv),
             irr: rates.single,
             irr_status: rates.count,
+            irrs: rates.all,
             payback: payback(&flows, &totals),
             average_net_profit,
             average_return,
@@ -171,7 +173,11 @@ impl Worksheet for ProjectCashFlow {
         let assets = self.total_of(OutlayKind::Asset);
         let excess = results.schedule.iter().map(|row| row.depreciation).sum::<Num>() - assets;
         let warning = Warning::new("warning-overdepreciated").with("excess", Kind::Money, excess);
-        (excess.round(2) > 0 && assets > 0).then_some(warning).into_iter().collect()
+        (excess.round(2) > 0 && assets > 0)
+            .then_some(warning)
+            .into_iter()
+            .chain(several_rates(&results.irrs))
+            .collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
@@ -249,6 +255,7 @@ impl Results {
             npv: unknown,
             verdict: Fact::undefined(NO_YEARS),
             irr: unknown,
+            irrs: Vec::new(),
             irr_status: Fact::undefined(NO_YEARS),
             payback: unknown,
             average_net_profit: unknown,

@@ -204,5 +204,6 @@ impl Reading {
         }
         let id = if import.target.is_periods() { "import-done-periods" } else { "import-done-rows" };
         app.tell(Message::new(id).counting("count", import.rows.len()));
+        app.offer_to_turn_signs();
     }
 }

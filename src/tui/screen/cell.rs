@@ -97,7 +97,7 @@ impl Look {
                 format!("\"{}\"", plain::clip(&plain::printable(text), 14))
             }
             (None, Some(_)) => "·".to_owned(),
-            (None, None) => UNDEFINED.to_owned(),
+            (None, None) => grid.alternatives(labels, report, path).unwrap_or_else(|| UNDEFINED.to_owned()),
         };
         let mut look = Self { text, number, is_flush_left, is_undefined: value.is_none(), ..Self::default() };
         // A table of named formulas has their values beside it.

@@ -117,7 +117,7 @@ fn a_pasted_block_goes_in_whole_or_not_at_all() {
     let mut bench = Bench::on("appraisal");
     bench.keys("<Ctrl+U><Tab><F6>").paste("1 000,50\t2\r(250)\t1\r").shows("1 1 000.50 2 2 -250.00 1 +");
     let before = bench.app.document().clone();
-    bench.paste("7\t1\n8\tx").shows("column 2");
+    bench.paste("7\t1\n8\tmany").shows("column 2");
     assert_eq!(*bench.app.document(), before);
     bench.keys("<Ctrl+Z>").lacks("1 000.50");
 }

@@ -39,7 +39,9 @@ fn a_column_of_amounts_reads_as_in_a_file() {
         (English, "400\r\r500\r\r\r\r600\r\r", &["400", "500", "", "600"]),
         (English, "400\r\r500\r", &["400", "", "500"]),
     ];
-    for (arrival, (language, text, amounts)) in ARRIVALS.into_iter().flat_map(|own| columns.map(|row| (own, row))) {
+    for (arrival, (language, text, amounts)) in
+        ARRIVALS.into_iter().flat_map(|own| columns.map(|row| (own, row)))
+    {
         let mut bench = in_table("appraisal", language);
         bench.event(arrival(text.to_owned()));
         assert_eq!(column(&bench, "amount"), amounts, "{text:?}");
@@ -83,11 +85,16 @@ fn the_whole_paste_settles_the_order_of_its_dates() {
 #[test]
 fn a_row_of_flows_is_offered_down_the_column() {
     let mut bench = in_table("appraisal", English);
-    bench.paste("400\t500\t600\r").shows("down this column?").lacks("Across").draw_at_all_sizes().keys("<Enter>");
+    bench
+        .paste("400\t500\t600\r")
+        .shows("lie in one row")
+        .lacks("Across")
+        .draw_at_all_sizes()
+        .keys("<Enter>");
     assert_eq!(column(&bench, "amount"), ["400", "500", "600"]);
     bench.keys("<Ctrl+Z>").paste("100\t120").keys("a");
     assert_eq!([column(&bench, "amount"), column(&bench, "repeat")], [["100"], ["120"]]);
-    bench.paste("1000\t2").lacks("down this column?");
+    bench.paste("1000\t2").lacks("lie in one row");
     assert_eq!(column(&bench, "repeat"), ["2"]);
 }
 

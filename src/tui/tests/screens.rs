@@ -119,3 +119,10 @@ fn random_keys_never_panic_and_undo_returns_the_start() {
         assert_eq!(kept(bench.app.document()), start);
     }
 }
+
+#[test]
+fn several_internal_rates_show_in_place_of_the_one_with_the_negative_last() {
+    let mut bench = Bench::on("appraisal");
+    bench.keys("<Ctrl+U>100<Enter><Tab>").paste("200\r-75");
+    bench.shows("50.000 %; -50.000 %").shows("two IRRs, 50 % and -50 %");
+}

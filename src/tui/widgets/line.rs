@@ -39,8 +39,8 @@ impl Line {
 
     pub(crate) fn insert(&mut self, text: &str) {
         let room = MOST_CHARACTERS.saturating_sub(self.text().chars().count());
-        let head =
-            self.before_cursor().to_owned() + &plain::printable(&plain::visible(text).chars().take(room).collect::<String>());
+        let head = self.before_cursor().to_owned()
+            + &plain::printable(&plain::visible(text).chars().take(room).collect::<String>());
         let whole = format!("{head}{}", &self.text()[self.before_cursor().len()..]);
         self.0 = Input::new(whole).with_cursor(head.chars().count());
     }

@@ -3,8 +3,9 @@ sheet-name = Účetní výkazy
 sheet-purpose = Doplní součty rozvahy a výkazu zisku a ztráty a najde, co v nich nesouhlasí. Z týchž výkazů čtou všechny listy finanční analýzy.
 sheet-conventions =
     Období jdou od nejstaršího, stavy jsou netto ke konci období a náklady kladná čísla. Na jednotce nezáleží, je-li všude stejná.
-    Zadaná hodnota platí vždy. Prázdný součet se doplní, má-li hodnotu aspoň jedna jeho část; ostatní prázdné řádky jsou nula.
-    Neznámé zůstávají jen prázdné zboží, obchodní pohledávky a závazky, počet zaměstnanců a tržní hodnota.
+    Zadaná hodnota platí vždy. Prázdný součet se doplní, má-li hodnotu aspoň jedna jeho část.
+    Chybějící výkaz je neznámý, stejně jako části součtu zadaného bez jediné z nich. Neznámé jsou i prázdné zboží, obchodní pohledávky a závazky, počet zaměstnanců a tržní hodnota. Ostatní prázdné řádky jsou nula.
+    Chybí-li výkaz zisku a ztráty, je čistým ziskem výsledek z rozvahy.
 sheet-pitfalls =
     Nesrovnalost je jen upozornění a ostatní listy nezastaví. Ukáže se i u součtu zadaného jen s některými částmi. Chyby bývají i ve zveřejněných a učebnicových výkazech.
     Odhad investic je snížen o vyřazený majetek; hrubé investice dostanete přičtením jeho zůstatkové ceny.
@@ -38,14 +39,3 @@ investment = Odhad investic
 reason-nothing-to-check = není co kontrolovat
 rule-mismatches = Počet nesrovnalostí
     .how = počet kontrol, jejichž rozdíl v absolutní hodnotě přesahuje toleranci
-warning-fixed-assets = { $period }: stálá aktiva se od součtu částí liší o { $difference }.
-warning-current-assets = { $period }: oběžná aktiva se od součtu částí liší o { $difference }.
-warning-total-assets = { $period }: aktiva celkem se od součtu částí liší o { $difference }.
-warning-equity = { $period }: vlastní kapitál se od součtu částí liší o { $difference }.
-warning-liabilities = { $period }: cizí zdroje se od součtu částí liší o { $difference }.
-warning-operating-profit = { $period }: provozní VH se od výnosů a nákladů liší o { $difference }.
-warning-pretax-profit = { $period }: VH před zdaněním se od svých řádků liší o { $difference }.
-warning-net-profit = { $period }: čistý zisk se od EBT po odečtení daně liší o { $difference }.
-warning-balance = { $period }: aktiva se od pasiv liší o { $difference }.
-warning-profit-link = { $period }: zisk v rozvaze se od zisku ve výsledovce liší o { $difference }.
-warning-of-which = { $period }: řádky „z toho“ převyšují svůj celek o { $difference }.

@@ -55,6 +55,7 @@ command-delete-row = Odstranit vybrané řádky
     .hint = Smazat
 command-row-up = Přesunout řádek výš
 command-row-down = Přesunout řádek níž
+command-turn-signs = Obrátit znaménka nákladů zadaných s minusem
 
 command-next-page = Další list relace
 command-previous-page = Předchozí list relace

@@ -50,8 +50,8 @@ reason-not-recovered = za dobu životnosti se investice nevrátí
 reason-nothing-invested = nic se neinvestuje
 reason-mean-not-positive = vyžaduje kladnou očekávanou hodnotu
 fault-too-many-years = dohromady lze zadat nejvýše 200 let
-warning-two-rates = VVP má dvě řešení, { $lowest } a { $highest }. Rozhodněte podle ČSH.
-warning-many-rates = VVP má více řešení, od { $lowest } do { $highest }. Rozhodněte podle ČSH.
+warning-two-rates = VVP má dvě řešení, { $first } a { $second }. Rozhodněte podle ČSH.
+warning-many-rates = VVP má více řešení, od { $first } do { $second }. Rozhodněte podle ČSH.
 chart-profile = ČSH podle diskontní sazby
 chart-risk = Výnos a riziko
 

@@ -55,6 +55,7 @@ command-delete-row = Delete the selected rows
     .hint = Delete
 command-row-up = Move the row up
 command-row-down = Move the row down
+command-turn-signs = Turn the signs of costs typed with a minus
 
 command-next-page = The session's next worksheet
 command-previous-page = The session's previous worksheet

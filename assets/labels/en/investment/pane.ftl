@@ -50,8 +50,8 @@ reason-not-recovered = not recovered within the project's life
 reason-nothing-invested = nothing is invested
 reason-mean-not-positive = needs a positive expected value
 fault-too-many-years = there may be at most 200 years in all
-warning-two-rates = There are two IRRs, { $lowest } and { $highest }. Decide by NPV.
-warning-many-rates = There are several IRRs, from { $lowest } to { $highest }. Decide by NPV.
+warning-two-rates = There are two IRRs, { $first } and { $second }. Decide by NPV.
+warning-many-rates = There are several IRRs, from { $first } to { $second }. Decide by NPV.
 chart-profile = NPV against the discount rate
 chart-risk = Return against risk
 

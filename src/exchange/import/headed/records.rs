@@ -71,7 +71,9 @@ impl Layout<'_> {
         for row in &rows {
             let mut record = Record { name: None, cells: Vec::new() };
             for (column, lane) in lanes() {
-                let read = row.get(column).map_or(Ok(Entry::Blank), |datum| reader.entry(datum, lane.field, lane.path));
+                let read = row
+                    .get(column)
+                    .map_or(Ok(Entry::Blank), |datum| reader.entry(datum, lane.field, lane.path));
                 match read.map_err(|refusal| refusal.at(self.tab, self.place(row, column)))? {
                     entry if lane.names_rows => record.name = entry.value().and_then(Value::text).cloned(),
                     // Left out where it overwrites nothing, since a wide table is mostly blanks.
