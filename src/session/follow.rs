@@ -89,16 +89,23 @@ impl Document {
                 return Some(address.clone());
             }
             let top = Field::find(address.side.fields(own.sheet), address.path.key)?;
+            let edited = Field::find(own.sheet.inputs(), table).filter(|_| top.rows_of.is_none());
+            let telling = edited.and_then(|edited| identity::telling_column(top, edited));
             let new_row = |row| match address.side {
                 _ if row == EVERY => Some(row),
                 Side::Input if top.key == table => moved(row),
                 Side::Result if top.rows_of == Some(table) => moved(row),
-                Side::Result if top.rows_of.is_none() && top.name_column().is_some() => {
+                Side::Result if let Some(column) = telling => {
                     let report =
                         |document: &Self| Some(Solver::default().solve(document, document.page(&own.name)?));
                     let mut derived = derived.borrow_mut();
                     let moves = derived.entry((own.name.clone(), top.key)).or_insert_with(|| {
-                        identity::result_moves(&report(before)?.report, &report(&after)?.report, top)
+                        identity::result_moves(
+                            &report(before)?.report,
+                            &report(&after)?.report,
+                            top.key,
+                            column.key,
+                        )
                     });
                     moves.as_ref().and_then(|moves| moves.get(row).copied()).unwrap_or(Some(row))
                 }

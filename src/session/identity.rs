@@ -4,7 +4,7 @@ use std::collections::{HashMap, VecDeque};
 
 use imbl::Vector;
 
-use crate::engine::{Field, Inputs, Path, Report, Text};
+use crate::engine::{Field, Inputs, Kind, Path, Report, Text, Value};
 use crate::text::plain;
 
 /// Each old row's new position; `None` if it is gone.
@@ -33,12 +33,29 @@ fn rearrangement(old: &Vector<Inputs>, new: &Vector<Inputs>) -> Option<Moves> {
     old.iter().map(take).collect()
 }
 
-/// The same for a result table that groups or sorts its rows; `None` if either side has no results.
-pub(super) fn result_moves(old: &Report, new: &Report, table: &Field) -> Option<Moves> {
-    let column = table.name_column()?.key;
+/// The column that tells the rows of a result table apart, if it groups or sorts those of `input`:
+/// their names, or the dates or rates that it begins with.
+pub(super) fn telling_column<'a>(result: &'a Field, input: &Field) -> Option<&'a Field> {
+    let is_sorted_by = |first: &&Field| {
+        matches!(first.kind, Kind::Date | Kind::Percent) && Field::find(&input.columns, first.key).is_some()
+    };
+    result.name_column().or_else(|| result.columns.first().filter(is_sorted_by))
+}
+
+/// The moves of such a table; `None` if either side has no results.
+pub(super) fn result_moves(
+    old: &Report,
+    new: &Report,
+    table: &'static str,
+    column: &'static str,
+) -> Option<Moves> {
     let names = |report: &Report| {
-        let name = |row| report.get(Path::cell(table.key, row, column))?.ok()?.text().cloned();
-        report.failure().is_none().then(|| (0..report.row_count(table.key)).map(name).collect::<Vec<_>>())
+        let name = |row| match report.get(Path::cell(table, row, column))?.ok()? {
+            Value::Number(number) => Some(number.normalize().to_string().into()),
+            Value::Date(date) => Some(date.to_string().into()),
+            other => other.text().cloned(),
+        };
+        report.failure().is_none().then(|| (0..report.row_count(table)).map(name).collect::<Vec<_>>())
     };
     Some(by_name(&names(old)?, &names(new)?))
 }

@@ -14,6 +14,8 @@ use crate::text::{Language, Message, Side};
 use crate::topics;
 
 pub(super) const INPUTS: &str = "inputs";
+/// Needed only where the page is named like a table of the formula's own.
+pub(super) const RESULTS: &str = "results";
 
 /// How many cells a name covers. The address of several is that of the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,14 +53,12 @@ pub(crate) fn resolve(document: &Document, from: &Address, reference: &Reference
     let columns = Field::find(own.sheet.inputs(), from.path.key)
         .filter(|table| !table.defines_names)
         .map_or(&[][..], |table| &table.columns);
-    if let Some(row) = from.path.row().filter(|_| has(columns, first)) {
-        return within(
-            own,
-            Side::Input,
-            &[&[from.path.key, &(row + 1).to_string()], steps.as_slice()].concat(),
-        );
-    }
     let page = document.page(first).filter(|_| !rest.is_empty());
+    if let Some(row) = from.path.row().filter(|_| has(columns, first)) {
+        let in_row =
+            within(own, Side::Input, &[&[from.path.key, &(row + 1).to_string()], steps.as_slice()].concat());
+        return in_row.or_else(|refusal| on_page(page.ok_or(refusal)?, rest));
+    }
     let as_input = has(own.sheet.inputs(), first).then(|| within(own, Side::Input, &steps));
     let named = || {
         [own]
@@ -103,6 +103,7 @@ fn on_page(page: &Page, steps: &[&str]) -> Result<Target, Message> {
         |side: Side| steps.first().is_some_and(|key| Field::find(side.fields(page.sheet), key).is_some());
     match steps {
         [INPUTS, rest @ ..] if !rest.is_empty() => within(page, Side::Input, rest),
+        [RESULTS, rest @ ..] if !rest.is_empty() => within(page, Side::Result, rest),
         [name] if let Some(target) = named_row(page, name) => Ok(target),
         _ if has(Side::Input) && !has(Side::Result) => within(page, Side::Input, steps),
         _ => within(page, Side::Result, steps)

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::links::{self, Extent, INPUTS, Target};
+use super::links::{self, Extent, INPUTS, RESULTS, Target};
 use super::{Address, Document, Place};
 use crate::engine::{Entry, Field, Path, Value};
 use crate::formula::{self, Reference};
@@ -90,7 +90,8 @@ impl Edit<'_> {
         let name =
             links::defined_names(page).find(|(_, path)| (Side::Input, *path) == (wanted.side, wanted.path));
         let tails = name.map(|(name, _)| vec![name.to_owned()]).into_iter().chain([steps_of(wanted.path)]);
-        let heads = [vec![page.name.to_string()], vec![], vec![page.name.to_string(), INPUTS.to_owned()]];
+        let side = if wanted.side == Side::Input { INPUTS } else { RESULTS };
+        let heads = [vec![page.name.to_string()], vec![], vec![page.name.to_string(), side.to_owned()]];
         let spellings = tails
             .flat_map(|tail| heads.clone().map(|head| Reference { steps: [head, tail.clone()].concat() }));
         spellings

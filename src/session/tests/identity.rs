@@ -53,3 +53,30 @@ fn a_new_name_captures_no_link_and_is_captured_by_none() {
         assert_eq!(input(&document, "loan.principal"), Ok(dec!(800000)), "{name}");
     }
 }
+
+#[test]
+fn a_link_into_a_sorted_result_stays_with_its_date() {
+    let mut document = opened(
+        r#"(format: 2, pages: [
+        (sheet: "dated-cash-flows", inputs: {"rate": "8%", "flows": [
+            {"date": "2026-01-01", "amount": "70"}, {"date": "2024-01-01", "amount": "-100"}, {"date": "2025-01-01", "amount": "50"}]}),
+        (sheet: "scratchpad", inputs: {"rows": [{"name": "last", "formula": "=dated-cash-flows.schedule.3.amount"}]})])"#,
+    );
+    for edit in [RowEdit::Swap(0, 2), RowEdit::Remove { from: 0, count: 1 }] {
+        document.edit_rows(&"dated-cash-flows".into(), "flows", edit);
+        assert_eq!(evaluated(&document, "last"), Ok(dec!(70)));
+    }
+}
+
+#[test]
+fn a_page_may_be_named_like_a_column_or_a_table_of_its_reader() {
+    let mut document = opened(
+        r#"(format: 2, pages: [
+        (sheet: "wacc", inputs: {"sources": [{"name": "E", "amount": "=budget.amount", "rate": "12%"}]}),
+        (sheet: "scratchpad", name: "budget", inputs: {"rows": [{"name": "amount", "formula": "600"}]})])"#,
+    );
+    for (old, new) in [("budget", "rate"), ("rate", "sources")] {
+        document.rename_page(&old.into(), &new.into());
+        assert_eq!(input(&document, "wacc.sources.1.amount"), Ok(dec!(600)), "{new}");
+    }
+}

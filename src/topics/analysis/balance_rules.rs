@@ -15,8 +15,8 @@ results! {
     pub(crate) struct Results {
         latest_working_capital: Num = money().headline(),
         latest_golden_rule: Flag = flag().headline(),
-        funds: Vec<Funds> = table().transposed(),
-        rules: Vec<Rules> = table().transposed(),
+        funds: Vec<Funds> = table().rows_of("periods").transposed(),
+        rules: Vec<Rules> = table().rows_of("periods").transposed(),
     }
 
     pub(crate) struct Funds {

@@ -41,7 +41,7 @@ results! {
         roe: Num = percent().headline(),
         roe_change: Num = percent().headline(),
         main_driver: Fact<Factor> = choice().headline(),
-        factors: Vec<Factors> = table().transposed(),
+        factors: Vec<Factors> = table().rows_of("periods").transposed(),
         effects: Vec<Effect> = table(),
     }
 

@@ -35,7 +35,7 @@ results! {
     pub(crate) struct Results {
         eva_entity: Num = money().headline(),
         eva_equity: Num = money().headline(),
-        history: Vec<Year> = table().transposed(),
+        history: Vec<Year> = table().rows_of("periods").transposed(),
     }
 
     pub(crate) struct Year {

@@ -92,7 +92,10 @@ impl Line {
 
 /// A table with a row for each period, whose rows come from `Figures::row`.
 pub(super) fn period_table(columns: impl Iterator<Item = Field>) -> Field {
-    table().transposed().with_columns([text().keyed("period")].into_iter().chain(columns).collect())
+    table()
+        .rows_of("periods")
+        .transposed()
+        .with_columns([text().keyed("period")].into_iter().chain(columns).collect())
 }
 
 impl Deref for Figures {

@@ -53,7 +53,7 @@ results! {
     pub(crate) struct Results {
         score: Num = number().places(3).headline(),
         zone: Fact<Zone> = choice().headline(),
-        history: Vec<Standing> = table().transposed(),
+        history: Vec<Standing> = table().rows_of("periods").transposed(),
         terms: Vec<TermRow> = table(),
         overview: Vec<Overview> = table(),
     }

@@ -19,7 +19,7 @@ results! {
     pub(crate) struct Results {
         eps: Num = money().headline(),
         price_earnings: Num = number().places(2).headline(),
-        history: Vec<PerShare> = table().transposed(),
+        history: Vec<PerShare> = table().rows_of("periods").transposed(),
     }
 
     pub(crate) struct PerShare {

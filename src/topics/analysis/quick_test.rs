@@ -25,8 +25,8 @@ results! {
     pub(crate) struct Results {
         grade: Num = number().places(2).headline(),
         zone: Fact<Zone> = choice().headline(),
-        kralicek: Vec<Kralicek> = table().transposed(),
-        screening: Vec<Screening> = table().transposed(),
+        kralicek: Vec<Kralicek> = table().rows_of("periods").transposed(),
+        screening: Vec<Screening> = table().rows_of("periods").transposed(),
     }
 
     pub(crate) struct Kralicek {

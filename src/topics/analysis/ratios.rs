@@ -32,11 +32,11 @@ results! {
         latest_roe: Num = percent().headline(),
         latest_current_ratio: Num = number().places(2).headline(),
         latest_debt_ratio: Num = percent().headline(),
-        profitability: Vec<Profitability> = table().transposed(),
-        activity: Vec<Activity> = table().transposed(),
-        liquidity: Vec<Liquidity> = table().transposed(),
-        debt: Vec<Debt> = table().transposed(),
-        productivity: Vec<Productivity> = table().transposed(),
+        profitability: Vec<Profitability> = table().rows_of("periods").transposed(),
+        activity: Vec<Activity> = table().rows_of("periods").transposed(),
+        liquidity: Vec<Liquidity> = table().rows_of("periods").transposed(),
+        debt: Vec<Debt> = table().rows_of("periods").transposed(),
+        productivity: Vec<Productivity> = table().rows_of("periods").transposed(),
     }
 }
 

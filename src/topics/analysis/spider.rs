@@ -80,7 +80,7 @@ results! {
     pub(crate) struct Results {
         better_count: Num = integer().headline(),
         weakest: Fact<Ratio> = choice().headline(),
-        axes: Vec<Axis> = table(),
+        axes: Vec<Axis> = table().rows_of("benchmarks"),
     }
 
     pub(crate) struct Axis {

@@ -24,7 +24,7 @@ results! {
     pub(crate) struct Results {
         consistent: Flag = flag().headline(),
         mismatches: Num = integer().headline(),
-        checks: Vec<Checks> = table().transposed(),
+        checks: Vec<Checks> = table().rows_of("periods").transposed(),
         figures: Vec<Vec<Cell>> = period_table(Line::all().map(Line::column).chain([money().keyed("investment")])),
     }
 }

@@ -28,7 +28,7 @@ results! {
         fixed_assets_share: Num = percent().headline(),
         equity_share: Num = percent().headline(),
         shares: Vec<Vec<Cell>> = period_table(Line::without_notes().map(Line::percent_column)),
-        ebit_split: Vec<EbitSplit> = table().transposed(),
+        ebit_split: Vec<EbitSplit> = table().rows_of("periods").transposed(),
     }
 
     pub(crate) struct EbitSplit {

@@ -22,8 +22,8 @@ results! {
     pub(crate) struct Results {
         best_unit: Fact<Text> = text().headline(),
         total_value_added: Num = money().headline(),
-        performance: Vec<Performance> = table().transposed(),
-        ranking: Vec<Ranks> = table(),
+        performance: Vec<Performance> = table().rows_of("units").transposed(),
+        ranking: Vec<Ranks> = table().rows_of("units"),
     }
 
     pub(crate) struct Performance {

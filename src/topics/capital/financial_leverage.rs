@@ -37,7 +37,7 @@ results! {
         roa: Num = percent(),
         indifference_ebit: Num = money().headline(),
         indifference_sales: Num = money(),
-        outcomes: Vec<PlanResult> = table().transposed(),
+        outcomes: Vec<PlanResult> = table().rows_of("plans").transposed(),
     }
 
     pub(crate) struct PlanResult {

@@ -20,7 +20,7 @@ results! {
     pub(crate) struct Results {
         optimal_debt_ratio: Num = percent().headline(),
         lowest_wacc: Num = percent().headline(),
-        curve: Vec<Point> = table(),
+        curve: Vec<Point> = table().rows_of("levels"),
     }
 
     pub(crate) struct Point {

@@ -31,7 +31,7 @@ results! {
         total_capital: Num = money(),
         debt_share: Num = percent(),
         annual_capital_cost: Num = money(),
-        components: Vec<Component> = table(),
+        components: Vec<Component> = table().rows_of("sources"),
     }
 
     pub(crate) struct Component {

@@ -47,7 +47,7 @@ results! {
         fixed_rate: Num = money().places(4),
         forecast_costs: Num = money(),
         verdict: Fact<Verdict> = choice(),
-        fit: Vec<Fit> = table(),
+        fit: Vec<Fit> = table().rows_of("periods"),
     }
 
     pub(crate) struct Fit {

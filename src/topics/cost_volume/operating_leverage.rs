@@ -22,7 +22,7 @@ results! {
         revenue: Num = money(),
         new_revenue: Num = money(),
         volume_change: Num = percent(),
-        comparison: Vec<Compared> = table().transposed(),
+        comparison: Vec<Compared> = table().rows_of("options").transposed(),
         best_option: Fact<Text> = text().headline(),
         best_at_new_volume: Fact<Text> = text().headline(),
         highest_degree: Num = number().headline(),

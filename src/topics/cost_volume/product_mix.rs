@@ -33,9 +33,9 @@ results! {
         break_even_revenue: Num = money().headline(),
         target_revenue: Num = money(),
         safety_margin: Num = percent(),
-        margins: Vec<Margin> = table().transposed(),
+        margins: Vec<Margin> = table().rows_of("products").transposed(),
         best_product: Fact<Text> = text().headline(),
-        plan: Vec<Planned> = table(),
+        plan: Vec<Planned> = table().rows_of("products"),
         plan_profit: Num = money(),
         spare_capacity: Num = number(),
     }

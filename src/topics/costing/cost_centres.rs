@@ -23,8 +23,8 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        totals: Vec<Total> = table(),
-        transfers: Vec<Transfer> = table().transposed(),
+        totals: Vec<Total> = table().rows_of("centres"),
+        transfers: Vec<Transfer> = table().rows_of("steps").transposed(),
         total_costs: Num = money().headline(),
         left_in_senders: Num = money().headline(),
     }

@@ -36,7 +36,7 @@ results! {
         costs_to_divide: Num = money().headline(),
         key_total: Num = number(),
         rate: Num = number().headline(),
-        costs: Vec<Costs> = table().transposed(),
+        costs: Vec<Costs> = table().rows_of("products").transposed(),
         total_costs: Num = money(),
         revenue: Num = money(),
         profit: Num = money(),

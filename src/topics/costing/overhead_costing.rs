@@ -52,9 +52,9 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        unit_costs: Vec<UnitCost> = table().transposed(),
-        rates: Vec<Rate> = table(),
-        profits: Vec<Profit> = table().transposed(),
+        unit_costs: Vec<UnitCost> = table().rows_of("products").transposed(),
+        rates: Vec<Rate> = table().rows_of("overheads"),
+        profits: Vec<Profit> = table().rows_of("products").transposed(),
         total_costs: Num = money().headline(),
         total_profit: Num = money().headline(),
         most_profitable: Fact<Text> = text().headline(),

@@ -24,7 +24,7 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        costs: Vec<Costs> = table().transposed(),
+        costs: Vec<Costs> = table().rows_of("stages").transposed(),
         final_unit_cost: Num = money().headline(),
         finished_value: Num = money(),
         semi_finished_value: Num = money(),

@@ -33,7 +33,7 @@ results! {
         retained: Num = money(),
         interest_numbers: Num = number().places(2),
         interest_divisor: Num = number(),
-        breakdown: Vec<Sale> = table(),
+        breakdown: Vec<Sale> = table().rows_of("bills"),
     }
 
     pub(crate) struct Sale {

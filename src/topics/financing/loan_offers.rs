@@ -31,7 +31,7 @@ results! {
         best_by_net_cost: Fact<Text> = text().headline(),
         lowest_apr: Num = percent(),
         like_for_like: Flag = flag(),
-        comparison: Vec<Cost> = table().transposed(),
+        comparison: Vec<Cost> = table().rows_of("offers").transposed(),
     }
 
     pub(crate) struct Cost {

@@ -32,7 +32,7 @@ results! {
         lowest_annual_cost: Num = money().headline(),
         best_by_average_cost: Fact<Text> = text(),
         best_by_discounted_cost: Fact<Text> = text(),
-        comparison: Vec<Costs> = table(),
+        comparison: Vec<Costs> = table().rows_of("options"),
     }
 
     pub(crate) struct Costs {

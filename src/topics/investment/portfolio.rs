@@ -34,7 +34,7 @@ results! {
         variation: Num = number(),
         diversification_gain: Num = percent(),
         total_invested: Num = money(),
-        holdings: Vec<Holding> = table(),
+        holdings: Vec<Holding> = table().rows_of("assets"),
     }
 
     pub(crate) struct Holding {

@@ -28,7 +28,7 @@ results! {
     pub(crate) struct Results {
         least_risky: Fact<Text> = text().headline(),
         highest_expected: Fact<Text> = text().headline(),
-        measures: Vec<Measures> = table().transposed(),
+        measures: Vec<Measures> = table().rows_of("options").transposed(),
     }
 
     pub(crate) struct Measures {

@@ -16,7 +16,7 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        values: Vec<Named> = table().headline(),
+        values: Vec<Named> = table().rows_of("rows").headline(),
     }
 
     pub(crate) struct Named {

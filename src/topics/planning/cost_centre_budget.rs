@@ -23,7 +23,7 @@ results! {
         total_budget: Num = money().headline(),
         distributable: Num = money(),
         coefficient: Num = number().headline(),
-        budget: Vec<Budgeted> = table(),
+        budget: Vec<Budgeted> = table().rows_of("items"),
         reserve: Num = money(),
         shortfall: Num = money(),
     }

@@ -20,7 +20,7 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        by_item: Vec<Variance> = table(),
+        by_item: Vec<Variance> = table().rows_of("costs"),
         activity_ratio: Num = percent(),
         planned_cost: Num = money(),
         target_cost: Num = money().headline(),

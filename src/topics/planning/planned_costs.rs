@@ -32,8 +32,8 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        costing: Vec<Costing> = table().transposed(),
-        pricing: Vec<Pricing> = table(),
+        costing: Vec<Costing> = table().rows_of("products").transposed(),
+        pricing: Vec<Pricing> = table().rows_of("products"),
         total_revenue: Num = money(),
         total_cost: Num = money(),
         total_profit: Num = money().headline(),

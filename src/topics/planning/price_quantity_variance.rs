@@ -24,7 +24,7 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        by_line: Vec<Variance> = table().transposed(),
+        by_line: Vec<Variance> = table().rows_of("lines").transposed(),
         planned_total: Num = money(),
         actual_total: Num = money(),
         price_variance: Num = money().headline(),

@@ -22,7 +22,7 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        by_line: Vec<LinePlan> = table().transposed(),
+        by_line: Vec<LinePlan> = table().rows_of("lines").transposed(),
         by_product: Vec<ProductPlan> = table().transposed(),
         expected_sales: Num = money(),
         planned_sales: Num = money().headline(),

@@ -31,7 +31,7 @@ results! {
         roa: Num = percent(),
         purchases_needed: Num = money().headline(),
         margin_needed: Num = money(),
-        outcomes: Vec<Tested> = table().transposed(),
+        outcomes: Vec<Tested> = table().rows_of("variants").transposed(),
         best_variant: Fact<Text> = text().headline(),
     }
 

@@ -24,7 +24,7 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        by_technology: Vec<Appraisal> = table().transposed(),
+        by_technology: Vec<Appraisal> = table().rows_of("technologies").transposed(),
         cheapest: Fact<Text> = text().headline(),
         best_feasible: Fact<Text> = text().headline(),
         feasible_cost: Num = money(),

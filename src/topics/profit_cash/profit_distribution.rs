@@ -43,7 +43,7 @@ results! {
         payout: Num = money().headline(),
         uncovered_loss: Num = money(),
         payout_rate: Num = percent(),
-        payouts: Vec<Payout> = table(),
+        payouts: Vec<Payout> = table().rows_of("owners"),
     }
 
     pub(crate) struct Payout {

@@ -35,7 +35,7 @@ results! {
         operating_cash_flow: Num = money(),
         investing_cash_flow: Num = money(),
         financing_cash_flow: Num = money(),
-        effects: Vec<Effect> = table(),
+        effects: Vec<Effect> = table().rows_of("transactions"),
         periods: Vec<Period> = table().transposed().headline(),
         balance: Vec<Balance> = table(),
     }

@@ -57,7 +57,7 @@ results! {
         capital_need: Num = money().headline(),
         loan: Num = money().headline(),
         spare_equity: Num = money(),
-        volumes: Vec<Volume> = table(),
+        volumes: Vec<Volume> = table().rows_of("products"),
     }
 
     pub(crate) struct Volume {

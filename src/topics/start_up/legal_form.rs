@@ -29,7 +29,7 @@ results! {
         best_option: Fact<Text> = text().headline(),
         best_unweighted: Fact<Text> = text(),
         lead: Num = number().places(3),
-        ranking: Vec<Standing> = table().headline(),
+        ranking: Vec<Standing> = table().rows_of("options").headline(),
     }
 
     pub(crate) struct Standing {

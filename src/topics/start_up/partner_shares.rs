@@ -32,7 +32,7 @@ results! {
         limited_partners_total: Num = money(),
         corporate_tax: Num = money(),
         loss_left_in_firm: Num = money(),
-        shares: Vec<Share> = table().headline(),
+        shares: Vec<Share> = table().rows_of("partners").headline(),
     }
 
     pub(crate) struct Share {

@@ -26,7 +26,7 @@ results! {
         gross_interest: Num = money(),
         tax: Num = money(),
         average_rate: Num = percent(),
-        schedule: Vec<Step> = table(),
+        schedule: Vec<Step> = table().rows_of("stages"),
     }
 
     pub(crate) struct Step {

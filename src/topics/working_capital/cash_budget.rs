@@ -36,7 +36,7 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        budget: Vec<Row> = table(),
+        budget: Vec<Row> = table().rows_of("periods"),
         total_receipts: Num = money(),
         total_payments: Num = money(),
         closing_cash: Num = money().headline(),

@@ -30,7 +30,7 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        by_item: Vec<Turnover> = table(),
+        by_item: Vec<Turnover> = table().rows_of("items"),
         operating_cycle: Num = number().places(1),
         cash_cycle: Num = number().places(1).headline(),
         capital_tied: Num = money(),

@@ -32,7 +32,7 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        consumption: Vec<Consumption> = table(),
+        consumption: Vec<Consumption> = table().rows_of("materials"),
         total_cost: Num = money().headline(),
     }
 

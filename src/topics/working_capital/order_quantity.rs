@@ -48,7 +48,7 @@ results! {
         norm_days: Num = number().places(1),
         norm_value: Num = money(),
         reorder_level: Num = number().places(2),
-        by_offer: Vec<Judgement> = table(),
+        by_offer: Vec<Judgement> = table().rows_of("offers"),
         best_offer: Fact<Text> = text(),
     }
 

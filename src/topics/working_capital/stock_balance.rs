@@ -30,8 +30,8 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        in_units: Vec<Units> = table(),
-        in_money: Vec<Values> = table(),
+        in_units: Vec<Units> = table().rows_of("materials"),
+        in_money: Vec<Values> = table().rows_of("materials"),
         opening_value: Num = money(),
         purchase_value: Num = money().headline(),
         consumption_value: Num = money().headline(),

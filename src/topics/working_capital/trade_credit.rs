@@ -29,7 +29,7 @@ inputs! {
 results! {
     pub(crate) struct Results {
         credit_sales: Num = money(),
-        by_customer: Vec<Account> = table(),
+        by_customer: Vec<Account> = table().rows_of("customers"),
         average_days: Num = number().places(1).headline(),
         average_receivables: Num = money().headline(),
         turns: Num = number().places(2),
