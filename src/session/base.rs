@@ -12,15 +12,16 @@ impl Document {
         if before.active.is_none() || self.pages == before.pages {
             return false;
         }
-        if self.pages.len() < before.pages.len() {
-            return true;
-        }
         let [old, new] = [before, self].map(|document| Self { active: None, ..document.clone() });
         let (mut old_solver, mut new_solver) = (solver.clone(), solver.clone());
         let (mut solve_old, mut solve_new) = (old_solver.solving(&old), new_solver.solving(&new));
-        // Pages keep their order, and new ones come last.
-        let mut pairs = old.pages.iter().zip(&new.pages);
-        pairs.any(|(one, other)| figures(&solve_old(one).report) != figures(&solve_new(other).report))
+        old.pages.iter().enumerate().any(|(position, page)| {
+            let renamed = || new.pages.get(position).filter(|other| old.page(&other.name).is_none());
+            match new.page(&page.name).or_else(|| renamed().filter(|_| !page.is_visit)) {
+                Some(other) => figures(&solve_old(page).report) != figures(&solve_new(other).report),
+                None => !page.is_visit,
+            }
+        })
     }
 }
 

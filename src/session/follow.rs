@@ -56,21 +56,28 @@ impl Document {
     /// After a table was overwritten cell by cell: if that put old names on other rows, the rows have
     /// moved rather than been renamed, and what pointed to them in `before` follows.
     pub(crate) fn recognise_rows(&mut self, before: &Self, page: &Text, table: &'static str) {
-        let (Some(old), Some(rows)) =
-            (before.page(page), self.page(page).and_then(|own| own.inputs.rows(table)))
-        else {
+        let pasted = self.page(page).map(|own| self.inputs_of(own));
+        let Some((old, pasted)) = before.page(page).map(|own| &own.inputs).zip(pasted) else { return };
+        let Some((old_rows, mut rows)) = old.rows(table).zip(pasted.rows(table).cloned()) else { return };
+        let moves = identity::moves(old, table, &rows).unwrap_or_default();
+        let kept = || moves.iter().enumerate().filter_map(|(row, new)| Some((row, (*new)?)));
+        if !kept().any(|(row, new)| new != row && old.row_name(table, row).is_some()) {
             return;
-        };
-        let moves = identity::moves(&old.inputs, table, rows).unwrap_or_default();
-        let has_moved = |(row, new): (usize, &Option<usize>)| {
-            new.is_some_and(|new| new != row) && old.inputs.row_name(table, row).is_some()
-        };
-        if self.active.is_none() && moves.iter().enumerate().any(has_moved) {
-            let mut redone = before.clone();
-            redone.pages.extend(self.pages.iter().skip(before.pages.len()).cloned());
-            redone.replace_rows(page, table, rows);
-            *self = redone;
         }
+        let mut redone = before.clone();
+        redone.pages.extend(self.pages.iter().skip(before.pages.len()).cloned());
+        // In a scenario the base's rows only move, and the pasted values override theirs.
+        let is_scenario = self.active.is_some();
+        kept().filter(|_| is_scenario).for_each(|(row, new)| rows[new] = old_rows[row].clone());
+        redone.replace_rows(page, table, &rows);
+        if is_scenario {
+            pasted.visit(&mut |path, _, entry| {
+                if path.key == table {
+                    redone.set(&Address::input(page, path), entry.clone());
+                }
+            });
+        }
+        *self = redone;
     }
 
     /// `moved` gives the new position of each row that `table` had in `before`.

@@ -2,7 +2,7 @@
 
 use super::Message;
 use crate::engine::Inputs;
-use crate::topics::law::{self, LawYear};
+use crate::topics::law::LawYear;
 
 /// The law under which `inputs` are computed.
 pub(crate) fn year_of(inputs: &Inputs) -> LawYear {
@@ -16,9 +16,8 @@ pub(crate) fn caption(year: LawYear) -> Message {
 
 /// What to say of a year whose figures this release does not have.
 pub(crate) fn caveat(year: LawYear) -> Option<Message> {
-    let known = law::known_years();
-    let message = Message::new("law-not-known").with("first", known.start()).with("last", known.end());
-    (!known.contains(&year.0)).then(|| message.with("year", year.0).with("nearest", year.nearest_known()))
+    let message = Message::new("law-not-known").with("year", year.0).with("nearest", year.nearest_known());
+    (year.nearest_known() != year.0).then_some(message)
 }
 
 pub(crate) fn read(typed: &str) -> Result<LawYear, Message> {

@@ -96,10 +96,6 @@ impl TryFrom<i32> for LawYear {
     }
 }
 
-pub(crate) fn known_years() -> RangeInclusive<i32> {
-    LAW.first_year..=LAW.last_year
-}
-
 /// The figure `name` as the file writes it; `None` before its first year.
 pub(super) fn figure_in(name: &str, year: i32) -> Option<Decimal> {
     LAW.figures.get(name)?.range(..=year).next_back().map(|(_, figure)| figure.0)
@@ -142,7 +138,7 @@ mod tests {
 
     #[test]
     fn each_year_has_the_figure_then_in_force() {
-        assert_eq!(known_years(), 2005..=2026);
+        assert_eq!([1993, 2010, 2100].map(|year| LawYear(year).nearest_known()), [2005, 2010, 2026]);
         let rates = [2004, 2005, 2007, 2008, 2009, 2010, 2023, 2024, 2040]
             .map(|year| figure_in("corporate_tax_rate", year).unwrap_or_default());
         assert_eq!(rates, [0, 26, 24, 21, 20, 19, 19, 21, 21].map(Decimal::from));

@@ -120,7 +120,11 @@ impl App {
         self.shown.mark_baseline();
         // The law is no part of a scenario, so nobody takes this for a change of one alone.
         self.commit_to_all(document);
-        self.tell(law::caveat(year).unwrap_or_else(|| Message::new("help-law").with("year", year.0)));
+        match law::caveat(year) {
+            // Such a worksheet has it among its warnings.
+            Some(_) if self.shown.labels.sheet.applies_law() => self.notice = None,
+            caveat => self.tell(caveat.unwrap_or_else(|| Message::new("help-law").with("year", year.0))),
+        }
     }
 
     fn remove_page(&mut self) {

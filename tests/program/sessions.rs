@@ -13,7 +13,7 @@ fn the_law_is_chosen_saved_and_overruled() {
     let folder = TempDir::new().unwrap();
     let file = file_in(&folder, "tax.ron");
     let tax = |law| ["calc", "corporate-tax", "profit_before_tax=1000000", "--save", &file, "--law", law];
-    assert!(json_of(&tax("2031"))["warnings"].to_string().contains("For 2031"));
+    assert!(json_of(&tax("2031"))["warnings"].to_string().contains("law of 2031 is not known"));
     assert_eq!(json_of(&tax("2007"))["warnings"].to_string(), "[]");
     let eval = ["eval", "corporate-tax.tax/1000", "--session", &file];
     assert_eq!(rozvaha(&eval).1, "240");

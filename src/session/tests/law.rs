@@ -34,7 +34,7 @@ fn format_1_is_the_law_of_2026_and_is_saved_as_such() {
 #[test]
 fn a_year_beyond_the_known_ones_says_so_and_takes_what_is_enacted() {
     let (document, _) = file::read(&FORMAT_2.replace("law: 2023", "law: 2030")).unwrap();
-    assert!(document.notes()[0].text(Language::English).contains("For 2030"));
+    assert!(document.notes()[0].text(Language::English).contains("law of 2030 is not known"));
     assert_eq!(evaluated(&document, "corporate-tax.inputs.donation_limit"), Ok(dec!(0.1)));
     let refusal = file::read(&FORMAT_2.replace("law: 2023", "law: 23")).unwrap_err();
     assert!(refusal.text(Language::English).starts_with("law: "));

@@ -57,7 +57,10 @@ fn add_page(app: &mut App, id: &str, report: &Report) {
             app.change(|document| {
                 document.pages.retain(|page| !page.is_visit);
                 document.pages.push_back(page);
+                // The exercise's figures are the new page's own, in every scenario.
+                let scenario = document.active.take();
                 document.set_inputs(&name, inputs);
+                document.active = scenario;
             });
             name
         }

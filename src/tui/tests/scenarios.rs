@@ -102,6 +102,31 @@ fn a_pasted_table_keeps_the_overrides_and_links_of_its_rows() {
 }
 
 #[test]
+fn rows_pasted_in_another_order_in_a_scenario_keep_their_base_values() {
+    let mut bench = on_session("wacc.ron");
+    // The session reads a row by its position, with `INDEX`, so the new order moves a result of the base.
+    bench.keys("<F5><Home>").paste("D\tdebt\t350\nE\tequity\t600\n").shows(QUESTION).keys("<→><Enter>");
+    assert_eq!(bench.app.shown.report().inputs.row_name("sources", 0).map(|name| &**name), Some("D"));
+    assert_eq!(
+        [None, Some(0)].map(|active| value(&bench, active, "in2")),
+        [Some(dec!(300)), Some(dec!(350))]
+    );
+    assert_eq!(value(&bench, None, "wacc.sources.1.amount + wacc.sources.1.rate"), Some(dec!(300.06)));
+}
+
+#[test]
+fn an_imported_period_moves_no_link_and_brings_its_own_tax_rate() {
+    let mut bench = on_session("periods.ron");
+    let by_period = |bench: &Bench| value(bench, None, "ratios.tax_by_period");
+    assert_eq!(by_period(&bench), Some(dec!(0)));
+    bench.paste("period\ttotal_assets\tequity\n2022\t900\t300\n").keys("<Enter>");
+    assert_eq!(value(&bench, None, "statements.periods.1.equity"), Some(dec!(300)), "{}", bench.screen());
+    assert_eq!(value(&bench, None, "roe24"), Some(dec!(0.4)));
+    assert_eq!(value(&bench, None, "du-pont.from_period"), Some(dec!(2)));
+    assert_eq!(by_period(&bench), Some(dec!(1)));
+}
+
+#[test]
 fn a_refused_text_dims_the_results_and_blames_no_other_cell() {
     let mut bench = Bench::on("lease-or-buy");
     let before = bench.app.shown.report().inputs.clone();

@@ -20,7 +20,7 @@ pane-profit-cash = Zisk a peníze
 pane-analysis = Finanční analýza
 law-year = české právo { $year }
 law-year-assumed = právo { $year } není známo
-law-not-known = Tato verze zná české právo let { $first } až { $last }. Pro rok { $year } vychází z roku { $nearest } a z tehdy schválených změn; sazby a limity si ověřte.
+law-not-known = Právo roku { $year } není známo; ověřte si sazby a limity. Řídí se zákony ve znění z roku { $nearest }.
 law-wants-year = rok právní úpravy je celé číslo od { $first } do { $last }
 
 ## Reading what is typed

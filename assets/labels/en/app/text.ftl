@@ -20,7 +20,7 @@ pane-profit-cash = Profit and cash
 pane-analysis = Financial analysis
 law-year = Czech law of { $year }
 law-year-assumed = law of { $year } not known
-law-not-known = This version knows Czech law of { $first } to { $last }. For { $year } it goes by { $nearest } and by the changes enacted until then; check the rates and limits.
+law-not-known = The law of { $year } is not known; check the rates and limits. They follow the law as it stood in { $nearest }.
 law-wants-year = the year of the law is a whole number from { $first } to { $last }
 
 ## Reading what is typed
