@@ -25,6 +25,10 @@ macro_rules! choices {
             fn id(self) -> &'static str {
                 Self::IDS[self as usize]
             }
+
+            fn tone(self) -> $crate::engine::Tone {
+                <Self as $crate::engine::Choice>::TONES[self as usize]
+            }
         }
 
         impl $crate::engine::Input for $name {

@@ -35,6 +35,7 @@ pub(crate) struct Measure {
     pub(crate) kind: Kind,
     pub(crate) unit: Option<Unit>,
     pub(crate) places: Option<u32>,
+    pub(crate) is_exact: bool,
 }
 
 impl Measure {
@@ -46,7 +47,7 @@ impl Measure {
 
 impl From<Kind> for Measure {
     fn from(kind: Kind) -> Self {
-        Self { kind, unit: (kind == Kind::Money).then_some(Unit::Crowns), places: None }
+        Self { kind, unit: (kind == Kind::Money).then_some(Unit::Crowns), places: None, is_exact: false }
     }
 }
 
@@ -57,7 +58,7 @@ impl From<Unit> for Measure {
             Unit::Points => Kind::Percent,
             _ => Kind::Number,
         };
-        Self { kind, unit: Some(unit), places: None }
+        Self { kind, unit: Some(unit), places: None, is_exact: false }
     }
 }
 
@@ -66,7 +67,12 @@ pub(crate) type Norm = (Bound<Decimal>, Bound<Decimal>);
 
 impl Field {
     pub(crate) fn measure(&self) -> Measure {
-        Measure { kind: self.kind, unit: self.unit, places: self.places }
+        Measure { kind: self.kind, unit: self.unit, places: self.places, is_exact: self.is_exact }
+    }
+
+    /// A result of unknown meaning, which is read with all the digits of its working.
+    pub(crate) fn exact(self) -> Self {
+        Self { is_exact: true, ..self }
     }
 
     pub(crate) fn unit(self, unit: Unit) -> Self {

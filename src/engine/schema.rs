@@ -90,6 +90,7 @@ pub(crate) struct Field {
     pub(crate) total: bool,
     pub(crate) subtotal_rows: &'static [&'static str],
     pub(crate) places: Option<u32>,
+    pub(super) is_exact: bool,
 }
 
 macro_rules! constructors {
@@ -138,6 +139,7 @@ impl Field {
             total: false,
             subtotal_rows: &[],
             places: None,
+            is_exact: false,
         }
     }
 

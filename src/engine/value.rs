@@ -51,6 +51,8 @@ pub(crate) trait Choice: Copy + 'static {
     const TONES: &'static [Tone];
 
     fn id(self) -> &'static str;
+
+    fn tone(self) -> Tone;
 }
 
 impl From<Decimal> for Value {

@@ -30,7 +30,8 @@ impl Warning {
 
     /// Fills `{ $name }` in the message with a figure.
     pub(crate) fn with(mut self, name: &'static str, measure: impl Into<Measure>, figure: Num) -> Self {
-        self.arguments.extend(figure.settled().map(|number| (name, measure.into(), number.into())));
+        let value = figure.settled().map_or_else(|_| Value::Text("—".into()), Value::Number);
+        self.arguments.push((name, measure.into(), value));
         self
     }
 

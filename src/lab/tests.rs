@@ -33,6 +33,19 @@ fn every_shipped_exercise_passes_the_check() {
 }
 
 #[test]
+fn no_shipped_exercise_raises_a_false_alarm() {
+    let mut alarms = Vec::new();
+    for listed in Course::shipped().exercises() {
+        for seed in ["0", "1", "Novák"] {
+            let task = Task::new(&listed.exercise, seed, Language::English).unwrap();
+            let doubts = task.report.iter().flat_map(topics::tests::doubts);
+            alarms.extend(doubts.take(1).map(|doubt| format!("{} {seed}: {doubt}", listed.exercise.id)));
+        }
+    }
+    topics::tests::assert_none(&alarms);
+}
+
+#[test]
 fn the_course_covers_every_worksheet_and_pane() {
     let course = Course::shipped();
     let (choices, sums): (Vec<_>, Vec<_>) =

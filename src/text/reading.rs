@@ -33,6 +33,7 @@ pub(crate) fn places(value: Decimal, measure: Measure) -> u32 {
     let exact = decimal::round(size, 9).normalize().scale();
     let three_digits = (0..MOST).find(|places| size >= Decimal::new(100, *places)).unwrap_or(MOST);
     let usual = match measure.kind {
+        _ if measure.is_exact => Digits::Working.places(value, measure.kind),
         Kind::Money if exact == 0 || size >= Decimal::ONE_THOUSAND => 0,
         Kind::Money if size >= Decimal::new(1, 1) => 2,
         Kind::Money => exact.clamp(2, 4),
@@ -52,7 +53,7 @@ pub(crate) fn places_of_all(values: impl IntoIterator<Item = Decimal>, measure: 
     let needed = |size: &Decimal| places(*size, measure);
     let finest = needed(&largest.saturating_add(Decimal::new(1, 9))) + 1;
     match measure.kind {
-        _ if sizes.len() == 1 => needed(&largest),
+        _ if sizes.len() == 1 || measure.is_exact => sizes.iter().map(needed).max().unwrap_or(0),
         Kind::Money if largest >= Decimal::from(10_000) => needed(&largest),
         Kind::Money => sizes.iter().map(needed).max().unwrap_or(0).min(finest.max(2)),
         _ => sizes.iter().map(needed).max().unwrap_or(0).min(finest),

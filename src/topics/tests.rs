@@ -2,13 +2,16 @@
 //!
 //! `SHEET=loan,lease cargo test topics::tests` narrows them to some worksheets.
 
+mod answers;
 mod cases;
+mod doubts;
 mod labels;
 mod robustness;
 mod rows;
 mod samples;
 mod working;
 
+pub(crate) use doubts::doubts;
 pub(crate) use samples::{Dice, assert_close, calc, samples};
 
 use crate::engine::{Inputs, Sheet};

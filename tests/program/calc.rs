@@ -59,7 +59,7 @@ fn a_saved_calculation_reports_the_same_with_its_working() {
     let folder = tempfile::tempdir().unwrap();
     let file = file_in(&folder, "loan.ron");
     let (_, calculated, _) = rozvaha(&[&LOAN[..], &["--explain", "--save", &file]].concat());
-    assert!(calculated.contains("20 921.04") && calculated.contains("5.350 %"), "{calculated}");
+    assert!(calculated.contains("20 921.04") && calculated.contains("5.35 %"), "{calculated}");
     assert!(calculated.contains("Total cost of credit = Total interest + Total fees"), "{calculated}");
     assert_eq!(rozvaha(&["report", &file, "--explain"]).1, calculated);
     assert!(!fs::read_to_string(&file).unwrap().contains("20921"));

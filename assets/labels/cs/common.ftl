@@ -72,5 +72,5 @@ warning-slip-fraction = čte se jako { $value }. Nemělo to být { $other }?
 warning-slip-high-percent = { $value } je neobvykle mnoho. Ve vzorci přičítejte body se znakem procenta, např. +2%.
 warning-slip-high = { $value } je neobvykle mnoho; zřídka bývá nad { $other }.
 warning-slip-low = { $value } je neobvykle málo; zřídka bývá pod { $other }.
-warning-rounded-term = { $value } není celý počet období, výsledky proto platí pro { $count } ({ $used }).
+warning-rounded-term = { $value } není celý počet období, výsledky proto platí pro { $count } ({ $used }). Úvěr s přesnými daty spočítá list loan-contract.
 warning-cell-ignored = při tomto zadání se nepoužije, výsledky tedy nemění.

@@ -72,5 +72,5 @@ warning-slip-fraction = read as { $value }. Was { $other } meant?
 warning-slip-high-percent = { $value } is unusually high. In a formula, add points with their sign, as in +2%.
 warning-slip-high = { $value } is unusually high; it is seldom above { $other }.
 warning-slip-low = { $value } is unusually low; it is seldom below { $other }.
-warning-rounded-term = { $value } is not a whole number of periods, so the results are for { $count } ({ $used }).
+warning-rounded-term = { $value } is not a whole number of periods, so the results are for { $count } ({ $used }). For a loan with exact dates, use the worksheet loan-contract.
 warning-cell-ignored = not used with the other inputs as they are, so it changes nothing.

@@ -24,6 +24,6 @@ impl Zone {
     }
 
     pub(super) fn caption(self) -> (Caption, Tone) {
-        (Caption::option("zone", self), Self::TONES[self as usize])
+        (Caption::option("zone", self), self.tone())
     }
 }

@@ -11,8 +11,8 @@ inputs! {
 
     pub(crate) struct Division {
         name: Text = text(),
-        revenue: Num = money(),
-        costs: Num = money(),
+        revenue: Num = money().usually_positive(),
+        costs: Num = money().usually_positive(),
         assets: Num = money().at_least(0),
         liabilities: Num = money().at_least(0).default(0),
     }
@@ -58,6 +58,10 @@ impl Worksheet for CapitalCharge {
             ranking: ranking(&performance),
             performance,
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Answer::by_gain(results.total_value_added)
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

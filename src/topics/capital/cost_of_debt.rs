@@ -16,7 +16,7 @@ inputs! {
         interest_rate: Num = percent().at_least(0),
         price: Num = money().above(0).optional(),
         issue_cost: Num = money().at_least(0).default(0),
-        years: Num = integer().between(1, 100).default(5),
+        years: Num = integer().between(1, 100).default(5).unit(Unit::Years),
         tax_rate: Num = law::tax_rate(),
     }
 }

@@ -13,21 +13,21 @@ inputs! {
     pub(crate) struct CostOfEquity {
         method: Method = choice().default(Method::Dividend),
         dividend: Num = money().at_least(0),
-        dividend_timing: DividendTiming = choice().default(DividendTiming::NextYear),
+        dividend_timing: DividendTiming = choice().default(DividendTiming::NextYear).convention(),
         price: Num = money().at_least(0),
         issue_cost: Num = money().at_least(0).default(0),
         growth: Num = percent().above(-100).default(0),
-        risk_free_rate: Num = percent(),
-        market_premium: Num = percent(),
-        beta: Num = number().default(1),
-        debt_to_equity: Num = number().at_least(0).default(0),
+        risk_free_rate: Num = percent().usually_no_smaller_than(dec!(0.2)),
+        market_premium: Num = percent().usually_positive(),
+        beta: Num = number().default(1).usually_between(-1, 5),
+        debt_to_equity: Num = number().at_least(0).default(0).usually_between(0, 20),
         tax_rate: Num = law::tax_rate(),
         premiums: Vec<Premium> = table(),
     }
 
     pub(crate) struct Premium {
         name: Text = text().optional(),
-        rate: Num = percent(),
+        rate: Num = percent().usually_no_smaller_than(dec!(0.2)),
     }
 }
 
@@ -35,9 +35,9 @@ results! {
     pub(crate) struct Results {
         equity_cost: Num = percent().headline(),
         retained_earnings_cost: Num = percent(),
-        dividend_yield: Num = percent(),
+        dividend_yield: Num = percent().headline(),
         levered_beta: Num = number(),
-        risk_premium: Num = percent(),
+        risk_premium: Num = percent().headline(),
     }
 }
 
@@ -51,7 +51,8 @@ impl Worksheet for CostOfEquity {
         let (by_dividend, by_capm) = (self.method == Method::Dividend, self.method == Method::Capm);
         form.show_if(by_dividend, &["dividend", "dividend_timing", "price", "issue_cost", "growth"]);
         form.show_if(!by_dividend, &["risk_free_rate", "premiums"]);
-        form.show_if(by_capm, &["market_premium", "beta", "debt_to_equity", "tax_rate"]);
+        form.show_if(by_capm, &["market_premium", "beta", "debt_to_equity"]);
+        form.show_if(by_capm && self.debt_to_equity > 0, &["tax_rate"]);
         form.show_results_if(by_dividend, &["retained_earnings_cost", "dividend_yield"]);
         form.show_results_if(by_capm, &["levered_beta"]);
         form.show_results_if(!by_dividend, &["risk_premium"]);

@@ -6,10 +6,10 @@ use crate::topics::prelude::*;
 
 choices! {
     pub(crate) enum Financing {
-        Conservative = "conservative",
-        Matched = "matched",
-        Aggressive = "aggressive",
-        Uncovered = "uncovered",
+        Conservative = "conservative" => Good,
+        Matched = "matched" => Good,
+        Aggressive = "aggressive" => Watch,
+        Uncovered = "uncovered" => Bad,
     }
 }
 
@@ -31,9 +31,9 @@ results! {
         long_term_surplus: Num = money(),
         financing: Fact<Financing> = choice().headline(),
         long_term_capital: Num = money(),
-        fixed_asset_cover: Num = number(),
+        fixed_asset_cover: Num = number().norm(1..).headline(),
         equity_cover: Num = number(),
-        debt_ratio: Num = percent(),
+        debt_ratio: Num = percent().norm(30..=60),
         short_term_share: Num = percent(),
         balance_gap: Num = money(),
     }
@@ -71,8 +71,16 @@ impl Worksheet for DebtStructure {
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let warning = Warning::new("warning-unbalanced").with("gap", Kind::Money, results.balance_gap.abs());
+        let warning = Warning::new("warning-unbalanced").at("equity").with(
+            "gap",
+            Kind::Money,
+            results.balance_gap.abs(),
+        );
         results.balance_gap.sign().is_ok_and(Ordering::is_ne).then_some(warning).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::new(results.financing.value()?.tone(), "answer"))
     }
 
     fn charts(&self, _: &Results) -> Vec<Chart> {

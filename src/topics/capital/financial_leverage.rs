@@ -7,7 +7,7 @@ use crate::topics::prelude::*;
 choices! {
     pub(crate) enum Basis { Ebit = "ebit", Sales = "sales" }
 
-    pub(crate) enum Effect { Raises = "raises", Neutral = "neutral", Lowers = "lowers" }
+    pub(crate) enum Effect { Raises = "raises" => Good, Neutral = "neutral", Lowers = "lowers" => Bad }
 }
 
 inputs! {
@@ -98,6 +98,10 @@ impl Worksheet for FinancialLeverage {
             },
             outcomes,
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::new(if results.best_roe < 0 { Tone::Bad } else { Tone::Neutral }, "answer"))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -11,8 +11,8 @@ inputs! {
 
     pub(crate) struct Level {
         debt_ratio: Num = percent().between(0, 100),
-        equity_cost: Num = percent(),
-        interest_rate: Num = percent(),
+        equity_cost: Num = percent().usually_positive(),
+        interest_rate: Num = percent().usually_positive(),
     }
 }
 

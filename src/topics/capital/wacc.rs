@@ -17,10 +17,10 @@ inputs! {
         name: Text = text(),
         kind: SourceKind = choice().default(SourceKind::Equity),
         amount: Num = money().at_least(0),
-        rate: Num = percent().optional(),
-        dividend: Num = money().optional(),
-        price: Num = money().optional(),
-        issue_cost: Num = money().default(0),
+        rate: Num = percent().optional().usually_positive(),
+        dividend: Num = money().optional().usually_positive(),
+        price: Num = money().optional().usually_positive(),
+        issue_cost: Num = money().default(0).usually_positive(),
         growth: Num = percent().default(0),
     }
 }
@@ -28,8 +28,8 @@ inputs! {
 results! {
     pub(crate) struct Results {
         wacc: Num = percent().headline(),
-        total_capital: Num = money(),
-        debt_share: Num = percent(),
+        total_capital: Num = money().headline(),
+        debt_share: Num = percent().headline(),
         annual_capital_cost: Num = money(),
         components: Vec<Component> = table().rows_of("sources"),
     }

@@ -23,8 +23,8 @@ inputs! {
         price: Num = money().above(0).optional(),
         unit_variable_cost: Num = money().at_least(0).optional(),
         fixed_costs: Num = money().at_least(0).optional(),
-        volume: Num = number().above(0).optional(),
-        capacity: Num = number().above(0).optional(),
+        volume: Num = number().above(0).optional().unit(Unit::Pieces),
+        capacity: Num = number().above(0).optional().unit(Unit::Pieces),
         target: Target = choice().default(Target::Profit),
         target_profit: Num = money().at_least(0).default(0),
         tax_rate: Num = law::tax_rate(),
@@ -36,8 +36,8 @@ results! {
     pub(crate) struct Results {
         unit_contribution: Num = money(),
         contribution_ratio: Num = percent(),
-        break_even_volume: Num = number().headline(),
-        break_even_whole_units: Num = integer(),
+        break_even_volume: Num = number().headline().unit(Unit::Pieces),
+        break_even_whole_units: Num = integer().unit(Unit::Pieces),
         break_even_revenue: Num = money().headline(),
         critical_capacity_use: Num = percent(),
         revenue: Num = money(),
@@ -46,9 +46,9 @@ results! {
         profit: Num = money().headline(),
         return_on_sales: Num = percent(),
         return_on_costs: Num = percent(),
-        safety_margin: Num = percent(),
+        safety_margin: Num = percent().headline(),
         operating_leverage: Num = number(),
-        target_volume: Num = number(),
+        target_volume: Num = number().unit(Unit::Pieces),
         target_revenue: Num = money(),
         limits: Vec<Limit> = table(),
         most_sensitive: Fact<Factor> = choice(),
@@ -131,6 +131,27 @@ impl Worksheet for BreakEven {
         let beyond =
             Warning::new("warning-beyond-capacity").with("use", Kind::Percent, results.critical_capacity_use);
         (results.critical_capacity_use > 1).then_some(beyond).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(match results.profit.sign() {
+            _ if results.unit_contribution <= 0 => Answer::bad("answer-never"),
+            Ok(_) => Answer::by_gain(results.profit)?,
+            Err(_) if results.break_even_volume.is_defined() => Answer::new(
+                if results.critical_capacity_use > 1 { Tone::Bad } else { Tone::Neutral },
+                "answer-point",
+            ),
+            // The figure that was left out is the one with a limit.
+            Err(reason) => {
+                let row = results.limits.iter().position(|row| row.limit.is_defined()).ok_or(reason)?;
+                let cell = |column| Path::cell("limits", row, column);
+                Answer::neutral("answer-limit").with_cell("factor", cell("factor")).with(
+                    "limit",
+                    Kind::Money,
+                    results.limits[row].limit,
+                )
+            }
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

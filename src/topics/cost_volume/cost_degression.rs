@@ -17,9 +17,9 @@ inputs! {
         new_volume: Num = number().above(0),
         price: Num = money().above(0).optional(),
         capacity: Num = number().above(0).optional(),
-        base_cost_ratio: Num = number().above(0),
+        base_cost_ratio: Num = number().above(0).usually_between(0, 5),
         base_fixed_share: Num = percent().between(0, 100),
-        volume_growth: Num = percent().above(-100),
+        volume_growth: Num = percent().above(-100).usually_between(-100, 1000),
         target_cut: Num = percent().between(0, 100).optional(),
     }
 }
@@ -95,6 +95,15 @@ impl Worksheet for CostDegression {
             .then(|| Warning::new("warning-above-capacity"))
             .into_iter()
             .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let answer = Answer::by_gain(results.unit_cost_saving)?;
+        Ok(if answer.tone == Tone::Good && results.remaining_cut > 0 {
+            Answer::watch("answer-gain")
+        } else {
+            answer
+        })
     }
 
     fn charts(&self, _results: &Results) -> Vec<Chart> {

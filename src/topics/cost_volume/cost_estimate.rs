@@ -14,7 +14,7 @@ choices! {
         KnownFixed = "known-fixed",
     }
 
-    pub(crate) enum Verdict { Plausible = "plausible", Implausible = "implausible" }
+    pub(crate) enum Verdict { Plausible = "plausible" => Good, Implausible = "implausible" => Bad }
 }
 
 inputs! {
@@ -38,7 +38,7 @@ results! {
     pub(crate) struct Results {
         fixed_per_period: Num = money().headline(),
         unit_variable_cost: Num = money().places(4).headline(),
-        r_squared: Num = number().headline(),
+        r_squared: Num = number().headline().norm(WEAK_FIT..),
         fixed_total: Num = money(),
         variable_total: Num = money(),
         fixed_share: Num = percent(),
@@ -124,6 +124,15 @@ impl Worksheet for CostEstimate {
             || self.forecast_volume > Num::greatest(self.volumes());
         let raised = [(is_weak, "warning-weak-fit"), (is_outside, "warning-extrapolated")];
         raised.into_iter().filter(|(applies, _)| *applies).map(|(_, message)| Warning::new(message)).collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(match results.verdict.value()? {
+            Verdict::Implausible => Answer::bad("answer-implausible"),
+            Verdict::Plausible if results.r_squared < Num::known(WEAK_FIT) => Answer::watch("answer"),
+            Verdict::Plausible => Answer::neutral("answer"),
+        }
+        .with("rate", Kind::Money, results.unit_variable_cost))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -93,6 +93,18 @@ impl Worksheet for OperatingLeverage {
         })
     }
 
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let profit = Num::greatest(results.comparison.iter().map(|row| row.profit));
+        let changes =
+            results.best_at_new_volume.is_defined() && results.best_at_new_volume != results.best_option;
+        let tone = if profit < 0 { Tone::Bad } else { Tone::Neutral };
+        Ok(Answer::new(tone, if changes { "answer-changes" } else { "answer" }).with(
+            "profit",
+            Kind::Money,
+            profit,
+        ))
+    }
+
     fn charts(&self, _results: &Results) -> Vec<Chart> {
         let end = self.volume.max(self.new_volume.or(0)) * dec!(1.25);
         let plot = self.options.iter().fold(Plot::against("chart-volume", Kind::Number), |plot, option| {

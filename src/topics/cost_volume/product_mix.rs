@@ -3,7 +3,7 @@
 use crate::topics::prelude::*;
 
 choices! {
-    pub(crate) enum Verdict { Keep = "keep", Drop = "drop" }
+    pub(crate) enum Verdict { Keep = "keep" => Good, Drop = "drop" => Bad }
 }
 
 inputs! {
@@ -101,9 +101,26 @@ impl Worksheet for ProductMix {
     }
 
     fn warnings(&self, _results: &Results) -> Vec<Warning> {
-        let needed: Num = self.products.iter().map(|product| product.volume * product.bottleneck_use).sum();
+        let needed = self.needed();
         let overloaded = Warning::new("warning-overloaded").with("needed", Kind::Number, needed);
         (needed > self.bottleneck_capacity).then_some(overloaded).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let answer = Answer::by_gain(results.profit)?;
+        let worst = Best::Lowest
+            .position(&results.margins.iter().map(|row| row.product_margin).collect::<Vec<_>>())?;
+        let is_drag = results.margins[worst].product_margin < 0;
+        Ok(match answer.tone {
+            _ if results.plan_profit.is_defined() && self.needed() > self.bottleneck_capacity => Answer::new(
+                if results.plan_profit < 0 { Tone::Bad } else { Tone::Watch },
+                "answer-bottleneck",
+            ),
+            tone if is_drag => Answer::new(if tone == Tone::Bad { tone } else { Tone::Watch }, "answer-drop")
+                .with_cell("name", Path::cell("margins", worst, "name"))
+                .with_cell("without", Path::cell("margins", worst, "profit_if_dropped")),
+            _ => answer,
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
@@ -115,6 +132,11 @@ impl Worksheet for ProductMix {
 }
 
 impl ProductMix {
+    /// How much of the bottleneck the entered volumes take.
+    fn needed(&self) -> Num {
+        self.products.iter().map(|product| product.volume * product.bottleneck_use).sum()
+    }
+
     /// Hands out the bottleneck in the order of what a unit of it earns; also gives what is left.
     fn plan(&self, contributions: &[Contribution<'_>]) -> Outcome<(Vec<Planned>, Num)> {
         let earnings: Vec<Num> =

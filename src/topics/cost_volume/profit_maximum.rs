@@ -8,9 +8,9 @@ use crate::topics::prelude::*;
 
 choices! {
     pub(crate) enum Verdict {
-        Profit = "profit",
-        Loss = "loss",
-        ShutDown = "shut-down",
+        Profit = "profit" => Good,
+        Loss = "loss" => Watch,
+        ShutDown = "shut-down" => Bad,
         Unbounded = "unbounded",
     }
 }
@@ -23,8 +23,8 @@ inputs! {
         cubic_cost: Num = number().at_least(0).default(0),
         price: Num = money().above(0).optional(),
         price_drop: Num = number().at_least(0).default(0),
-        table_step: Num = number().above(0).optional(),
-        table_steps: Num = integer().between(1, 200).default(12),
+        table_step: Num = number().above(0).optional().convention(),
+        table_steps: Num = integer().between(1, 200).default(12).convention(),
     }
 }
 
@@ -132,6 +132,13 @@ impl Worksheet for ProfitMaximum {
             .into_iter()
             .chain(first_where(|point| point.marginal_cost < 0, "warning-negative-marginal-cost"))
             .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        if self.price.is_blank() {
+            return Ok(Answer::neutral("answer-costs"));
+        }
+        Ok(Answer::new(results.verdict.value()?.tone(), "answer"))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -92,7 +92,14 @@ impl Worksheet for CostCentres {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let idle = results.transfers.iter().filter(|transfer| transfer.key_total == 0);
-        idle.map(|transfer| Warning::new("warning-no-key").with_text("name", &transfer.sender)).collect()
+        idle.map(|transfer| Warning::new("warning-no-key").at("steps").with_text("name", &transfer.sender))
+            .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let costs: Vec<Num> = results.totals.iter().map(|row| row.final_costs).collect();
+        let cell = |column| Best::Highest.position(&costs).map(|row| Path::cell("totals", row, column));
+        Ok(Answer::neutral("answer").with_cell("name", cell("name")?).with_cell("most", cell("final_costs")?))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -17,7 +17,7 @@ inputs! {
         common_costs: Num = money().at_least(0),
         method: Method = choice().default(Method::Equivalence),
         products: Vec<Product> = table().min_rows(1),
-        markup: Num = percent().above(-100).default(0),
+        markup: Num = percent().above(-100).default(0).usually_between(-100, 500),
     }
 
     pub(crate) struct Product {
@@ -126,6 +126,15 @@ impl Worksheet for DivisionCosting {
             .then(|| Warning::new("warning-credit-exceeds-costs"))
             .into_iter()
             .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let costs: Vec<Num> = results.costs.iter().map(|row| row.allocated).collect();
+        let row = Best::Highest.position(&costs)?;
+        let tone = if results.profit < 0 { Tone::Bad } else { Tone::Neutral };
+        Ok(Answer::new(tone, "answer")
+            .with_cell("name", Path::cell("costs", row, "name"))
+            .with_cell("unit_cost", Path::cell("costs", row, "unit_cost")))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -26,7 +26,7 @@ inputs! {
         entered_as: EnteredAs = choice().default(EnteredAs::PerUnit),
         products: Vec<Product> = table().min_rows(1).max_rows(2000),
         overheads: Vec<Overhead> = table().min_rows(1).max_rows(100),
-        markup: Num = percent().above(-100).default(0),
+        markup: Num = percent().above(-100).default(0).usually_between(-100, 500),
     }
 
     pub(crate) struct Product {
@@ -151,7 +151,20 @@ impl Worksheet for OverheadCosting {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let overdrawn = results.rates.iter().filter(|rate| rate.unallocated < 0);
-        overdrawn.map(|rate| Warning::new("warning-base-too-small").with_text("name", &rate.name)).collect()
+        overdrawn
+            .map(|rate| Warning::new("warning-base-too-small").at("overheads").with_text("name", &rate.name))
+            .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let losing = results.profits.iter().position(|row| row.profit < 0);
+        Ok(match losing {
+            _ if !results.total_profit.is_defined() => Answer::neutral("answer-costs"),
+            Some(row) if results.total_profit > 0 => {
+                Answer::watch("answer-losing").with_cell("name", Path::cell("profits", row, "name"))
+            }
+            _ => Answer::by_gain(results.total_profit)?,
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

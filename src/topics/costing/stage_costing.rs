@@ -26,7 +26,7 @@ results! {
     pub(crate) struct Results {
         costs: Vec<Costs> = table().rows_of("stages").transposed(),
         final_unit_cost: Num = money().headline(),
-        finished_value: Num = money(),
+        finished_value: Num = money().headline(),
         semi_finished_value: Num = money(),
         total_costs: Num = money(),
     }

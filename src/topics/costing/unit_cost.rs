@@ -40,8 +40,8 @@ inputs! {
     pub(crate) struct UnitCost {
         volume: Num = number().above(0).default(1),
         items: Vec<Item> = table().min_rows(1),
-        markup: Num = percent().above(-100).default(0),
-        trade_adjustment: Num = percent().above(-100).default(0),
+        markup: Num = percent().above(-100).default(0).usually_between(-100, 500),
+        trade_adjustment: Num = percent().above(-100).default(0).usually_between(-100, 500),
         market_price: Num = money().above(0).optional(),
     }
 
@@ -144,6 +144,16 @@ impl Worksheet for UnitCost {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         (results.unit_contribution < 0).then(|| Warning::new("warning-below-floor")).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let tone = match results.unit_profit {
+            _ if results.unit_contribution < 0 => Tone::Bad,
+            profit if profit < 0 => Tone::Watch,
+            profit if profit > 0 => Tone::Good,
+            _ => Tone::Neutral,
+        };
+        Ok(Answer::new(tone, "answer"))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

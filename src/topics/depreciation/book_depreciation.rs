@@ -26,13 +26,13 @@ inputs! {
         cost: Num = money().above(0),
         residual_value: Num = money().at_least(0).default(0),
         method: Method = choice().default(Method::StraightLine),
-        life_years: Num = integer().between(1, 100).default(5),
-        factor: Num = number().above(0).default(2),
-        ending: Ending = choice().default(Ending::WriteOff),
+        life_years: Num = integer().between(1, 100).default(5).unit(Unit::Years),
+        factor: Num = number().above(0).default(2).usually_between(1, 5),
+        ending: Ending = choice().default(Ending::WriteOff).convention(),
         interest_rate: Num = percent().at_least(0).default(10),
         outputs: Vec<Output> = table(),
         lifetime_units: Num = number().at_least(0).optional(),
-        rounding: Rounding = choice().default(Rounding::None),
+        rounding: Rounding = choice().default(Rounding::None).convention(),
     }
 
     pub(crate) struct Output {
@@ -48,7 +48,7 @@ results! {
         unit_rate: Num = number(),
         annuity_factor: Num = number().places(6),
         annuity: Num = money(),
-        total_depreciation: Num = money(),
+        total_depreciation: Num = money().headline(),
         undepreciated: Num = money(),
         schedule: Vec<Year> = table().headline(),
     }
@@ -131,6 +131,18 @@ impl Worksheet for BookDepreciation {
             undepreciated: base - total_depreciation,
             schedule,
         })
+    }
+
+    fn warnings(&self, _results: &Results) -> Vec<Warning> {
+        let excess = self.planned_units() - self.lifetime_units;
+        let is_capped = self.method == Method::UnitsOfOutput && excess > 0;
+        let capped =
+            Warning::new("warning-beyond-lifetime").at("outputs").with("excess", Kind::Number, excess);
+        is_capped.then_some(capped).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::neutral("answer").with("years", Unit::Years, Num::from(results.schedule.len())))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

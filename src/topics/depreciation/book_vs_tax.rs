@@ -8,7 +8,7 @@ inputs! {
     pub(crate) struct BookVsTax {
         cost: Num = money().above(0),
         in_service: Day = date(),
-        book_life_months: Num = integer().between(1, 1200).default(60),
+        book_life_months: Num = integer().between(1, 1200).default(60).unit(Unit::Months),
         residual_value: Num = money().at_least(0).default(0),
         group: Num = tax_plan::group_field(),
         method: Method = choice().default(Method::StraightLine),
@@ -59,7 +59,8 @@ impl Worksheet for BookVsTax {
 
     fn warnings(&self, _: &Results) -> Vec<Warning> {
         let since = law::depreciation_groups_since();
-        let warning = Warning::new("warning-older-law").with_text("year", &since.to_string().into());
+        let warning =
+            Warning::new("warning-older-law").at("in_service").with_text("year", &since.to_string().into());
         (self.in_service.year() < since).then_some(warning).into_iter().collect()
     }
 

@@ -6,8 +6,8 @@ use crate::topics::prelude::*;
 inputs! {
     pub(crate) struct FleetRenewal {
         unit_price: Num = money().above(0),
-        life_years: Num = integer().between(1, 100).default(5),
-        horizon_years: Num = integer().between(1, 100).default(10),
+        life_years: Num = integer().between(1, 100).default(5).unit(Unit::Years),
+        horizon_years: Num = integer().between(1, 100).default(10).unit(Unit::Years),
         purchases: Vec<Purchase> = table().min_rows(1),
         reinvest: bool = flag().default(true),
     }

@@ -20,7 +20,7 @@ choices! {
         OwnPeriod = "own-period",
     }
 
-    pub(crate) enum Availability { Available = "available", NotAvailable = "not-available" }
+    pub(crate) enum Availability { Available = "available" => Good, NotAvailable = "not-available" => Bad }
 }
 
 inputs! {
@@ -28,11 +28,11 @@ inputs! {
         cost: Num = money().above(0),
         regime: Regime = choice().default(Regime::ZeroEmissionVehicle).set_by_law(),
         in_service: Day = date(),
-        own_months: Num = integer().between(1, 1200).default(36),
+        own_months: Num = integer().between(1, 1200).default(36).unit(Unit::Months),
         improvements: Vec<Improvement> = table(),
         disposal_date: Day = date().optional(),
         passenger_car: bool = flag(),
-        car_limit: Num = super::car_limit("in_service"),
+        car_limit: Num = super::car_limit("in_service").convention(),
     }
 
     pub(crate) struct Improvement {
@@ -46,8 +46,8 @@ results! {
         first_year_depreciation: Num = money().headline(),
         monthly_amount: Num = money(),
         availability: Fact<Availability> = choice().headline().set_by_law(),
-        total_months: Num = integer(),
-        total_deductible: Num = money(),
+        total_months: Num = integer().unit(Unit::Months),
+        total_deductible: Num = money().headline(),
         value_at_disposal: Num = money(),
         schedule: Vec<Year> = table().headline().set_by_law(),
     }
@@ -116,6 +116,13 @@ impl Worksheet for MonthlyDepreciation {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let is_closed = results.availability == Availability::NotAvailable.into();
         is_closed.then(|| Warning::new("warning-not-available")).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(match results.availability.value()? {
+            Availability::Available => Answer::neutral("answer"),
+            Availability::NotAvailable => Answer::bad("answer-closed"),
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

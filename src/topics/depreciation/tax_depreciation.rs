@@ -1,6 +1,6 @@
 //! The statutory plan of one tangible asset, and what it saves in tax.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::plan_chart;
 use super::tax_plan::{self, Asset, Increase, Method, Rates, TaxYear};
@@ -8,7 +8,7 @@ use crate::engine::interest::present_value;
 use crate::topics::prelude::*;
 
 choices! {
-    pub(crate) enum Threshold { Above = "above", NotAbove = "not-above" }
+    pub(crate) enum Threshold { Above = "above", NotAbove = "not-above" => Watch }
 }
 
 inputs! {
@@ -22,9 +22,9 @@ inputs! {
         pauses: Vec<Pause> = table(),
         disposal_year: Num = integer().optional(),
         passenger_car: bool = flag(),
-        car_limit: Num = super::car_limit("first_year"),
+        car_limit: Num = super::car_limit("first_year").convention(),
         business_share: Num = percent().between(0, 100).default(100),
-        asset_threshold: Num = law::defaulted(money().at_least(0), "asset_threshold").dated_by("first_year"),
+        asset_threshold: Num = law::defaulted(money().at_least(0), "asset_threshold").dated_by("first_year").convention(),
         tax_rate: Num = super::tax_rate(),
         discount_rate: Num = percent().at_least(0).default(8),
     }
@@ -43,8 +43,8 @@ results! {
     pub(crate) struct Results {
         first_year_depreciation: Num = money().headline(),
         tax_saving_present_value: Num = money().headline(),
-        accelerated_advantage: Num = money(),
-        statutory_years: Num = integer().set_by_law(),
+        accelerated_advantage: Num = money().headline(),
+        statutory_years: Num = integer().set_by_law().unit(Unit::Years),
         last_year: Num = integer(),
         increase_applied: Num = percent().places(0),
         total_deductible: Num = money(),
@@ -115,7 +115,12 @@ impl Worksheet for TaxDepreciation {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let is_small = results.threshold_test == Threshold::NotAbove.into();
-        is_small.then(|| Warning::new("warning-below-threshold")).into_iter().collect()
+        let small = is_small.then(|| Warning::new("warning-below-threshold"));
+        small.into_iter().chain(self.idle_pauses(&results.schedule)).collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::new(results.threshold_test.value()?.tone(), "answer"))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
@@ -132,6 +137,25 @@ impl TaxDepreciation {
         let has_limit =
             |year: i64| i32::try_from(year).is_ok_and(|year| law::figure_in("car_limit", year).is_some());
         self.passenger_car && self.first_year.whole().ok().is_none_or(has_limit)
+    }
+
+    /// The first few pauses that stop no charge.
+    fn idle_pauses(&self, schedule: &[Year]) -> Vec<Warning> {
+        let mut open: BTreeSet<_> =
+            schedule.iter().filter(|row| row.tax_value > 0).filter_map(|row| row.year.whole().ok()).collect();
+        let idle = self
+            .pauses
+            .iter()
+            .enumerate()
+            .filter(|(_, pause)| !pause.year.whole().is_ok_and(|year| open.remove(&year)));
+        let warning = |(row, pause): (usize, &Pause)| {
+            Warning::new("warning-idle-pause").at(Path::cell("pauses", row, "year")).with(
+                "year",
+                Kind::Integer,
+                pause.year,
+            )
+        };
+        idle.take(3).map(warning).collect()
     }
 
     fn asset(&self) -> Outcome<Asset> {

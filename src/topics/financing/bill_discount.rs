@@ -7,8 +7,8 @@ inputs! {
     pub(crate) struct BillDiscount {
         rate: Num = percent().at_least(0),
         discount_date: Day = date().optional(),
-        day_count: DayCount = choice().default(DayCount::Thirty360),
-        commission_rate: Num = percent().at_least(0).default(0),
+        day_count: DayCount = choice().default(DayCount::Thirty360).convention(),
+        commission_rate: Num = percent().at_least(0).default(0).usually_no_smaller_than(0),
         fee_per_bill: Num = money().at_least(0).default(0),
         advance_share: Num = percent().above(0).at_most(100).default(100),
         bills: Vec<Bill> = table().min_rows(1),
@@ -25,9 +25,9 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        proceeds: Num = money().headline(),
-        total_discount: Num = money().headline(),
-        annual_cost: Num = percent().headline(),
+        proceeds: Num = money().headline().places(2),
+        total_discount: Num = money().headline().places(2),
+        annual_cost: Num = percent().headline().places(2),
         total_charges: Num = money(),
         face_total: Num = money(),
         retained: Num = money(),
@@ -40,9 +40,9 @@ results! {
         name: Text = text(),
         days_left: Num = integer(),
         interest_number: Num = number().places(2),
-        discount: Num = money(),
+        discount: Num = money().places(2),
         charges: Num = money(),
-        cash: Num = money().total(),
+        cash: Num = money().total().places(2),
     }
 }
 
@@ -59,6 +59,7 @@ impl Worksheet for BillDiscount {
             form.refuse_if(bill.due_date < self.discount_date, cell("due_date"), "fault-already-due");
             form.blank_means(cell("own_rate"), self.rate);
         }
+        form.ignore_if(self.bills.iter().all(|bill| bill.days.is_defined()), "discount_date".into());
     }
 
     fn compute(&self) -> Outcome<Results> {

@@ -3,18 +3,18 @@
 use crate::topics::prelude::*;
 
 choices! {
-    pub(crate) enum Verdict { TakeDiscount = "take-discount", PayLater = "pay-later", Indifferent = "indifferent" }
+    pub(crate) enum Verdict { TakeDiscount = "take-discount" => Good, PayLater = "pay-later", Indifferent = "indifferent" }
 }
 
 inputs! {
     pub(crate) struct CashDiscount {
         price: Num = money().above(0),
-        discount_share: Num = percent().between(0, 50),
-        discount_days: Num = integer().at_least(0).default(0),
-        due_days: Num = integer().at_least(0),
-        late_days: Num = integer().at_least(0).default(0),
+        discount_share: Num = percent().between(0, 50).usually_no_smaller_than(dec!(0.2)),
+        discount_days: Num = integer().at_least(0).default(0).unit(Unit::Days),
+        due_days: Num = integer().at_least(0).unit(Unit::Days),
+        late_days: Num = integer().at_least(0).default(0).unit(Unit::Days),
         rate: Num = percent().at_least(0).optional(),
-        year_days: Num = integer().between(360, 366).default(360),
+        year_days: Num = integer().between(360, 366).default(360).convention(),
     }
 }
 
@@ -27,7 +27,7 @@ results! {
         effective_rate: Num = percent(),
         discount: Num = money(),
         reduced_price: Num = money(),
-        credit_days: Num = integer(),
+        credit_days: Num = integer().unit(Unit::Days),
         interest: Num = money(),
         break_even_share: Num = percent(),
     }
@@ -61,6 +61,15 @@ impl Worksheet for CashDiscount {
             credit_days,
             interest,
             break_even_share: days * rate / (year_days + days * rate),
+        })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(match results.verdict.value() {
+            Ok(Verdict::TakeDiscount) => Answer::good("answer-take"),
+            Ok(Verdict::PayLater) => Answer::neutral("answer-wait"),
+            Ok(Verdict::Indifferent) => Answer::neutral("answer-even"),
+            Err(_) => Answer::neutral("answer-rate"),
         })
     }
 

@@ -7,9 +7,9 @@ use crate::topics::prelude::*;
 inputs! {
     pub(crate) struct Lease {
         price: Num = money().above(0),
-        months: Num = integer().between(1, 600),
+        months: Num = integer().between(1, 600).unit(Unit::Months),
         frequency: Frequency = choice().default(Frequency::Monthly),
-        timing: Timing = choice().default(Timing::End),
+        timing: Timing = choice().default(Timing::End).convention(),
         rate: Num = percent().at_least(0).optional(),
         margin: Num = percent().at_least(0).default(0),
         quoted_payment: Num = money().above(0).optional(),
@@ -17,16 +17,16 @@ inputs! {
         fee: Num = money().at_least(0).default(0),
         buyout: Num = money().at_least(0).default(0),
         supplier_advance: Num = money().at_least(0).default(0),
-        advance_months: Num = number().at_least(0).default(0),
+        advance_months: Num = number().at_least(0).default(0).unit(Unit::Months),
         advance_rate: Num = percent().at_least(0).default(0),
     }
 }
 
 results! {
     pub(crate) struct Results {
-        payment: Num = money().headline(),
+        payment: Num = money().headline().places(2),
         lease_coefficient: Num = number().headline().places(4),
-        apr: Num = percent().headline(),
+        apr: Num = percent().headline().places(2),
         payment_count: Num = integer(),
         acquisition_cost: Num = money(),
         down_payment: Num = money(),
@@ -50,6 +50,8 @@ impl Worksheet for Lease {
         let financed = self.acquisition_cost() - self.down_payment();
         form.refuse_if(self.buyout > financed, "buyout", "fault-buyout-too-high");
         form.refuse_if(self.supplier_advance > self.price, "supplier_advance", "fault-above-price");
+        form.show_if(self.supplier_advance > 0, &["advance_months", "advance_rate"]);
+        form.in_whole_periods("months", self.frequency.per_year() / 12);
     }
 
     fn compute(&self) -> Outcome<Results> {

@@ -15,12 +15,12 @@ inputs! {
         discount_rate: Num = percent().at_least(0).optional(),
         frequency: Frequency = choice().default(Frequency::Monthly),
         lease_payment: Num = money().at_least(0),
-        lease_months: Num = integer().between(1, 600),
-        lease_timing: Timing = choice().default(Timing::End),
+        lease_months: Num = integer().between(1, 600).unit(Unit::Months),
+        lease_timing: Timing = choice().default(Timing::End).convention(),
         lease_upfront: Num = money().at_least(0).default(0),
         lease_buyout: Num = money().at_least(0).default(0),
         loan_rate: Num = percent().at_least(0),
-        loan_months: Num = integer().between(1, 600).optional(),
+        loan_months: Num = integer().between(1, 600).optional().unit(Unit::Months),
         own_funds: Num = money().at_least(0).default(0),
         loan_fee: Num = money().at_least(0).default(0),
         depreciation: Vec<Depreciation> = table().min_rows(1),
@@ -35,11 +35,11 @@ results! {
     pub(crate) struct Results {
         best_option: Fact<Way> = choice().headline(),
         net_advantage: Num = money().headline(),
-        advantage_over_loan: Num = money(),
+        advantage_over_loan: Num = money().headline(),
         cash_cost: Num = money(),
         loan_cost: Num = money(),
         lease_cost: Num = money(),
-        loan_payment: Num = money(),
+        loan_payment: Num = money().places(2),
         applied_discount_rate: Num = percent(),
         undepreciated: Num = money(),
         by_year: Vec<Year> = table(),
@@ -70,6 +70,9 @@ impl Worksheet for LeaseOrBuy {
         form.blank_means("discount_rate", self.loan_rate_after_tax());
         form.blank_means("loan_months", self.lease_months);
         form.refuse_if(self.own_funds > self.price, "own_funds", "fault-above-price");
+        for term in ["lease_months", "loan_months"] {
+            form.in_whole_periods(term, self.frequency.per_year() / 12);
+        }
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -110,8 +113,19 @@ impl Worksheet for LeaseOrBuy {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let gap = results.undepreciated.round(2);
         let message = if gap > 0 { "warning-undepreciated" } else { "warning-overdepreciated" };
-        let warning = Warning::new(message).with("amount", Kind::Money, gap.abs());
+        let warning = Warning::new(message).at("depreciation").with("amount", Kind::Money, gap.abs());
         (gap.abs() > 0).then_some(warning).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let costs = [results.cash_cost, results.loan_cost, results.lease_cost];
+        let order = Best::Lowest.order(&costs);
+        let (lowest, next) = (costs[order[0]], costs[order[1]]);
+        Ok(Answer::neutral("answer").with("cost", Kind::Money, lowest).with(
+            "lead",
+            Kind::Money,
+            (next - lowest).round(2),
+        ))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

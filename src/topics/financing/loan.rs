@@ -21,7 +21,7 @@ choices! {
 inputs! {
     pub(crate) struct Loan {
         principal: Num = money().above(0),
-        rate: Num = percent().between(0, 1000).usually_between(0, 1000),
+        rate: Num = percent().between(0, 1000),
         years: Num = number().above(0).at_most(100).unit(Unit::Years),
         frequency: Frequency = choice().default(Frequency::Monthly),
         method: Method = choice().default(Method::Annuity),
@@ -39,13 +39,13 @@ results! {
     pub(crate) struct Results {
         payment: Num = money().headline().places(2),
         total_interest: Num = money().headline(),
-        apr: Num = percent().headline().places(2),
+        apr: Num = percent().headline(),
         last_payment: Num = money().places(2),
         period_count: Num = integer(),
         total_fees: Num = money(),
         total_cost: Num = money(),
         total_paid: Num = money(),
-        effective_rate: Num = percent().places(2),
+        effective_rate: Num = percent(),
         schedule: Vec<Period> = table(),
         by_year: Vec<Year> = table(),
     }
@@ -73,7 +73,9 @@ impl Worksheet for Loan {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        form.show_if(self.grace_periods > 0, &["grace_interest"]);
+        let pays_on_the_way = self.method != Method::SinglePayment;
+        form.show_if(pays_on_the_way, &["grace_periods"]);
+        form.show_if(pays_on_the_way && self.grace_periods > 0, &["grace_interest"]);
         form.show_if(self.rounding == Rounding::Bank, &["rounding_places"]);
         form.refuse_if(self.grace_periods >= self.period_count(), "grace_periods", "fault-grace-too-long");
         form.blank_means("first_month", self.months_a_period());

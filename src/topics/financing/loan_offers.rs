@@ -10,7 +10,7 @@ choices! {
 inputs! {
     pub(crate) struct LoanOffers {
         tax_rate: Num = law::tax_rate(),
-        deductible: Deductible = choice().default(Deductible::InterestAndFees),
+        deductible: Deductible = choice().default(Deductible::InterestAndFees).convention(),
         // Each row is a schedule of up to 1 200 payments.
         offers: Vec<Offer> = table().min_rows(1).max_rows(2000),
     }
@@ -19,7 +19,7 @@ inputs! {
         name: Text = text(),
         principal: Num = money().above(0),
         rate: Num = percent().between(0, 1000),
-        years: Num = number().above(0).at_most(100),
+        years: Num = number().above(0).at_most(100).unit(Unit::Years),
         upfront_fees: Num = money().at_least(0).default(0),
         monthly_fees: Num = money().at_least(0).default(0),
     }
@@ -29,25 +29,31 @@ results! {
     pub(crate) struct Results {
         best_by_apr: Fact<Text> = text().headline(),
         best_by_net_cost: Fact<Text> = text().headline(),
-        lowest_apr: Num = percent(),
+        lowest_apr: Num = percent().headline().places(2),
         like_for_like: Flag = flag(),
         comparison: Vec<Cost> = table().rows_of("offers").transposed(),
     }
 
     pub(crate) struct Cost {
         name: Text = text(),
-        payment: Num = money(),
+        payment: Num = money().places(2),
         total_interest: Num = money(),
         total_fees: Num = money(),
         tax_saving: Num = money(),
         net_cost: Num = money().total(),
-        apr: Num = percent(),
+        apr: Num = percent().places(2),
     }
 }
 
 impl Worksheet for LoanOffers {
     const ID: &'static str = "loan-offers";
     type Results = Results;
+
+    fn rules(&self, form: &mut Form) {
+        for row in 0..self.offers.len() {
+            form.in_whole_periods(Path::cell("offers", row, "years"), 12);
+        }
+    }
 
     fn compute(&self) -> Outcome<Results> {
         let terms: Vec<[Num; 2]> =
@@ -69,6 +75,11 @@ impl Worksheet for LoanOffers {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         (!results.like_for_like.holds()).then(|| Warning::new("warning-unlike")).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let agree = results.best_by_apr == results.best_by_net_cost;
+        Ok(if agree { Answer::neutral("answer-agreed") } else { Answer::watch("answer-split") })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -9,13 +9,13 @@ inputs! {
         end_date: Day = date(),
         opening_balance: Num = money().default(0),
         limit: Num = money().at_least(0).default(0),
-        credit_rate: Num = percent().at_least(0).default(0),
+        credit_rate: Num = percent().at_least(0).default(0).usually_no_smaller_than(0),
         debit_rate: Num = percent().at_least(0).default(0),
         excess_rate: Num = percent().at_least(0).default(0),
-        unused_rate: Num = percent().at_least(0).default(0),
-        turnover_rate: Num = percent().at_least(0).default(0),
+        unused_rate: Num = percent().at_least(0).default(0).usually_no_smaller_than(0),
+        turnover_rate: Num = percent().at_least(0).default(0).usually_no_smaller_than(0),
         fixed_fees: Num = money().at_least(0).default(0),
-        day_count: DayCount = choice().default(DayCount::Thirty360),
+        day_count: DayCount = choice().default(DayCount::Thirty360).convention(),
         movements: Vec<Movement> = table(),
     }
 
@@ -28,15 +28,15 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        net_cost: Num = money().headline(),
-        closing_balance: Num = money().headline(),
-        credit_interest: Num = money(),
-        debit_interest: Num = money(),
-        unused_fee: Num = money(),
-        excess_fee: Num = money(),
+        net_cost: Num = money().headline().places(2),
+        closing_balance: Num = money().headline().places(2),
+        credit_interest: Num = money().places(2),
+        debit_interest: Num = money().places(2),
+        unused_fee: Num = money().places(2),
+        excess_fee: Num = money().places(2),
         turnover: Num = money(),
-        turnover_fee: Num = money(),
-        peak_debt: Num = money(),
+        turnover_fee: Num = money().places(2),
+        peak_debt: Num = money().headline(),
         annual_cost: Num = percent(),
         ladder: Vec<Rung> = table(),
     }
@@ -108,6 +108,11 @@ impl Worksheet for Overdraft {
             .then(|| Warning::new("warning-over-limit").with("amount", Kind::Money, excess))
             .into_iter()
             .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let tone = if results.peak_debt > self.limit { Tone::Watch } else { Tone::Neutral };
+        Ok(Answer::new(tone, "answer").with("excess", Kind::Money, results.peak_debt - self.limit))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -15,8 +15,8 @@ inputs! {
     pub(crate) struct Alternative {
         name: Text = text(),
         outlay: Num = money().at_least(0),
-        operating_cost: Num = money().default(0),
-        life: Num = integer().between(1, LONGEST_LIFE),
+        operating_cost: Num = money().default(0).usually_positive(),
+        life: Num = integer().between(1, LONGEST_LIFE).unit(Unit::Years),
         salvage: Num = money().default(0),
     }
 

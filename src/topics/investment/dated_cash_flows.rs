@@ -14,7 +14,7 @@ const DAYS_A_YEAR: i64 = 365;
 inputs! {
     pub(crate) struct DatedCashFlows {
         rate: Num = yearly_rate().default(10),
-        valuation_date: Day = date().optional(),
+        valuation_date: Day = date().optional().convention(),
         flows: Vec<Flow> = table().min_rows(1),
     }
 
@@ -86,6 +86,10 @@ impl Worksheet for DatedCashFlows {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         several_rates(&results.irrs).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Answer::by_gain(results.xnpv)
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

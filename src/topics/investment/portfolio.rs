@@ -13,7 +13,7 @@ inputs! {
     pub(crate) struct Portfolio {
         assets: Vec<Asset> = table().min_rows(1).max_rows(100),
         periods: Vec<Period> = table().max_rows(2000),
-        estimator: Estimator = choice().default(Estimator::Population),
+        estimator: Estimator = choice().default(Estimator::Population).convention(),
     }
 
     pub(crate) struct Asset {
@@ -23,7 +23,7 @@ inputs! {
     }
 
     pub(crate) struct Period {
-        returns: Vec<Num> = percent().per_row_of("assets"),
+        returns: Vec<Num> = percent().per_row_of("assets").usually_no_smaller_than(0).usually_between(-100, 300),
     }
 }
 
@@ -32,7 +32,7 @@ results! {
         portfolio_return: Num = percent().headline(),
         portfolio_deviation: Num = percent().headline(),
         variation: Num = number(),
-        diversification_gain: Num = percent(),
+        diversification_gain: Num = percent().unit(Unit::Points).headline(),
         total_invested: Num = money(),
         holdings: Vec<Holding> = table().rows_of("assets"),
     }

@@ -32,11 +32,11 @@ inputs! {
         years: Vec<Repeated<Operation>> = table().max_rows(LONGEST_LIFE),
         residual_value: Num = money().at_least(0).default(0),
         salvage_price: Num = money().optional(),
-        recover_working_capital: bool = flag().default(true),
+        recover_working_capital: bool = flag().default(true).convention(),
         tax_rate: Num = law::tax_rate(),
-        loss_tax: LossTax = choice().default(LossTax::Offset),
+        loss_tax: LossTax = choice().default(LossTax::Offset).convention(),
         rate: Num = yearly_rate().default(10),
-        return_base: ReturnBase = choice().default(ReturnBase::AverageBookValue),
+        return_base: ReturnBase = choice().default(ReturnBase::AverageBookValue).convention(),
     }
 
     pub(crate) struct Outlay {
@@ -46,10 +46,10 @@ inputs! {
     }
 
     pub(crate) struct Operation {
-        revenue: Num = money().default(0),
+        revenue: Num = money().default(0).usually_positive(),
         costs: Num = money().default(0),
         profit: Num = money().default(0),
-        depreciation: Num = money().optional(),
+        depreciation: Num = money().optional().usually_positive(),
         repeat: Num = years::repeat(),
     }
 }
@@ -62,14 +62,14 @@ results! {
         schedule: Vec<Year> = table(),
         npv: Num = money().headline(),
         verdict: Fact<Verdict> = choice(),
-        irr: Num = percent().one_of("irrs"),
+        irr: Num = percent().one_of("irrs").headline(),
         irr_status: Fact<RateCount> = choice(),
-        payback: Num = number(),
+        payback: Num = number().unit(Unit::Years),
         average_net_profit: Num = money(),
         average_return: Num = percent().headline(),
         return_verdict: Fact<Verdict> = choice(),
         cash_return: Num = percent(),
-        average_payback: Num = number(),
+        average_payback: Num = number().unit(Unit::Years),
         irrs: Vec<InternalRate> = table(),
     }
 
@@ -107,6 +107,11 @@ impl Worksheet for ProjectCashFlow {
         for row in 0..self.years.len() {
             form.blank_means(Path::cell("years", row, "depreciation"), straight_line.round(2));
         }
+        let ties_up_capital = self.outlays.iter().any(|outlay| outlay.kind == OutlayKind::WorkingCapital);
+        form.show_if(ties_up_capital, &["recover_working_capital"]);
+        let sells =
+            self.old_asset_price != 0 || self.old_asset_book_value != 0 || self.salvage_price.is_defined();
+        form.show_if(self.basis != Basis::NetProfit || sells, &["tax_rate", "loss_tax"]);
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -174,10 +179,20 @@ impl Worksheet for ProjectCashFlow {
         let excess = results.schedule.iter().map(|row| row.depreciation).sum::<Num>() - assets;
         let warning = Warning::new("warning-overdepreciated").with("excess", Kind::Money, excess);
         (excess.round(2) > 0 && assets > 0)
-            .then_some(warning)
+            .then_some(warning.at("years"))
             .into_iter()
+            .chain(self.negative_costs())
+            .chain(self.negative_outlay())
             .chain(several_rates(&results.irrs))
             .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        if results.schedule.is_empty() {
+            Ok(Answer::neutral("answer-outlay"))
+        } else {
+            Answer::by_gain(results.npv)
+        }
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
@@ -194,6 +209,21 @@ impl Worksheet for ProjectCashFlow {
 impl ProjectCashFlow {
     fn total_of(&self, kind: OutlayKind) -> Num {
         self.outlays.iter().filter(|outlay| outlay.kind == kind).map(|outlay| outlay.amount).sum()
+    }
+
+    /// Negative costs are a saving, but beside new revenue they are more often a slip.
+    fn negative_costs(&self) -> Option<Warning> {
+        let row = self.years.iter().position(|row| row.revenue > 0 && row.costs < 0)?;
+        let warning = Warning::new("warning-negative-costs").at(Path::cell("years", row, "costs"));
+        (self.basis == Basis::RevenueAndCosts).then_some(warning)
+    }
+
+    /// A subsidy may be a negative row, but the assets as a whole cost money.
+    fn negative_outlay(&self) -> Option<Warning> {
+        let row = self.outlays.iter().position(|row| row.kind == OutlayKind::Asset && row.amount < 0)?;
+        let (cell, amount) = (Path::cell("outlays", row, "amount"), self.outlays[row].amount);
+        let warning = Warning::new("warning-slip-sign").at(cell).with("value", Kind::Money, amount);
+        (self.total_of(OutlayKind::Asset) < 0).then(|| warning.with("other", Kind::Money, -amount))
     }
 
     fn tax_on(&self, profit: Num) -> Num {

@@ -20,7 +20,7 @@ inputs! {
     pub(crate) struct State {
         name: Text = text().optional(),
         outcomes: Vec<Num> = number().default(0).per_row_of("options"),
-        probabilities: Vec<Num> = percent().between(0, 100).default(0).per_row_of("options"),
+        probabilities: Vec<Num> = percent().between(0, 100).default(0).per_row_of("options").usually_no_smaller_than(0),
     }
 }
 
@@ -38,7 +38,7 @@ results! {
         deviation: Num = number(),
         variation: Num = number(),
         expected_return: Num = percent(),
-        meets_hurdle: Flag = flag(),
+        meets_hurdle: Flag = flag().good_if_true(),
         risk_rank: Num = integer(),
     }
 }
@@ -84,13 +84,24 @@ impl Worksheet for ProjectRisk {
     fn warnings(&self, _: &Results) -> Vec<Warning> {
         let totals = self.by_states().map(|(index, option)| (option, self.total_probability(index)));
         let warning = |(option, total): (&Alternative, Num)| {
-            Warning::new("warning-probabilities").with_text("name", &option.name).with(
+            Warning::new("warning-probabilities").at("states").with_text("name", &option.name).with(
                 "total",
                 Kind::Percent,
                 total,
             )
         };
         totals.filter(|(_, total)| total.is_defined() && !is_complete(*total)).map(warning).collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(match results.least_risky.value() {
+            Ok(_) if self.options.len() == 1 => Answer::neutral("answer-single")
+                .with_cell("mean", Path::cell("measures", 0, "expected_value"))
+                .with_cell("spread", Path::cell("measures", 0, "deviation")),
+            Ok(_) if results.least_risky == results.highest_expected => Answer::good("answer-dominant"),
+            Ok(_) => Answer::watch("answer-trade-off"),
+            Err(_) => Answer::neutral("answer-expected"),
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -7,7 +7,7 @@ inputs! {
         last_reserve: Num = money().at_least(0).default(0),
         growth: Num = percent().at_least(-100).default(0),
         reserve_share: Num = percent().between(0, 100).default(0),
-        rounding_step: Num = money().at_least(0).default(0),
+        rounding_step: Num = money().at_least(0).default(0).convention(),
         items: Vec<Item> = table().min_rows(1),
     }
 
@@ -22,9 +22,9 @@ results! {
     pub(crate) struct Results {
         total_budget: Num = money().headline(),
         distributable: Num = money(),
-        coefficient: Num = number().headline(),
+        coefficient: Num = number().headline().places(4),
         budget: Vec<Budgeted> = table().rows_of("items"),
-        reserve: Num = money(),
+        reserve: Num = money().headline(),
         shortfall: Num = money(),
     }
 
@@ -80,6 +80,14 @@ impl Worksheet for CostCentreBudget {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let short = Warning::new("warning-shortfall").with("amount", Kind::Money, results.shortfall);
         (results.shortfall > 0).then_some(short).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(if results.shortfall > 0 {
+            Answer::bad("answer-short")
+        } else {
+            Answer::neutral("answer").with("change", Kind::Percent, results.coefficient - 1)
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -79,6 +79,10 @@ impl Worksheet for FlexibleBudget {
         only_seems_saved.then(|| Warning::new("warning-seeming-saving")).into_iter().collect()
     }
 
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Answer::by_gain(-results.spending_variance)
+    }
+
     fn charts(&self, results: &Results) -> Vec<Chart> {
         let bars = Bars::by(self.costs.iter().map(|cost| &cost.name))
             .series("planned", self.costs.iter().map(|cost| cost.planned))

@@ -12,9 +12,9 @@ choices! {
 
 inputs! {
     pub(crate) struct PlannedCosts {
-        production_overhead_rate: Num = percent().at_least(0),
+        production_overhead_rate: Num = percent().at_least(0).usually_between(0, 2000),
         fixed_share: Num = percent().between(0, 100).default(100),
-        admin_rate: Num = percent().at_least(0).default(0),
+        admin_rate: Num = percent().at_least(0).default(0).usually_between(0, 500),
         admin_allocation: Allocation = choice().default(Allocation::ProductionCost),
         target_margin: Num = percent().at_least(0).below(100).default(0),
         products: Vec<Product> = table().min_rows(1),
@@ -120,6 +120,16 @@ impl Worksheet for PlannedCosts {
         below
             .map(|(product, _)| Warning::new("warning-below-floor").with_text("name", &product.name))
             .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let answer = Answer::by_gain(results.total_profit)?;
+        Ok(match results.costing.iter().position(|row| row.profit < 0) {
+            Some(row) if answer.tone == Tone::Good => {
+                Answer::watch("answer-losing").with_cell("name", Path::cell("costing", row, "name"))
+            }
+            _ => answer,
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -79,6 +79,10 @@ impl Worksheet for PriceQuantityVariance {
         })
     }
 
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::new(results.verdict.value()?.tone(), "answer"))
+    }
+
     fn charts(&self, results: &Results) -> Vec<Chart> {
         vec![Chart::waterfall(
             "chart-bridge",

@@ -82,6 +82,24 @@ impl Worksheet for ProfitVariance {
         })
     }
 
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        // The cause that moved profit furthest in the direction in which it went.
+        let effects = [
+            ("answer-volume", results.volume_effect),
+            ("answer-price", results.price_effect),
+            ("answer-variable", results.variable_cost_effect),
+            ("answer-fixed", results.fixed_cost_effect),
+        ];
+        let answer = Answer::by_gain(results.profit_change)?;
+        let furthest = match answer.tone {
+            Tone::Good => Best::Highest,
+            Tone::Bad => Best::Lowest,
+            _ => return Ok(answer),
+        };
+        let (message, effect) = effects[furthest.position(&effects.map(|(_, effect)| effect))?];
+        Ok(Answer::new(answer.tone, message).with("effect", Kind::Money, effect))
+    }
+
     fn charts(&self, results: &Results) -> Vec<Chart> {
         let effects = [
             ("chart-volume", results.volume_effect),

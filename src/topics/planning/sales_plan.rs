@@ -6,7 +6,7 @@ use crate::topics::prelude::*;
 
 inputs! {
     pub(crate) struct SalesPlan {
-        months_elapsed: Num = number().above(0).at_most(12).default(12),
+        months_elapsed: Num = number().above(0).at_most(12).default(12).unit(Unit::Months),
         lines: Vec<Line> = table().min_rows(1),
     }
 
@@ -15,7 +15,7 @@ inputs! {
         market: Text = text().optional(),
         revenue: Num = money().at_least(0),
         quantity: Num = number().at_least(0),
-        volume_change: Num = percent().at_least(-100).default(0),
+        volume_change: Num = percent().at_least(-100).default(0).usually_between(-100, 500),
         price_change: Num = percent().at_least(-100).default(0),
     }
 }

@@ -10,8 +10,8 @@ inputs! {
         assets: Num = money().at_least(0),
         profit: Num = money(),
         interest: Num = money().at_least(0).default(0),
-        year_days: Num = integer().above(0).default(365),
-        target_days_cut: Num = number().at_least(0).default(0),
+        year_days: Num = integer().above(0).default(365).convention().usually_between(360, 366),
+        target_days_cut: Num = number().at_least(0).default(0).unit(Unit::Days),
         target_roa_gain: Num = percent().at_least(0).default(0),
         variants: Vec<Variant> = table().min_rows(1),
     }
@@ -19,14 +19,14 @@ inputs! {
     pub(crate) struct Variant {
         name: Text = text(),
         extra_purchases: Num = money().at_least(0),
-        markup: Num = percent().at_least(-100),
+        markup: Num = percent().at_least(-100).usually_between(-100, 500),
     }
 }
 
 results! {
     pub(crate) struct Results {
         cost_of_goods: Num = money(),
-        inventory_days: Num = number().places(2),
+        inventory_days: Num = number().places(2).unit(Unit::Days),
         margin_ratio: Num = percent(),
         roa: Num = percent(),
         purchases_needed: Num = money().headline(),
@@ -40,9 +40,9 @@ results! {
         new_revenue: Num = money(),
         new_margin: Num = money(),
         new_margin_ratio: Num = percent(),
-        new_days: Num = number().places(2),
+        new_days: Num = number().places(2).unit(Unit::Days),
         new_roa: Num = percent(),
-        meets_targets: Flag = flag(),
+        meets_targets: Flag = flag().good_if_true(),
     }
 }
 
@@ -90,6 +90,15 @@ impl Worksheet for SalesTargets {
             best_variant: self.smallest_passing(&outcomes),
             outcomes,
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let met = || results.outcomes.iter().map(|row| row.meets_targets);
+        if met().any(|flag| flag.holds()) {
+            return Ok(Answer::good("answer-met"));
+        }
+        met().try_for_each(|flag| flag.check())?;
+        Ok(Answer::bad("answer-unmet"))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

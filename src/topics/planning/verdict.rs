@@ -6,9 +6,9 @@ use crate::topics::prelude::*;
 
 choices! {
     pub(crate) enum Verdict {
-        Favourable = "favourable",
+        Favourable = "favourable" => Good,
         OnPlan = "on-plan",
-        Adverse = "adverse",
+        Adverse = "adverse" => Bad,
     }
 }
 

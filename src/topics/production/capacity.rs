@@ -15,33 +15,33 @@ inputs! {
         hourly_rate: Num = number().above(0),
         machines: Num = integer().at_least(1).default(1),
         time_basis: TimeBasis = choice().default(TimeBasis::Calendar),
-        calendar_days: Num = integer().above(0).default(365),
-        days_off: Num = integer().at_least(0).default(0),
+        calendar_days: Num = integer().above(0).default(365).unit(Unit::Days),
+        days_off: Num = integer().at_least(0).default(0).unit(Unit::Days),
         shifts: Num = integer().at_least(1).default(1),
-        shift_hours: Num = number().above(0).default(8),
+        shift_hours: Num = number().above(0).default(8).unit(Unit::Hours),
         downtime: Num = percent().between(0, 100).default(0),
-        given_hours: Num = number().at_least(0),
+        given_hours: Num = number().at_least(0).unit(Unit::Hours),
         known: Known = choice().default(Known::Actuals),
         actual_output: Num = number().at_least(0).optional(),
-        actual_hours: Num = number().at_least(0).optional(),
-        given_utilisation: Num = percent().at_least(0).optional(),
-        given_time_utilisation: Num = percent().at_least(0).optional(),
+        actual_hours: Num = number().at_least(0).optional().unit(Unit::Hours),
+        given_utilisation: Num = percent().at_least(0).optional().usually_between(0, 200),
+        given_time_utilisation: Num = percent().at_least(0).optional().usually_between(0, 200),
     }
 }
 
 results! {
     pub(crate) struct Results {
-        calendar_hours: Num = number(),
-        nominal_hours: Num = number(),
-        usable_hours: Num = number(),
+        calendar_hours: Num = number().unit(Unit::Hours),
+        nominal_hours: Num = number().unit(Unit::Hours),
+        usable_hours: Num = number().unit(Unit::Hours),
         capacity: Num = number().headline(),
         output: Num = number(),
-        hours_worked: Num = number(),
+        hours_worked: Num = number().unit(Unit::Hours),
         achieved_rate: Num = number(),
-        utilisation: Num = percent().headline(),
+        utilisation: Num = percent().headline().norm(..=100),
         time_utilisation: Num = percent(),
         rate_utilisation: Num = percent(),
-        reserve: Num = number(),
+        reserve: Num = number().headline(),
     }
 }
 
@@ -95,6 +95,10 @@ impl Worksheet for Capacity {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         (results.reserve < 0).then(|| Warning::new("warning-over-capacity")).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::new(if results.reserve < 0 { Tone::Watch } else { Tone::Neutral }, "answer"))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -110,6 +110,16 @@ impl Worksheet for ProductionFunction {
         (results.optimal_profit < 0).then(|| Warning::new("warning-loss")).into_iter().collect()
     }
 
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(if results.optimal_profit.is_defined() {
+            Answer::new(if results.optimal_profit < 0 { Tone::Bad } else { Tone::Neutral }, "answer-optimum")
+        } else if results.max_output.is_defined() {
+            Answer::neutral("answer-peak")
+        } else {
+            Answer::neutral("answer-point")
+        })
+    }
+
     fn charts(&self, results: &Results) -> Vec<Chart> {
         let Results { max_marginal_factor, max_average_factor, max_output_factor, optimal_factor, .. } =
             *results;

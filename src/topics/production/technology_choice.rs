@@ -28,7 +28,7 @@ results! {
         cheapest: Fact<Text> = text().headline(),
         best_feasible: Fact<Text> = text().headline(),
         feasible_cost: Num = money(),
-        mix_cost: Num = money(),
+        mix_cost: Num = money().headline(),
     }
 
     pub(crate) struct Appraisal {
@@ -37,7 +37,7 @@ results! {
         total_cost: Num = money().total(),
         needs: Vec<Num> = number().per_row_of("factors"),
         max_output: Num = number(),
-        feasible: Flag = flag(),
+        feasible: Flag = flag().good_if_true(),
         mix_output: Num = number(),
     }
 }
@@ -82,6 +82,17 @@ impl Worksheet for TechnologyChoice {
             feasible_cost,
             mix_cost: mix.map_or_else(Num::undefined, |mix| mix.cost),
             by_technology: rows,
+        })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        results.cheapest.check()?;
+        let mix_saves =
+            !results.feasible_cost.is_defined() || (results.feasible_cost - results.mix_cost).round(2) > 0;
+        Ok(match results.mix_cost.is_defined() {
+            false => Answer::bad("answer-none"),
+            true if mix_saves => Answer::neutral("answer-mix"),
+            true => Answer::neutral("answer-single"),
         })
     }
 

@@ -33,7 +33,7 @@ choices! {
         EquityCoversPermanent = "equity-covers-permanent",
     }
 
-    pub(crate) enum Verdict { Met = "met", Broken = "broken" }
+    pub(crate) enum Verdict { Met = "met" => Good, Broken = "broken" => Bad }
 }
 
 const CURRENT_ASSETS: &[Class] =
@@ -96,6 +96,7 @@ impl Worksheet for BalanceStructure {
     fn rules(&self, form: &mut Form) {
         form.refuse_if(self.issue_price < self.par_value, "issue_price", "fault-below-par");
         form.blank_means("issue_price", self.par_value);
+        form.show_if(self.share_count > 0, &["par_value", "issue_price"]);
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -147,9 +148,26 @@ impl Worksheet for BalanceStructure {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let gap = (results.total_assets - results.total_capital).abs();
         (gap > 0)
-            .then(|| Warning::new("warning-unbalanced").with("gap", Kind::Money, gap))
+            .then(|| Warning::new("warning-unbalanced").at("items").with("gap", Kind::Money, gap))
             .into_iter()
             .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let surplus = results.long_term_capital - results.fixed_assets;
+        surplus.check()?;
+        let gap = results.total_assets - results.total_capital;
+        let broken = results.rules.iter().filter(|row| row.verdict.value() == Ok(Verdict::Broken)).count();
+        let tone = if surplus < 0 {
+            Tone::Bad
+        } else if broken > 0 {
+            Tone::Watch
+        } else {
+            Tone::Good
+        };
+        Ok(Answer::new(tone, if gap == 0 { "answer" } else { "answer-unbalanced" })
+            .with("surplus", Kind::Money, surplus)
+            .with("broken", Kind::Integer, Num::from(broken)))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

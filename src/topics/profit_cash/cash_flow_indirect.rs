@@ -18,7 +18,7 @@ choices! {
         Debt = "debt",
     }
 
-    pub(crate) enum Check { Reconciles = "reconciles", DoesNotReconcile = "does-not-reconcile" }
+    pub(crate) enum Check { Reconciles = "reconciles" => Good, DoesNotReconcile = "does-not-reconcile" => Bad }
 }
 
 inputs! {
@@ -126,7 +126,17 @@ impl Worksheet for CashFlowIndirect {
             ("warning-profit-differs", results.profit_used - self.implied_profit(&self.changes())),
         ];
         let found = gaps.into_iter().filter(|(_, gap)| gap.abs() > 0);
-        found.map(|(message, gap)| Warning::new(message).with("gap", Kind::Money, gap.abs())).collect()
+        found
+            .map(|(message, gap)| Warning::new(message).at("items").with("gap", Kind::Money, gap.abs()))
+            .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let tone = if results.operating_cash_flow < 0 { Tone::Watch } else { Tone::Neutral };
+        Ok(match results.check.value()? {
+            Check::Reconciles => Answer::new(tone, "answer"),
+            Check::DoesNotReconcile => Answer::bad("answer-unexplained"),
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -16,11 +16,11 @@ inputs! {
         past_losses: Num = money().at_least(0).default(0),
         allowances: Num = money().at_least(0).default(0),
         donations: Num = money().at_least(0).default(0),
-        donation_limit: Num = law::defaulted(percent().between(0, 100), "donation_limit"),
+        donation_limit: Num = law::defaulted(percent().between(0, 100), "donation_limit").convention(),
         tax_rate: Num = law::tax_rate().at_most(100),
         tax_credits: Num = money().at_least(0).default(0),
         advances_paid: Num = money().at_least(0).default(0),
-        rounding: Rounding = choice().default(Rounding::Statutory),
+        rounding: Rounding = choice().default(Rounding::Statutory).convention(),
     }
 }
 
@@ -34,7 +34,7 @@ results! {
         taxable_amount: Num = money(),
         tax: Num = money().headline(),
         net_profit: Num = money().headline(),
-        tax_due: Num = money(),
+        tax_due: Num = money().headline(),
         effective_rate: Num = percent(),
         loss_carried_forward: Num = money(),
     }
@@ -74,10 +74,14 @@ impl Worksheet for CorporateTax {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let excess = self.donations - results.donations_deducted;
-        (excess > 0)
-            .then(|| Warning::new("warning-donations-capped").with("excess", Kind::Money, excess))
-            .into_iter()
-            .collect()
+        let credits = self.tax_credits - self.taxed(results.taxable_amount).1;
+        let unused = [
+            ("warning-donations-capped", excess),
+            ("warning-allowances-capped", self.allowances - results.allowances_used),
+            ("warning-credits-capped", credits),
+        ];
+        let capped = unused.into_iter().filter(|(_, excess)| *excess > 0);
+        capped.map(|(message, excess)| Warning::new(message).with("excess", Kind::Money, excess)).collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -72,6 +72,7 @@ impl Worksheet for ProfitDistribution {
         form.show_if(self.reserve_rule == ReserveRule::Articles, &["reserve_rate", "reserve_target"]);
         form.show_if(is_old_law, &["first_profit_year"]);
         form.show_results_if(self.reserve_rule != ReserveRule::None, &["reserve_shortfall"]);
+        form.show_if(!self.owners.is_empty(), &["withholding_rate"]);
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -102,6 +103,16 @@ impl Worksheet for ProfitDistribution {
             payout_rate: payout / self.share_capital,
             payouts: self.payouts(payout),
         })
+    }
+
+    fn warnings(&self, results: &Results) -> Vec<Warning> {
+        let excess = self.development - results.kept_for_development;
+        let capped = Warning::new("warning-development-capped").with("excess", Kind::Money, excess);
+        (excess > 0).then_some(capped).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(if results.uncovered_loss > 0 { Answer::bad("answer-loss") } else { Answer::neutral("answer") })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

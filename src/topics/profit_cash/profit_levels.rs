@@ -108,6 +108,26 @@ impl Worksheet for ProfitLevels {
         })
     }
 
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::new(Answer::by_gain(results.eat)?.tone, "answer"))
+    }
+
+    fn warnings(&self, _results: &Results) -> Vec<Warning> {
+        let is_negative_cost = |line: &Line| line.amount < 0 && line.class.is_cost();
+        let slip = |row: usize| {
+            let (cell, amount) = (Path::cell("lines", row, "amount"), self.lines[row].amount);
+            Warning::new("warning-slip-sign").at(cell).with("value", Kind::Money, amount).with(
+                "other",
+                Kind::Money,
+                -amount,
+            )
+        };
+        // One line may be a correction, but a whole class of costs is not negative.
+        let totals = self.totals();
+        let first = self.lines.iter().position(|line| is_negative_cost(line) && totals.of(line.class) < 0);
+        first.map(slip).into_iter().collect()
+    }
+
     fn charts(&self, results: &Results) -> Vec<Chart> {
         let steps = [
             ("depreciation", results.ebit - results.ebitda),
@@ -121,6 +141,13 @@ impl Worksheet for ProfitLevels {
             steps,
             ("chart-eat", results.eat),
         )]
+    }
+}
+
+impl Class {
+    fn is_cost(self) -> bool {
+        use Class::{ExtraordinaryRevenue, FinancialRevenue, GoodsSales, OtherOperatingRevenue, Output};
+        !matches!(self, GoodsSales | Output | OtherOperatingRevenue | FinancialRevenue | ExtraordinaryRevenue)
     }
 }
 

@@ -31,7 +31,7 @@ results! {
     pub(crate) struct Results {
         total_net_profit: Num = money().headline(),
         total_cash_flow: Num = money().headline(),
-        lowest_cash: Num = money(),
+        lowest_cash: Num = money().headline(),
         operating_cash_flow: Num = money(),
         investing_cash_flow: Num = money(),
         financing_cash_flow: Num = money(),
@@ -100,6 +100,10 @@ impl Worksheet for TransactionEffects {
         let negative =
             results.balance.iter().any(is_impossible).then(|| Warning::new("warning-negative-item"));
         short.into_iter().chain(negative).collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::new(if results.lowest_cash < 0 { Tone::Bad } else { Tone::Neutral }, "answer"))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -15,16 +15,16 @@ inputs! {
         equity: Num = money().above(0),
         loan: Num = money().at_least(0).default(0),
         interest_rate: Num = percent().at_least(0).default(0),
-        loan_years: Num = integer().at_least(1).default(5),
+        loan_years: Num = integer().at_least(1).default(5).unit(Unit::Years),
         tax_rate: Num = super::tax_rate(),
         reserve_rate: Num = percent().between(0, 100).default(0),
         retained: Num = money().at_least(0).default(0),
         share_count: Num = number().above(0).optional(),
-        horizon_years: Num = integer().between(1, 100).default(5),
+        horizon_years: Num = integer().between(1, 100).default(5).unit(Unit::Years),
         terminal_value: Num = money().at_least(0).optional(),
         cost_of_equity: Num = percent().at_least(0).optional(),
         discount_rate: Num = percent().at_least(0).optional(),
-        npv_basis: NpvBasis = choice().default(NpvBasis::BeforeInterest),
+        npv_basis: NpvBasis = choice().default(NpvBasis::BeforeInterest).convention(),
     }
 }
 
@@ -32,7 +32,7 @@ results! {
     pub(crate) struct Results {
         npv: Num = money().headline(),
         return_on_equity: Num = percent().headline(),
-        payback_years: Num = number().headline().places(2),
+        payback_years: Num = number().headline().places(2).unit(Unit::Years),
         net_profit: Num = money(),
         cash_flow: Num = money(),
         reserve_allocation: Num = money(),
@@ -45,7 +45,7 @@ results! {
         return_on_assets: Num = percent(),
         return_on_sales: Num = percent(),
         debt_ratio: Num = percent(),
-        interest_cover: Num = number().places(2),
+        interest_cover: Num = number().places(2).unit(Unit::Times),
         wacc: Num = percent(),
     }
 }
@@ -59,6 +59,7 @@ impl Worksheet for FoundingAppraisal {
         form.blank_means("terminal_value", self.book_value_at_end(self.equity + self.loan));
         form.blank_means("cost_of_equity", results.payout_rate);
         form.blank_means("discount_rate", results.wacc);
+        form.show_if(self.loan > 0, &["interest_rate", "loan_years", "npv_basis"]);
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -72,6 +73,10 @@ impl Worksheet for FoundingAppraisal {
             .then(|| Warning::new("warning-shortfall").with("amount", Kind::Money, gap))
             .into_iter()
             .collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Answer::by_gain(results.npv)
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -13,11 +13,11 @@ inputs! {
         equity: Num = money().at_least(0),
         interest_rate: Num = percent().at_least(0).default(0),
         tax_rate: Num = super::tax_rate(),
-        fixed_cost_scope: FixedCostScope = choice().default(FixedCostScope::RunningOnly),
+        fixed_cost_scope: FixedCostScope = choice().default(FixedCostScope::RunningOnly).convention(),
         working_capital_method: WorkingCapitalMethod = choice().default(WorkingCapitalMethod::Days),
-        inventory_days: Num = number().at_least(0).default(0),
-        collection_days: Num = number().at_least(0).default(0),
-        payment_days: Num = number().at_least(0).default(0),
+        inventory_days: Num = number().at_least(0).default(0).unit(Unit::Days),
+        collection_days: Num = number().at_least(0).default(0).unit(Unit::Days),
+        payment_days: Num = number().at_least(0).default(0).unit(Unit::Days),
         turns: Num = number().above(0).default(6),
         products: Vec<Product> = table().min_rows(1),
         assets: Vec<Asset> = table(),
@@ -36,7 +36,7 @@ inputs! {
         #[allow(dead_code, reason = "only names the row")]
         name: Text = text(),
         cost: Num = money().at_least(0),
-        life_years: Num = number().above(0).optional(),
+        life_years: Num = number().above(0).optional().unit(Unit::Years),
     }
 }
 
@@ -132,8 +132,13 @@ impl Worksheet for FoundingBudget {
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let held = results.depreciation + results.interest;
-        let warning = Warning::new("warning-fixed-costs-too-low").with("amount", Kind::Money, held);
+        let warning =
+            Warning::new("warning-fixed-costs-too-low").at("products").with("amount", Kind::Money, held);
         ((held - results.total_fixed_costs) > 0).then_some(warning).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::new(Answer::by_gain(results.net_profit)?.tone, "answer"))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -28,7 +28,7 @@ results! {
     pub(crate) struct Results {
         best_option: Fact<Text> = text().headline(),
         best_unweighted: Fact<Text> = text(),
-        lead: Num = number().places(3),
+        lead: Num = number().places(3).headline(),
         ranking: Vec<Standing> = table().rows_of("options").headline(),
     }
 
@@ -78,6 +78,15 @@ impl Worksheet for LegalForm {
             _ => Num::undefined(TOO_FEW),
         };
         Ok(Results { best_option, best_unweighted, lead, ranking })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let is_firm = results.best_option == results.best_unweighted;
+        Ok(match results.lead == 0 {
+            true => Answer::watch("answer-tie"),
+            false if is_firm => Answer::neutral("answer"),
+            false => Answer::neutral("answer-by-weights"),
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

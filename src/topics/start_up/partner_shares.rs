@@ -67,6 +67,17 @@ impl Worksheet for PartnerShares {
         })
     }
 
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let sizes: Vec<Num> = results.shares.iter().map(|row| row.amount.abs()).collect();
+        let (order, amount) = (Best::Highest.order(&sizes), |row| Path::cell("shares", row, "amount"));
+        let largest = Best::Highest.position(&sizes)?;
+        let is_equal = sizes.windows(2).all(|pair| pair[0] == pair[1]);
+        Ok(Answer::neutral(if is_equal { "answer-equal" } else { "answer" })
+            .with_cell("name", Path::cell("shares", largest, "name"))
+            .with_cell("most", amount(largest))
+            .showing(order.into_iter().take(4).map(amount).chain([Path::of("general_partners_total")])))
+    }
+
     fn charts(&self, results: &Results) -> Vec<Chart> {
         vec![
             Bars::of(results.shares.iter().map(|share| (&share.name, share.amount)))

@@ -4,13 +4,13 @@ use crate::topics::prelude::*;
 
 choices! {
     pub(crate) enum Quadrant {
-        Strength = "strength",
-        Weakness = "weakness",
-        Opportunity = "opportunity",
-        Threat = "threat",
+        Strength = "strength" => Good,
+        Weakness = "weakness" => Bad,
+        Opportunity = "opportunity" => Good,
+        Threat = "threat" => Bad,
     }
 
-    pub(crate) enum Strategy { Expand = "expand", Defend = "defend", Improve = "improve", Retreat = "retreat" }
+    pub(crate) enum Strategy { Expand = "expand" => Good, Defend = "defend" => Watch, Improve = "improve" => Watch, Retreat = "retreat" => Bad }
 }
 
 inputs! {
@@ -29,8 +29,8 @@ inputs! {
 results! {
     pub(crate) struct Results {
         strategy: Fact<Strategy> = choice().headline(),
-        internal_balance: Num = number().places(2),
-        external_balance: Num = number().places(2),
+        internal_balance: Num = number().places(2).headline(),
+        external_balance: Num = number().places(2).headline(),
         quadrants: Vec<Tally> = table(),
     }
 
@@ -65,6 +65,10 @@ impl Worksheet for Swot {
             external_balance,
             quadrants: quadrants.into(),
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::new(results.strategy.value()?.tone(), "answer"))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -50,6 +50,8 @@ pub(super) fn words(report: &Report, labels: &Labels) -> Vec<String> {
     let mut words: Vec<_> = reasons.into_iter().map(|reason| labels.reason(reason)).collect();
     words.extend(report.faults.iter().map(|fault| labels.fault(fault)));
     words.extend(report.warnings().iter().map(|warning| labels.warning(report, warning)));
+    let answer = labels.answer(report);
+    words.extend([answer.sentence, answer.short]);
     for chart in report.charts() {
         words.push(labels.say(chart.title));
         words.extend(

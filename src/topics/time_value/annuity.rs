@@ -17,11 +17,11 @@ inputs! {
         payment: Num = money().at_least(0),
         target: Num = money().above(0),
         rate: Num = percent().above(-100),
-        years: Num = number().above(0).at_most(100),
+        years: Num = number().above(0).at_most(100).unit(Unit::Years),
         perpetual: bool = flag(),
         frequency: Frequency = choice().default(Frequency::Yearly),
-        timing: Timing = choice().default(Timing::End),
-        growth: Num = percent().above(-100).default(0),
+        timing: Timing = choice().default(Timing::End).convention(),
+        growth: Num = percent().above(-100).default(0).usually_no_smaller_than(0),
         opening_balance: Num = money().at_least(0).default(0),
         final_amount: Num = money().at_least(0).default(0),
     }
@@ -29,7 +29,7 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        regular_payment: Num = money().headline(),
+        regular_payment: Num = money().headline().places(2),
         present_value: Num = money().headline(),
         future_value: Num = money().headline(),
         total_payments: Num = money(),
@@ -72,10 +72,17 @@ impl Worksheet for Annuity {
             ],
         );
         form.headline(if payment_is_known {
-            &["present_value", "future_value"]
+            if self.perpetual {
+                &["present_value", "present_value_factor"]
+            } else {
+                &["present_value", "future_value"]
+            }
+        } else if self.perpetual {
+            &["regular_payment", "present_value"]
         } else {
-            &["regular_payment"]
+            &["regular_payment", "total_payments"]
         });
+        form.in_whole_periods("years", self.frequency.per_year());
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -85,6 +92,15 @@ impl Worksheet for Annuity {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let is_negative = results.regular_payment < 0;
         is_negative.then(|| Warning::new("warning-negative-payment")).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(match self.solve_for {
+            Unknown::Values => Answer::neutral("answer-values"),
+            _ if results.regular_payment < 0 => Answer::watch("answer-already-met"),
+            Unknown::PaymentForFutureValue => Answer::neutral("answer-saving"),
+            Unknown::PaymentForPresentValue => Answer::neutral("answer-drawing"),
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -42,23 +42,23 @@ inputs! {
         days: Num = number().at_least(0).default(0),
         start_date: Day = date().optional(),
         end_date: Day = date().optional(),
-        day_count: DayCount = choice().default(DayCount::Thirty360),
+        day_count: DayCount = choice().default(DayCount::Thirty360).convention(),
     }
 }
 
 results! {
     pub(crate) struct Results {
-        end_amount: Num = money().headline(),
-        start_amount: Num = money().headline(),
-        net_interest: Num = money().headline(),
-        gross_interest: Num = money(),
-        tax: Num = money(),
-        annual_rate: Num = percent(),
-        term_years: Num = number(),
-        term_days: Num = number(),
+        end_amount: Num = money().headline().places(2),
+        start_amount: Num = money().headline().places(2),
+        net_interest: Num = money().headline().places(2),
+        gross_interest: Num = money().places(2),
+        tax: Num = money().places(2),
+        annual_rate: Num = percent().places(2),
+        term_years: Num = number().unit(Unit::Years),
+        term_days: Num = number().unit(Unit::Days),
         growth_factor: Num = number().places(6),
         discount_factor: Num = number().places(6),
-        effective_rate: Num = percent(),
+        effective_rate: Num = percent().places(2),
         growth: Vec<Balance> = table(),
     }
 
@@ -162,7 +162,18 @@ impl Worksheet for Interest {
         let has_idle_date = self.end_date.is_defined()
             || (self.start_date.is_defined() && self.method != Method::MixedCalendar);
         let is_misleading = has_idle_date && !self.is_dated() && self.solve_for != Unknown::Time;
-        is_misleading.then(|| Warning::new("warning-one-date")).into_iter().collect()
+        let date = if self.end_date.is_defined() { "end_date" } else { "start_date" };
+        is_misleading.then(|| Warning::new("warning-one-date").at(date)).into_iter().collect()
+    }
+
+    fn answer(&self, _results: &Results) -> Outcome<Answer> {
+        Ok(Answer::neutral(match self.solve_for {
+            Unknown::FutureValue => "answer-future",
+            Unknown::PresentValue => "answer-present",
+            Unknown::Rate => "answer-rate",
+            Unknown::Time => "answer-time",
+            Unknown::PrincipalForInterest => "answer-principal",
+        }))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -12,9 +12,9 @@ choices! {
 inputs! {
     pub(crate) struct PaymentOptions {
         rate: Num = percent().above(-100),
-        compounding: Frequency = choice().default(Frequency::Yearly),
+        compounding: Frequency = choice().default(Frequency::Yearly).convention(),
         side: Side = choice().default(Side::Receive),
-        horizon: Num = number().between(0, 200).optional(),
+        horizon: Num = number().between(0, 200).optional().convention(),
         payments: Vec<Run> = table().min_rows(1),
     }
 
@@ -32,8 +32,8 @@ results! {
     pub(crate) struct Results {
         best_option: Fact<Text> = text().headline(),
         best_value: Num = money().headline(),
-        lead: Num = money(),
-        horizon_years: Num = number(),
+        lead: Num = money().headline(),
+        horizon_years: Num = number().unit(Unit::Years),
         options: Vec<Stream> = table(),
     }
 

@@ -18,24 +18,24 @@ choices! {
 
 inputs! {
     pub(crate) struct Rates {
-        rate: Num = percent().above(-100),
+        rate: Num = percent().above(-100).usually_no_smaller_than(dec!(0.2)),
         quoted_as: QuotedAs = choice().default(QuotedAs::Nominal),
         compounding: Compounding = choice().default(Compounding::Yearly),
         tax_rate: Num = law::defaulted(percent().at_least(0).below(100), "withholding_tax_rate"),
-        inflation: Num = percent().above(-100).default(0),
+        inflation: Num = percent().above(-100).default(0).usually_no_smaller_than(dec!(0.2)),
     }
 }
 
 results! {
     pub(crate) struct Results {
-        effective_rate: Num = percent().headline(),
-        net_rate: Num = percent().headline(),
-        real_rate: Num = percent().headline(),
-        real_rate_approx: Num = percent(),
-        nominal_rate: Num = percent(),
-        period_rate: Num = percent(),
-        break_even_rate: Num = percent(),
-        doubling_years: Num = number(),
+        effective_rate: Num = percent().headline().places(3),
+        net_rate: Num = percent().headline().places(3),
+        real_rate: Num = percent().headline().places(3),
+        real_rate_approx: Num = percent().places(3),
+        nominal_rate: Num = percent().places(3),
+        period_rate: Num = percent().places(3),
+        break_even_rate: Num = percent().places(3),
+        doubling_years: Num = number().unit(Unit::Years),
         by_frequency: Vec<Restated> = table(),
     }
 
@@ -79,6 +79,10 @@ impl Worksheet for Rates {
             doubling_years: log_of_two / (1 + net_rate.positive_or("reason-never-doubles")).ln(),
             by_frequency: Compounding::ALL.iter().map(restated).collect(),
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Answer::by_gain(results.real_rate)
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

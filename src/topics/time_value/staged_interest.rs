@@ -21,10 +21,10 @@ inputs! {
 
 results! {
     pub(crate) struct Results {
-        final_balance: Num = money().headline(),
-        net_interest: Num = money().headline(),
-        gross_interest: Num = money(),
-        tax: Num = money(),
+        final_balance: Num = money().headline().places(2),
+        net_interest: Num = money().headline().places(2),
+        gross_interest: Num = money().places(2),
+        tax: Num = money().places(2),
         average_rate: Num = percent(),
         schedule: Vec<Step> = table().rows_of("stages"),
     }
@@ -32,10 +32,10 @@ results! {
     pub(crate) struct Step {
         stage: Num = integer(),
         elapsed_days: Num = number(),
-        base: Num = money(),
-        interest: Num = money(),
-        accrued: Num = money(),
-        balance: Num = money(),
+        base: Num = money().places(2),
+        interest: Num = money().places(2),
+        accrued: Num = money().places(2),
+        balance: Num = money().places(2),
     }
 }
 
@@ -80,6 +80,13 @@ impl Worksheet for StagedInterest {
         let overdrawn = results.schedule.iter().find(|row| row.balance < 0);
         let warning = |row: &Step| Warning::new("warning-negative").with("stage", Kind::Integer, row.stage);
         overdrawn.map(warning).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::new(
+            if results.schedule.iter().any(|row| row.balance < 0) { Tone::Watch } else { Tone::Neutral },
+            "answer",
+        ))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

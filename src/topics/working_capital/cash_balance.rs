@@ -15,7 +15,7 @@ inputs! {
         transfer_cost: Num = money().above(0),
         interest_rate: Num = percent().at_least(0),
         minimum_cash: Num = money().at_least(0).default(0),
-        year_days: Num = integer().above(0).default(360),
+        year_days: Num = integer().above(0).default(360).convention().usually_between(240, 366),
     }
 }
 
@@ -26,7 +26,7 @@ results! {
         upper_limit: Num = money(),
         average_balance: Num = money(),
         transfers: Num = number().places(2),
-        days_between: Num = number().places(1),
+        days_between: Num = number().places(1).unit(Unit::Days),
         transaction_cost: Num = money(),
         holding_cost: Num = money(),
         total_cost: Num = money().headline(),

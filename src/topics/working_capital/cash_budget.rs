@@ -12,10 +12,10 @@ inputs! {
         minimum_cash: Num = money().at_least(0).default(0),
         opening_receivables: Num = money().at_least(0).default(0),
         opening_payables: Num = money().at_least(0).default(0),
-        period_days: Num = number().above(0).default(30),
-        collection_days: Num = number().at_least(0).default(0),
-        payment_days: Num = number().at_least(0).default(0),
-        purchase_share: Num = percent().at_least(0).default(0),
+        period_days: Num = number().above(0).default(30).unit(Unit::Days).convention(),
+        collection_days: Num = number().at_least(0).default(0).unit(Unit::Days),
+        payment_days: Num = number().at_least(0).default(0).unit(Unit::Days),
+        purchase_share: Num = percent().at_least(0).default(0).usually_between(0, 300),
         periods: Vec<Period> = table().min_rows(1).max_rows(1200),
         items: Vec<Item> = table().max_rows(1000),
     }
@@ -41,7 +41,7 @@ results! {
         total_payments: Num = money(),
         closing_cash: Num = money().headline(),
         funding_need: Num = money().headline(),
-        tightest_period: Fact<Text> = text(),
+        tightest_period: Fact<Text> = text().headline(),
         closing_receivables: Num = money(),
         closing_payables: Num = money(),
     }
@@ -72,6 +72,10 @@ impl Worksheet for CashBudget {
         for (row, period) in self.periods.iter().enumerate() {
             form.blank_means(Path::cell("periods", row, "purchases"), period.sales * self.purchase_share);
         }
+        form.show_if(
+            self.periods.is_empty() || self.periods.iter().any(|period| period.purchases.is_blank()),
+            &["purchase_share"],
+        );
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -110,6 +114,14 @@ impl Worksheet for CashBudget {
             closing_receivables: customers.open,
             closing_payables: suppliers.open,
             budget,
+        })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        results.funding_need.check()?;
+        Ok(match results.budget.iter().position(|row| row.gap > 0) {
+            Some(row) => Answer::bad("answer-short").with_cell("first", Path::cell("budget", row, "name")),
+            None => Answer::good("answer-enough"),
         })
     }
 

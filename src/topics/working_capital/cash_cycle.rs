@@ -10,7 +10,7 @@ choices! {
 
 inputs! {
     pub(crate) struct CashCycle {
-        period_days: Num = number().above(0).default(360),
+        period_days: Num = number().above(0).default(360).unit(Unit::Days).convention(),
         flow_basis: FlowBasis = choice().default(FlowBasis::Period),
         revenue: Num = money().at_least(0).optional(),
         items: Vec<Item> = table().min_rows(1),
@@ -22,7 +22,7 @@ inputs! {
         flow: Num = money().at_least(0).optional(),
         opening: Num = money().at_least(0).optional(),
         closing: Num = money().at_least(0).optional(),
-        days: Num = number().at_least(0).optional(),
+        days: Num = number().at_least(0).optional().unit(Unit::Days),
         overdue_opening: Num = money().at_least(0).optional(),
         overdue_closing: Num = money().at_least(0).optional(),
     }
@@ -31,8 +31,8 @@ inputs! {
 results! {
     pub(crate) struct Results {
         by_item: Vec<Turnover> = table().rows_of("items"),
-        operating_cycle: Num = number().places(1),
-        cash_cycle: Num = number().places(1).headline(),
+        operating_cycle: Num = number().places(1).unit(Unit::Days),
+        cash_cycle: Num = number().places(1).headline().unit(Unit::Days),
         capital_tied: Num = money(),
         capital_need: Num = money().headline(),
     }
@@ -41,8 +41,8 @@ results! {
         name: Text = text(),
         daily_flow: Num = money(),
         average_balance: Num = money(),
-        turns: Num = number().places(2),
-        turnover_days: Num = number().places(1),
+        turns: Num = number().places(2).unit(Unit::Times),
+        turnover_days: Num = number().places(1).unit(Unit::Days),
         revenue_share: Num = percent(),
         average_overdue: Num = money(),
         overdue_share: Num = percent(),

@@ -10,7 +10,7 @@ inputs! {
     pub(crate) struct MaterialConsumption {
         method: Method = choice().default(Method::Direct),
         products: Vec<Product> = table().min_rows(1).max_rows(500),
-        output_change: Num = percent().at_least(-100).default(0),
+        output_change: Num = percent().at_least(-100).default(0).usually_between(-100, 500),
         materials: Vec<Material> = table().min_rows(1).max_rows(5000),
     }
 
@@ -25,7 +25,7 @@ inputs! {
         price: Num = money().at_least(0),
         norms: Vec<Num> = number().at_least(0).default(0).per_row_of("products"),
         last_consumption: Num = number().at_least(0),
-        norm_change: Num = percent().at_least(-100).default(0),
+        norm_change: Num = percent().at_least(-100).default(0).usually_no_smaller_than(0),
         price_change: Num = percent().at_least(-100).default(0),
     }
 }
@@ -61,6 +61,16 @@ impl Worksheet for MaterialConsumption {
             row.share = row.cost / total_cost.nonzero_or("reason-nothing-consumed");
         }
         Ok(Results { consumption, total_cost })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let costs: Vec<Num> = results.consumption.iter().map(|row| row.cost).collect();
+        let row = Best::Highest.position(&costs)?;
+        let cell = |column| Path::cell("consumption", row, column);
+        Ok(Answer::neutral("answer")
+            .with_cell("name", cell("name"))
+            .with_cell("share", cell("share"))
+            .showing([cell("cost")]))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -11,24 +11,24 @@ inputs! {
     pub(crate) struct OrderQuantity {
         purchases: Num = number().above(0),
         consumption: Num = number().at_least(0).optional(),
-        period_days: Num = number().above(0).default(365),
+        period_days: Num = number().above(0).default(365).unit(Unit::Days).convention(),
         price: Num = money().at_least(0).default(0),
         cost_per_order: Num = money().at_least(0).default(0),
         cost_per_unit_held: Num = money().at_least(0).default(0),
         holding_rate: Num = percent().at_least(0).default(0),
         lot_rule: LotRule = choice().default(LotRule::Optimal),
         given_quantity: Num = number().above(0),
-        given_cycle_days: Num = number().above(0),
-        safety_days: Num = number().at_least(0).default(0),
-        technical_days: Num = number().at_least(0).default(0),
-        lead_days: Num = number().at_least(0).default(0),
+        given_cycle_days: Num = number().above(0).unit(Unit::Days),
+        safety_days: Num = number().at_least(0).default(0).unit(Unit::Days),
+        technical_days: Num = number().at_least(0).default(0).unit(Unit::Days),
+        lead_days: Num = number().at_least(0).default(0).unit(Unit::Days),
         offers: Vec<Offer> = table(),
     }
 
     pub(crate) struct Offer {
         name: Text = text(),
         quantity: Num = number().above(0),
-        discount: Num = percent().between(0, 100).default(0),
+        discount: Num = percent().between(0, 100).default(0).usually_no_smaller_than(dec!(0.2)),
     }
 }
 
@@ -37,7 +37,7 @@ results! {
         optimal_quantity: Num = number().places(2).headline(),
         lot: Num = number().places(2),
         orders: Num = number().places(2),
-        cycle_days: Num = number().places(1),
+        cycle_days: Num = number().places(1).unit(Unit::Days),
         ordering_cost: Num = money(),
         holding_cost: Num = money(),
         total_cost: Num = money().headline(),
@@ -45,7 +45,7 @@ results! {
         daily_consumption: Num = number().places(2),
         safety_stock: Num = number().places(2),
         stock_norm: Num = number().places(2).headline(),
-        norm_days: Num = number().places(1),
+        norm_days: Num = number().places(1).unit(Unit::Days),
         norm_value: Num = money(),
         reorder_level: Num = number().places(2),
         by_offer: Vec<Judgement> = table().rows_of("offers"),
@@ -119,6 +119,12 @@ impl Worksheet for OrderQuantity {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let none_pays = Num::greatest(results.by_offer.iter().map(|row| row.net_saving)) < 0;
         none_pays.then(|| Warning::new("warning-no-offer-pays")).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let saving = Num::greatest(results.by_offer.iter().map(|row| row.net_saving));
+        let answer = if saving > 0 { Answer::good("answer-offer") } else { Answer::neutral("answer") };
+        Ok(answer.with("size", Kind::Number, results.lot).with("saving", Kind::Money, saving))
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -32,7 +32,7 @@ results! {
         closing_securities: Num = money(),
         closing_liquidity: Num = money().headline(),
         lowest_liquidity: Num = money(),
-        tightest_date: Day = date(),
+        tightest_date: Day = date().headline(),
         funding_need: Num = money().headline(),
     }
 
@@ -53,6 +53,7 @@ impl Worksheet for PaymentCalendar {
 
     fn rules(&self, form: &mut Form) {
         form.refuse_if(self.cash_ceiling < self.minimum_cash, "cash_ceiling", "fault-below-minimum");
+        form.show_if(self.cash_ceiling.is_defined(), &["smallest_purchase"]);
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -84,6 +85,11 @@ impl Worksheet for PaymentCalendar {
             funding_need: (self.minimum_cash - lowest_liquidity).max(0),
             calendar,
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        results.funding_need.check()?;
+        Ok(if results.funding_need > 0 { Answer::bad("answer-short") } else { Answer::good("answer-enough") })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -44,7 +44,7 @@ results! {
         bought: Num = number(),
         used: Num = number(),
         closing: Num = number(),
-        feasible: Flag = flag(),
+        feasible: Flag = flag().good_if_true(),
     }
 
     pub(crate) struct Values {
@@ -86,6 +86,15 @@ impl Worksheet for StockBalance {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let first = results.in_units.iter().find(|row| row.feasible.value() == Ok(false));
         first.map(|row| Warning::new("warning-negative").with_text("name", &row.name)).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(match results.in_units.iter().position(|row| row.feasible.value() == Ok(false)) {
+            Some(row) => {
+                Answer::bad("answer-infeasible").with_cell("name", Path::cell("in_units", row, "name"))
+            }
+            None => Answer::neutral("answer"),
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -10,19 +10,19 @@ inputs! {
     pub(crate) struct TradeCredit {
         sales: Num = money().at_least(0),
         cash_sales: Num = money().at_least(0).default(0),
-        period_days: Num = number().above(0).default(360),
-        year_days: Num = integer().above(0).default(360),
+        period_days: Num = number().above(0).default(360).unit(Unit::Days).convention(),
+        year_days: Num = integer().above(0).default(360).convention().usually_between(360, 366),
         margin: Num = percent().between(0, 100).default(0),
         interest_rate: Num = percent().at_least(0).default(0),
-        interest_base: InterestBase = choice().default(InterestBase::Sales),
+        interest_base: InterestBase = choice().default(InterestBase::Sales).convention(),
         customers: Vec<Group> = table().min_rows(1),
     }
 
     pub(crate) struct Group {
         name: Text = text(),
         share: Num = percent().at_least(0),
-        days: Num = number().at_least(0),
-        bad_debt_rate: Num = percent().between(0, 100).default(0),
+        days: Num = number().at_least(0).unit(Unit::Days),
+        bad_debt_rate: Num = percent().between(0, 100).default(0).usually_no_smaller_than(0),
     }
 }
 
@@ -30,9 +30,9 @@ results! {
     pub(crate) struct Results {
         credit_sales: Num = money(),
         by_customer: Vec<Account> = table().rows_of("customers"),
-        average_days: Num = number().places(1).headline(),
+        average_days: Num = number().places(1).headline().unit(Unit::Days),
         average_receivables: Num = money().headline(),
-        turns: Num = number().places(2),
+        turns: Num = number().places(2).unit(Unit::Times),
         net_benefit: Num = money().headline(),
         selective_benefit: Num = money(),
     }
@@ -45,8 +45,8 @@ results! {
         bad_debts: Num = money(),
         interest: Num = money(),
         benefit: Num = money().total(),
-        longest_days: Num = number().places(1),
-        pays: Flag = flag(),
+        longest_days: Num = number().places(1).unit(Unit::Days),
+        pays: Flag = flag().good_if_true(),
     }
 }
 
@@ -87,8 +87,22 @@ impl Worksheet for TradeCredit {
 
     fn warnings(&self, _: &Results) -> Vec<Warning> {
         let sum = self.all_shares();
-        let warning = || Warning::new("warning-shares-rescaled").with("sum", Kind::Percent, sum);
+        let warning =
+            || Warning::new("warning-shares-rescaled").at("customers").with("sum", Kind::Percent, sum);
         ((sum - 1).round(6) != 0).then(warning).into_iter().collect()
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        if self.margin == 0 {
+            return Ok(Answer::neutral("answer-receivables"));
+        }
+        let answer = Answer::by_gain(results.net_benefit)?;
+        Ok(match results.by_customer.iter().position(|row| row.benefit < 0) {
+            Some(row) if answer.tone == Tone::Good => {
+                Answer::watch("answer-losing").with_cell("name", Path::cell("by_customer", row, "name"))
+            }
+            _ => answer,
+        })
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -10,6 +10,7 @@ sheet-pitfalls =
 
 required_return = Požadované zhodnocení
     .help = Roční cena kapitálu, který útvar váže; obvykle WACC.
+    .symbol = WACC
 units = Útvary
 name = Útvar
 revenue = Výnosy
@@ -17,6 +18,7 @@ costs = Náklady
     .help = Bez úroků a daně z příjmů.
 assets = Průměrná aktiva
     .help = Jen ta, za která útvar odpovídá.
+    .symbol = A
 liabilities = Krátkodobé závazky
     .help = Průměrný stav neúročených závazků.
 
@@ -25,12 +27,16 @@ best_unit = Nejvýkonnější útvar
 total_value_added = EVA celkem
 performance = Výkonnost útvarů
 ebit = EBIT
+    .symbol = EBIT
 return_on_assets = Rentabilita aktiv
+    .symbol = ROA
 capital = Vázaný kapitál
+    .symbol = C
 return_on_capital = Rentabilita kapitálu
 charge = Kapitálové náklady
 value_added = EVA
     .help = Ekonomická přidaná hodnota: výsledek po daních a nákladech kapitálu.
+    .symbol = EVA
 ranking = Pořadí
 by_ebit = Podle EBIT
 by_return_on_assets = Podle rentability aktiv
@@ -39,3 +45,10 @@ by_value_added = Podle EVA
 
 reason-no-capital = útvar neváže žádný kapitál
 chart-units = EBIT a EVA útvarů
+
+answer-gain = Útvary vydělají { $total_value_added } nad náklady svého kapitálu, nejvíce „{ $best_unit }“.
+    .short = { $total_value_added }
+answer-even = Útvary dohromady právě pokryjí náklady svého kapitálu; nejlépe si vede „{ $best_unit }“.
+    .short = { $total_value_added }
+answer-loss = Útvarům chybí { $total_value_added-size } na náklady jejich kapitálu; nejlépe si vede „{ $best_unit }“.
+    .short = { $total_value_added }

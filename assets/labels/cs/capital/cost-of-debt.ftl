@@ -15,20 +15,25 @@ instrument = Forma dluhu
     .bond = dluhopis
 principal = Jistina
     .help = Výše úvěru, nebo jmenovitá hodnota jednoho dluhopisu.
+    .symbol = D
 interest_rate = Úroková sazba
     .help = Roční úrok nebo kupon z jistiny.
+    .symbol = i
 price = Emisní cena
     .help = Za kolik se jeden dluhopis prodá; jinak za jmenovitou hodnotu.
 issue_cost = Emisní náklady
     .help = Připadající na jeden dluhopis.
 years = Splatnost v letech
     .help = Celé roky do splacení jmenovité hodnoty.
+    .symbol = n
 
 cost_after_tax = Náklady po zdanění
 cost_before_tax = Náklady před zdaněním
     .help = Tuto sazbu zadejte do výpočtu WACC.
+    .symbol = r_d
 net_proceeds = Čistý výtěžek
 annual_interest = Roční úrok
+    .symbol = U
 annual_tax_shield = Roční daňový štít
     .help = Daň, kterou úroky za rok ušetří.
 
@@ -37,3 +42,6 @@ rule-yield = Výnos do splatnosti
 reason-no-money-raised = emise nepřinese žádné peníze
 reason-no-yield = výnos leží mimo prohledávaný rozsah
 chart-rates = Od úroku k nákladům dluhu
+
+answer = Dluh stojí { $cost_before_tax } ročně, po daňovém štítu { $cost_after_tax }.
+    .short = { $cost_after_tax }

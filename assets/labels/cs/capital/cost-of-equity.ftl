@@ -17,24 +17,32 @@ method = Metoda
     .build-up = stavebnicová
 dividend = Dividenda
     .help = Roční podíl na zisku na jednu akcii.
+    .symbol = D
 dividend_timing = Dividenda je
     .help = Právě vyplacená dividenda se nejdřív zvýší o roční růst.
     .next-year = očekávaná za rok
     .just-paid = právě vyplacená
 price = Tržní cena akcie
     .help = Za kolik se akcie dnes prodává.
+    .symbol = P
 issue_cost = Emisní náklady
     .help = Připadající na jednu novou akcii.
+    .symbol = F
 growth = Růst dividendy
     .help = Stálé roční tempo; u prioritních akcií 0 %.
+    .symbol = g
 risk_free_rate = Bezriziková sazba
     .help = Obvykle výnos dlouhodobých státních dluhopisů.
+    .symbol = r_f
 market_premium = Riziková prémie trhu
     .help = Výnosnost trhu minus bezriziková sazba.
+    .symbol = MRP
 beta = Koeficient beta
     .help = Beta akcie; zadáte-li poměr dluhu, pak beta nezadlužená.
+    .symbol = β
 debt_to_equity = Dluh / vlastní kapitál
     .help = Při nule se beta použije tak, jak je.
+    .symbol = D/E
 premiums = Rizikové přirážky
 premiums-name = Přirážka
     .help = Třeba za velikost, podnikatelské riziko nebo finanční stabilitu.
@@ -44,11 +52,19 @@ retained_earnings_cost = Náklady nerozděl. zisku
     .help = Jako u nových akcií, ale bez emisních nákladů.
 dividend_yield = Dividendový výnos
 levered_beta = Zadlužená beta
+    .symbol = β_L
 risk_premium = Riziková přirážka celkem
 next_dividend = Dividenda za rok
+    .symbol = D₁
 
 reason-zero-price = cena je nulová
 chart-parts = Složky nákladů vlastního kapitálu
 chart-issue = Vliv emise
 chart-market = Tržní riziko
 chart-total = Celkem
+
+answer = Vlastníci požadují { $equity_cost } ročně{ $method-is ->
+        [dividend] , z toho { $dividend_yield } tvoří dividendový výnos
+       *[other] , z toho { $risk_premium } za riziko
+    }.
+    .short = { $equity_cost }

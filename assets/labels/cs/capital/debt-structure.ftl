@@ -11,8 +11,10 @@ sheet-pitfalls =
 
 fixed_assets = Dlouhodobý majetek
     .help = V zůstatkových cenách.
+    .symbol = DM
 current_assets = Oběžný majetek
     .help = Zásoby, pohledávky a peníze.
+    .symbol = OA
 permanent_current_assets = Z toho trvale vázaný
     .help = Pojistná zásoba, dlouhodobé pohledávky a podobně.
 equity = Vlastní kapitál
@@ -23,6 +25,7 @@ short_term_debt = Krátkodobé dluhy
     .help = Krátkodobý cizí kapitál včetně bankovních úvěrů.
 
 net_working_capital = Čistý pracovní kapitál
+    .symbol = ČPK
 uncovered_debt = Nekrytý dluh
     .help = Oč krátkodobé dluhy převyšují oběžný majetek.
 long_term_surplus = Přebytek dlouhodob. zdrojů
@@ -42,6 +45,7 @@ debt_ratio = Celková zadluženost
 short_term_share = Podíl krátkodobých dluhů
 balance_gap = Rozdíl aktiv a pasiv
 total_assets = Aktiva celkem
+    .symbol = A
 total_debt = Dluhy celkem
 
 rule-financing = Způsob financování
@@ -53,3 +57,11 @@ chart-assets = Aktiva
 chart-sources = Pasiva
 chart-permanent = Trvalý oběžný
 chart-fluctuating = Kolísavý oběžný
+
+answer = { $financing-is ->
+        [conservative] Dlouhodobý kapitál kryje všechen trvale vázaný majetek a ještě zbývá { $long_term_surplus }
+        [matched] Dlouhodobý kapitál kryje trvale vázaný majetek přesně
+        [aggressive] Dlouhodobý majetek je kryt, ale trvale vázaný oběžný majetek za { $long_term_surplus-size } financují krátkodobé dluhy
+       *[uncovered] Dlouhodobý majetek za { $uncovered_debt } financují krátkodobé dluhy
+    }.
+    .short = { $financing }

@@ -7,8 +7,10 @@ sheet-pitfalls = Mírou zadluženosti se tu myslí dluh k celému kapitálu. Jin
 levels = Úrovně zadluženosti
 debt_ratio = Dluh / celý kapitál
     .help = Míra zadluženosti: dluh / (dluh + vlastní kapitál).
+    .symbol = D/C
 interest_rate = Náklady dluhu před zdaněním
     .help = Úrok, který při této zadluženosti žádají věřitelé.
+    .symbol = r_d
 
 optimal_debt_ratio = Optimální zadluženost
     .help = Dluh / (dluh + vlastní kapitál) v řádku s nejnižším WACC.
@@ -18,3 +20,6 @@ debt_cost = Náklady dluhu po zdanění
 
 chart-curve = Náklady kapitálu podle zadluženosti
 chart-optimum = Optimum
+
+answer = Kapitál je nejlevnější ({ $lowest_wacc }), tvoří-li dluh { $optimal_debt_ratio } z něj.
+    .short = { $optimal_debt_ratio }

@@ -22,18 +22,28 @@ rate = Sazba před zdaněním
     .help = Úrok nebo požadovaný výnos; u akcií ji smažte a zadejte dividendu.
 dividend = Příští dividenda
     .help = Očekávaná za rok, na jednu akcii.
+    .symbol = D₁
 price = Cena akcie
+    .symbol = P
 issue_cost = Emisní náklady
     .help = Připadající na jednu novou akcii.
 growth = Růst dividendy
+    .symbol = g
 
 total_capital = Kapitál celkem
+    .symbol = C
 debt_share = Podíl dluhu
+    .symbol = D/C
 annual_capital_cost = Roční náklady kapitálu
 components = Složky kapitálu
 weight = Váha
+    .symbol = w
 cost = Náklady po zdanění
+    .symbol = r
 contribution = Příspěvek k WACC
 
 reason-no-rate = zadejte sazbu, nebo dividendu a cenu akcie
 chart-costs = Náklady jednotlivých zdrojů
+
+answer = Kapitál stojí po zdanění { $wacc } ročně; tolik musí vynést projekt s běžným rizikem.
+    .short = { $wacc }

@@ -12,6 +12,7 @@ sheet-pitfalls =
 
 volume = Objem prodeje
     .help = Plánovaný nebo skutečný počet jednotek.
+    .symbol = q
 target = Druh cíle
     .help = Čím se cíl měří.
     .profit = zisk před daní
@@ -24,12 +25,14 @@ target_return = Požadovaná rentabilita
     .help = Zisk před zdaněním jako podíl tržeb, nebo nákladů.
 
 unit_contribution = Příspěvek na jednotku
+    .symbol = ú
 break_even_whole_units = Bod zvratu v kusech
 critical_capacity_use = Kritické využití kapacity
 return_on_sales = Rentabilita tržeb
 return_on_costs = Rentabilita nákladů
 operating_leverage = Stupeň provozní páky
     .help = O kolik procent se změní zisk, změní-li se objem o 1 %.
+    .symbol = DOL
 target_volume = Objem pro dosažení cíle
 target_revenue = Tržby pro dosažení cíle
 most_sensitive = Nejcitlivější faktor
@@ -51,3 +54,20 @@ warning-beyond-capacity = Bod zvratu leží nad kapacitou ({ $use }).
 chart-break-even = Tržby a náklady
 chart-plan = Plán
 chart-target = Cíl
+
+answer-gain = Bod zvratu je { $break_even_volume } a podnik vydělá { $profit }; do ztráty smí prodej klesnout o { $safety_margin }.
+    .short = { $break_even_volume }
+answer-even = Při objemu { $volume } je podnik přesně v bodu zvratu.
+    .short = { $break_even_volume }
+answer-loss = Podnik prodělá { $profit-size }: prodává { $volume }, ale bod zvratu je až { $break_even_volume }.
+    .short = { $break_even_volume }
+answer-never = Zisk nepřinese žádný objem: cena nepřevyšuje variabilní náklady.
+    .short = nikdy
+answer-point = Bod zvratu je { $break_even_volume }, tedy tržby { $break_even_revenue }.
+    .short = { $break_even_volume }
+answer-limit = Pro splnění cíle { $factor-is ->
+        [price] musí být cena nejméně
+        [unit-variable-cost] smějí být variabilní náklady na jednotku nejvýše
+       *[other] smějí být fixní náklady nejvýše
+    } { $limit }.
+    .short = { $limit }

@@ -15,8 +15,10 @@ given = Zadání
     .ratios = poměry
 base_volume = Výchozí objem
     .help = Počet jednotek před změnou.
+    .symbol = q₀
 new_volume = Nový objem
     .help = Počet jednotek po změně.
+    .symbol = q₁
 base_cost_ratio = Výchozí nákladovost
     .help = Celkové náklady na korunu výkonů, např. 0,85.
 base_fixed_share = Výchozí fixní podíl
@@ -27,8 +29,10 @@ target_cut = Požadované snížení
     .help = O kolik procent mají klesnout průměrné náklady.
 
 growth_factor = Koeficient růstu
+    .symbol = k
 relative_saving = Relativní úspora
     .help = Relativní úspora fixních nákladů; záporná je překročení.
+    .symbol = U
 unit_cost_saving = Úspora prům. nákladů
 unused_fixed_costs = Nevyužité fixní náklady
     .help = Část fixních nákladů, která při výchozím objemu připadá na volnou kapacitu.
@@ -43,6 +47,7 @@ level = Stav
 unit_fixed_cost = Průměrné fixní náklady
 cost_ratio = Haléřová nákladovost
     .help = Náklady na korunu tržeb.
+    .symbol = h
 unused_fixed = Nevyužité fixní náklady
 fixed_per_crown = Fixní náklady na korunu
 variable_per_crown = Variabilní náklady na korunu
@@ -50,3 +55,13 @@ variable_per_crown = Variabilní náklady na korunu
 reason-ratios-have-no-capacity = při zadání poměry není kapacita známa
 warning-above-capacity = Nový objem přesahuje kapacitu; fixní náklady by skokem vzrostly.
 chart-degression = Náklady na jednotku
+
+answer-gain = Vyšší objem sníží průměrné náklady o { $unit_cost_saving }{ $remaining_cut-is ->
+        [positive] ; dalších { $remaining_cut } je třeba ušetřit jinde
+       *[other] {""}
+    }.
+    .short = { $unit_cost_saving }
+answer-even = Průměrné náklady se nezmění.
+    .short = { $unit_cost_saving }
+answer-loss = Nižší objem zvýší průměrné náklady o { $unit_cost_saving-size }.
+    .short = { $unit_cost_saving }

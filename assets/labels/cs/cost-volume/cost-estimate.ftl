@@ -12,8 +12,10 @@ periods = Období
 name = Období
 volume = Objem výkonů
     .help = Kusy, strojové hodiny nebo tržby.
+    .symbol = q
 costs = Náklady
     .help = Tak, jak byly zaúčtovány.
+    .symbol = N
 one_off = Z toho mimořádné
     .help = Část nákladů, která se vynechá, např. škoda.
 spread = Z toho k rozlišení
@@ -29,8 +31,10 @@ forecast_volume = Plánovaný objem
     .help = Objem jednoho období, pro který se náklady odhadnou.
 
 fixed_per_period = Fixní náklady období
+    .symbol = F
 r_squared = Index determinace
     .help = Jakou část kolísání nákladů přímka vysvětluje; 1 je všechno.
+    .symbol = R²
 fixed_total = Fixní celkem
 variable_total = Variabilní celkem
 variable_share = Podíl var. nákladů
@@ -47,6 +51,7 @@ adjusted_costs = Očištěné náklady
 fitted_costs = Vyrovnané náklady
 residual = Odchylka
 period_count = Počet období
+    .symbol = n
 even_share = Rozlišeno na období
 sum_of_volumes = Σ objemů
 sum_of_costs = Σ očištěných nákladů
@@ -64,3 +69,14 @@ reason-no-volume = objem je ve všech obdobích nulový
 warning-weak-fit = Přímka vysvětluje méně než polovinu kolísání nákladů.
 warning-extrapolated = Plánovaný objem leží mimo pozorované rozpětí.
 chart-cost-function = Náklady podle objemu
+
+answer = Náklady činí { $fixed_per_period } za období a { $rate } na jednotku{ $forecast_costs-is ->
+        [none] {""}
+       *[other] , při plánovaném objemu tedy { $forecast_costs }
+    }.
+    .short = { $rate }
+answer-implausible = Odhad nelze použít: { $fixed_per_period-is ->
+        [negative] fixní
+       *[other] variabilní
+    } náklady vycházejí záporné.
+    .short = { $verdict }

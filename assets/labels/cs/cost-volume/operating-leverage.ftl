@@ -10,8 +10,10 @@ sheet-pitfalls =
 
 volume = Výchozí objem
     .help = Počet jednotek, při němž se páka měří.
+    .symbol = q₀
 new_volume = Nový objem
     .help = Objem, s nímž se výchozí stav porovná.
+    .symbol = q₁
 options = Varianty
 name = Varianta
 
@@ -29,6 +31,7 @@ total_costs = Výchozí náklady
 profit = Výchozí zisk
 degree = Stupeň provozní páky
     .help = O kolik procent se změní zisk, změní-li se objem o 1 %.
+    .symbol = DOL
 new_costs = Nové náklady
 new_profit = Nový zisk
 profit_change = Změna zisku
@@ -39,3 +42,14 @@ reason-first-option = s touto variantou se ostatní srovnávají
 reason-no-crossing = nákladové přímky se neprotínají
 reason-no-profitable-option = žádná varianta není zisková
 chart-profit-lines = Zisk podle objemu
+
+answer = Nejlépe vychází varianta „{ $best_option }“ { $profit-is ->
+        [negative] se ztrátou
+       *[other] se ziskem
+    } { $profit-size }{ $best_at_new_volume-is ->
+        [none] {""}
+       *[other] {" "}a zůstane nejlepší i při novém objemu
+    }.
+    .short = { $best_option }
+answer-changes = Nyní vychází nejlépe varianta „{ $best_option }“, při objemu { $new_volume } však „{ $best_at_new_volume }“.
+    .short = { $best_option }

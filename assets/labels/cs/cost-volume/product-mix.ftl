@@ -15,6 +15,7 @@ price = Cena
 unit_variable_cost = Var. náklady na kus
 volume = Objem prodeje
     .help = Počet jednotek; zároveň nejvíc, co trh odebere.
+    .symbol = q
 own_fixed_costs = Přímé fixní náklady
     .help = Jen ty, které vyřazením výrobku zaniknou.
 bottleneck_use = Spotřeba úzkého místa
@@ -36,6 +37,7 @@ plan_profit = Zisk podle plánu
 spare_capacity = Volná kapacita
 margins = Marže výrobků
 unit_contribution = Marže na jednotku
+    .symbol = ú
 contribution = Příspěvek na úhradu I
     .help = Tržby minus variabilní náklady.
 product_margin = Příspěvek na úhradu II
@@ -64,3 +66,20 @@ reason-no-contribution = sortiment na fixní náklady nijak nepřispívá
 reason-nothing-sold = nic se neprodává
 warning-overloaded = Zadané objemy se do úzkého místa nevejdou (potřebují { $needed }); dosažitelný je zisk podle plánu.
 chart-contributions = Příspěvky výrobků
+
+answer-gain = Sortiment vydělá { $profit }{ $break_even_revenue-is ->
+        [none] {""}
+       *[other] ; bod zvratu leží při tržbách { $break_even_revenue }
+    }.
+    .short = { $profit }
+answer-even = Sortiment je přesně v bodu zvratu.
+    .short = { $profit }
+answer-loss = Sortiment prodělá { $profit-size }{ $break_even_revenue-is ->
+        [none] {""}
+       *[other] ; bod zvratu leží při tržbách { $break_even_revenue }
+    }.
+    .short = { $profit }
+answer-drop = Výrobek „{ $name }“ nekryje ani vlastní náklady: bez něj by zisk činil { $without } místo { $profit }.
+    .short = { $profit }
+answer-bottleneck = Úzké místo na vše nestačí: vyrábějte přednostně „{ $best_product }“ a zisk bude { $plan_profit }.
+    .short = { $plan_profit }

@@ -12,20 +12,25 @@ sheet-pitfalls =
 
 linear_cost = Koeficient u Q
     .help = U lineárních nákladů jsou to variabilní náklady na jednotku.
+    .symbol = b
 quadratic_cost = Koeficient u Q²
     .help = Kladný znamená náklady progresivní, záporný degresivní.
+    .symbol = c
 cubic_cost = Koeficient u Q³
     .help = Se záporným koeficientem u Q² dává křivku tvaru obráceného S.
+    .symbol = d
 price = Cena při nulovém objemu
     .help = Nechte prázdné, zajímají-li vás jen náklady.
 price_drop = Pokles ceny na kus
     .help = O kolik klesne cena s každou další jednotkou; 0 je stálá cena.
+    .symbol = e
 table_step = Krok tabulky
     .help = Prázdný je desetina nejvzdálenějšího významného objemu.
 table_steps = Počet kroků
     .help = Délka tabulky a rozsah grafu.
 
 optimal_volume = Optimální objem
+    .symbol = Q*
 optimal_price = Cena v optimu
 optimal_revenue = Tržby v optimu
 optimal_costs = Náklady v optimu
@@ -49,10 +54,14 @@ min_marginal_cost_volume = Objem při min. mezních
 min_marginal_cost = Min. mezní náklady
 schedule = Průběh
 volume = Objem
+    .symbol = Q
 profit = Zisk
 average_cost = Průměrné náklady
+    .symbol = AC
 marginal_cost = Mezní náklady
+    .symbol = MC
 marginal_revenue = Mezní tržby
+    .symbol = MR
 first_unit_margin = Marže první jednotky
 curvature = Zakřivení zisku
 
@@ -77,3 +86,17 @@ warning-negative-price = Při objemu { $volume } je už cena záporná; dál kř
 warning-negative-marginal-cost = Při objemu { $volume } jsou mezní náklady záporné; tam křivky neplatí.
 chart-totals = Tržby, náklady a zisk
 chart-per-unit = Průměrné a mezní veličiny
+
+answer = { $verdict-is ->
+        [profit] Nejvyšší zisk { $maximum_profit } přinese objem { $optimal_volume } při ceně { $optimal_price }
+        [loss] Zisk nepřinese žádný objem; při objemu { $optimal_volume } je ztráta nejmenší, { $maximum_profit-size }
+        [shut-down] Výrobu zastavte: žádný objem nepokryje ani variabilní náklady
+       *[unbounded] Zisk s objemem stále roste, mezí je tedy kapacita
+    }.
+    .short = { $verdict-is ->
+        [profit] { $maximum_profit }
+        [loss] { $maximum_profit }
+       *[other] { $verdict }
+    }
+answer-costs = Průměrné náklady jsou nejnižší ({ $min_average_cost }) při objemu { $min_average_cost_volume }.
+    .short = { $min_average_cost }

@@ -22,6 +22,7 @@ share = Dělená část
     .help = Kolik ze svého současného zůstatku středisko předá.
 keys = Klíč
     .help = Např. hodiny, zaměstnanci nebo plocha přijímajícího střediska.
+    .symbol = k
 
 totals = Náklady středisek
 received = Druhotné náklady
@@ -41,3 +42,9 @@ rule-no-key = Bez klíče
 reason-no-key = chybí klíč; nic se nepřesunulo
 warning-no-key = { $name }: krok nemá klíč, a tak nic nepřesunul.
 chart-centres = Před alokací a po ní
+
+answer = Z { $total_costs } nese po alokaci nejvíce středisko „{ $name }“, { $most }{ $left_in_senders-is ->
+        [positive] ; u předávajících zbývá { $left_in_senders }
+       *[other] {""}
+    }.
+    .short = { $total_costs }

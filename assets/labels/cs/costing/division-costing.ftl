@@ -10,6 +10,7 @@ sheet-pitfalls =
 
 common_costs = Společné náklady
     .help = Náklady, které nelze přiřadit jednotlivým výrobkům přímo.
+    .symbol = N
 method = Metoda
     .help = Klíč, podle něhož se náklady dělí mezi hlavní výrobky.
     .equivalence = poměrová čísla
@@ -19,8 +20,10 @@ method = Metoda
     .sales-value = prodejní hodnota
 name = Výrobek
 volume = Množství
+    .symbol = q
 weight = Poměr
     .help = Poměrové číslo jednice, nebo pevný podíl výrobku; v libovolném měřítku.
+    .symbol = k
 direct_costs = Přímé náklady
     .help = Za celé množství, včetně zpracování po oddělení.
 price = Prodejní cena
@@ -48,3 +51,10 @@ reason-no-key = není podle čeho dělit
 warning-credit-exceeds-costs = Vedlejší výrobky vynesou více, než činí společné náklady.
 chart-direct = Přímé
 chart-allocated = Přiřazené
+
+answer = Největší část z { $costs_to_divide } nese výrobek „{ $name }“ s náklady { $unit_cost } na jednici{ $profit-is ->
+        [none] {""}
+        [negative] ; při zadaných cenách je ztráta { $profit-size }
+       *[other] ; při zadaných cenách je zisk { $profit }
+    }.
+    .short = { $unit_cost }

@@ -20,6 +20,7 @@ wages = Přímé mzdy
 overhead = Režie a ostatní
 output = Vyrobeno
     .help = V jednotkách tohoto stupně.
+    .symbol = q
 input_used = Spotřeba polotovaru
     .help = V jednotkách předchozího stupně; prázdná je celý jeho výstup.
 
@@ -39,3 +40,6 @@ semi_finished_value = Změna stavu polotovarů
 total_costs = Vynaložené náklady
 
 warning-draws-on-stock = { $name }: další stupeň spotřebuje více, než se vyrobilo, a čerpá tedy ze zásoby.
+
+answer = Hotový výrobek stojí { $final_unit_cost }, celá hotová výroba { $finished_value }.
+    .short = { $final_unit_cost }

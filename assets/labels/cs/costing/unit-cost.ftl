@@ -10,6 +10,7 @@ sheet-pitfalls =
 
 volume = Počet jednic
     .help = Kolik kalkulačních jednic se vyrobí; u jedné zakázky 1.
+    .symbol = q
 items = Nákladové položky
 name = Položka
 items-line = Řádek vzorce
@@ -36,6 +37,7 @@ trade_adjustment = Obchodní přirážka
     .help = Procento z výrobní ceny; záporná hodnota je srážka.
 market_price = Tržní cena
     .help = Za jednici, bez DPH. Bez ní se nepočítá zisk ani marže.
+    .symbol = p
 
 formula = Kalkulace
 formula-line = Řádek
@@ -66,12 +68,15 @@ net-cost = Náklady po odpočtu
 total = Celkem
 per_unit = Na jednici
 cost_per_unit = Náklady na jednici
+    .symbol = n
 unit_markup = Kalkulovaný zisk
 producer_price = Výrobní cena
 selling_price = Prodejní cena
 unit_variable_cost = Var. náklady na jednici
     .help = Krátkodobá spodní hranice ceny.
+    .symbol = b
 fixed_costs = Fixní náklady celkem
+    .symbol = F
 unit_profit = Zisk při tržní ceně
 unit_contribution = Příspěvek na úhradu
     .help = Tržní cena minus variabilní náklady.
@@ -82,3 +87,10 @@ item_value = Položka
 direct_costs = Přímé náklady
 
 warning-below-floor = Tržní cena nekryje ani variabilní náklady.
+
+answer = Jednice stojí { $cost_per_unit } a kalkulovaná cena je { $selling_price }{ $unit_profit-is ->
+        [none] {""}
+        [negative] ; při tržní ceně prodělá { $unit_profit-size }
+       *[other] ; při tržní ceně vydělá { $unit_profit }
+    }.
+    .short = { $cost_per_unit }

@@ -13,8 +13,10 @@ sheet-pitfalls =
 
 cost = Pořizovací cena
     .help = Cena včetně dopravy, montáže a dalších nákladů na pořízení.
+    .symbol = PC
 residual_value = Zbytková hodnota
     .help = Očekávaný výnos z prodeje po odečtení nákladů na vyřazení.
+    .symbol = ZH
 method = Metoda
     .help = Jak se odpisovaná částka rozdělí mezi roky.
     .straight-line = lineární
@@ -26,6 +28,7 @@ method = Metoda
     .units-of-output = výkonová
 factor = Násobek lineární sazby
     .help = 2 dává dvojnásobnou sazbu (metoda DDB).
+    .symbol = k
 ending = Závěr odpisování
     .help = Zbytek lze odepsat v posledním roce, rozložit lineárně, nebo ponechat.
     .write-off = doodepsat
@@ -33,6 +36,7 @@ ending = Závěr odpisování
     .leave = ponechat zůstatek
 interest_rate = Úroková míra
     .help = Kalkulační úrok z dosud neodepsané částky.
+    .symbol = i
 outputs = Výkon v letech
 units = Výkon
     .help = Kusy, kilometry nebo hodiny; jeden řádek za rok.
@@ -50,13 +54,22 @@ unit_rate = Odpis na jednotku
 annuity_factor = Umořovatel
 annuity = Anuita
     .help = Stálý roční součet odpisu a zúročení.
+    .symbol = a
 total_depreciation = Odpisy celkem
 undepreciated = Neodepsaný zbytek
     .help = Co z odpisované částky zbývá po posledním roce.
 interest = Zúročení
 book_value = Zůstatková cena
+    .symbol = ZC
 sum_of_years = Součet čísel let
 
 reason-needs-residual = vyžaduje zbytkovou hodnotu větší než nula
 reason-no-output = není zadán žádný výkon
 reason-no-years = zadejte výkon v jednotlivých letech
+warning-beyond-lifetime = součet let převyšuje celkový výkon o { $excess }; za tento výkon se už neodpisuje.
+
+answer = Plán odepíše za { $years } { $total_depreciation }, z toho v prvním roce { $first_year_depreciation }{ $undepreciated-is ->
+        [positive] ; neodepsáno zůstane { $undepreciated }
+       *[other] {""}
+    }.
+    .short = { $first_year_depreciation }

@@ -11,6 +11,7 @@ sheet-pitfalls =
 
 cost = Pořizovací cena
     .help = Stejná pro oba plány, v korunách.
+    .symbol = PC
 in_service = Datum zařazení
     .help = Účetní odpisy začnou dalším měsícem, daňové platí za celý rok.
 book_life_months = Účetní doba (měsíce)
@@ -31,6 +32,7 @@ tax_depreciation = Daňový odpis
 adjustment = Úprava základu daně
     .help = Kladná základ daně zvyšuje.
 book_value = Účetní ZC
+    .symbol = ÚZC
 tax_value = Daňová ZC
 deferred_tax = Odložená daň
     .help = Kladná je závazek, záporná pohledávka.
@@ -41,3 +43,13 @@ rule-months-charged = Odepsané měsíce
 warning-older-law = Před rokem { $year } platily jiné daňové sazby a skupiny, než s jakými se tu počítá.
 chart-values = Účetní a daňová zůstatková cena
 chart-deferred-tax = Odložená daň po letech
+
+answer = V prvním roce je základ daně { $first_year_adjustment-is ->
+        [negative] o { $first_year_adjustment-size } nižší než
+        [zero] stejný jako
+       *[other] o { $first_year_adjustment } vyšší než
+    } účetní zisk{ $peak_liability-is ->
+        [positive] ; odložený daňový závazek dosáhne až { $peak_liability }
+       *[other] {""}
+    }.
+    .short = { $first_year_adjustment }

@@ -10,6 +10,7 @@ sheet-pitfalls =
 
 unit_price = Cena jednoho stroje
     .help = Po celou dobu stejná.
+    .symbol = p
 horizon_years = Sledované období (roky)
     .help = Kolik let má přehled ukázat.
 purchases = Plánované nákupy
@@ -29,6 +30,7 @@ machines_from_depreciation = Strojů z odpisů
 machines_from_outside = Strojů z jiných zdrojů
 expansion_factor = Koeficient rozšíření
     .help = Násobek původního parku, na němž se počet strojů při reinvestici ustálí.
+    .symbol = k
 schedule = Vývoj strojového parku
 machines = Počet strojů
 from_depreciation = Z odpisů
@@ -43,3 +45,6 @@ machines_started = Nové stroje
 machines_added = Stroje z reinvestice
 
 chart-fleet = Počet strojů po letech
+
+answer = Za { $horizon_years } je stav strojů { $final_machines }; mimo odpisy je na ně třeba { $total_from_outside }.
+    .short = { $final_machines }

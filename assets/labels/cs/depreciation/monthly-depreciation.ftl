@@ -13,6 +13,7 @@ sheet-pitfalls =
 
 cost = Vstupní cena
     .help = Pořizovací cena včetně souvisejících nákladů, v korunách.
+    .symbol = VC
 regime = Režim
     .help = Vozidla a mimořádné § 30a, fotovoltaika § 30b, nehmotný majetek § 32a.
     .zero-emission-vehicle = bezemisní vozidlo
@@ -52,3 +53,8 @@ rule-months-left = Měsíce po zhodnocení
 rule-months-in-year = Měsíců
     .how = počet odpisovaných měsíců v kalendářním roce
 warning-not-available = Pro toto datum zařazení zákon zvolený režim nedovoluje.
+
+answer = Za { $total_months } uplatníte { $total_deductible }; odpis v roce zařazení je { $first_year_depreciation }.
+    .short = { $first_year_depreciation }
+answer-closed = Pro majetek zařazený { $in_service } zákon tento režim nedovoluje.
+    .short = { $availability }

@@ -15,6 +15,7 @@ sheet-pitfalls =
 
 cost = Vstupní cena
     .help = Pořizovací cena včetně dopravy a montáže, v korunách.
+    .symbol = VC
 method = Způsob odpisování
     .help = Rovnoměrné podle § 31, nebo zrychlené podle § 32.
 first_year = Rok zařazení
@@ -32,6 +33,7 @@ asset_threshold = Hranice hmotného majetku
     .help = Dražší movitá věc se odpisuje daňově; do roku 2020 to bylo 40 000 Kč.
 discount_rate = Diskontní sazba
     .help = Převádí budoucí daňové úspory na dnešní hodnotu.
+    .symbol = i
 
 tax_saving_present_value = Daňová úspora dnes
     .help = Současná hodnota daně, kterou odpisy ušetří.
@@ -39,6 +41,7 @@ accelerated_advantage = Výhoda zrychlených odpisů
     .help = Současná hodnota úspory při zrychlených odpisech minus při rovnoměrných.
 statutory_years = Nejkratší doba (roky)
     .help = Minimální doba odpisování ve zvolené skupině.
+    .symbol = k
 last_year = Poslední rok plánu
 total_non_deductible = Neuznatelné odpisy
 threshold_test = Hranice vstupní ceny
@@ -54,3 +57,7 @@ rule-last-year = Poslední rok
 rule-threshold = Hranice vstupní ceny
     .how = hmotným majetkem je movitá věc se vstupní cenou vyšší než hranice
 warning-below-threshold = Cena nepřesahuje hranici: movitá věc by se odpisovala podle účetnictví.
+warning-idle-pause = v roce { $year } není v plánu co přerušit, řádek tedy nic nemění.
+
+answer = Odpis v prvním roce je { $first_year_depreciation } a plán končí rokem { $last_year }; daňová úspora má dnes hodnotu { $tax_saving_present_value }.
+    .short = { $first_year_depreciation }

@@ -12,6 +12,7 @@ sheet-pitfalls =
 
 rate = Diskontní sazba p.a.
     .help = Platí pro všechny řádky bez vlastní sazby.
+    .symbol = d
 discount_date = Datum eskontu
     .help = Den prodeje; netřeba, mají-li všechny řádky zadány dny.
 commission_rate = Provize
@@ -23,6 +24,7 @@ advance_share = Výše zálohy
 bills = Směnky a pohledávky
 name = Označení
 amount = Směnečná částka
+    .symbol = S
 due_date = Datum splatnosti
 days = Dny do splatnosti
     .help = Jsou-li zadány, datum splatnosti se nepoužije.
@@ -40,12 +42,16 @@ retained = Doplatek ve splatnosti
 interest_numbers = Součet úrokových čísel
 interest_divisor = Úrokový dělitel
     .help = Dny v roce dělené sazbou v procentech.
+    .symbol = ÚD
 breakdown = Rozpis
 days_left = Dny
     .help = Dny do splatnosti.
+    .symbol = t
 interest_number = Úrokové číslo
     .help = Financovaná částka × dny / 100.
+    .symbol = ÚČ
 discount = Diskont
+    .symbol = D
 charges = Provize a poplatek
 cash = Vyplaceno
 cash_years = Časově vážená výplata
@@ -54,3 +60,9 @@ reason-nothing-advanced = žádné peníze se neposkytují na žádnou dobu
 fault-already-due = splatnost nemůže předcházet datu eskontu
 warning-negative-cash = V řádku { $row } jsou diskont a poplatky vyšší než záloha.
 chart-by-bill = Výplata a srážky
+
+answer = Z { $face_total } dostanete ihned { $proceeds }{ $annual_cost-is ->
+        [none] {""}
+       *[other] ; tyto peníze stojí { $annual_cost } ročně
+    }.
+    .short = { $proceeds }

@@ -11,6 +11,7 @@ sheet-pitfalls =
 
 discount_rate = Diskontní sazba
     .help = Efektivní roční, po zdanění. Bez ní se použije sazba úvěru po zdanění.
+    .symbol = i
 frequency = Četnost splátek
     .help = Platí pro leasing i pro úvěr.
 lease_payment = Leasingová splátka
@@ -43,6 +44,7 @@ best_option = Nejvýhodnější způsob
     .lease = leasing
 net_advantage = Čistá výhoda leasingu
     .help = Proti koupi za hotové; kladná mluví pro leasing.
+    .symbol = ČVL
 advantage_over_loan = Výhoda proti úvěru
     .help = O kolik je leasing levnější než úvěr.
 cash_cost = SH výdajů: hotovost
@@ -53,6 +55,7 @@ lease_cost = SH výdajů: leasing
     .help = Současná hodnota výdajů po zdanění.
 loan_payment = Splátka úvěru
 applied_discount_rate = Použitá sazba
+    .symbol = i
 undepreciated = Neodepsaná část ceny
     .help = Není-li nulová, odpisy v tabulce neodpovídají ceně.
 by_year = Výdaje po zdanění
@@ -76,3 +79,13 @@ tax_saving_value = SH daňových úspor
 warning-undepreciated = Odpisy jsou o { $amount } nižší než cena, což znevýhodňuje koupi.
 warning-overdepreciated = Odpisy jsou o { $amount } vyšší než cena.
 chart-costs = Současná hodnota výdajů
+
+answer = Nejlevnější je { $best_option-is ->
+        [cash] koupě za hotové
+        [loan] úvěr
+       *[lease] leasing
+    }: po zdanění { $cost } v dnešních penězích, { $lead-is ->
+        [zero] stejně jako další způsob
+       *[other] o { $lead } méně než další způsob
+    }.
+    .short = { $best_option }

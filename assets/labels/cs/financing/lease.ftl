@@ -19,6 +19,7 @@ timing = Okamžik splátky
     .start = na začátku
 rate = Úroková sazba p.a.
     .help = Sazba, za kterou si půjčuje pronajímatel, nebo celá sazba leasingu.
+    .symbol = r
 margin = Leasingová marže p.a.
     .help = Přičítá se k úrokové sazbě.
 quoted_payment = Nabídnutá splátka
@@ -37,12 +38,15 @@ advance_rate = Úrok ze zálohy p.a.
     .help = Rekapitalizační procento: jednoduchý úrok ze zálohy zvyšuje cenu.
 
 payment = Leasingová splátka
+    .symbol = a
 lease_coefficient = Leasingový koeficient
     .help = Kolikrát je leasingová cena vyšší než vstupní.
+    .symbol = k
 acquisition_cost = Vstupní cena
     .help = Pořizovací cena včetně úroku ze zálohy.
 down_payment = Akontace
 financed = Financovaná částka
+    .symbol = D
 first_payment = První zvýšená splátka
     .help = Akontace a jedna splátka.
 yearly_payments = Roční objem splátek
@@ -54,3 +58,18 @@ last_with_buyout = Poslední splátka s odkupem
 fault-buyout-too-high = odkupní cena nesmí být vyšší než financovaná částka
 warning-operating-lease = Platby nepokryjí cenu majetku; jde spíše o operativní leasing.
 chart-lease-price = Od vstupní ceny k leasingové
+each-period = { $frequency-is ->
+        [yearly] ročně
+        [half-yearly] pololetně
+        [quarterly] čtvrtletně
+       *[monthly] měsíčně
+    }
+
+answer = Splácíte { $payment } { each-period }, celkem o { $overpayment-size } { $overpayment-is ->
+        [negative] méně
+       *[other] více
+    }, než činí cena{ $apr-is ->
+        [none] {""}
+       *[other] ; RPSN je { $apr }
+    }.
+    .short = { $payment }

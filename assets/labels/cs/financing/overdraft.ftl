@@ -17,10 +17,12 @@ opening_balance = Počáteční zůstatek
     .help = Čerpaný úvěr je záporný.
 limit = Úvěrový rámec
     .help = Nejvyšší sjednané čerpání.
+    .symbol = L
 credit_rate = Kreditní sazba p.a.
     .help = Úrok z kladného zůstatku.
 debit_rate = Debetní sazba p.a.
     .help = Úrok z celého dluhu, i z části nad rámec.
+    .symbol = r
 excess_rate = Za překročení p.a.
     .help = Přirážka k debetní sazbě z části dluhu nad rámec.
 unused_rate = Za nečerpání p.a.
@@ -51,10 +53,12 @@ ladder = Úroková stupnice
 since = Od
 balance = Zůstatek
 days = Dny
+    .symbol = t
 credit_number = ÚČ kreditní
     .help = Úrokové číslo: kladný zůstatek × dny / 100.
 debit_number = ÚČ debetní
     .help = Úrokové číslo: dluh × dny / 100.
+    .symbol = ÚČ
 unused_number = ÚČ nečerpání
     .help = Úrokové číslo: nečerpaný rámec × dny / 100.
 excess_number = ÚČ překročení
@@ -74,3 +78,12 @@ fault-outside-period = datum musí ležet v zúčtovacím období
 warning-over-limit = Úvěrový rámec byl překročen až o { $amount }.
 chart-balance = Vývoj zůstatku
 chart-zero = Nula
+
+answer = Účet { $net_cost-is ->
+        [negative] vynesl
+       *[other] stál
+    } { $net_cost-size } a končí zůstatkem { $closing_balance }{ $excess-is ->
+        [positive] ; rámec byl překročen o { $excess }
+       *[other] {""}
+    }.
+    .short = { $net_cost }

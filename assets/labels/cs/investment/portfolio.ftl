@@ -22,22 +22,32 @@ estimator = Rozptyl
     .sample = výběrový (n − 1)
 
 portfolio_return = Výnosnost portfolia
+    .symbol = rₚ
 portfolio_deviation = Odchylka portfolia
     .help = Směrodatná odchylka výnosnosti celého portfolia.
+    .symbol = σₚ
 variation = Variační koeficient
+    .symbol = V
 diversification_gain = Přínos diverzifikace
     .help = Oč je odchylka portfolia nižší než vážený průměr odchylek.
 total_invested = Investováno celkem
 holdings = Složky a jejich korelace
 weight = Podíl
+    .symbol = w
 mean_return = Výnosnost
+    .symbol = r
 deviation = Směrodatná odchylka
+    .symbol = σ
 correlations = Korelace
     .help = Korelační koeficient: od −1 (opačný pohyb) do 1 (stejný pohyb).
+    .symbol = ρ
 past_mean = Průměrná výnosnost
 variance = Rozptyl
+    .symbol = σ²
 covariance = Kovariance
+    .symbol = cov
 portfolio_variance = Rozptyl portfolia
+    .symbol = σₚ²
 
 rule-period-count = Počet období
     .how = počet řádků s minulými výnosnostmi
@@ -48,3 +58,12 @@ reason-needs-two-periods = vyžaduje aspoň dvě období
 reason-never-varies = výnosnost se nemění
 chart-portfolio = Portfolio
 chart-returns = Výnosnost složek
+
+answer = Očekávaná výnosnost portfolia je { $portfolio_return }{ $portfolio_deviation-is ->
+        [none] {""}
+       *[other] {" "}se směrodatnou odchylkou { $portfolio_deviation }
+    }{ $diversification_gain-is ->
+        [positive] ; diverzifikace snižuje riziko o { $diversification_gain }
+       *[other] {""}
+    }.
+    .short = { $portfolio_return }

@@ -17,3 +17,10 @@ note = Poznámka
 values = Hodnoty
 value = Hodnota
 chart-values = Graf hodnot
+
+answer = Poslední řádek dává { $name } = { $value }.
+    .short = { $value }
+answer-unnamed = Poslední řádek dává { $value }.
+    .short = { $value }
+answer-empty = Pojmenujte zde hodnotu a může ji použít kterýkoli vzorec v relaci.
+    .short = prázdné

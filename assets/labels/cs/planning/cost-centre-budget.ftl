@@ -12,6 +12,7 @@ last_reserve = Loňská rezerva
     .help = Část loňského rozpočtu mimo uvedené položky.
 growth = Změna limitu
     .help = Proti loňskému součtu včetně rezervy; škrt je záporný.
+    .symbol = g
 reserve_share = Podíl rezervy
     .help = Část nového rozpočtu, která se nerozděluje.
 rounding_step = Zaokrouhlit na
@@ -26,6 +27,7 @@ distributable = K rozdělení
     .help = Co zbývá na volné položky.
 coefficient = Přepočítací koeficient
     .help = Násobek loňské výše volných položek.
+    .symbol = k
 budget = Rozpočet
 change = Změna
 share = Podíl
@@ -45,3 +47,12 @@ reason-no-free-item = není žádná volná položka k přepočtu
 reason-empty-budget = rozpočet je nulový
 warning-shortfall = Pevné částky přesahují limit o { $amount }; na volné položky nezbývá nic.
 chart-budget = Loni a v novém rozpočtu
+
+answer = Rozpočet činí { $total_budget } včetně rezervy { $reserve }{ $change-is ->
+        [positive] ; volné položky smějí vzrůst o { $change }
+        [negative] ; volné položky musejí klesnout o { $change-size }
+       *[other] {""}
+    }.
+    .short = { $total_budget }
+answer-short = Rozpočet nevychází: pevné částky přesahují limit o { $shortfall }.
+    .short = chybí { $shortfall }

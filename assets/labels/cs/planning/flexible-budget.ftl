@@ -9,8 +9,10 @@ sheet-pitfalls =
 
 planned_activity = Plánovaný výkon
     .help = Hodiny nebo kusy, na které byl rozpočet sestaven.
+    .symbol = q₀
 actual_activity = Skutečný výkon
     .help = Ve stejné jednotce jako plánovaný.
+    .symbol = q₁
 costs = Náklady
 variable_share = Variabilní podíl
     .help = Část plánované částky, která se mění s výkonem; 0 % je fixní položka.
@@ -36,9 +38,18 @@ target_rate = Cílová sazba
 actual_rate = Skutečná sazba
 verdict = Hospodárnost
 planned_fixed = Plánované fixní náklady
+    .symbol = F
 planned_variable = Plánované variabilní náklady
+    .symbol = V
 
 reason-no-activity = skutečný výkon je nulový
 reason-no-target = cílové náklady jsou nulové
 warning-seeming-saving = Úspora proti plánu je jen zdánlivá: na dosažený výkon jsou náklady překročeny.
 chart-costs = Plán, cíl a skutečnost
+
+answer-gain = Na dosažený výkon jsou náklady o { $spending_variance-size } nižší než cílových { $target_cost }.
+    .short = { $spending_variance }
+answer-even = Náklady přesně odpovídají cílovým { $target_cost } na dosažený výkon.
+    .short = { $verdict }
+answer-loss = Na dosažený výkon jsou náklady o { $spending_variance } vyšší než cílových { $target_cost }.
+    .short = +{ $spending_variance }

@@ -13,7 +13,9 @@ subject = Předmět
     .cost = náklady
 lines = Položky
 actual_quantity = Skutečné množství
+    .symbol = q₁
 actual_price = Skutečná cena
+    .symbol = p₁
 
 by_line = Odchylky položek
 by_price = Cenová odchylka
@@ -39,3 +41,13 @@ at_planned_mix = Odchylka při plánované skladbě
 
 reason-nothing-planned = nic nebylo plánováno
 chart-quantity = Množství
+
+answer = { $subject-is ->
+        [revenue] Výnosy
+       *[cost] Náklady
+    } jsou { $total_variance-is ->
+        [positive] o { $total_variance } nad plánem
+        [negative] o { $total_variance-size } pod plánem
+       *[zero] podle plánu
+    }: vliv cen je { $price_variance }, vliv množství { $quantity_variance }.
+    .short = { $total_variance }

@@ -20,17 +20,23 @@ planned_variable_cost = Plán var. nákladů
     .help = Na kus, nebo celkem, podle volby výše.
 planned_fixed_cost = Plán fixních nákladů
     .help = Za celé období.
+    .symbol = F₀
 actual_quantity = Skutečný prodej
     .help = Počet prodaných kusů.
+    .symbol = q₁
 actual_price = Skutečná cena
     .help = Průměrná cena jednoho kusu.
+    .symbol = p₁
 actual_variable_cost = Skutečné var. náklady
     .help = Na kus, nebo celkem, podle volby výše.
 actual_fixed_cost = Skutečné fixní náklady
     .help = Za celé období.
+    .symbol = F₁
 
 planned_profit = Plánovaný zisk
+    .symbol = Z₀
 actual_profit = Skutečný zisk
+    .symbol = Z₁
 profit_change = Odchylka zisku
 volume_effect = Objemová odchylka
     .help = Kusy navíc oceněné plánovaným příspěvkem na úhradu.
@@ -62,3 +68,18 @@ reason-plan-breaks-even = plán je přesně v bodu zvratu
 chart-volume = Objem
 chart-variable = Variabilní
 chart-fixed = Fixní
+against-plan = Zisk je o { $profit_change-size } { $profit_change-is ->
+        [negative] pod plánem
+       *[other] nad plánem
+    }
+
+answer-volume = { against-plan }, hlavně vlivem objemu prodeje ({ $effect }).
+    .short = { $profit_change }
+answer-price = { against-plan }, hlavně vlivem ceny ({ $effect }).
+    .short = { $profit_change }
+answer-variable = { against-plan }, hlavně vlivem variabilních nákladů ({ $effect }).
+    .short = { $profit_change }
+answer-fixed = { against-plan }, hlavně vlivem fixních nákladů ({ $effect }).
+    .short = { $profit_change }
+answer-even = Zisk { $actual_profit } přesně odpovídá plánu.
+    .short = podle plánu

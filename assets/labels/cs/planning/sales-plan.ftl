@@ -10,6 +10,7 @@ sheet-pitfalls =
 
 months_elapsed = Uplynulé měsíce
     .help = Kolik měsíců letošního roku dosavadní prodej pokrývá.
+    .symbol = m
 lines = Prodeje
 product = Výrobek
     .help = Řádky se stejným názvem se sečtou.
@@ -17,6 +18,7 @@ market = Trh
     .help = Oblast nebo zákazník; lze vynechat.
 revenue = Dosavadní tržby
 quantity = Dosavadní množství
+    .symbol = q
 volume_change = Změna množství
     .help = Příští rok proti letošnímu.
 price_change = Změna ceny
@@ -25,6 +27,7 @@ price_change = Změna ceny
 by_line = Plán po řádcích
 by_product = Plán po výrobcích
 average_price = Průměrná cena
+    .symbol = p
 expected_quantity = Očekávané množství
 expected_revenue = Očekávané tržby
 expected_sales = Očekávané tržby letos
@@ -39,3 +42,10 @@ volume_growth = Růst objemu
 
 reason-no-base = letos není s čím srovnávat
 chart-sales = Tržby letos a napřesrok
+
+answer = Plán tržeb na příští rok je { $planned_sales }{ $sales_growth-is ->
+        [positive] , o { $sales_growth } více než letos
+        [negative] , o { $sales_growth-size } méně než letos
+       *[other] {""}
+    }.
+    .short = { $planned_sales }

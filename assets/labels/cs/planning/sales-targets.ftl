@@ -16,6 +16,7 @@ inventory = Zásoby zboží
     .help = Průměrný stav v nákupních cenách.
 assets = Aktiva celkem
     .help = Ve všech variantách zůstávají stejná.
+    .symbol = A
 profit = Výsledek hospodaření
     .help = Letošní zisk; ztrátu zadejte záporně.
 interest = Nákladové úroky
@@ -37,6 +38,7 @@ cost_of_goods = Náklady na zboží
 inventory_days = Doba obratu zásob
 margin_ratio = Marže z tržeb
 roa = Rentabilita aktiv
+    .symbol = ROA
 purchases_needed = Nutné zvýšení nákupu
     .help = Nejmenší dodatečný nákup, který splní cíl pro dobu obratu.
 margin_needed = Nutné zvýšení marže
@@ -61,3 +63,11 @@ fault-margin-above-revenue = marže nemůže být vyšší než tržby
 chart-returns = Rentabilita aktiv
 chart-days = Doba obratu zásob
 chart-target = Cíl
+
+answer-met = Nejmenší varianta, která splní oba cíle, je „{ $best_variant }“.
+    .short = { $best_variant }
+answer-unmet = Oba cíle nesplní žádná varianta; marže by musela vzrůst o { $margin_needed }{ $purchases_needed-is ->
+        [none] {""}
+       *[other] {" "}a nákup o { $purchases_needed }
+    }.
+    .short = žádná

@@ -9,6 +9,7 @@ sheet-pitfalls =
 
 hourly_rate = Výkon za hodinu
     .help = Kapacitní výkon jednoho stroje.
+    .symbol = V
 machines = Počet strojů
     .help = Stejné stroje se stejným časovým fondem.
 time_basis = Časový fond podle
@@ -45,16 +46,23 @@ nominal_hours = Nominální fond
     .help = Hodiny všech směn v pracovních dnech.
 usable_hours = Využitelný fond
     .help = Nominální fond bez plánovaných prostojů.
+    .symbol = Tₚ
 capacity = Výrobní kapacita
+    .symbol = Qₚ
 output = Objem výroby
     .help = Skutečná výroba všech strojů.
+    .symbol = Qₛ
 hours_worked = Odpracované hodiny
+    .symbol = Tₛ
 achieved_rate = Skutečný výkon za hod.
 utilisation = Celkové využití
+    .symbol = k_c
 time_utilisation = Extenzivní využití
     .help = Jakou část využitelného fondu stroje běžely.
+    .symbol = kₑ
 rate_utilisation = Intenzivní využití
     .help = Skutečný hodinový výkon ke kapacitnímu.
+    .symbol = kᵢ
 reserve = Kapacitní rezerva
 
 reason-hours-entered = využitelný fond byl zadán přímo
@@ -69,3 +77,16 @@ chart-usable = Využitelný
 chart-worked = Odpracováno
 chart-reserve = S rezervou
 chart-overload = Nad kapacitu
+
+answer = Výrobní kapacita je { $capacity }{ $utilisation-is ->
+        [none] {""}
+       *[other] {" "}a je využita na { $utilisation }
+    }{ $reserve-is ->
+        [positive] ; rezerva činí { $reserve }
+        [negative] ; výroba ji převyšuje o { $reserve-size }
+       *[other] {""}
+    }.
+    .short = { $utilisation-is ->
+        [none] { $capacity }
+       *[other] { $utilisation }
+    }

@@ -1,8 +1,10 @@
 form = Tvar funkce
 constant = Absolutní člen
     .help = Koeficient a: produkce bez faktoru. Zadává se i se znaménkem.
+    .symbol = a
 output = Požadovaná produkce
     .help = Množství, které se má vyrobit.
+    .symbol = Q
 unit_cost = Náklady na jednotku
 max_output = Maximální produkce
 chart-optimum = Optimum

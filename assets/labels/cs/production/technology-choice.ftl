@@ -10,12 +10,14 @@ sheet-pitfalls =
 factors = Výrobní faktory
 factors-name = Faktor
 price = Cena za jednotku
+    .symbol = p
 available = K dispozici
     .help = Prázdné znamená bez omezení.
 technologies = Technologie
 name = Varianta
 usage = Spotřeba
     .help = Množství faktoru na jednotku produkce.
+    .symbol = a
 
 by_technology = Porovnání variant
 total_cost = Celkové náklady
@@ -37,3 +39,13 @@ reason-none-fits = na žádnou variantu samotnou zdroje nestačí
 reason-no-pair-fits = na žádnou dvojici zdroje nestačí
 chart-costs = Celkové náklady variant
 chart-needs = Potřeba faktorů a jejich meze
+
+answer-single = Nejlevnější přípustná varianta je „{ $best_feasible }“ s náklady { $feasible_cost }.
+    .short = { $best_feasible }
+answer-mix = Rozdělte výrobu mezi dvě technologie, vyjde na { $mix_cost }{ $best_feasible-is ->
+        [none] ; na jednu samotnou zdroje nestačí
+       *[other] ; samotná varianta „{ $best_feasible }“ by stála { $feasible_cost }
+    }.
+    .short = { $mix_cost }
+answer-none = Na produkci { $output } zdroje nestačí při žádné technologii ani jejich dvojici.
+    .short = nelze splnit

@@ -43,14 +43,21 @@ safety_stock = Pojistná zásoba
     .help = Část zásob, kterou podnik drží trvale.
 
 equity = Vlastní kapitál
+    .symbol = VK
 net_working_capital = Čistý pracovní kapitál
+    .symbol = ČPK
 total_assets = Aktiva celkem
+    .symbol = A
 total_capital = Pasiva celkem
 fixed_assets = Stálá aktiva
+    .symbol = SA
 current_assets = Oběžná aktiva
+    .symbol = OA
 share_capital = Základní kapitál
+    .symbol = ZK
 share_premium = Emisní ážio
 liabilities = Cizí zdroje
+    .symbol = CZ
 long_term_capital = Dlouhodobý kapitál
 structure = Struktura
 structure-class = Skupina
@@ -118,3 +125,14 @@ chart-capital = Pasiva
 chart-long-term = Dlouhodobé dluhy
 chart-short-term = Krátkodobé dluhy
 chart-other = Ostatní
+
+answer = { $surplus-is ->
+        [negative] Ke krytí stálých aktiv chybí { $surplus-size } dlouhodobého kapitálu
+       *[other] Dlouhodobý kapitál kryje stálá aktiva s přebytkem { $surplus }
+    }; { $broken-is ->
+        [zero] všechna pravidla financování jsou splněna
+       *[other] počet nesplněných pravidel financování: { $broken }
+    }.
+    .short = { $net_working_capital }
+answer-unbalanced = Aktiva činí { $total_assets }, ale pasiva { $total_capital }, pravidla proto zatím nelze posoudit.
+    .short = nevyrovnaná

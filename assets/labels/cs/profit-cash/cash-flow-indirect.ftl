@@ -36,7 +36,9 @@ dividends_received = Přijaté podíly
     .help = Podíly na zisku jiných firem; v čistém zisku už jsou.
 
 profit_used = Výsledek hospodaření
+    .symbol = EAT
 depreciation_used = Odpisy za období
+    .symbol = O
 self_financing = CF ze samofinancování
     .help = Zisk, odpisy a přírůstek rezerv, bez přijatých podílů.
 working_capital_flow = CF z prac. kapitálu
@@ -76,3 +78,12 @@ chart-investing = Investiční
 chart-financing = Finanční
 chart-unexplained = Rozdíl
 chart-closing = Konec
+
+answer = Stav peněz { $net_cash_flow-is ->
+        [negative] klesl o { $net_cash_flow-size }
+        [zero] se nezměnil
+       *[other] vzrostl o { $net_cash_flow }
+    }: provoz dal { $operating_cash_flow }, investice { $investing_cash_flow } a financování { $financing_cash_flow }.
+    .short = { $net_cash_flow }
+answer-unexplained = Cash flow { $net_cash_flow } se od změny stavu peněz liší o { $unexplained-size }.
+    .short = { $check }

@@ -11,6 +11,7 @@ sheet-pitfalls =
 
 profit_before_tax = Zisk před zdaněním
     .help = Účetní výsledek hospodaření; ztrátu zadejte záporně.
+    .symbol = EBT
 non_deductible_costs = Neuznatelné náklady
     .help = Reprezentace, pokuty a podobně; bez darů a odpisů.
 exempt_income = Nezdaňované výnosy
@@ -39,6 +40,7 @@ rounding = Zaokrouhlení
 depreciation_adjustment = Rozdíl odpisů
     .help = Účetní odpisy minus daňové.
 tax_base = Základ daně
+    .symbol = ZD
 loss_used = Uplatněná ztráta
 allowances_used = Uplatněné odpočty
 donations_deducted = Odečtené dary
@@ -61,3 +63,16 @@ chart-depreciation = Odpisy
 chart-new-loss = Nová ztráta
 chart-deductions = Odpočty
 chart-taxable = Základ
+warning-allowances-capped = Odpočty ve výši { $excess } přesahují základ a letos se neuplatní.
+warning-credits-capped = Slevy ve výši { $excess } přesahují daň a neuplatní se.
+
+answer = Daň činí { $tax } ze základu { $taxable_amount }{ $advances_paid-is ->
+        [zero] {""}
+       *[other] ; po odečtení záloh { balance-due }
+    }.
+    .short = { $tax }
+balance-due = { $tax_due-is ->
+        [negative] vzniká přeplatek { $tax_due-size }
+        [zero] se nic nedoplácí
+       *[other] zbývá doplatit { $tax_due }
+    }

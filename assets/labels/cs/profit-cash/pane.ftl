@@ -1,7 +1,12 @@
 name = Položka
 net_profit = Čistý zisk
+    .symbol = EAT
 net_cash_flow = Čisté cash flow
+    .symbol = CF
 operating_cash_flow = Provozní cash flow
+    .symbol = CFO
 investing_cash_flow = Investiční cash flow
+    .symbol = CFI
 financing_cash_flow = Finanční cash flow
+    .symbol = CFF
 tax = Daň

@@ -14,8 +14,10 @@ net_profit = Čistý zisk
     .help = Po zdanění; ztrátu zadejte záporně.
 share_capital = Základní kapitál
     .help = Měří se k němu rezervní fond i míra podílu na zisku.
+    .symbol = ZK
 reserve_fund = Rezervní fond
     .help = Stav před letošním přídělem.
+    .symbol = RF
 reserve_rule = Tvorba fondu
     .help = Od roku 2014 se rezervní fond tvoří, jen určí-li to stanovy.
     .none = netvoří se
@@ -66,3 +68,12 @@ reason-no-target = cílová výše není stanovena
 chart-uses = Užití zisku
 chart-reserve = Rezervní fond
 chart-development = Rozvoj
+warning-development-capped = Na zamýšlený příděl na rozvoj chybí v zisku { $excess }.
+
+answer = Společníci dostanou před zdaněním { $payout }{ $reserve_allocation-is ->
+        [positive] {" "}a do rezervního fondu jde { $reserve_allocation }
+       *[other] {""}
+    }.
+    .short = { $payout }
+answer-loss = Nelze nic vyplatit: zůstává neuhrazená ztráta { $uncovered_loss }.
+    .short = ztráta { $uncovered_loss }

@@ -35,11 +35,15 @@ trade_margin = Obchodní marže
 value_added = Přidaná hodnota
 ebitda = EBITDA
     .help = Zisk před úroky, zdaněním a odpisy.
+    .symbol = EBITDA
 ebit = EBIT
     .help = Zisk před úroky a zdaněním.
+    .symbol = EBIT
 ebt = Zisk před daní (EBT)
+    .symbol = EBT
 income_tax = Daň z příjmů
 eat = Čistý zisk (EAT)
+    .symbol = EAT
 ordinary_after_tax = Běžný po zdanění
 extraordinary_after_tax = Mimořádný po zdanění
 return_on_costs = Nákladová rentabilita
@@ -74,3 +78,9 @@ chart-levels = Od EBITDA k čistému zisku
 chart-interest = Úroky
 chart-tax = Daň
 chart-eat = EAT
+
+answer = Z EBITDA { $ebitda } a EBIT { $ebit } podniku zbývá { $eat-is ->
+        [negative] čistá ztráta
+       *[other] čistý zisk
+    } { $eat-size }.
+    .short = { $eat }

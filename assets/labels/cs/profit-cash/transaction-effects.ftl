@@ -60,6 +60,7 @@ profit = Vliv na zisk
 effects-cash = Vliv na peníze
 periods = Zisk a peníze po obdobích
 profit_before_tax = Zisk před zdaněním
+    .symbol = EBT
 receipts = Příjmy
 payments = Výdaje
     .help = Bez daně z příjmů.
@@ -84,3 +85,16 @@ rule-balance-change = Typ změny
 warning-cash-short = Na konci období { $period } chybějí peníze.
 warning-negative-item = Některá položka rozvahy končí záporně; nechybí její počáteční stav?
 chart-profit-and-cash = Zisk a cash flow
+
+answer = Operace přinesou { $total_net_profit-is ->
+        [negative] čistou ztrátu
+       *[other] čistý zisk
+    } { $total_net_profit-size } a stav peněz { $total_cash_flow-is ->
+        [negative] klesne o { $total_cash_flow-size }
+        [zero] se nezmění
+       *[other] vzroste o { $total_cash_flow }
+    }{ $lowest_cash-is ->
+        [negative] ; v nejhorším období chybí { $lowest_cash-size }
+       *[other] {""}
+    }.
+    .short = { $total_net_profit }

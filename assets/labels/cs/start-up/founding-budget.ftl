@@ -32,8 +32,10 @@ demand = Roční poptávka
 capacity = Roční kapacita
     .help = Prázdné znamená bez omezení.
 price = Cena
+    .symbol = p
 variable_cost = Variabilní náklady
     .help = Na jednotku.
+    .symbol = b
 fixed_costs = Fixní náklady
     .help = Za celý rok, ne na jednotku.
 assets = Dlouhodobý majetek
@@ -45,16 +47,19 @@ life_years = Životnost v letech
 variable_costs = Variabilní náklady
 total_fixed_costs = Fixní náklady
     .help = Včetně odpisů a úroků.
+    .symbol = F
 income_tax = Daň z příjmů
 cash_costs = Roční výdaje
     .help = Náklady bez odpisů; z nich vychází potřeba oběžného majetku.
 fixed_assets = Dlouhodobý majetek
 working_capital = Oběžný majetek
 capital_need = Potřeba kapitálu
+    .symbol = K
 loan = Potřebný úvěr
 spare_equity = Nevyužitý kapitál
 volumes = Prodej a bod zvratu
 sold = Prodané množství
+    .symbol = q
 break_even = Bod zvratu
     .help = Množství, které pokryje fixní náklady připadající na výrobek.
 entered_fixed_costs = Zadané fixní náklady
@@ -67,3 +72,12 @@ warning-fixed-costs-too-low = Fixní náklady jsou nižší než odpisy a úroky
 chart-opening-balance = Zahajovací rozvaha
 chart-assets = Majetek
 chart-sources = Zdroje
+
+answer = Podnik potřebuje { $capital_need }{ $loan-is ->
+        [positive] , z toho { $loan } z úvěru,
+       *[other] {""}
+    } a v běžném roce { $net_profit-is ->
+        [negative] prodělá
+       *[other] vydělá
+    } { $net_profit-size }.
+    .short = { $net_profit }

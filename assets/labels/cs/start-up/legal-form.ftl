@@ -21,6 +21,7 @@ criteria = Kritéria
 criteria-name = Kritérium
 scores = Body
     .help = Od 1 do 5; 5 je nejlepší.
+    .symbol = b
 
 best_option = Nejvhodnější forma
 best_unweighted = Nejvhodnější bez vah
@@ -37,3 +38,13 @@ reason-excluded = forma je vyloučena
 reason-no-weights = všechny váhy jsou nulové
 reason-too-few-options = zbývá příliš málo forem
 chart-averages = Vážený průměr bodů
+
+answer = Nejlépe vyhovuje forma „{ $best_option }“{ $lead-is ->
+        [none] {""}
+       *[other] {" "}s náskokem { $lead } bodu před druhou
+    }.
+    .short = { $best_option }
+answer-by-weights = Nejlépe vyhovuje forma „{ $best_option }“, ale jen díky vahám; bez nich vede „{ $best_unweighted }“.
+    .short = { $best_option }
+answer-tie = Body nerozhodly: forma „{ $best_option }“ má stejné hodnocení jako další.
+    .short = shoda

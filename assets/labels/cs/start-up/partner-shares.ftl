@@ -14,6 +14,7 @@ form = Právní forma
     .general-partnership = veřejná obchodní
 profit = Zisk před zdaněním
     .help = Ztráta je záporná.
+    .symbol = EBT
 general_share = Podíl komplementářů
     .help = Neurčí-li smlouva jinak, polovina; zbytek připadá společnosti.
 priority_rate = Přednostní podíl
@@ -42,9 +43,21 @@ limited_contributions = Vklady komanditistů
 total_paid = Splacené vklady
 priority_total = Přednostní podíly celkem
 partner_count = Počet společníků
+    .symbol = n
 equal_part = Rovný díl
 
 reason-no-profit = zisk je nulový
 reason-no-contributions = komanditisté nemají žádné vklady
 fault-needs-both-roles = komanditní společnost potřebuje komplementáře i komanditistu
 fault-overpaid = splaceno nemůže být více než vklad
+
+answer = { $profit-is ->
+        [negative] Ze ztráty
+       *[other] Ze zisku
+    } { $profit-size } má největší podíl { $name }: { $most-size }.
+    .short = { $profit }
+answer-equal = { $profit-is ->
+        [negative] Ze ztráty
+       *[other] Ze zisku
+    } { $profit-size } připadá na každého společníka { $most-size }.
+    .short = { $profit }

@@ -16,6 +16,7 @@ quadrant = Kvadrant
     .threat = hrozba
 score = Intenzita
     .help = Od 1 do 5: jak silně faktor působí, ať v dobrém, či ve zlém.
+    .symbol = b
 
 strategy = Strategie
     .expand = ofenzivní (SO)
@@ -37,3 +38,11 @@ rule-strategy = Strategie
 reason-no-factors = žádné faktory
 reason-empty-side = na této straně není žádný faktor s váhou
 chart-points = Body podle kvadrantů
+
+answer = { $strategy-is ->
+        [expand] Expandujte: převažují silné stránky a příležitosti
+        [defend] Braňte se: silnými stránkami čelte převažujícím hrozbám
+        [improve] Zlepšujte se: odstraňte slabé stránky, abyste využili příležitosti
+       *[retreat] Ustupte, nebo záměr změňte: převažují slabé stránky a hrozby
+    }.
+    .short = { $strategy }

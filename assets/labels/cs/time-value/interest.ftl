@@ -34,6 +34,7 @@ rate = Úroková sazba p.a.
     .help = Nominální roční sazba před zdaněním.
 years = Roky
     .help = Roky, měsíce a dny se sčítají; obě data mají přednost.
+    .symbol = n
 months = Měsíce
     .help = Měsíc je dvanáctina roku.
 days = Dny
@@ -44,16 +45,23 @@ end_date = Datum výběru
     .help = Tento den se už neúročí.
 
 end_amount = Konečná částka
+    .symbol = Kₙ
 start_amount = Počáteční částka
+    .symbol = K₀
 annual_rate = Roční sazba před daní
+    .symbol = r
 term_years = Doba v letech
+    .symbol = n
 term_days = Doba ve dnech
 discount_factor = Odúročitel
+    .symbol = vⁿ
 effective_rate = Čistý efektivní výnos
     .help = Roční sazba, která při ročním složeném úročení vynese totéž.
+    .symbol = rₑ
 growth = Vývoj částky
 balance = Stav
 net_rate = Sazba po zdanění
+    .symbol = i
 lead_in = Doba do prvního připsání
 first_part = Necelé první období
 rest_of_term = Doba po prvním připsání
@@ -73,3 +81,17 @@ reason-never-reached = cílové částky se nikdy nedosáhne
 reason-no-interest = nevzniká žádný úrok
 fault-end-before-start = výběr nemůže předcházet vkladu
 warning-one-date = Je zadáno jen jedno datum, a dobu proto určují roky, měsíce a dny.
+
+answer-future = Částka { $present_value } za { $term_years } { $net_interest-is ->
+        [negative] klesne
+       *[other] vzroste
+    } na { $end_amount }.
+    .short = { $end_amount }
+answer-present = Částka { $future_value } splatná za { $term_years } má dnes hodnotu { $start_amount }.
+    .short = { $start_amount }
+answer-rate = Aby z { $present_value } bylo za { $term_years } { $future_value }, je třeba sazba { $annual_rate } ročně.
+    .short = { $annual_rate }
+answer-time = Při sazbě { $rate } se { $present_value } změní na { $future_value } za { $term_years }.
+    .short = { $term_years }
+answer-principal = Aby úrok za { $term_years } činil { $target_interest }, vložte { $start_amount }.
+    .short = { $start_amount }

@@ -22,9 +22,11 @@ option = Varianta
     .help = Řádky se stejným názvem se sčítají.
 amount = Částka
     .help = Tok opačným směrem je záporný.
+    .symbol = a
 year = Rok první platby
     .help = 0 je dnes, 1 konec prvního roku neboli začátek druhého.
 count = Počet plateb
+    .symbol = n
 repeat = Opakování
 
 best_option = Nejvýhodnější
@@ -42,3 +44,13 @@ row_value = Současná hodnota řádku
 
 reason-one-option = není s čím srovnávat
 chart-present-values = Současná hodnota variant
+
+answer = { $lead-is ->
+        [none] Platby mají dnes hodnotu { $best_value }
+        [zero] Varianta „{ $best_option }“ je s další rovnocenná; obě mají dnes hodnotu { $best_value }
+       *[other] Nejvýhodnější je varianta „{ $best_option }“: v dnešních penězích { $best_value }, o { $lead } lépe než druhá
+    }.
+    .short = { $lead-is ->
+        [none] { $best_value }
+       *[other] { $best_option }
+    }

@@ -11,6 +11,7 @@ sheet-pitfalls =
 
 opening_balance = Počáteční zůstatek
     .help = I dluh zadejte jako kladné číslo.
+    .symbol = K₀
 stages = Období
     .help = V časovém pořadí.
 rate = Sazba p.a.
@@ -21,19 +22,25 @@ movement = Vklad (+) výběr (−)
 
 final_balance = Konečný zůstatek
     .help = Včetně dosud nepřipsaných úroků.
+    .symbol = Kₙ
 average_rate = Průměrná sazba
     .help = Před zdaněním, vážená částkou a dobou.
 schedule = Průběh
 stage = Období
 elapsed_days = Uplynulo dní
 base = Úročená částka
+    .symbol = K
 accrued = Nepřipsaný úrok
     .help = Po zdanění, na konci období.
 balance = Zůstatek
 stage_days = Délka ve dnech
+    .symbol = d
 credited = Připsaný úrok
 balance_years = Časově vážená částka
 
 reason-no-balance = žádný zůstatek se neúročil
 warning-negative = Po { $stage }. období je zůstatek záporný.
 chart-balance = Vývoj zůstatku
+
+answer = Konečný zůstatek je { $final_balance }, z toho čistý úrok { $net_interest }.
+    .short = { $final_balance }

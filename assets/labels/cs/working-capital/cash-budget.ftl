@@ -40,6 +40,7 @@ receipts = Příjmy
 paid_to_suppliers = Úhrady dodavatelům
 payments = Výdaje
 net_flow = Saldo
+    .symbol = CF
 balance = Konečný zůstatek
 gap = Chybí do minima
 funding_need = Potřeba financování
@@ -53,3 +54,8 @@ payables = Závazky na konci období
 open_days = Neuhrazené dny fakturace
 
 chart-cash = Saldo a zůstatek peněz
+
+answer-short = Peníze poprvé nestačí v období „{ $first }“; je třeba zajistit až { $funding_need } (v období „{ $tightest_period }“).
+    .short = chybí { $funding_need }
+answer-enough = Peníze stačí po celou dobu a na konci zbude { $closing_cash }; nejnapjatější je období „{ $tightest_period }“.
+    .short = { $closing_cash }

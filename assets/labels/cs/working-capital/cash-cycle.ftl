@@ -39,6 +39,7 @@ daily_flow = Denní potřeba
 average_balance = Průměrný stav
 turns = Počet obrátek
 turnover_days = Doba obratu
+    .symbol = DO
 revenue_share = Vázanost k výkonům
 average_overdue = Průměrně po splatnosti
 overdue_share = Podíl po splatnosti
@@ -46,6 +47,7 @@ operating_cycle = Provozní cyklus
     .help = Součet dob obratu aktiv, ve dnech.
 cash_cycle = Obratový cyklus peněz
     .help = Počet dní od platby dodavateli do inkasa od odběratele.
+    .symbol = OCP
 capital_tied = Vázaný kapitál
 capital_need = Kapitálová potřeba
     .help = Vázaný kapitál, který nefinancují dodavatelé.
@@ -59,3 +61,12 @@ chart-assets = Aktiva
 chart-financing = Krytí
 chart-days = Cyklus ve dnech
 chart-capital = Vázaný kapitál a jeho krytí
+
+answer = { $cash_cycle-is ->
+        [negative] Dodavatelům se platí až { $cash_cycle-size } po inkasu
+       *[other] Peníze jsou vázány { $cash_cycle }
+    }; { $capital_need-is ->
+        [negative] uvolňuje se tím { $capital_need-size }
+       *[other] kapitálová potřeba je { $capital_need }
+    }.
+    .short = { $cash_cycle }

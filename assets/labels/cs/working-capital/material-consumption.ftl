@@ -14,6 +14,7 @@ method = Metoda
 products = Výrobky
 products-name = Výrobek
 output = Objem výroby
+    .symbol = q
 output_change = Změna objemu výroby
     .help = Proti minulému období; pokles je záporný.
 name = Materiál
@@ -21,6 +22,7 @@ price =
     .help = Před plánovanou změnou, za stejnou jednotku jako spotřeba.
 norms = Norma spotřeby
     .help = Materiál na jednu jednotku výrobku.
+    .symbol = n
 last_consumption = Minulá spotřeba
     .help = V naturálních jednotkách.
 norm_change = Změna normy
@@ -37,3 +39,9 @@ at_present_norms = Spotřeba při dosavadních normách
 
 reason-nothing-consumed = nic se nespotřebuje
 chart-costs = Spotřeba podle materiálů
+
+answer = Materiál bude stát { $total_cost }{ $share-is ->
+        [none] {""}
+       *[other] , z toho { $share } připadá na položku „{ $name }“
+    }.
+    .short = { $total_cost }

@@ -42,3 +42,8 @@ rule-no-trade = Bez obchodu
     .how = peníze neklesly pod minimum a přebytek na nákup papírů nestačí
 fault-below-minimum = horní hranice nemůže být pod minimálním zůstatkem
 chart-liquidity = Peníze a likvidní prostředky
+
+answer-short = Je třeba úvěr { $funding_need }; nejhorší den je { $tightest_date }.
+    .short = chybí { $funding_need }
+answer-enough = Na všechny platby peníze stačí; nejméně likvidních prostředků ({ $lowest_liquidity }) bude { $tightest_date }.
+    .short = { $closing_liquidity }

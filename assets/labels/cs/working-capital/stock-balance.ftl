@@ -30,9 +30,11 @@ closing_stock = Konečná zásoba
 in_units = Bilance v jednotkách
 in_money = Bilance v Kč
 opening = Počáteční zásoba
+    .symbol = Z₀
 bought = Nákup
 used = Spotřeba
 closing = Konečná zásoba
+    .symbol = Z₁
 in_money-opening = Poč. zásoba v Kč
 in_money-bought = Nákup v Kč
 in_money-used = Spotřeba v Kč
@@ -47,3 +49,16 @@ closing_value = Konečná zásoba celkem
 warning-negative = { $name }: některý člen bilance je záporný, plán nelze splnit.
 chart-sources = Zdroje
 chart-uses = Užití
+
+answer = { $solve_for-is ->
+        [purchases] Nakupte materiál za { $purchase_value }; spotřebuje se za { $consumption_value } a na skladě zbude za { $closing_value }
+        [consumption] Spotřebovat lze materiál za { $consumption_value }; na skladě zbude za { $closing_value }
+       *[closing-stock] Na skladě zbude materiál za { $closing_value }
+    }.
+    .short = { $solve_for-is ->
+        [purchases] { $purchase_value }
+        [consumption] { $consumption_value }
+       *[closing-stock] { $closing_value }
+    }
+answer-infeasible = Plán nelze splnit: v bilanci položky „{ $name }“ vychází záporný člen.
+    .short = nelze splnit

@@ -10,6 +10,7 @@ sheet-pitfalls =
 
 required_return = Required return
     .help = The yearly cost of the capital that a unit ties up; usually WACC.
+    .symbol = WACC
 units = Units
 name = Unit
 revenue = Revenue
@@ -17,6 +18,7 @@ costs = Costs
     .help = Without interest and income tax.
 assets = Average assets
     .help = Only those that the unit answers for.
+    .symbol = A
 liabilities = Current liabilities
     .help = The average of those that bear no interest.
 
@@ -25,12 +27,16 @@ best_unit = Best unit
 total_value_added = Total EVA
 performance = Performance
 ebit = EBIT
+    .symbol = EBIT
 return_on_assets = Return on assets
+    .symbol = ROA
 capital = Capital employed
+    .symbol = C
 return_on_capital = Return on capital
 charge = Capital charge
 value_added = EVA
     .help = Economic value added: what is left after tax and the cost of capital.
+    .symbol = EVA
 ranking = Ranking
 by_ebit = By EBIT
 by_return_on_assets = By return on assets
@@ -39,3 +45,10 @@ by_value_added = By EVA
 
 reason-no-capital = no capital is tied up
 chart-units = EBIT and EVA by unit
+
+answer-gain = The divisions earn { $total_value_added } above the cost of their capital, “{ $best_unit }” most of all.
+    .short = { $total_value_added }
+answer-even = Together the divisions just cover the cost of their capital; “{ $best_unit }” does best.
+    .short = { $total_value_added }
+answer-loss = The divisions fall { $total_value_added-size } short of the cost of their capital; “{ $best_unit }” does best.
+    .short = { $total_value_added }

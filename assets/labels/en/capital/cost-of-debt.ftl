@@ -15,20 +15,25 @@ instrument = Kind of debt
     .bond = bond
 principal = Principal
     .help = The loan, or the face value of one bond.
+    .symbol = D
 interest_rate = Interest rate
     .help = The yearly interest or coupon on the principal.
+    .symbol = i
 price = Issue price
     .help = What one bond sells for; its face value if blank.
 issue_cost = Issue costs
     .help = For one bond.
 years = Years to maturity
     .help = Whole years until the face value is repaid.
+    .symbol = n
 
 cost_after_tax = Cost after tax
 cost_before_tax = Cost before tax
     .help = This is the rate to enter into WACC.
+    .symbol = r_d
 net_proceeds = Net proceeds
 annual_interest = Yearly interest
+    .symbol = I
 annual_tax_shield = Yearly tax shield
     .help = The tax that a year's interest saves.
 
@@ -37,3 +42,6 @@ rule-yield = Yield to maturity
 reason-no-money-raised = the issue raises no money
 reason-no-yield = the yield is beyond the range searched
 chart-rates = From interest to cost
+
+answer = The debt costs { $cost_before_tax } a year, or { $cost_after_tax } after the tax that it saves.
+    .short = { $cost_after_tax }

@@ -11,8 +11,10 @@ sheet-pitfalls =
 
 fixed_assets = Fixed assets
     .help = At book value.
+    .symbol = FA
 current_assets = Current assets
     .help = Inventory, receivables and cash.
+    .symbol = CA
 permanent_current_assets = Of which permanent
     .help = Safety stock, long-term receivables and the like.
 equity = Equity
@@ -23,6 +25,7 @@ short_term_debt = Short-term debt
     .help = With short-term bank loans.
 
 net_working_capital = Net working capital
+    .symbol = NWC
 uncovered_debt = Uncovered debt
     .help = How far short-term debt exceeds the current assets.
 long_term_surplus = Long-term surplus
@@ -42,6 +45,7 @@ debt_ratio = Debt ratio
 short_term_share = Short-term share of debt
 balance_gap = Assets less sources
 total_assets = Total assets
+    .symbol = A
 total_debt = Total debt
 
 rule-financing = Financing policy
@@ -53,3 +57,11 @@ chart-assets = Assets
 chart-sources = Sources
 chart-permanent = Permanent current
 chart-fluctuating = Fluctuating current
+
+answer = { $financing-is ->
+        [conservative] Long-term capital covers all lasting assets, with { $long_term_surplus } to spare
+        [matched] Long-term capital covers the lasting assets exactly
+        [aggressive] Fixed assets are covered, but { $long_term_surplus-size } of permanent current assets rests on short-term debt
+       *[uncovered] { $uncovered_debt } of fixed assets rests on short-term debt
+    }.
+    .short = { $financing }

@@ -7,8 +7,10 @@ sheet-pitfalls = The debt ratio here is debt over all capital. Other texts use t
 levels = Debt levels
 debt_ratio = Debt / all capital
     .help = The debt ratio: debt / (debt + equity).
+    .symbol = D/C
 interest_rate = Cost of debt before tax
     .help = The interest that lenders ask at this level of debt.
+    .symbol = r_d
 
 optimal_debt_ratio = Optimal debt ratio
     .help = Debt / (debt + equity) in the row with the lowest WACC.
@@ -18,3 +20,6 @@ debt_cost = Cost of debt after tax
 
 chart-curve = Cost of capital against debt
 chart-optimum = Optimum
+
+answer = Capital is cheapest, at { $lowest_wacc }, when debt makes up { $optimal_debt_ratio } of it.
+    .short = { $optimal_debt_ratio }

@@ -22,18 +22,28 @@ rate = Rate before tax
     .help = Interest or required return; for shares, clear it to enter a dividend.
 dividend = Next dividend
     .help = Expected in a year, on one share.
+    .symbol = D₁
 price = Share price
+    .symbol = P
 issue_cost = Issue costs
     .help = For one new share.
 growth = Dividend growth
+    .symbol = g
 
 total_capital = Total capital
+    .symbol = C
 debt_share = Share of debt
+    .symbol = D/C
 annual_capital_cost = Yearly cost of capital
 components = Components
 weight = Weight
+    .symbol = w
 cost = Cost after tax
-contribution = Part of WACC
+    .symbol = r
+contribution = Weighted cost
 
 reason-no-rate = enter a rate, or a dividend and a price
 chart-costs = Cost of each source
+
+answer = Capital costs { $wacc } a year after tax: the least that a project of usual risk must earn.
+    .short = { $wacc }

@@ -12,6 +12,7 @@ sheet-pitfalls =
 
 volume = Sales volume
     .help = Planned or actual units.
+    .symbol = Q
 target = Target
     .help = What the target is measured in.
     .profit = pre-tax profit
@@ -24,12 +25,14 @@ target_return = Target return
     .help = Profit before tax as a share of sales or of costs.
 
 unit_contribution = Unit contribution
+    .symbol = u
 break_even_whole_units = In whole units
 critical_capacity_use = Critical capacity use
 return_on_sales = Return on sales
 return_on_costs = Return on costs
 operating_leverage = Operating leverage
     .help = The percentage by which profit moves when volume moves by 1 %.
+    .symbol = DOL
 target_volume = Volume for the target
 target_revenue = Revenue for the target
 most_sensitive = Most sensitive factor
@@ -51,3 +54,20 @@ warning-beyond-capacity = Break-even lies beyond the capacity ({ $use }).
 chart-break-even = Revenue and costs
 chart-plan = Plan
 chart-target = Target
+
+answer-gain = The firm breaks even at { $break_even_volume } and earns { $profit }; sales may fall by { $safety_margin } before it loses.
+    .short = { $break_even_volume }
+answer-even = At { $volume } the firm is exactly at break-even.
+    .short = { $break_even_volume }
+answer-loss = The firm loses { $profit-size }: it sells { $volume }, but breaks even only at { $break_even_volume }.
+    .short = { $break_even_volume }
+answer-never = No volume makes a profit: the price does not exceed the variable cost.
+    .short = never
+answer-point = The firm breaks even at { $break_even_volume }, or { $break_even_revenue } of revenue.
+    .short = { $break_even_volume }
+answer-limit = To meet the target, { $factor-is ->
+        [price] the price must be at least
+        [unit-variable-cost] the variable cost of a unit may be at most
+       *[other] fixed costs may be at most
+    } { $limit }.
+    .short = { $limit }

@@ -15,8 +15,10 @@ given = Given as
     .ratios = ratios
 base_volume = Base volume
     .help = Units before the change.
+    .symbol = Q₀
 new_volume = New volume
     .help = Units after the change.
+    .symbol = Q₁
 base_cost_ratio = Base cost ratio
     .help = Total costs for one crown of output, such as 0.85.
 base_fixed_share = Base fixed share
@@ -27,8 +29,10 @@ target_cut = Target cut
     .help = The percentage by which unit cost is to fall.
 
 growth_factor = Growth factor
+    .symbol = k
 relative_saving = Relative saving
     .help = The relative saving of fixed costs; negative is an overrun.
+    .symbol = U
 unit_cost_saving = Saving in unit cost
 unused_fixed_costs = Unused fixed costs
     .help = The part of fixed costs that falls on idle capacity at the base volume.
@@ -43,6 +47,7 @@ level = State
 unit_fixed_cost = Average fixed cost
 cost_ratio = Cost ratio
     .help = Costs for one crown of revenue.
+    .symbol = h
 unused_fixed = Unused fixed costs
 fixed_per_crown = Fixed costs per crown
 variable_per_crown = Variable costs per crown
@@ -50,3 +55,13 @@ variable_per_crown = Variable costs per crown
 reason-ratios-have-no-capacity = ratios say nothing about capacity
 warning-above-capacity = The new volume exceeds the capacity, so fixed costs would step up.
 chart-degression = Costs of one unit
+
+answer-gain = The higher volume cuts the cost of a unit by { $unit_cost_saving }{ $remaining_cut-is ->
+        [positive] ; another { $remaining_cut } must be saved elsewhere
+       *[other] {""}
+    }.
+    .short = { $unit_cost_saving }
+answer-even = The cost of a unit does not change.
+    .short = { $unit_cost_saving }
+answer-loss = The lower volume raises the cost of a unit by { $unit_cost_saving-size }.
+    .short = { $unit_cost_saving }

@@ -12,8 +12,10 @@ periods = Periods
 name = Period
 volume = Volume
     .help = Units, machine hours or sales.
+    .symbol = Q
 costs = Costs
     .help = As booked.
+    .symbol = C
 one_off = Of which one-off
     .help = The part of the costs to leave out, such as damage.
 spread = Of which to spread
@@ -29,8 +31,10 @@ forecast_volume = Planned volume
     .help = One period's volume, whose costs are to be estimated.
 
 fixed_per_period = Fixed costs a period
+    .symbol = F
 r_squared = Determination (R²)
     .help = The share of the variation in costs that the line explains; 1 is all.
+    .symbol = R²
 fixed_total = Fixed in total
 variable_total = Variable in total
 variable_share = Share of variable costs
@@ -47,6 +51,7 @@ adjusted_costs = Adjusted costs
 fitted_costs = Fitted costs
 residual = Residual
 period_count = Number of periods
+    .symbol = n
 even_share = Spread to each period
 sum_of_volumes = Σ volumes
 sum_of_costs = Σ adjusted costs
@@ -64,3 +69,14 @@ reason-no-volume = volume is zero in every period
 warning-weak-fit = The line explains less than half of the variation in costs.
 warning-extrapolated = The planned volume lies outside the observed range.
 chart-cost-function = Costs against volume
+
+answer = Costs are { $fixed_per_period } a period plus { $rate } a unit{ $forecast_costs-is ->
+        [none] {""}
+       *[other] , so { $forecast_costs } at the planned volume
+    }.
+    .short = { $rate }
+answer-implausible = Do not use this estimate: it gives negative { $fixed_per_period-is ->
+        [negative] fixed
+       *[other] variable
+    } costs.
+    .short = { $verdict }

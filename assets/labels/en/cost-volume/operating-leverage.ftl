@@ -10,8 +10,10 @@ sheet-pitfalls =
 
 volume = Base volume
     .help = The units at which leverage is measured.
+    .symbol = Q₀
 new_volume = New volume
     .help = The volume to compare the base with.
+    .symbol = Q₁
 options = Options
 name = Option
 
@@ -29,6 +31,7 @@ total_costs = Base costs
 profit = Base profit
 degree = Degree of leverage
     .help = The percentage by which profit moves when volume moves by 1 %.
+    .symbol = DOL
 new_costs = New costs
 new_profit = New profit
 profit_change = Change in profit
@@ -39,3 +42,14 @@ reason-first-option = the others are compared with this option
 reason-no-crossing = the cost lines do not cross
 reason-no-profitable-option = no option makes a profit
 chart-profit-lines = Profit against volume
+
+answer = “{ $best_option }” does best, with a { $profit-is ->
+        [negative] loss
+       *[other] profit
+    } of { $profit-size }{ $best_at_new_volume-is ->
+        [none] {""}
+       *[other] , and stays best at the new volume
+    }.
+    .short = { $best_option }
+answer-changes = “{ $best_option }” does best now, but at a volume of { $new_volume } “{ $best_at_new_volume }” does.
+    .short = { $best_option }

@@ -15,6 +15,7 @@ price = Price
 unit_variable_cost = Unit variable cost
 volume = Sales volume
     .help = In units; also the most that the market takes.
+    .symbol = Q
 own_fixed_costs = Own fixed costs
     .help = Only those that end if the product is dropped.
 bottleneck_use = Bottleneck use
@@ -36,6 +37,7 @@ plan_profit = Profit of the plan
 spare_capacity = Spare capacity
 margins = Product margins
 unit_contribution = Unit contribution
+    .symbol = u
 contribution = Contribution I
     .help = Revenue less variable costs.
 product_margin = Contribution II
@@ -64,3 +66,20 @@ reason-no-contribution = the mix contributes nothing to fixed costs
 reason-nothing-sold = nothing is sold
 warning-overloaded = The volumes entered do not fit the bottleneck (they need { $needed }); the profit of the plan is what can be reached.
 chart-contributions = Contributions by product
+
+answer-gain = The mix earns { $profit }{ $break_even_revenue-is ->
+        [none] {""}
+       *[other] ; it breaks even at { $break_even_revenue } of revenue
+    }.
+    .short = { $profit }
+answer-even = The mix is exactly at break-even.
+    .short = { $profit }
+answer-loss = The mix loses { $profit-size }{ $break_even_revenue-is ->
+        [none] {""}
+       *[other] ; it breaks even at { $break_even_revenue } of revenue
+    }.
+    .short = { $profit }
+answer-drop = “{ $name }” does not cover its own costs: without it, profit would be { $without } rather than { $profit }.
+    .short = { $profit }
+answer-bottleneck = The bottleneck cannot make it all: put “{ $best_product }” first, for a profit of { $plan_profit }.
+    .short = { $plan_profit }

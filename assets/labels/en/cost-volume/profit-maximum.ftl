@@ -12,20 +12,25 @@ sheet-pitfalls =
 
 linear_cost = Coefficient of Q
     .help = With linear costs, this is the unit variable cost.
+    .symbol = b
 quadratic_cost = Coefficient of Q²
     .help = Positive makes costs progressive, negative degressive.
+    .symbol = c
 cubic_cost = Coefficient of Q³
     .help = With a negative coefficient of Q², it gives an inverted S.
+    .symbol = d
 price = Price at zero volume
     .help = Leave blank to study the costs alone.
 price_drop = Price drop per unit
     .help = How far the price falls with each further unit; 0 is a constant price.
+    .symbol = e
 table_step = Table step
     .help = Blank is a tenth of the furthest volume of note.
 table_steps = Number of steps
     .help = The length of the table and the range of the chart.
 
 optimal_volume = Optimal volume
+    .symbol = Q*
 optimal_price = Price at the optimum
 optimal_revenue = Revenue at the optimum
 optimal_costs = Costs at the optimum
@@ -49,10 +54,14 @@ min_marginal_cost_volume = Volume at min. marginal
 min_marginal_cost = Min. marginal cost
 schedule = Schedule
 volume = Volume
+    .symbol = Q
 profit = Profit
 average_cost = Average cost
+    .symbol = AC
 marginal_cost = Marginal cost
+    .symbol = MC
 marginal_revenue = Marginal revenue
+    .symbol = MR
 first_unit_margin = Margin of the first unit
 curvature = Curvature of profit
 
@@ -77,3 +86,17 @@ warning-negative-price = At a volume of { $volume } the price is already negativ
 warning-negative-marginal-cost = At a volume of { $volume } marginal cost is negative; the curves do not hold there.
 chart-totals = Revenue, costs and profit
 chart-per-unit = Average and marginal figures
+
+answer = { $verdict-is ->
+        [profit] Make { $optimal_volume } at a price of { $optimal_price }, for the highest profit of { $maximum_profit }
+        [loss] No volume makes a profit; making { $optimal_volume } keeps the loss to { $maximum_profit-size }
+        [shut-down] Stop making it: no volume covers even its variable costs
+       *[unbounded] Profit keeps rising with volume, so capacity is the limit
+    }.
+    .short = { $verdict-is ->
+        [profit] { $maximum_profit }
+        [loss] { $maximum_profit }
+       *[other] { $verdict }
+    }
+answer-costs = A unit costs least, { $min_average_cost }, at a volume of { $min_average_cost_volume }.
+    .short = { $min_average_cost }

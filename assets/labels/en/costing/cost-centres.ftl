@@ -22,6 +22,7 @@ share = Part sent
     .help = How much of its present balance the centre passes on.
 keys = Key
     .help = The receiving centre's hours, staff or floor area, for example.
+    .symbol = k
 
 totals = Costs of the centres
 received = Secondary costs
@@ -41,3 +42,9 @@ rule-no-key = No key
 reason-no-key = no key; nothing was moved
 warning-no-key = { $name }: the step has no key, so it moved nothing.
 chart-centres = Before and after allocation
+
+answer = Of { $total_costs }, “{ $name }” bears most in the end, { $most }{ $left_in_senders-is ->
+        [positive] ; { $left_in_senders } stays with the service centres
+       *[other] {""}
+    }.
+    .short = { $total_costs }

@@ -10,6 +10,7 @@ sheet-pitfalls =
 
 common_costs = Common costs
     .help = The costs that cannot be traced to any one product.
+    .symbol = C
 method = Method
     .help = The key by which the main products share the costs.
     .equivalence = equivalence
@@ -19,8 +20,10 @@ method = Method
     .sales-value = sales value
 name = Product
 volume = Volume
+    .symbol = Q
 weight = Weight
     .help = One unit's equivalence number, or the product's fixed share; on any scale.
+    .symbol = k
 direct_costs = Direct costs
     .help = For the whole volume, with any processing after the split.
 price = Selling price
@@ -48,3 +51,10 @@ reason-no-key = there is nothing to divide by
 warning-credit-exceeds-costs = The by-products bring in more than the common costs.
 chart-direct = Direct
 chart-allocated = Allocated
+
+answer = “{ $name }” bears the largest share of { $costs_to_divide } and costs { $unit_cost } a unit{ $profit-is ->
+        [none] {""}
+        [negative] ; at the given prices the loss is { $profit-size }
+       *[other] ; at the given prices the profit is { $profit }
+    }.
+    .short = { $unit_cost }

@@ -20,6 +20,7 @@ wages = Direct wages
 overhead = Overhead and other
 output = Output
     .help = In this stage's own unit.
+    .symbol = Q
 input_used = Input used
     .help = In the previous stage's unit; blank is its whole output.
 
@@ -39,3 +40,6 @@ semi_finished_value = Semi-finished change
 total_costs = Costs incurred
 
 warning-draws-on-stock = { $name }: the next stage uses more than was made, so it draws on stock.
+
+answer = A finished unit costs { $final_unit_cost }, and all finished output { $finished_value }.
+    .short = { $final_unit_cost }

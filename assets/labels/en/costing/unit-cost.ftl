@@ -10,6 +10,7 @@ sheet-pitfalls =
 
 volume = Number of units
     .help = How many units are made; 1 for a single job.
+    .symbol = Q
 items = Cost items
 name = Item
 items-line = Line
@@ -36,6 +37,7 @@ trade_adjustment = Trade markup
     .help = A percentage of the producer's price; negative is a discount.
 market_price = Market price
     .help = For one unit, without VAT. Profit and margins need it.
+    .symbol = p
 
 formula = Costing
 formula-line = Line
@@ -66,12 +68,15 @@ net-cost = Net cost
 total = Total
 per_unit = Per unit
 cost_per_unit = Unit cost
+    .symbol = c
 unit_markup = Profit in the price
 producer_price = Producer's price
 selling_price = Selling price
 unit_variable_cost = Unit variable cost
     .help = The lowest price that makes sense in the short run.
+    .symbol = v
 fixed_costs = Total fixed costs
+    .symbol = F
 unit_profit = Profit at market price
 unit_contribution = Unit contribution
     .help = The market price less variable costs.
@@ -82,3 +87,10 @@ item_value = Item
 direct_costs = Direct costs
 
 warning-below-floor = The market price does not cover even the variable costs.
+
+answer = A unit costs { $cost_per_unit } and is priced at { $selling_price }{ $unit_profit-is ->
+        [none] {""}
+        [negative] ; at the market price it loses { $unit_profit-size }
+       *[other] ; at the market price it earns { $unit_profit }
+    }.
+    .short = { $cost_per_unit }

@@ -13,8 +13,10 @@ sheet-pitfalls =
 
 cost = Cost
     .help = The price with delivery, installation and other costs of acquiring it.
+    .symbol = C
 residual_value = Residual value
     .help = The expected proceeds of a sale, less the costs of disposal.
+    .symbol = S
 method = Method
     .help = How the depreciable amount is shared among the years.
     .straight-line = straight-line
@@ -26,6 +28,7 @@ method = Method
     .units-of-output = units of output
 factor = Multiple of the rate
     .help = Of the straight-line rate; 2 gives the double declining balance (DDB).
+    .symbol = k
 ending = Ending
     .help = Write the rest off in the last year, switch to straight-line, or leave it.
     .write-off = write off
@@ -33,6 +36,7 @@ ending = Ending
     .leave = leave the rest
 interest_rate = Interest rate
     .help = Imputed interest on the amount not yet written off.
+    .symbol = i
 outputs = Output by year
 units = Output
     .help = Pieces, kilometres or hours; one row a year.
@@ -50,13 +54,22 @@ unit_rate = Charge per unit
 annuity_factor = Capital recovery factor
 annuity = Annuity
     .help = The level yearly sum of depreciation and interest.
+    .symbol = a
 total_depreciation = Total depreciation
 undepreciated = Left undepreciated
     .help = What is left of the depreciable amount after the last year.
 interest = Interest
 book_value = Book value
+    .symbol = BV
 sum_of_years = Sum of the years' digits
 
 reason-needs-residual = needs a residual value above zero
 reason-no-output = no output
 reason-no-years = enter the output of each year
+warning-beyond-lifetime = the years add up to { $excess } more than the lifetime output, and that much is not charged for.
+
+answer = The plan writes off { $total_depreciation } in { $years }, { $first_year_depreciation } of it in the first{ $undepreciated-is ->
+        [positive] , and leaves { $undepreciated }
+       *[other] {""}
+    }.
+    .short = { $first_year_depreciation }

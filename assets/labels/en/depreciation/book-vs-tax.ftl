@@ -11,6 +11,7 @@ sheet-pitfalls =
 
 cost = Cost
     .help = The same for both plans, in crowns.
+    .symbol = C
 in_service = In service from
     .help = Book charges start the next month; the tax charge is for the whole year.
 book_life_months = Book life (months)
@@ -31,6 +32,7 @@ tax_depreciation = Tax charge
 adjustment = Tax base adjustment
     .help = A positive one raises the tax base.
 book_value = Book value
+    .symbol = BV
 tax_value = Tax value
 deferred_tax = Deferred tax
     .help = A liability if positive, an asset if negative.
@@ -41,3 +43,13 @@ rule-months-charged = Months charged
 warning-older-law = Before { $year } the tax rates and groups differed from those used here.
 chart-values = Book value and tax value
 chart-deferred-tax = Deferred tax by year
+
+answer = In the first year the tax base is { $first_year_adjustment-is ->
+        [negative] { $first_year_adjustment-size } below
+        [zero] the same as
+       *[other] { $first_year_adjustment } above
+    } book profit{ $peak_liability-is ->
+        [positive] , and deferred tax peaks at a liability of { $peak_liability }
+       *[other] {""}
+    }.
+    .short = { $first_year_adjustment }

@@ -10,6 +10,7 @@ sheet-pitfalls =
 
 unit_price = Price of one machine
     .help = The same throughout.
+    .symbol = p
 horizon_years = Horizon (years)
     .help = How many years to show.
 purchases = Planned purchases
@@ -29,6 +30,7 @@ machines_from_depreciation = Machines from depreciation
 machines_from_outside = Machines from elsewhere
 expansion_factor = Expansion factor
     .help = The multiple of the first fleet at which full reinvestment settles.
+    .symbol = k
 schedule = The fleet by year
 machines = Machines
 from_depreciation = From the fund
@@ -43,3 +45,6 @@ machines_started = New machines
 machines_added = Machines from reinvesting
 
 chart-fleet = Machines by year
+
+answer = After { $horizon_years } the fleet numbers { $final_machines }, for { $total_from_outside } of money other than depreciation.
+    .short = { $final_machines }

@@ -13,6 +13,7 @@ sheet-pitfalls =
 
 cost = Cost
     .help = The purchase price with related costs, in crowns.
+    .symbol = C
 regime = Regime
     .help = Vehicles and extraordinary: § 30a. Solar: § 30b. Intangibles: § 32a.
     .zero-emission-vehicle = zero-emission
@@ -52,3 +53,8 @@ rule-months-left = Months after the improvement
 rule-months-in-year = Months
     .how = the number of months charged in the calendar year
 warning-not-available = The law does not allow this regime for that date of entry into service.
+
+answer = You deduct { $total_deductible } in { $total_months }; the first year's charge is { $first_year_depreciation }.
+    .short = { $first_year_depreciation }
+answer-closed = The law does not allow this regime for an asset put into use on { $in_service }.
+    .short = { $availability }

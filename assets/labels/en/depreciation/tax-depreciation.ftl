@@ -15,6 +15,7 @@ sheet-pitfalls =
 
 cost = Cost
     .help = The purchase price with delivery and installation, in crowns.
+    .symbol = C
 method = Method
     .help = Straight-line by § 31, or accelerated by § 32.
 first_year = First year
@@ -32,6 +33,7 @@ asset_threshold = Asset threshold
     .help = Dearer movables are depreciated for tax; it was 40,000 CZK until 2020.
 discount_rate = Discount rate
     .help = Brings future tax savings to today's value.
+    .symbol = i
 
 tax_saving_present_value = PV of tax savings
     .help = The present value of the tax that the deductions save.
@@ -39,6 +41,7 @@ accelerated_advantage = Gain from accelerating
     .help = The PV of the savings when accelerated, less that under straight-line.
 statutory_years = Shortest period (years)
     .help = The least number of years over which the group is depreciated.
+    .symbol = k
 last_year = Last year of the plan
 total_non_deductible = Total non-deductible
 threshold_test = Threshold test
@@ -54,3 +57,7 @@ rule-last-year = Last year
 rule-threshold = Threshold test
     .how = a movable is a tangible asset for tax if its cost exceeds the threshold
 warning-below-threshold = The cost is not above the threshold: a movable asset would follow the books.
+warning-idle-pause = the plan has no charge to pause in { $year }, so this row changes nothing.
+
+answer = The first year's charge is { $first_year_depreciation } and the plan ends in { $last_year }; the tax that it saves is worth { $tax_saving_present_value } today.
+    .short = { $first_year_depreciation }

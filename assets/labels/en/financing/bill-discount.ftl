@@ -12,6 +12,7 @@ sheet-pitfalls =
 
 rate = Discount rate p.a.
     .help = For every row without a rate of its own.
+    .symbol = d
 discount_date = Discount date
     .help = The day of sale; not needed if every row gives its days.
 commission_rate = Commission
@@ -23,6 +24,7 @@ advance_share = Advance share
 bills = Bills and receivables
 name = Name
 amount = Face value
+    .symbol = S
 due_date = Due date
 days = Days to maturity
     .help = If given, the due date is not used.
@@ -40,12 +42,16 @@ retained = Paid at maturity
 interest_numbers = Interest numbers
 interest_divisor = Interest divisor
     .help = The days in a year over the rate in percent.
+    .symbol = ID
 breakdown = Breakdown
 days_left = Days
     .help = Days to maturity.
+    .symbol = t
 interest_number = Interest number
     .help = The amount financed × days / 100.
+    .symbol = IN
 discount = Discount
+    .symbol = D
 charges = Charges
 cash = Cash
 cash_years = Time-weighted cash
@@ -54,3 +60,9 @@ reason-nothing-advanced = no money is advanced for any time
 fault-already-due = the due date cannot come before the discount date
 warning-negative-cash = In row { $row } the discount and charges exceed the advance.
 chart-by-bill = Cash and deductions
+
+answer = Of { $face_total } you receive { $proceeds } now{ $annual_cost-is ->
+        [none] {""}
+       *[other] , and that money costs { $annual_cost } a year
+    }.
+    .short = { $proceeds }

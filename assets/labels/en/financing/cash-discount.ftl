@@ -8,8 +8,10 @@ sheet-pitfalls =
 
 price = Invoice amount
     .help = The full price before the discount.
+    .symbol = P
 discount_share = Discount offered
     .help = The reduction for paying early, as a share of the price.
+    .symbol = s
 discount_days = Discount period (days)
     .help = The days within which payment earns the discount.
 due_days = Due in (days)
@@ -18,6 +20,7 @@ late_days = Tolerated delay (days)
     .help = Days past due that the supplier lets go without penalty.
 rate = Interest rate p.a.
     .help = What the buyer pays to borrow, or earns on spare cash.
+    .symbol = r
 year_days = Days in a year
     .help = Textbooks use 360.
 
@@ -33,8 +36,10 @@ annual_rate_approx = Approximate rate
 effective_rate = Effective yearly rate
     .help = The equivalent rate with compounding.
 discount = Discount
+    .symbol = S
 reduced_price = Reduced price
 credit_days = Days of trade credit
+    .symbol = t
 interest = Cost of paying early
 break_even_share = Break-even discount
 
@@ -42,3 +47,12 @@ rule-verdict = Verdict
     .how = the discount pays if the net gain, rounded to two decimals, is positive
 reason-no-time-gained = paying later gains no time
 chart-gain = Discount against interest
+
+answer-take = Take the discount: it equals { $annual_rate } a year against your { $rate }, and gains { $net_gain }.
+    .short = { $verdict }
+answer-wait = Pay when due: the discount equals only { $annual_rate } a year against your { $rate }.
+    .short = { $verdict }
+answer-even = It makes no difference: the discount just covers the interest on paying early.
+    .short = { $verdict }
+answer-rate = The discount pays if your money costs less than { $annual_rate } a year.
+    .short = { $annual_rate }

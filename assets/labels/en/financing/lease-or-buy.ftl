@@ -11,6 +11,7 @@ sheet-pitfalls =
 
 discount_rate = Discount rate
     .help = Effective yearly, after tax. If blank, the loan rate after tax.
+    .symbol = i
 frequency = Frequency
     .help = For both the lease and the loan.
 lease_payment = Lease payment
@@ -43,6 +44,7 @@ best_option = Best way
     .lease = lease
 net_advantage = Net lease advantage
     .help = Over buying for cash; positive favours the lease.
+    .symbol = NAL
 advantage_over_loan = Advantage over loan
     .help = How much cheaper the lease is than the loan.
 cash_cost = Present cost: cash
@@ -53,6 +55,7 @@ lease_cost = Present cost: lease
     .help = The present value of outlays after tax.
 loan_payment = Loan payment
 applied_discount_rate = Discount rate used
+    .symbol = i
 undepreciated = Undepreciated
     .help = Unless it is zero, the depreciation does not add up to the price.
 by_year = Outlays after tax
@@ -76,3 +79,13 @@ tax_saving_value = Present value of tax saved
 warning-undepreciated = Depreciation falls { $amount } short of the price, which counts against buying.
 warning-overdepreciated = Depreciation exceeds the price by { $amount }.
 chart-costs = Present value of outlays
+
+answer = { $best_option-is ->
+        [cash] Paying cash
+        [loan] The loan
+       *[lease] The lease
+    } is cheapest: { $cost } after tax in today's money, { $lead-is ->
+        [zero] level with the next way
+       *[other] { $lead } less than the next way
+    }.
+    .short = { $best_option }

@@ -19,6 +19,7 @@ timing = Timing
     .start = in advance
 rate = Interest rate p.a.
     .help = The lessor's funding rate, or the whole lease rate.
+    .symbol = r
 margin = Lessor's margin p.a.
     .help = Added to the interest rate.
 quoted_payment = Quoted payment
@@ -37,12 +38,15 @@ advance_rate = Advance rate p.a.
     .help = Simple interest on the advance, which is added to the price.
 
 payment = Lease payment
+    .symbol = a
 lease_coefficient = Lease coefficient
     .help = The lease price as a multiple of the acquisition cost.
+    .symbol = k
 acquisition_cost = Acquisition cost
     .help = The purchase price with interest on the advance.
 down_payment = Down payment
 financed = Amount financed
+    .symbol = D
 first_payment = First payment
     .help = The down payment and one instalment.
 yearly_payments = Payments a year
@@ -54,3 +58,18 @@ last_with_buyout = Last payment with buyout
 fault-buyout-too-high = the buyout cannot exceed the amount financed
 warning-operating-lease = The payments do not repay the price, which points to an operating lease.
 chart-lease-price = From cost to lease price
+each-period = { $frequency-is ->
+        [yearly] a year
+        [half-yearly] a half-year
+        [quarterly] a quarter
+       *[monthly] a month
+    }
+
+answer = You pay { $payment } { each-period }, in all { $overpayment-size } { $overpayment-is ->
+        [negative] less
+       *[other] more
+    } than the price{ $apr-is ->
+        [none] {""}
+       *[other] , an APR of { $apr }
+    }.
+    .short = { $payment }

@@ -17,10 +17,12 @@ opening_balance = Opening balance
     .help = Negative if overdrawn.
 limit = Credit limit
     .help = The most that may be drawn.
+    .symbol = L
 credit_rate = Credit rate p.a.
     .help = Earned on a positive balance.
 debit_rate = Debit rate p.a.
     .help = Charged on the whole debt, the part over the limit included.
+    .symbol = r
 excess_rate = Excess surcharge p.a.
     .help = Added to the debit rate on the part over the limit.
 unused_rate = Commitment rate p.a.
@@ -51,10 +53,12 @@ ladder = Interest ladder
 since = Since
 balance = Balance
 days = Days
+    .symbol = t
 credit_number = Credit number
     .help = An interest number: the positive balance × days / 100.
 debit_number = Debit number
     .help = An interest number: the debt × days / 100.
+    .symbol = IN
 unused_number = Unused number
     .help = An interest number: the unused limit × days / 100.
 excess_number = Excess number
@@ -74,3 +78,12 @@ fault-outside-period = the date must lie within the settlement period
 warning-over-limit = The limit was exceeded by up to { $amount }.
 chart-balance = Balance over time
 chart-zero = Zero
+
+answer = The account { $net_cost-is ->
+        [negative] earned
+       *[other] cost
+    } { $net_cost-size } and closes at { $closing_balance }{ $excess-is ->
+        [positive] ; it went over its limit by { $excess }
+       *[other] {""}
+    }.
+    .short = { $net_cost }

@@ -1,7 +1,9 @@
 price = Purchase price
     .help = The price of the asset without VAT.
+    .symbol = P
 apr = APR
     .help = The annual percentage rate of charge: interest and all fees.
+    .symbol = APR
 payment_count = Number of payments
+    .symbol = n
 fault-above-price = the amount cannot exceed the purchase price
-warning-rounded-term = { $value } is not a whole number of periods, so the results are for { $count } ({ $used }). For a loan with exact dates, use the worksheet loan-contract.

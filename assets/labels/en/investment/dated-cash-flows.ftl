@@ -13,17 +13,34 @@ valuation_date = Valuation date
     .help = The day to which the flows are brought; the earliest date if blank.
 flows-amount = Amount
     .help = Negative if paid out. Dates may repeat.
+    .symbol = CF
 xnpv = Present value (XNPV)
     .help = The net value of all flows on the valuation date.
+    .symbol = XNPV
 xirr = Internal rate (XIRR)
     .help = The yearly rate at which the net present value is zero.
+    .symbol = XIRR
 net_total = Sum of the flows
 schedule = Discounted flows
 days = Days
     .help = From the valuation date; negative before it.
+    .symbol = d
 present_value = Present value
 
 rule-earliest = Valuation date
     .how = the earliest date in the table
 chart-xnpv = XNPV
 chart-timeline = Flows over time
+
+answer-gain = Worth it: at { $rate } the payments gain { $xnpv }{ $xirr-is ->
+        [none] {""}
+       *[other] ; their rate is { $xirr } a year
+    }.
+    .short = { $xnpv }
+answer-even = On the edge: the payments earn just the { $rate } required.
+    .short = { $xnpv }
+answer-loss = Not worth it: at { $rate } the payments lose { $xnpv-size }{ $xirr-is ->
+        [none] {""}
+       *[other] ; their rate is { $xirr } a year
+    }.
+    .short = { $xnpv }

@@ -22,22 +22,32 @@ estimator = Variance of
     .sample = sample (n − 1)
 
 portfolio_return = Portfolio return
+    .symbol = rₚ
 portfolio_deviation = Portfolio deviation
     .help = The standard deviation of the whole portfolio's return.
+    .symbol = σₚ
 variation = Coefficient of variation
+    .symbol = V
 diversification_gain = Diversification gain
     .help = How far the portfolio's deviation is below the weighted mean deviation.
 total_invested = Total invested
 holdings = Holdings and correlations
 weight = Weight
+    .symbol = w
 mean_return = Return
+    .symbol = r
 deviation = Standard deviation
+    .symbol = σ
 correlations = Correlation
     .help = From −1 (they move against each other) to 1 (they move together).
+    .symbol = ρ
 past_mean = Mean past return
 variance = Variance
+    .symbol = σ²
 covariance = Covariance
+    .symbol = cov
 portfolio_variance = Portfolio variance
+    .symbol = σₚ²
 
 rule-period-count = Number of periods
     .how = the number of rows of past returns
@@ -48,3 +58,12 @@ reason-needs-two-periods = needs two periods
 reason-never-varies = the return never varies
 chart-portfolio = Portfolio
 chart-returns = Return of each holding
+
+answer = The portfolio is expected to return { $portfolio_return }{ $portfolio_deviation-is ->
+        [none] {""}
+       *[other] , give or take { $portfolio_deviation }
+    }{ $diversification_gain-is ->
+        [positive] ; spreading the money cuts the risk by { $diversification_gain }
+       *[other] {""}
+    }.
+    .short = { $portfolio_return }

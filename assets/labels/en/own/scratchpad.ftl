@@ -17,3 +17,10 @@ note = Note
 values = Values
 value = Value
 chart-values = Chart of values
+
+answer = The last row gives { $name } = { $value }.
+    .short = { $value }
+answer-unnamed = The last row gives { $value }.
+    .short = { $value }
+answer-empty = Name a figure here, and any formula in the session can use it.
+    .short = empty

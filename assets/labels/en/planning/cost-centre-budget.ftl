@@ -12,6 +12,7 @@ last_reserve = Last year's reserve
     .help = The part of last year's total that lies outside the items.
 growth = Change in the limit
     .help = Against last year's total with its reserve; a cut is negative.
+    .symbol = g
 reserve_share = Reserve share
     .help = The part of the new total that is held back.
 rounding_step = Round to
@@ -26,6 +27,7 @@ distributable = To distribute
     .help = What is left for the free items.
 coefficient = Scaling coefficient
     .help = The multiple of last year that the free items get.
+    .symbol = k
 budget = Budget
 change = Change
 share = Share
@@ -45,3 +47,12 @@ reason-no-free-item = there is no free item to scale
 reason-empty-budget = the budget is empty
 warning-shortfall = The committed amounts exceed the limit by { $amount }; nothing is left for the free items.
 chart-budget = Last year and the new budget
+
+answer = The budget is { $total_budget } with a reserve of { $reserve }{ $change-is ->
+        [positive] ; the free items may rise by { $change }
+        [negative] ; the free items must fall by { $change-size }
+       *[other] {""}
+    }.
+    .short = { $total_budget }
+answer-short = The budget does not fit: committed amounts exceed the limit by { $shortfall }.
+    .short = short { $shortfall }

@@ -9,8 +9,10 @@ sheet-pitfalls =
 
 planned_activity = Planned activity
     .help = The hours or units that the budget was drawn up for.
+    .symbol = Q₀
 actual_activity = Actual activity
     .help = In the same unit as the planned one.
+    .symbol = Q₁
 costs = Costs
 variable_share = Variable share
     .help = The part of the plan that moves with activity; 0 % is a fixed item.
@@ -36,9 +38,18 @@ target_rate = Target rate
 actual_rate = Actual rate
 verdict = Spending is
 planned_fixed = Planned fixed cost
+    .symbol = F
 planned_variable = Planned variable cost
+    .symbol = V
 
 reason-no-activity = there was no activity
 reason-no-target = there is no target cost
 warning-seeming-saving = The saving on the plan is only apparent: for the activity achieved, costs were overspent.
 chart-costs = Plan, target and actual
+
+answer-gain = For the activity achieved, costs are { $spending_variance-size } under the { $target_cost } allowed.
+    .short = { $spending_variance }
+answer-even = Costs are exactly the { $target_cost } allowed for the activity achieved.
+    .short = { $verdict }
+answer-loss = For the activity achieved, costs are { $spending_variance } over the { $target_cost } allowed.
+    .short = +{ $spending_variance }

@@ -13,7 +13,9 @@ subject = Subject
     .cost = costs
 lines = Lines
 actual_quantity = Actual quantity
+    .symbol = Q₁
 actual_price = Actual price
+    .symbol = p₁
 
 by_line = Variances by line
 by_price = Price variance
@@ -39,3 +41,13 @@ at_planned_mix = Variance at the planned mix
 
 reason-nothing-planned = nothing was planned
 chart-quantity = Quantity
+
+answer = { $subject-is ->
+        [revenue] Revenue is
+       *[cost] Costs are
+    } { $total_variance-is ->
+        [positive] { $total_variance } above
+        [negative] { $total_variance-size } below
+       *[zero] on
+    } plan: prices account for { $price_variance } and quantities for { $quantity_variance }.
+    .short = { $total_variance }

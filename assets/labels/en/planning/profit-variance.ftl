@@ -20,17 +20,23 @@ planned_variable_cost = Planned variable cost
     .help = For one unit or in total, as chosen above.
 planned_fixed_cost = Planned fixed cost
     .help = For the whole period.
+    .symbol = F₀
 actual_quantity = Actual quantity
     .help = The units sold.
+    .symbol = Q₁
 actual_price = Actual price
     .help = The average price of one unit.
+    .symbol = p₁
 actual_variable_cost = Actual variable cost
     .help = For one unit or in total, as chosen above.
 actual_fixed_cost = Actual fixed cost
     .help = For the whole period.
+    .symbol = F₁
 
 planned_profit = Planned profit
+    .symbol = P₀
 actual_profit = Actual profit
+    .symbol = P₁
 profit_change = Change in profit
 volume_effect = Volume effect
     .help = The extra units at the planned contribution.
@@ -62,3 +68,18 @@ reason-plan-breaks-even = the plan only breaks even
 chart-volume = Volume
 chart-variable = Variable
 chart-fixed = Fixed
+against-plan = Profit is { $profit_change-size } { $profit_change-is ->
+        [negative] below
+       *[other] above
+    } plan
+
+answer-volume = { against-plan }, mainly through volume ({ $effect }).
+    .short = { $profit_change }
+answer-price = { against-plan }, mainly through the price ({ $effect }).
+    .short = { $profit_change }
+answer-variable = { against-plan }, mainly through variable costs ({ $effect }).
+    .short = { $profit_change }
+answer-fixed = { against-plan }, mainly through fixed costs ({ $effect }).
+    .short = { $profit_change }
+answer-even = Profit is exactly on plan, at { $actual_profit }.
+    .short = on plan

@@ -10,6 +10,7 @@ sheet-pitfalls =
 
 months_elapsed = Months elapsed
     .help = How many months of this year the sales so far cover.
+    .symbol = m
 lines = Sales
 product = Product
     .help = Rows with the same name are subtotalled.
@@ -17,6 +18,7 @@ market = Market
     .help = A region or a customer; may be blank.
 revenue = Revenue so far
 quantity = Quantity so far
+    .symbol = Q
 volume_change = Volume change
     .help = Next year against this one.
 price_change = Price change
@@ -25,6 +27,7 @@ price_change = Price change
 by_line = Plan by line
 by_product = Plan by product
 average_price = Average price
+    .symbol = p
 expected_quantity = Expected quantity
 expected_revenue = Expected revenue
 expected_sales = Sales this year
@@ -39,3 +42,10 @@ volume_growth = Volume growth
 
 reason-no-base = there are no sales to compare with
 chart-sales = Sales this year and next
+
+answer = Next year's sales are planned at { $planned_sales }{ $sales_growth-is ->
+        [positive] , { $sales_growth } above this year's
+        [negative] , { $sales_growth-size } below this year's
+       *[other] {""}
+    }.
+    .short = { $planned_sales }

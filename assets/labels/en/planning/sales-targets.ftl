@@ -16,6 +16,7 @@ inventory = Inventory
     .help = The average stock of goods, at cost.
 assets = Total assets
     .help = They stay the same in every variant.
+    .symbol = A
 profit = Profit
     .help = This year's profit; enter a loss as negative.
 interest = Interest expense
@@ -37,6 +38,7 @@ cost_of_goods = Cost of goods sold
 inventory_days = Inventory days
 margin_ratio = Margin on revenue
 roa = Return on assets
+    .symbol = ROA
 purchases_needed = Purchases needed
     .help = The least extra purchases that meet the target for the stock period.
 margin_needed = Margin needed
@@ -61,3 +63,11 @@ fault-margin-above-revenue = the margin cannot exceed the revenue
 chart-returns = Return on assets
 chart-days = Inventory days
 chart-target = Target
+
+answer-met = “{ $best_variant }” is the smallest variant that meets both targets.
+    .short = { $best_variant }
+answer-unmet = No variant meets both targets, which take { $margin_needed } more margin{ $purchases_needed-is ->
+        [none] {""}
+       *[other] {" "}and { $purchases_needed } more purchases
+    }.
+    .short = none

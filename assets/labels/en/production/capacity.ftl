@@ -9,6 +9,7 @@ sheet-pitfalls =
 
 hourly_rate = Rated hourly output
     .help = What one machine can make in an hour.
+    .symbol = V
 machines = Machines
     .help = Identical machines with the same time fund.
 time_basis = Time fund from
@@ -45,16 +46,23 @@ nominal_hours = Nominal hours
     .help = The hours of all shifts on working days.
 usable_hours = Usable hours
     .help = Nominal hours less planned downtime.
+    .symbol = Tₚ
 capacity = Capacity
+    .symbol = Qₚ
 output = Output
     .help = The actual output of all machines.
+    .symbol = Qₛ
 hours_worked = Hours worked
+    .symbol = Tₛ
 achieved_rate = Actual hourly output
 utilisation = Utilisation
+    .symbol = k_c
 time_utilisation = Time utilisation
     .help = The share of usable hours for which the machines ran.
+    .symbol = kₑ
 rate_utilisation = Speed utilisation
     .help = Actual hourly output over the rated one.
+    .symbol = kᵢ
 reserve = Spare capacity
 
 reason-hours-entered = the usable hours were entered directly
@@ -69,3 +77,16 @@ chart-usable = Usable
 chart-worked = Worked
 chart-reserve = Within capacity
 chart-overload = Over capacity
+
+answer = Capacity is { $capacity }{ $utilisation-is ->
+        [none] {""}
+       *[other] , of which { $utilisation } is used
+    }{ $reserve-is ->
+        [positive] , with { $reserve } to spare
+        [negative] : output exceeds it by { $reserve-size }
+       *[other] {""}
+    }.
+    .short = { $utilisation-is ->
+        [none] { $capacity }
+       *[other] { $utilisation }
+    }

@@ -1,8 +1,10 @@
 form = Function
 constant = Constant term
     .help = The coefficient a: output with no input. It carries its own sign.
+    .symbol = a
 output = Required output
     .help = The quantity to be made.
+    .symbol = Q
 unit_cost = Unit cost
 max_output = Maximum output
 chart-optimum = Optimum

@@ -10,12 +10,14 @@ sheet-pitfalls =
 factors = Factors
 factors-name = Factor
 price = Unit price
+    .symbol = p
 available = Available
     .help = Blank means unlimited.
 technologies = Technologies
 name = Technology
 usage = Usage
     .help = The amount of the factor for one unit of output.
+    .symbol = a
 
 by_technology = Comparison
 total_cost = Total cost
@@ -37,3 +39,13 @@ reason-none-fits = no single technology fits the limits
 reason-no-pair-fits = no pair fits the limits
 chart-costs = Total cost by technology
 chart-needs = Factor needs and limits
+
+answer-single = “{ $best_feasible }” is the cheapest way that the resources allow, at { $feasible_cost }.
+    .short = { $best_feasible }
+answer-mix = Split the output between two technologies, for { $mix_cost }{ $best_feasible-is ->
+        [none] ; neither fits alone
+       *[other] ; “{ $best_feasible }” alone would cost { $feasible_cost }
+    }.
+    .short = { $mix_cost }
+answer-none = The resources are not enough for an output of { $output } by any technology or pair.
+    .short = infeasible

@@ -43,14 +43,21 @@ safety_stock = Safety stock
     .help = The part of inventory that is held permanently.
 
 equity = Equity
+    .symbol = E
 net_working_capital = Net working capital
+    .symbol = NWC
 total_assets = Total assets
+    .symbol = A
 total_capital = Equity and liabilities
 fixed_assets = Fixed assets
+    .symbol = FA
 current_assets = Current assets
+    .symbol = CA
 share_capital = Share capital
+    .symbol = SC
 share_premium = Share premium
 liabilities = Liabilities
+    .symbol = D
 long_term_capital = Long-term capital
 structure = Structure
 structure-class = Class
@@ -118,3 +125,14 @@ chart-capital = Capital
 chart-long-term = Long-term debt
 chart-short-term = Short-term debt
 chart-other = Other
+
+answer = Long-term capital { $surplus-is ->
+        [negative] falls { $surplus-size } short of fixed assets
+       *[other] covers fixed assets with { $surplus } to spare
+    }; { $broken-is ->
+        [zero] all the financing rules are met
+       *[other] financing rules not met: { $broken }
+    }.
+    .short = { $net_working_capital }
+answer-unbalanced = Assets are { $total_assets } but their sources { $total_capital }, so the rules cannot be judged yet.
+    .short = unbalanced

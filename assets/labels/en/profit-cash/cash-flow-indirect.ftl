@@ -36,7 +36,9 @@ dividends_received = Dividends received
     .help = From other firms; they are already part of the profit.
 
 profit_used = Profit for the year
+    .symbol = EAT
 depreciation_used = Year's depreciation
+    .symbol = D
 self_financing = Self-financing
     .help = Profit, depreciation and new provisions, less dividends received.
 working_capital_flow = From working capital
@@ -76,3 +78,12 @@ chart-investing = Investing
 chart-financing = Financing
 chart-unexplained = Unexplained
 chart-closing = Closing
+
+answer = Cash { $net_cash_flow-is ->
+        [negative] fell by { $net_cash_flow-size }
+        [zero] did not change
+       *[other] rose by { $net_cash_flow }
+    }: operations gave { $operating_cash_flow }, investing { $investing_cash_flow } and financing { $financing_cash_flow }.
+    .short = { $net_cash_flow }
+answer-unexplained = The cash flow of { $net_cash_flow } leaves { $unexplained-size } of the change in cash unexplained.
+    .short = { $check }

@@ -11,6 +11,7 @@ sheet-pitfalls =
 
 profit_before_tax = Profit before tax
     .help = The accounting profit; enter a loss as negative.
+    .symbol = EBT
 non_deductible_costs = Non-deductible costs
     .help = Entertainment, fines and the like; without donations and depreciation.
 exempt_income = Exempt income
@@ -39,6 +40,7 @@ rounding = Rounding
 depreciation_adjustment = Depreciation difference
     .help = Book depreciation less tax depreciation.
 tax_base = Tax base
+    .symbol = B
 loss_used = Loss used
 allowances_used = Allowances used
 donations_deducted = Donations deducted
@@ -61,3 +63,16 @@ chart-depreciation = Depreciation
 chart-new-loss = New loss
 chart-deductions = Deductions
 chart-taxable = Taxable
+warning-allowances-capped = Allowances of { $excess } exceed the base and are not used this year.
+warning-credits-capped = Credits of { $excess } exceed the tax and are not used.
+
+answer = The tax is { $tax } on a base of { $taxable_amount }{ $advances_paid-is ->
+        [zero] {""}
+       *[other] , so after advances { balance-due }
+    }.
+    .short = { $tax }
+balance-due = { $tax_due-is ->
+        [negative] you get back { $tax_due-size }
+        [zero] nothing is due
+       *[other] you owe { $tax_due }
+    }

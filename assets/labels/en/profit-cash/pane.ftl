@@ -1,7 +1,12 @@
 name = Item
 net_profit = Net profit
+    .symbol = EAT
 net_cash_flow = Net cash flow
+    .symbol = CF
 operating_cash_flow = Operating cash flow
+    .symbol = CFO
 investing_cash_flow = Investing cash flow
+    .symbol = CFI
 financing_cash_flow = Financing cash flow
+    .symbol = CFF
 tax = Tax

@@ -14,8 +14,10 @@ net_profit = Net profit
     .help = After tax; enter a loss as negative.
 share_capital = Share capital
     .help = The reserve fund and the payout rate are measured against it.
+    .symbol = SC
 reserve_fund = Reserve fund so far
     .help = Its balance before this year's allocation.
+    .symbol = RF
 reserve_rule = Reserve rule
     .help = Since 2014 a reserve fund is built only if the articles say so.
     .none = none
@@ -66,3 +68,12 @@ reason-no-target = no target is set
 chart-uses = Where the profit goes
 chart-reserve = Reserve fund
 chart-development = Development
+warning-development-capped = The profit is { $excess } short of what was to be kept for development.
+
+answer = The owners get { $payout } before tax{ $reserve_allocation-is ->
+        [positive] , and { $reserve_allocation } goes to the reserve fund
+       *[other] {""}
+    }.
+    .short = { $payout }
+answer-loss = Nothing can be paid out: a loss of { $uncovered_loss } stays uncovered.
+    .short = loss { $uncovered_loss }

@@ -35,11 +35,15 @@ trade_margin = Trade margin
 value_added = Value added
 ebitda = EBITDA
     .help = Earnings before interest, tax and depreciation.
+    .symbol = EBITDA
 ebit = EBIT
     .help = Earnings before interest and tax.
+    .symbol = EBIT
 ebt = Pre-tax profit (EBT)
+    .symbol = EBT
 income_tax = Income tax
 eat = Net profit (EAT)
+    .symbol = EAT
 ordinary_after_tax = Ordinary after tax
 extraordinary_after_tax = Extraord. after tax
 return_on_costs = Return on costs
@@ -74,3 +78,9 @@ chart-levels = From EBITDA to net profit
 chart-interest = Interest
 chart-tax = Tax
 chart-eat = EAT
+
+answer = From an EBITDA of { $ebitda } and an EBIT of { $ebit }, the firm is left with a net { $eat-is ->
+        [negative] loss
+       *[other] profit
+    } of { $eat-size }.
+    .short = { $eat }

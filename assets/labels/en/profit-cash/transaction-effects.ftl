@@ -60,6 +60,7 @@ profit = Effect on profit
 effects-cash = Effect on cash
 periods = Profit and cash by period
 profit_before_tax = Profit before tax
+    .symbol = EBT
 receipts = Receipts
 payments = Payments
     .help = Without the income tax.
@@ -84,3 +85,16 @@ rule-balance-change = Kind of change
 warning-cash-short = Cash is short at the end of period { $period }.
 warning-negative-item = An item of the balance sheet ends negative; is its opening balance missing?
 chart-profit-and-cash = Profit and cash flow
+
+answer = The transactions make a net { $total_net_profit-is ->
+        [negative] loss
+       *[other] profit
+    } of { $total_net_profit-size }, while cash { $total_cash_flow-is ->
+        [negative] falls by { $total_cash_flow-size }
+        [zero] stays the same
+       *[other] rises by { $total_cash_flow }
+    }{ $lowest_cash-is ->
+        [negative] ; at its lowest it is { $lowest_cash-size } short
+       *[other] {""}
+    }.
+    .short = { $total_net_profit }

@@ -32,8 +32,10 @@ demand = Yearly demand
 capacity = Yearly capacity
     .help = Blank means unlimited.
 price = Price
+    .symbol = p
 variable_cost = Variable cost
     .help = For one unit.
+    .symbol = v
 fixed_costs = Fixed costs
     .help = For the whole year, not for one unit.
 assets = Fixed assets
@@ -45,16 +47,19 @@ life_years = Life in years
 variable_costs = Variable costs
 total_fixed_costs = Fixed costs
     .help = Including depreciation and interest.
+    .symbol = F
 income_tax = Income tax
 cash_costs = Yearly cash costs
     .help = Costs without depreciation, on which working capital is based.
 fixed_assets = Fixed assets
 working_capital = Working capital
 capital_need = Capital needed
+    .symbol = C
 loan = Loan needed
 spare_equity = Spare equity
 volumes = Sales and break-even
 sold = Units sold
+    .symbol = Q
 break_even = Break-even
     .help = The volume that covers the fixed costs that fall on the product.
 entered_fixed_costs = Fixed costs entered
@@ -67,3 +72,12 @@ warning-fixed-costs-too-low = Fixed costs are less than the depreciation and int
 chart-opening-balance = Opening balance sheet
 chart-assets = Assets
 chart-sources = Sources
+
+answer = The firm needs { $capital_need }{ $loan-is ->
+        [positive] , { $loan } of it as a loan,
+       *[other] {""}
+    } and { $net_profit-is ->
+        [negative] loses
+       *[other] earns
+    } { $net_profit-size } in a typical year.
+    .short = { $net_profit }

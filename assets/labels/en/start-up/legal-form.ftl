@@ -21,6 +21,7 @@ criteria = Criteria
 criteria-name = Criterion
 scores = Score
     .help = From 1 to 5, with 5 the best.
+    .symbol = s
 
 best_option = Best form
 best_unweighted = Best without weights
@@ -37,3 +38,13 @@ reason-excluded = the form is excluded
 reason-no-weights = all weights are zero
 reason-too-few-options = too few forms are left
 chart-averages = Weighted average score
+
+answer = “{ $best_option }” suits you best{ $lead-is ->
+        [none] {""}
+       *[other] , { $lead } points ahead of the next form
+    }.
+    .short = { $best_option }
+answer-by-weights = “{ $best_option }” suits you best, but only by your weights; without them it is “{ $best_unweighted }”.
+    .short = { $best_option }
+answer-tie = The scores do not decide: “{ $best_option }” is level with the next form.
+    .short = tie

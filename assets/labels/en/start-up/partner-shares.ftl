@@ -14,6 +14,7 @@ form = Partnership
     .general-partnership = general
 profit = Profit before tax
     .help = Negative for a loss.
+    .symbol = EBT
 general_share = General partners' part
     .help = Half, unless the contract says otherwise; the rest is the firm's.
 priority_rate = Priority share
@@ -42,9 +43,21 @@ limited_contributions = Limited partners' contributions
 total_paid = Contributions paid
 priority_total = Total priority shares
 partner_count = Number of partners
+    .symbol = n
 equal_part = Equal part
 
 reason-no-profit = there is no profit
 reason-no-contributions = the limited partners have no contributions
 fault-needs-both-roles = a limited partnership needs both a general and a limited partner
 fault-overpaid = the part paid cannot exceed the contribution
+
+answer = Of the { $profit-is ->
+        [negative] loss
+       *[other] profit
+    } of { $profit-size }, the largest share, { $most-size }, falls to { $name }.
+    .short = { $profit }
+answer-equal = Of the { $profit-is ->
+        [negative] loss
+       *[other] profit
+    } of { $profit-size }, { $most-size } falls to each partner.
+    .short = { $profit }

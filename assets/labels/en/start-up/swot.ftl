@@ -16,6 +16,7 @@ quadrant = Quadrant
     .threat = threat
 score = Score
     .help = From 1 to 5: how strongly the factor acts, for good or ill.
+    .symbol = s
 
 strategy = Strategy
     .expand = expand (SO)
@@ -37,3 +38,11 @@ rule-strategy = Strategy
 reason-no-factors = no factors
 reason-empty-side = no factor on this side has any weight
 chart-points = Points by quadrant
+
+answer = { $strategy-is ->
+        [expand] Expand: strengths and opportunities prevail
+        [defend] Defend: use your strengths against the threats that prevail
+        [improve] Improve: mend the weaknesses in order to take the opportunities
+       *[retreat] Retreat or rethink: weaknesses and threats prevail
+    }.
+    .short = { $strategy }

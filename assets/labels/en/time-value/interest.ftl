@@ -34,6 +34,7 @@ rate = Interest rate p.a.
     .help = The nominal yearly rate before tax.
 years = Years
     .help = Years, months and days add up; a pair of dates overrides them.
+    .symbol = n
 months = Months
     .help = A month is a twelfth of a year.
 days = Days
@@ -44,16 +45,23 @@ end_date = End date
     .help = This day earns no interest.
 
 end_amount = End amount
+    .symbol = Kₙ
 start_amount = Start amount
+    .symbol = K₀
 annual_rate = Yearly rate before tax
+    .symbol = r
 term_years = Term in years
+    .symbol = n
 term_days = Term in days
 discount_factor = Discount factor
+    .symbol = vⁿ
 effective_rate = Net effective yield
     .help = The yearly rate that earns the same when compounded once a year.
+    .symbol = rₑ
 growth = Growth of the sum
 balance = Balance
 net_rate = Rate after tax
+    .symbol = i
 lead_in = Time to first crediting
 first_part = Broken first period
 rest_of_term = Time after first crediting
@@ -73,3 +81,17 @@ reason-never-reached = the target is never reached
 reason-no-interest = no interest is earned
 fault-end-before-start = the end cannot come before the start
 warning-one-date = Only one date is given, so the term comes from years, months and days.
+
+answer-future = In { $term_years }, { $present_value } { $net_interest-is ->
+        [negative] shrinks
+       *[other] grows
+    } to { $end_amount }.
+    .short = { $end_amount }
+answer-present = { $future_value } due in { $term_years } is worth { $start_amount } today.
+    .short = { $start_amount }
+answer-rate = It takes { $annual_rate } a year to turn { $present_value } into { $future_value } in { $term_years }.
+    .short = { $annual_rate }
+answer-time = At { $rate }, { $present_value } becomes { $future_value } in { $term_years }.
+    .short = { $term_years }
+answer-principal = To earn { $target_interest } in { $term_years }, deposit { $start_amount }.
+    .short = { $start_amount }

@@ -22,9 +22,11 @@ option = Option
     .help = Rows with the same name add up.
 amount = Amount
     .help = Negative for a flow the other way.
+    .symbol = a
 year = First in year
     .help = 0 is today; 1 is the end of year one, or the start of year two.
 count = Count
+    .symbol = n
 repeat = Repeat
 
 best_option = Best option
@@ -42,3 +44,13 @@ row_value = Present value of row
 
 reason-one-option = there is nothing to compare with
 chart-present-values = Present value by option
+
+answer = { $lead-is ->
+        [none] The payments are worth { $best_value } today
+        [zero] “{ $best_option }” and the next option are level, at { $best_value } today
+       *[other] “{ $best_option }” is best: { $best_value } in today's money, { $lead } better than the next
+    }.
+    .short = { $lead-is ->
+        [none] { $best_value }
+       *[other] { $best_option }
+    }

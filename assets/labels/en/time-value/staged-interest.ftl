@@ -11,6 +11,7 @@ sheet-pitfalls =
 
 opening_balance = Opening balance
     .help = Enter a debt as a positive number too.
+    .symbol = K₀
 stages = Stages
     .help = In time order.
 rate = Rate p.a.
@@ -21,19 +22,25 @@ movement = In (+) out (−)
 
 final_balance = Final balance
     .help = Including interest not yet credited.
+    .symbol = Kₙ
 average_rate = Average rate
     .help = Before tax, weighted by amount and time.
 schedule = Schedule
 stage = Stage
 elapsed_days = Days elapsed
 base = Interest base
+    .symbol = K
 accrued = Accrued interest
     .help = After tax, at the stage's end.
 balance = Balance
 stage_days = Length in days
+    .symbol = d
 credited = Interest credited
 balance_years = Time-weighted amount
 
 reason-no-balance = no balance bore interest
 warning-negative = The balance is negative after stage { $stage }.
 chart-balance = Balance over time
+
+answer = The balance ends at { $final_balance }, with { $net_interest } of net interest.
+    .short = { $final_balance }

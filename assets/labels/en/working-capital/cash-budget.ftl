@@ -40,6 +40,7 @@ receipts = Receipts
 paid_to_suppliers = Paid to suppliers
 payments = Payments
 net_flow = Net flow
+    .symbol = CF
 balance = Closing balance
 gap = Short of minimum
 funding_need = Funding need
@@ -53,3 +54,8 @@ payables = Payables at the period's end
 open_days = Days of invoices unpaid
 
 chart-cash = Net flow and cash balance
+
+answer-short = Cash first runs short in “{ $first }”; you need { $funding_need } of funding, most in “{ $tightest_period }”.
+    .short = short { $funding_need }
+answer-enough = Cash lasts throughout and ends at { $closing_cash }; it is tightest in “{ $tightest_period }”.
+    .short = { $closing_cash }

@@ -39,6 +39,7 @@ daily_flow = Daily flow
 average_balance = Average balance
 turns = Turns
 turnover_days = Turnover days
+    .symbol = d
 revenue_share = Share of revenue
 average_overdue = Average overdue
 overdue_share = Share overdue
@@ -46,6 +47,7 @@ operating_cycle = Operating cycle
     .help = The sum of the assets' days.
 cash_cycle = Cash cycle
     .help = The days from paying the supplier to collecting from the customer.
+    .symbol = CCC
 capital_tied = Capital tied up
 capital_need = Capital need
     .help = The capital tied up that suppliers do not finance.
@@ -59,3 +61,12 @@ chart-assets = Assets
 chart-financing = Financing
 chart-days = The cycle in days
 chart-capital = Capital tied up and its financing
+
+answer = { $cash_cycle-is ->
+        [negative] Suppliers are paid { $cash_cycle-size } after the cash has come back
+       *[other] Cash is tied up for { $cash_cycle }
+    }, { $capital_need-is ->
+        [negative] which frees { $capital_need-size }
+       *[other] which takes { $capital_need } of capital
+    }.
+    .short = { $cash_cycle }

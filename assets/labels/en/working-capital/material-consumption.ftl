@@ -14,6 +14,7 @@ method = Method
 products = Products
 products-name = Product
 output = Output
+    .symbol = Q
 output_change = Change in output
     .help = Against the last period; a fall is negative.
 name = Material
@@ -21,6 +22,7 @@ price =
     .help = Before the planned change, for the unit in which use is measured.
 norms = Usage norm
     .help = The material for one unit of the product.
+    .symbol = n
 last_consumption = Last period's use
     .help = In physical units.
 norm_change = Norm change
@@ -37,3 +39,9 @@ at_present_norms = Use at present norms
 
 reason-nothing-consumed = nothing is consumed
 chart-costs = Cost by material
+
+answer = Materials will cost { $total_cost }{ $share-is ->
+        [none] {""}
+       *[other] , of which “{ $name }” makes up { $share }
+    }.
+    .short = { $total_cost }

@@ -42,3 +42,8 @@ rule-no-trade = No trade
     .how = cash is not below the minimum, and no surplus calls for a purchase
 fault-below-minimum = the ceiling cannot be below the minimum cash
 chart-liquidity = Cash and liquid funds
+
+answer-short = You need { $funding_need } of credit; the worst day is { $tightest_date }.
+    .short = short { $funding_need }
+answer-enough = Every payment can be met; liquid funds are lowest on { $tightest_date }, at { $lowest_liquidity }.
+    .short = { $closing_liquidity }

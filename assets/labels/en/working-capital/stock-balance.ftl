@@ -30,9 +30,11 @@ closing_stock = Closing stock
 in_units = Balance in units
 in_money = Balance in money
 opening = Opening stock
+    .symbol = S₀
 bought = Purchases
 used = Consumption
 closing = Closing stock
+    .symbol = S₁
 in_money-opening = Opening value
 in_money-bought = Value bought
 in_money-used = Value used
@@ -47,3 +49,16 @@ closing_value = Total closing stock
 warning-negative = { $name }: a term of the balance is negative, so the plan cannot be met.
 chart-sources = Sources
 chart-uses = Uses
+
+answer = { $solve_for-is ->
+        [purchases] Buy materials for { $purchase_value }, to use { $consumption_value } and keep { $closing_value } in stock
+        [consumption] Materials for { $consumption_value } can be used, leaving { $closing_value } in stock
+       *[closing-stock] Materials for { $closing_value } will be left in stock
+    }.
+    .short = { $solve_for-is ->
+        [purchases] { $purchase_value }
+        [consumption] { $consumption_value }
+       *[closing-stock] { $closing_value }
+    }
+answer-infeasible = The plan cannot be met: the balance of “{ $name }” has a negative term.
+    .short = infeasible
