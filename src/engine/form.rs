@@ -14,7 +14,7 @@ pub(crate) struct Form {
     pub(super) required: Vec<Path>,
     pub(super) refused: Vec<(Path, &'static str)>,
     pub(super) fallbacks: Vec<(Path, Value)>,
-    whole_periods: Vec<(Path, Decimal)>,
+    whole_periods: Vec<(Path, Num)>,
 }
 
 impl Form {
@@ -67,18 +67,21 @@ impl Form {
 
     /// A term that counts in whole periods, `per_unit` of them to a year. One in between gets a warning.
     pub(crate) fn in_whole_periods(&mut self, path: impl Into<Path>, per_unit: impl Into<Num>) {
-        let per_unit = per_unit.into().settled().ok().filter(|count| *count > Decimal::ZERO);
-        self.whole_periods.extend(per_unit.map(|count| (path.into(), count)));
+        self.whole_periods.push((path.into(), per_unit.into()));
     }
 
     /// For a term that counts in whole periods, how many make one unit of it: it moves in steps of 1 / this.
     pub(crate) fn periods_in_unit(&self, path: Path) -> Option<Decimal> {
+        self.periods_per_unit(path)?.settled().ok()
+    }
+
+    pub(super) fn periods_per_unit(&self, path: Path) -> Option<Num> {
         let found = self.whole_periods.binary_search_by_key(&path, |(own, _)| *own).ok()?;
         Some(self.whole_periods[found].1)
     }
 
     pub(super) fn finish(&mut self) {
-        self.whole_periods.sort_unstable();
+        self.whole_periods.sort_by_key(|(path, _)| *path);
         self.unused.sort_unstable();
         self.fallbacks.sort_by_key(|(path, _)| *path);
     }

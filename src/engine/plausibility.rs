@@ -66,7 +66,7 @@ impl Field {
 
 /// Says which term is used in place of one that is not a whole number of periods.
 fn rounded_term(path: Path, field: &Field, value: &Value, form: &Form) -> Option<Warning> {
-    let (typed, per_unit) = (Num::known(value.number()?), Num::known(form.periods_in_unit(path)?));
+    let (typed, per_unit) = (Num::known(value.number()?), form.periods_per_unit(path)?);
     let count = payment_count(typed * per_unit);
     // 0.083 years is how people type a month.
     let is_rounded = (count - typed * per_unit).abs() > Num::known(Decimal::new(1, 2));

@@ -90,7 +90,7 @@ pub(crate) struct Field {
     pub(crate) total: bool,
     pub(crate) subtotal_rows: &'static [&'static str],
     pub(crate) places: Option<u32>,
-    pub(super) is_exact: bool,
+    pub(crate) is_exact: bool,
 }
 
 macro_rules! constructors {

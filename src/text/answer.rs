@@ -47,7 +47,9 @@ impl Labels {
     pub(crate) fn answer(&self, report: &Report) -> Statement {
         let stated = report.answer().and_then(|answer| {
             let filler = Filler { labels: self, report, answer: &answer };
-            let sentence = filler.say(answer.message)?;
+            let mut sentence = filler.say(answer.message)?;
+            // The dot of an abbreviation, as in "p. b.", also ends the sentence.
+            sentence.truncate(sentence.len() - usize::from(sentence.ends_with("..")));
             let short = filler.say(&format!("{}.short", answer.message))?;
             Ok(Statement { tone: answer.tone, sentence, short, caveat: None })
         });

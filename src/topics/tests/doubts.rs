@@ -1,6 +1,6 @@
 //! Slips, rounded terms and unread inputs get a warning, and sound inputs get none.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rust_decimal::{Decimal, dec};
 
@@ -142,13 +142,11 @@ fn results(report: &Report) -> Vec<Outcome<Value>> {
     all
 }
 
-/// The options chosen.
-fn mode(report: &Report) -> String {
-    let choices = report.shown_inputs().filter(|field| field.is_scalar() && field.kind == Kind::Choice);
-    let chosen = choices
-        .filter(|field| !field.convention)
-        .filter_map(|field| report.inputs.effective(Path::of(field.key)));
-    format!("{:?}", chosen.collect::<Vec<_>>())
+/// The options chosen, conventions aside.
+fn mode(inputs: &Inputs) -> Vec<(Path, &'static str)> {
+    let choices = inputs.fields().iter().filter(|field| !field.convention).map(|field| Path::of(field.key));
+    let chosen = |path| if let Value::Choice(id) = inputs.effective(path)? { Some((path, *id)) } else { None };
+    choices.filter_map(chosen).collect()
 }
 
 fn moves_a_result(report: &Report, path: Path, field: &Field) -> Option<bool> {
@@ -161,16 +159,21 @@ fn moves_a_result(report: &Report, path: Path, field: &Field) -> Option<bool> {
     (!others.is_empty()).then(|| others.iter().any(moves))
 }
 
-/// An input may be idle by chance, as a tax rate is in a loss, but not in every case of a mode.
+/// An input may be idle by chance, as a tax rate is in a loss, but not with all figures that a mode is given.
 #[test]
 fn every_shown_input_moves_some_result() {
     let mut complaints = Vec::new();
     for sheet in sheets_under_test().filter(|sheet| !sheet.inputs().iter().any(|field| field.shared)) {
-        let mut is_read = BTreeMap::new();
-        for report in known_inputs(sheet).iter().map(|inputs| sheet.compute(inputs)) {
-            let used = cells(&report.inputs).into_iter().filter(|(path, _)| report.form.uses(*path));
+        let (known, mut is_read) = (known_inputs(sheet), BTreeMap::new());
+        let modes: BTreeSet<_> = known.iter().map(mode).collect();
+        for (mode, inputs) in modes.iter().flat_map(|mode| known.iter().map(move |inputs| (mode, inputs))) {
+            let mut inputs = inputs.clone();
+            mode.iter().for_each(|(path, id)| inputs.set(*path, Entry::Value(Value::Choice(id))));
+            let report = sheet.compute(&inputs);
+            let used = cells(&inputs).into_iter().filter(|(path, _)| report.form.uses(*path));
             for (path, field) in used.filter(|(path, _)| report.failure().is_none() && path.row() < Some(4)) {
-                let key = (mode(&report), path.key, path.column());
+                // Two options may agree in a mode, as a nominal and an effective yearly rate do.
+                let key = (field.kind.is_numeric().then_some(mode), path.key, path.column());
                 if is_read.get(&key) != Some(&true) {
                     is_read.extend(moves_a_result(&report, path, field).map(|moves| (key, moves)));
                 }
