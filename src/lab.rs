@@ -16,6 +16,7 @@ mod question;
 mod selector;
 mod solution;
 mod standing;
+mod steering;
 mod story;
 mod task;
 #[cfg(test)]

@@ -36,9 +36,14 @@ fn every_shipped_exercise_passes_the_check() {
 fn no_shipped_exercise_raises_a_false_alarm() {
     let mut alarms = Vec::new();
     for listed in Course::shipped().exercises() {
-        for seed in ["0", "1", "Novák"] {
+        for seed in ["", "1", "Novák"] {
             let task = Task::new(&listed.exercise, seed, Language::English).unwrap();
-            let doubts = task.report.iter().flat_map(topics::tests::doubts);
+            // A variant moves each line of the statements by itself, so they no longer add up.
+            let is_varied = |report: &&crate::engine::Report| {
+                !seed.is_empty() && report.sheet.inputs().iter().any(|own| own.shared)
+            };
+            let doubts =
+                task.report.iter().filter(|report| !is_varied(report)).flat_map(topics::tests::doubts);
             alarms.extend(doubts.take(1).map(|doubt| format!("{} {seed}: {doubt}", listed.exercise.id)));
         }
     }

@@ -153,8 +153,10 @@ impl Variation<'_> {
             && derived.all(|(path, ..)| {
                 is_alike(self.original.inputs.get(path).value(), report.inputs.get(path).value())
             })
-            // Doubts about inputs came after seeds were released, so they may not steer a draw.
-            && report.warnings().iter().all(|warning| warning.cell.is_some() || known.contains(&warning.message))
+            && report
+                .warnings()
+                .iter()
+                .all(|warning| !super::steering::steers(warning) || known.contains(&warning.message))
     }
 }
 

@@ -92,7 +92,7 @@ impl Filler<'_> {
                     arguments.set(variable, words);
                 }
                 None if id == "answer" => return Ok(self.labels.say("sheet-purpose")),
-                None if id == "answer.short" => return Ok(String::new()),
+                None if id == "answer.short" => return Ok(UNDEFINED.to_owned()),
                 None => return Ok(missing(id)),
             }
         }

@@ -87,7 +87,8 @@ typed_lines! {
 }
 
 /// An amount in whatever unit the statements are kept in.
-pub(in crate::topics) const AMOUNT: Measure = Measure { kind: Kind::Money, unit: None, places: None, is_exact: false };
+pub(in crate::topics) const AMOUNT: Measure =
+    Measure { kind: Kind::Money, unit: None, places: None, is_exact: false };
 
 /// The input `periods` of every worksheet of the pane.
 pub(super) fn field() -> Field {

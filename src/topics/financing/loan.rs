@@ -80,6 +80,7 @@ impl Worksheet for Loan {
         form.refuse_if(self.grace_periods >= self.period_count(), "grace_periods", "fault-grace-too-long");
         form.blank_means("first_month", self.months_a_period());
         form.in_whole_periods("years", self.frequency.per_year());
+        form.show_if(self.frequency != Frequency::Yearly, &["first_month"]);
     }
 
     fn compute(&self) -> Outcome<Results> {

@@ -148,7 +148,7 @@ impl Worksheet for BalanceStructure {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let gap = (results.total_assets - results.total_capital).abs();
         (gap > 0)
-            .then(|| Warning::new("warning-unbalanced").at("items").with("gap", Kind::Money, gap))
+            .then(|| Warning::new("warning-unbalanced").with("gap", Kind::Money, gap))
             .into_iter()
             .collect()
     }
@@ -165,7 +165,7 @@ impl Worksheet for BalanceStructure {
         } else {
             Tone::Good
         };
-        Ok(Answer::new(tone, if gap == 0 { "answer" } else { "answer-unbalanced" })
+        Ok(if gap == 0 { Answer::new(tone, "answer") } else { Answer::watch("answer-unbalanced") }
             .with("surplus", Kind::Money, surplus)
             .with("broken", Kind::Integer, Num::from(broken)))
     }

@@ -126,9 +126,7 @@ impl Worksheet for CashFlowIndirect {
             ("warning-profit-differs", results.profit_used - self.implied_profit(&self.changes())),
         ];
         let found = gaps.into_iter().filter(|(_, gap)| gap.abs() > 0);
-        found
-            .map(|(message, gap)| Warning::new(message).at("items").with("gap", Kind::Money, gap.abs()))
-            .collect()
+        found.map(|(message, gap)| Warning::new(message).with("gap", Kind::Money, gap.abs())).collect()
     }
 
     fn answer(&self, results: &Results) -> Outcome<Answer> {

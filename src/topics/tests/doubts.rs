@@ -145,7 +145,8 @@ fn results(report: &Report) -> Vec<Outcome<Value>> {
 /// The options chosen, conventions aside.
 fn mode(inputs: &Inputs) -> Vec<(Path, &'static str)> {
     let choices = inputs.fields().iter().filter(|field| !field.convention).map(|field| Path::of(field.key));
-    let chosen = |path| if let Value::Choice(id) = inputs.effective(path)? { Some((path, *id)) } else { None };
+    let chosen =
+        |path| if let Value::Choice(id) = inputs.effective(path)? { Some((path, *id)) } else { None };
     choices.filter_map(chosen).collect()
 }
 
