@@ -252,6 +252,11 @@ mod tests {
 
     #[test]
     fn a_speck_of_value_does_not_keep_the_plan_open() {
-        assert_eq!(calc("tax-depreciation", r#"{"cost": "100000.00000000000001"}"#).row_count("schedule"), 6);
+        // Rounding each charge up to a crown takes the speck in, whatever its size.
+        for zeros in [13, 17, 20] {
+            let report = calc("tax-depreciation", &format!(r#"{{"cost": "100000.{}1"}}"#, "0".repeat(zeros)));
+            let values = report.column("schedule", "tax_value");
+            assert_eq!((values.len(), values.last()), (5, Some(&dec!(0))), "{zeros}");
+        }
     }
 }
