@@ -8,6 +8,7 @@ mod depreciation;
 mod financing;
 mod investment;
 pub(crate) mod law;
+mod outlook;
 mod own;
 mod planning;
 mod production;
@@ -66,6 +67,7 @@ pub(crate) static PANES: LazyLock<Vec<Pane>> = LazyLock::new(|| {
         pane("start-up", start_up::sheets()),
         pane("profit-cash", profit_cash::sheets()),
         pane("analysis", analysis::sheets()),
+        pane("outlook", outlook::sheets()),
         pane("own", own::sheets()),
     ]
 });

@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::{Fact, Num, Path, Plain, Value};
+use super::{Fact, Num, Path, Plain, Text, Value};
 
 /// Filled in by `Worksheet::rules`. A key is `rate`, a whole table, or a column as `flows.amount`.
 #[derive(Clone, Debug, Default)]
@@ -10,6 +10,8 @@ pub(crate) struct Form {
     pub(crate) hidden_inputs: Vec<&'static str>,
     pub(crate) hidden_results: Vec<&'static str>,
     pub(crate) headlines: Option<Vec<&'static str>>,
+    /// Input tables whose rows are there before they are typed, with the names of those rows.
+    laid_out: Vec<(&'static str, Vec<Text>)>,
     pub(super) unused: Vec<Path>,
     pub(super) required: Vec<Path>,
     pub(super) refused: Vec<(Path, &'static str)>,
@@ -78,6 +80,15 @@ impl Form {
     pub(super) fn periods_per_unit(&self, path: Path) -> Option<Num> {
         let found = self.whole_periods.binary_search_by_key(&path, |(own, _)| *own).ok()?;
         Some(self.whole_periods[found].1)
+    }
+
+    /// Shows a row of `table` under each of `names`, whether or not it has been typed.
+    pub(crate) fn lay_out_rows(&mut self, table: &'static str, names: Vec<Text>) {
+        self.laid_out.push((table, names));
+    }
+
+    pub(crate) fn rows_laid_out(&self, table: &str) -> &[Text] {
+        self.laid_out.iter().find(|(own, _)| *own == table).map_or(&[], |(_, names)| names)
     }
 
     pub(super) fn finish(&mut self) {

@@ -35,6 +35,12 @@ impl Warning {
         self
     }
 
+    /// Fills `{ $name }` in the message with a date.
+    pub(crate) fn with_day(mut self, name: &'static str, day: super::Day) -> Self {
+        self.arguments.extend(day.settled().map(|date| (name, Kind::Date.into(), date.into())));
+        self
+    }
+
     /// Fills `{ $name }` in the message with a user's text.
     pub(crate) fn with_text(mut self, name: &'static str, text: &super::Text) -> Self {
         self.arguments.push((name, Kind::Text.into(), text.clone().into()));

@@ -15,6 +15,10 @@ use super::{fact, reading, tape, validate};
 /// Implemented by the struct of a worksheet's inputs.
 pub(crate) trait Worksheet: InputRecord + Send + Sync + 'static {
     const ID: &'static str;
+    /// Further files of labels, as `PANE/FILE`, for a worksheet that computes with the code of others.
+    const BORROWS_LABELS: &'static [&'static str] = &[];
+    /// Its amounts are in the unit of a firm's statements although it does not read them itself.
+    const FOLLOWS_STATEMENTS: bool = false;
     type Results: ResultRecord + 'static;
 
     /// Modes and rules across fields. A cell that is blank or out of range reads as blank here.
@@ -77,6 +81,7 @@ pub(super) struct Run {
 #[derive(Debug)]
 pub(crate) struct Sheet {
     pub(crate) id: &'static str,
+    pub(crate) borrows_labels: &'static [&'static str],
     describe: fn() -> [Vec<Field>; 2],
     schema: OnceLock<[Vec<Field>; 2]>,
     run: fn(&Inputs) -> Run,
@@ -93,6 +98,7 @@ impl Sheet {
     pub(crate) fn of<W: Worksheet>() -> Self {
         Self {
             id: W::ID,
+            borrows_labels: W::BORROWS_LABELS,
             describe: describe::<W>,
             schema: OnceLock::new(),
             run: run::<W>,
@@ -136,7 +142,7 @@ impl Sheet {
 
 fn describe<W: Worksheet>() -> [Vec<Field>; 2] {
     let mut schema = [W::fields(), W::Results::fields()];
-    if schema[0].iter().any(|field| field.shared) {
+    if W::FOLLOWS_STATEMENTS || schema[0].iter().any(|field| field.shared) {
         schema.iter_mut().flatten().for_each(Field::drop_currency);
     }
     schema

@@ -69,7 +69,10 @@ impl Grid {
 
     fn table(report: &Report, side: Side, table: &'static Field) -> Self {
         let (records, shows): (_, fn(_, _, _) -> bool) = match side {
-            Side::Input => (report.inputs.row_count(table.key), crate::engine::Form::shows_input),
+            Side::Input => (
+                report.inputs.row_count(table.key).max(report.form.rows_laid_out(table.key).len()),
+                crate::engine::Form::shows_input,
+            ),
             Side::Result => (report.row_count(table.key), crate::engine::Form::shows_result),
         };
         let mut lanes = Vec::new();
@@ -164,6 +167,11 @@ impl Grid {
     pub(crate) fn record_heading(&self, labels: &Labels, report: &Report, record: usize) -> String {
         match self.source {
             Source::Scalars => String::new(),
+            Source::Table(table)
+                if self.side == Side::Input && record < report.form.rows_laid_out(table.key).len() =>
+            {
+                labels.row(report, Side::Input, table.key, record)
+            }
             Source::Table(_) => (record + 1).to_string(),
             Source::Lists(master) => labels.row(report, Side::Input, master, record),
         }

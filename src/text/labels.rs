@@ -37,12 +37,18 @@ impl Labels {
         Self { language, sheet, bundles: files.map(|file| language.bundle(&file)) }
     }
 
+    fn bundles(&self) -> impl Iterator<Item = &'static Bundle> {
+        self.bundles
+            .into_iter()
+            .chain(self.sheet.borrows_labels.iter().map(|file| self.language.bundle(file)))
+    }
+
     fn first_of(&self, ids: &[String], arguments: Option<&FluentArgs<'_>>) -> Option<String> {
-        self.bundles.iter().find_map(|bundle| ids.iter().find_map(|id| bundle.find(id, arguments)))
+        self.bundles().find_map(|bundle| ids.iter().find_map(|id| bundle.find(id, arguments)))
     }
 
     pub(super) fn attempt(&self, id: &str, arguments: &FluentArgs<'_>) -> Option<Result<String, String>> {
-        self.bundles.iter().find_map(|bundle| bundle.attempt(id, arguments))
+        self.bundles().find_map(|bundle| bundle.attempt(id, arguments))
     }
 
     /// A message of the worksheet, by its id or `id.attribute`.
@@ -172,7 +178,11 @@ impl Labels {
     pub(crate) fn row(&self, report: &Report, side: Side, table: &'static str, row: usize) -> String {
         let field = Field::find(side.fields(self.sheet), table);
         let name = match side {
-            Side::Input => report.inputs.row_name(table, row).map(|name| plain::printable(name).into_owned()),
+            Side::Input => report
+                .inputs
+                .row_name(table, row)
+                .or(report.form.rows_laid_out(table).get(row))
+                .map(|name| plain::printable(name).into_owned()),
             Side::Result => field
                 .and_then(|field| field.columns.first())
                 .filter(|first| names_rows(first))

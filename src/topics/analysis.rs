@@ -3,14 +3,14 @@
 mod balance_rules;
 mod bases;
 mod checks;
-mod doubts;
+pub(super) mod doubts;
 mod du_pont;
 mod eva;
 mod figures;
 mod health_scores;
 mod horizontal;
 mod market_ratios;
-mod periods;
+pub(super) mod periods;
 mod quick_test;
 mod ratio_groups;
 mod ratios;

@@ -5,6 +5,7 @@ mod cash_discount;
 mod lease;
 mod lease_or_buy;
 pub(super) mod loan;
+mod loan_contract;
 mod loan_offers;
 mod overdraft;
 
@@ -14,6 +15,7 @@ use crate::engine::interest::{Frequency, payment_count};
 pub(super) fn sheets() -> Vec<Sheet> {
     vec![
         Sheet::of::<loan::Loan>(),
+        Sheet::of::<loan_contract::LoanContract>(),
         Sheet::of::<loan_offers::LoanOffers>(),
         Sheet::of::<lease::Lease>(),
         Sheet::of::<lease_or_buy::LeaseOrBuy>(),

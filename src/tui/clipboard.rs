@@ -3,7 +3,7 @@
 use super::edit::{check_range, put};
 use super::widgets::Question;
 use super::{App, Command, Key, exchange};
-use crate::engine::{Entry, Kind, Path, RowEdit, Value};
+use crate::engine::{Entry, Kind, Path, Value};
 use crate::exchange::import::{Block, Placed};
 use crate::formula::entry;
 use crate::session::{Address, Document};
@@ -210,11 +210,6 @@ impl App {
         }
         let address = Address::input(&self.shown.page, path);
         entry.value().map_or(Ok(()), |value| check_range(self.shown.labels.sheet, &address, value))?;
-        let rows = document.page(&address.page).map_or(0, |page| page.inputs.row_count(path.key));
-        // Empty lines inside the block keep their places.
-        for row in rows..path.row().filter(|_| !entry.is_blank()).unwrap_or(0) {
-            document.edit_rows(&address.page, path.key, RowEdit::Insert(row));
-        }
         document.open_linked(&entry, self.language);
         put(document, &address, entry);
         Ok(())

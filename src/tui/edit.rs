@@ -44,8 +44,8 @@ pub(super) fn check_range(sheet: &'static Sheet, address: &Address, value: &Valu
 /// Sets a cell, first adding its row if that is the one below the table. A blank adds no row.
 pub(super) fn put(document: &mut Document, address: &Address, entry: Entry) {
     let rows = document.page(&address.page).map_or(0, |page| page.inputs.row_count(address.path.key));
-    if address.path.row() == Some(rows) && !entry.is_blank() {
-        document.edit_rows(&address.page, address.path.key, RowEdit::Insert(rows));
+    for row in rows..address.path.row().filter(|_| !entry.is_blank()).map_or(0, |row| row + 1) {
+        document.edit_rows(&address.page, address.path.key, RowEdit::Insert(row));
     }
     document.set(address, entry);
 }

@@ -69,7 +69,9 @@ impl<'a> View<'a> {
             is_headed.then(Cell::blank).into_iter().chain(lanes().map(|lane| self.lane_heading(lane)));
         let record = |record: usize| {
             let heading = is_headed.then(|| match grid.source {
-                Source::Table(_) => (record + 1).into(),
+                Source::Table(table) if self.report.form.rows_laid_out(table.key).is_empty() => {
+                    (record + 1).into()
+                }
                 _ => grid.record_heading(self.labels, self.report, record).into(),
             });
             heading.into_iter().chain(lanes().map(|lane| self.cell(record, lane))).collect()

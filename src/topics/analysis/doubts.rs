@@ -13,12 +13,12 @@ const ALWAYS_POSITIVE: [&str; 5] =
     ["goods_cost", "consumption", "personnel_costs", "depreciation", "interest_expense"];
 
 /// All the doubts, each kind once.
-pub(in crate::topics) fn about(periods: &[Period]) -> Vec<Warning> {
+pub(crate) fn about(periods: &[Period]) -> Vec<Warning> {
     about_entry(periods).chain(mismatches(periods)).collect()
 }
 
 /// Those about how the statements were entered, apart from whether they add up.
-pub(super) fn about_entry(periods: &[Period]) -> impl Iterator<Item = Warning> {
+pub(crate) fn about_entry(periods: &[Period]) -> impl Iterator<Item = Warning> {
     [negative_costs(periods), repeated(periods), out_of_step(periods), empty(periods)].into_iter().flatten()
 }
 

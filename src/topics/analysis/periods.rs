@@ -23,11 +23,11 @@ macro_rules! typed_lines {
         }),+];
 
         impl Period {
-            pub(super) fn map(&self, change: impl Fn(Num) -> Num) -> Self {
+            pub(crate) fn map(&self, change: impl Fn(Num) -> Num) -> Self {
                 Self { period: self.period.clone(), $($key: change(self.$key),)+ }
             }
 
-            pub(super) fn cells(&self) -> impl Iterator<Item = (&'static str, Num)> {
+            pub(crate) fn cells(&self) -> impl Iterator<Item = (&'static str, Num)> {
                 [$((stringify!($key), self.$key)),+].into_iter()
             }
         }
@@ -87,16 +87,15 @@ typed_lines! {
 }
 
 /// An amount in whatever unit the statements are kept in.
-pub(in crate::topics) const AMOUNT: Measure =
-    Measure { kind: Kind::Money, unit: None, places: None, is_exact: false };
+pub(crate) const AMOUNT: Measure = Measure { kind: Kind::Money, unit: None, places: None, is_exact: false };
 
 /// The input `periods` of every worksheet of the pane.
-pub(super) fn field() -> Field {
+pub(crate) fn field() -> Field {
     table().min_rows(1).shared().transposed()
 }
 
 /// Shows in each blank cell the figure that is filled in for it.
-pub(super) fn show_filled_in(periods: &[Period], form: &mut Form) {
+pub(crate) fn show_filled_in(periods: &[Period], form: &mut Form) {
     for (row, period) in periods.iter().enumerate() {
         for ((key, typed), (_, filled)) in period.cells().zip(period.completed().cells()) {
             if typed.is_blank() {
@@ -107,16 +106,16 @@ pub(super) fn show_filled_in(periods: &[Period], form: &mut Form) {
 }
 
 /// Refuses a position, counted from 1, that lies beyond the last period.
-pub(super) fn check_position(periods: &[Period], key: &'static str, position: Num, form: &mut Form) {
+pub(crate) fn check_position(periods: &[Period], key: &'static str, position: Num, form: &mut Form) {
     form.refuse_if(position > Num::from(periods.len()), key, "fault-no-such-period");
 }
 
 /// Of rows that stand for the periods, the one at a position counted from 1.
-pub(super) fn at<R>(rows: &[R], position: Num) -> Outcome<&R> {
+pub(crate) fn at<R>(rows: &[R], position: Num) -> Outcome<&R> {
     position.count()?.checked_sub(1).and_then(|index| rows.get(index)).ok_or(Reason::Missing("periods"))
 }
 
-pub(super) fn last<R>(rows: &[R]) -> Outcome<&R> {
+pub(crate) fn last<R>(rows: &[R]) -> Outcome<&R> {
     rows.last().ok_or(Reason::Missing("periods"))
 }
 
@@ -124,13 +123,13 @@ pub(super) fn last<R>(rows: &[R]) -> Outcome<&R> {
 type Column<R> = (&'static str, fn(&R) -> Num);
 
 /// A line over the periods for each of `columns`.
-pub(super) fn trends<R>(periods: &[Period], rows: &[R], columns: &[Column<R>]) -> Plot {
+pub(crate) fn trends<R>(periods: &[Period], rows: &[R], columns: &[Column<R>]) -> Plot {
     let plot = Plot::over("period", periods.iter().map(|period| &period.period));
     columns.iter().fold(plot, |plot, (label, column)| plot.trend(*label, rows.iter().map(column)))
 }
 
 /// The sum of those `terms` that have a value; blank if none has.
-pub(super) fn sum_of_given(terms: impl IntoIterator<Item = Num>) -> Num {
+pub(crate) fn sum_of_given(terms: impl IntoIterator<Item = Num>) -> Num {
     let add = |sum: Num, term: Num| if sum.is_blank() { term } else { sum + term.or(0) };
     terms.into_iter().reduce(add).unwrap_or(Num::undefined(Reason::Blank("amount")))
 }
@@ -142,15 +141,15 @@ fn net_of(income: &[Num], costs: &[Num]) -> Num {
 }
 
 impl Period {
-    pub(super) fn fixed_assets_from_parts(&self) -> Num {
+    pub(crate) fn fixed_assets_from_parts(&self) -> Num {
         sum_of_given([self.intangible_assets, self.tangible_assets, self.financial_investments])
     }
 
-    pub(super) fn current_assets_from_parts(&self) -> Num {
+    pub(crate) fn current_assets_from_parts(&self) -> Num {
         sum_of_given([self.inventory, self.long_receivables, self.short_receivables, self.cash])
     }
 
-    pub(super) fn total_assets_from_parts(&self) -> Num {
+    pub(crate) fn total_assets_from_parts(&self) -> Num {
         sum_of_given([self.fixed_assets, self.current_assets, self.other_assets])
     }
 
@@ -158,11 +157,11 @@ impl Period {
         sum_of_given([self.share_capital, self.capital_funds, self.profit_funds, self.retained_earnings])
     }
 
-    pub(super) fn equity_from_parts(&self) -> Num {
+    pub(crate) fn equity_from_parts(&self) -> Num {
         sum_of_given([self.equity_before_profit(), self.current_profit])
     }
 
-    pub(super) fn liabilities_from_parts(&self) -> Num {
+    pub(crate) fn liabilities_from_parts(&self) -> Num {
         sum_of_given([
             self.provisions,
             self.long_payables,
@@ -172,7 +171,7 @@ impl Period {
         ])
     }
 
-    pub(super) fn operating_profit_from_parts(&self) -> Num {
+    pub(crate) fn operating_profit_from_parts(&self) -> Num {
         net_of(
             &[
                 self.product_sales,
@@ -191,24 +190,24 @@ impl Period {
         )
     }
 
-    pub(super) fn pretax_profit_from_parts(&self) -> Num {
+    pub(crate) fn pretax_profit_from_parts(&self) -> Num {
         net_of(
             &[self.operating_profit, self.financial_income],
             &[self.interest_expense, self.financial_costs],
         )
     }
 
-    pub(super) fn net_profit_from_parts(&self) -> Num {
+    pub(crate) fn net_profit_from_parts(&self) -> Num {
         net_of(&[self.pretax_profit], &[self.income_tax])
     }
 
     /// Names a step of the working that belongs to this period.
-    pub(super) fn step(&self, label: &'static str, amount: Num) -> Num {
+    pub(crate) fn step(&self, label: &'static str, amount: Num) -> Num {
         amount.named_for(Kind::Money, label, &self.period)
     }
 
     /// Fills in the blanks that follow from other lines. A typed value always stands.
-    pub(super) fn completed(&self) -> Self {
+    pub(crate) fn completed(&self) -> Self {
         let mut full = self.clone();
         macro_rules! fill {
             ($key:ident, $amount:expr) => {

@@ -79,10 +79,9 @@ fn every_case_gives_its_expected_results() {
 
 /// A case whose worksheet is missing would otherwise pass unseen.
 #[test]
-fn the_cases_cover_exactly_the_83_worksheets_of_the_subject_panes() {
+fn the_cases_cover_exactly_the_worksheets_of_the_subject_panes() {
     let with_cases: BTreeSet<_> = CASES.iter().map(|case| case.sheet.as_str()).collect();
     let subject = topics::PANES.iter().filter(|pane| pane.id != "own").flat_map(|pane| &pane.sheets);
     let registered: Vec<_> = subject.map(|sheet| sheet.id).collect();
-    assert_eq!(registered.len(), 83);
     assert_eq!(with_cases, registered.into_iter().collect());
 }

@@ -18,6 +18,7 @@ pane-production = Výroba
 pane-start-up = Založení podniku
 pane-profit-cash = Zisk a peníze
 pane-analysis = Finanční analýza
+pane-outlook = Plán a hodnota podniku
 law-year = české právo { $year }
 law-year-assumed = právo { $year } není známo
 law-not-known = Právo roku { $year } není známo; ověřte si sazby a limity. Řídí se zákony ve znění z roku { $nearest }.

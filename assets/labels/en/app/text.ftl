@@ -18,6 +18,7 @@ pane-production = Production
 pane-start-up = Starting a business
 pane-profit-cash = Profit and cash
 pane-analysis = Financial analysis
+pane-outlook = Plan and value
 law-year = Czech law of { $year }
 law-year-assumed = law of { $year } not known
 law-not-known = The law of { $year } is not known; check the rates and limits. They follow the law as it stood in { $nearest }.

@@ -7,7 +7,7 @@ use crate::exchange::import::cells::Reader;
 use crate::exchange::import::numbers::{self, Numbers};
 use crate::exchange::import::record::Record;
 use crate::exchange::import::source::{Datum, Row};
-use crate::exchange::import::target::{Lane, Target, UNITS};
+use crate::exchange::import::target::{Lane, UNITS};
 use crate::exchange::import::{Doubt, Log, Options, Refusal, dates, words};
 use crate::text::Message;
 

@@ -1,0 +1,11 @@
+opening_capital = Invest. kapitál na začátku
+    .help = Provozně nutný majetek snížený o neúročené dluhy.
+    .symbol = K₀
+nopat = NOPAT
+    .help = Provozní výsledek hospodaření po zdanění.
+capital = Investovaný kapitál
+    .help = Ke konci roku: provozně nutný majetek snížený o neúročené dluhy.
+    .symbol = K
+free_cash_flow = Volný peněžní tok (FCFF)
+    .help = NOPAT minus přírůstek investovaného kapitálu.
+    .symbol = FCFF

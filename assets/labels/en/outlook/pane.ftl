@@ -1,0 +1,11 @@
+opening_capital = Opening invested capital
+    .help = The assets that the business needs, less the debts that bear no interest.
+    .symbol = K₀
+nopat = NOPAT
+    .help = Operating profit after tax.
+capital = Invested capital
+    .help = At the year's end: operating assets less the debts that bear no interest.
+    .symbol = K
+free_cash_flow = Free cash flow (FCFF)
+    .help = NOPAT less the rise in invested capital.
+    .symbol = FCFF
