@@ -19,6 +19,7 @@ from function_calls import Call, Scalar, calls
 from function_referee import agree, explanation, serial
 
 AGREED, UNEXPLAINED = "agreed", "UNEXPLAINED"
+DATED = ("DATE", "EDATE", "EOMONTH")
 NAMESPACES = {name: f"urn:oasis:names:tc:opendocument:xmlns:{name}:1.0" for name in ("office", "table")}
 NAMESPACES["of"] = "urn:oasis:names:tc:opendocument:xmlns:of:1.2"
 CELL_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
@@ -32,11 +33,14 @@ def spreadsheet(batch: list[Call]) -> str:
         listed.extend(map(serial, items))
         return f"[lists.A{len(listed) - len(items) + 1}:.A{len(listed)}]"
 
+    def written(call: Call) -> str:
+        return call.written(as_range).replace("STDEV.S", "COM.MICROSOFT.STDEV.S")
+
     def table(name: str, cells: list[str]) -> str:
         rows = "".join(f"<table:table-row><table:table-cell {cell}/></table:table-row>" for cell in cells)
         return f'<table:table table:name="{name}">{rows}</table:table>'
 
-    tables = table("calls", [f'table:formula="of:=N({call.written(as_range)})"' for call in batch])
+    tables = table("calls", [f'table:formula="of:=N({written(call)})"' for call in batch])
     tables += table("lists", [f'office:value-type="float" office:value="{value}"' for value in listed])
     declared = " ".join(f'xmlns:{name}="{uri}"' for name, uri in NAMESPACES.items())
     return (
@@ -65,7 +69,7 @@ def by_rozvaha(program: Path, call: Call) -> Decimal | None:
     if done.returncode in (1, 2):
         return None
     value = json.loads(done.stdout)["value"]
-    return serial(date.fromisoformat(value)) if call.function == "DATE" else Decimal(value)
+    return serial(date.fromisoformat(value)) if call.function in DATED else Decimal(value)
 
 
 def main() -> int:

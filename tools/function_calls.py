@@ -108,8 +108,47 @@ def date_calls(dice: Dice) -> Iterator[Call]:
         yield Call("YEARFRAC", [dice.day(), dice.day(), basis])
 
 
+def rounding_calls(dice: Dice) -> Iterator[Call]:
+    number = dice.decimal(-5000, 5000, dice.randint(0, 4))
+    for function in ("ROUND", "ROUNDUP", "ROUNDDOWN"):
+        yield Call(function, [number, dice.randint(-3, 3)])
+    step = Decimal(dice.choice(["0.25", "0.5", "1", "3", "50", "1000"]))
+    yield Call("MROUND", [number, step.copy_sign(number)])
+    yield Call("INT", [number])
+    yield Call("MOD", [number, dice.choice([step, -step])])
+    yield Call("POWER", dice.choice([[abs(number), dice.decimal(-2, 3)], [number, dice.randint(1, 4)]]))
+
+
+def list_calls(dice: Dice) -> Iterator[Call]:
+    flows = dice.flows()[:12]
+    for function in ("COUNT", "MEDIAN", "STDEV.S"):
+        yield Call(function, [flows, *dice.some(dice.randint(-900, 900))])
+    yield Call("SUMPRODUCT", [flows, [dice.rate() for _ in flows]])
+    for function in ("AND", "OR"):
+        yield Call(function, [dice.choice([0, 1, 1, -2]) for _ in range(dice.randint(1, 3))])
+    yield Call("NOT", [dice.randint(-1, 1)])
+
+
+def span_calls(dice: Dice) -> Iterator[Call]:
+    """The functions of a stretch of time: of a loan, of an asset's life, and of months."""
+    rate = dice.decimal(0.001, 0.04, 5)
+    term = dice.term(rate)
+    first, last = sorted(dice.choice([1, term, dice.randint(1, term)]) for _ in range(2))
+    for function in ("CUMIPMT", "CUMPRINC"):
+        yield Call(function, [rate, term, dice.decimal(1000, 3e6), first, last, dice.randint(0, 1)])
+    cost, life, months = dice.randint(1000, 5_000_000), dice.randint(1, 30), dice.randint(1, 11)
+    asset: list[Argument] = [cost, dice.choice([0, *(dice.randint(1, cost // 2) for _ in range(3))]), life]
+    yield Call("DB", [*asset, dice.randint(1, life)])
+    yield Call("DB", [*asset, dice.choice([life + 1, dice.randint(1, life)]), months])
+    start, end = sorted(dice.decimal(0, life, dice.randint(0, 1)) for _ in range(2))
+    yield Call("VDB", [*asset, start, end, *dice.some(dice.decimal(0.5, 4, 1), dice.randint(0, 1))])
+    for function in ("EDATE", "EOMONTH"):
+        yield Call(function, [dice.day(), dice.decimal(-30, 30, dice.randint(0, 1))])
+
+
 def calls(rounds: int, seed: int) -> list[Call]:
     dice = Dice(seed)
     groups = [annuity_calls, cash_flow_calls, depreciation_calls, date_calls]
+    groups += [rounding_calls, list_calls, span_calls]
     drawn = [call for _ in range(rounds) for group in groups for call in group(dice)]
     return sorted(drawn, key=lambda call: call.function)

@@ -6,6 +6,9 @@ mod cash_flows;
 mod dates;
 mod depreciation;
 mod general;
+mod logic;
+mod rounding;
+mod statistics;
 #[cfg(test)]
 mod tests;
 
@@ -29,8 +32,11 @@ pub(crate) struct Function {
 const ANY_NUMBER: usize = usize::MAX;
 
 pub(crate) fn all() -> impl Iterator<Item = &'static Function> {
-    let groups: [&[Function]; 6] = [
+    let groups: [&[Function]; 9] = [
+        &statistics::FUNCTIONS,
+        &rounding::FUNCTIONS,
         &general::FUNCTIONS,
+        &logic::FUNCTIONS,
         &general::CONSTANTS,
         &dates::FUNCTIONS,
         &annuity::FUNCTIONS,
@@ -81,11 +87,16 @@ impl Function {
 
     /// `ROUND(number; [places])`.
     pub(crate) fn signature(&self, language: Language) -> String {
-        format!("{}({})", self.name(language), language.say(&format!("function-{}.arguments", self.english)))
+        format!("{}({})", self.name(language), language.say(&(self.message() + ".arguments")))
     }
 
     pub(crate) fn purpose(&self, language: Language) -> String {
-        language.say(&format!("function-{}", self.english))
+        language.say(&self.message())
+    }
+
+    /// In a message's id a dot would begin an attribute.
+    fn message(&self) -> String {
+        format!("function-{}", self.english.replace('.', "-"))
     }
 
     pub(super) fn takes_several(&self) -> bool {

@@ -38,12 +38,9 @@ fn no_shipped_exercise_raises_a_false_alarm() {
     for listed in Course::shipped().exercises() {
         for seed in ["", "1", "Novák"] {
             let task = Task::new(&listed.exercise, seed, Language::English).unwrap();
-            // A variant moves each line of the statements by itself, so they no longer add up.
-            let is_varied = |report: &&crate::engine::Report| {
-                !seed.is_empty() && report.sheet.inputs().iter().any(|own| own.shared)
-            };
-            let doubts =
-                task.report.iter().filter(|report| !is_varied(report)).flat_map(topics::tests::doubts);
+            // An exercise quotes only some lines of the statements, which then truly do not add up.
+            let reports = task.report.iter().flat_map(topics::tests::doubts);
+            let doubts = reports.filter(|doubt| !doubt.starts_with("Statements: "));
             alarms.extend(doubts.take(1).map(|doubt| format!("{} {seed}: {doubt}", listed.exercise.id)));
         }
     }

@@ -10,7 +10,7 @@ use crate::engine::interest::{Timing, effective_rate, nominal_rate};
 use crate::formula::Datum;
 use crate::text::Message;
 
-pub(super) static FUNCTIONS: [Function; 9] = [
+pub(super) static FUNCTIONS: [Function; 11] = [
     Function::new("PMT", "PLATBA", (3, 5), payment),
     Function::new("PV", "SOUČHODNOTA", (3, 5), |call| {
         Datum::of(terms(call, 1, 4)?.present_value(call.number(2)?, call.number(3)?))
@@ -22,6 +22,8 @@ pub(super) static FUNCTIONS: [Function; 9] = [
     Function::new("RATE", "ÚROKOVÁ.MÍRA", (3, 6), periodic_rate),
     Function::new("IPMT", "PLATBA.ÚROK", (4, 6), |call| Datum::of(instalment(call)?.interest)),
     Function::new("PPMT", "PLATBA.ZÁKLAD", (4, 6), |call| Datum::of(instalment(call)?.principal)),
+    Function::new("CUMIPMT", "CUMIPMT", (5, 6), |call| Datum::of(instalments(call)?.interest)),
+    Function::new("CUMPRINC", "CUMPRINC", (5, 6), |call| Datum::of(instalments(call)?.principal)),
     Function::new("EFFECT", "EFFECT", (2, 2), |call| converted(call, effective_rate)),
     Function::new("NOMINAL", "NOMINAL", (2, 2), |call| converted(call, nominal_rate)),
 ];
@@ -45,6 +47,14 @@ fn instalment(call: &Call<'_>) -> Result<equation::Instalment, Message> {
     let (terms, period) = (terms(call, 2, 5)?, call.number(1)?);
     call.require(period >= 1 && period <= terms.periods, "argument-period-outside")?;
     Ok(terms.instalment(period, call.number(3)?, call.number(4)?))
+}
+
+/// As in a spreadsheet, the first and the last period lose their fractions.
+fn instalments(call: &Call<'_>) -> Result<equation::Instalment, Message> {
+    let (terms, first, last) = (terms(call, 1, 5)?, call.number(3)?.floor(), call.number(4)?.floor());
+    call.require(first >= 1 && last <= terms.periods, "argument-period-outside")?;
+    call.require(first <= last, "argument-backwards")?;
+    Ok(terms.instalments(first, last, call.number(2)?))
 }
 
 fn sums(call: &Call<'_>) -> Result<equation::Sums, Message> {

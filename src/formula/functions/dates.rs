@@ -8,8 +8,10 @@ use crate::engine::calendar::{actual_days, thirty_e_days};
 use crate::formula::Datum;
 use crate::text::Message;
 
-pub(super) static FUNCTIONS: [Function; 3] = [
+pub(super) static FUNCTIONS: [Function; 5] = [
     Function::new("DATE", "DATUM", (3, 3), date),
+    Function::new("EDATE", "EDATE", (2, 2), |call| months_later(call).map(Datum::Date)),
+    Function::new("EOMONTH", "EOMONTH", (2, 2), |call| Ok(Datum::Date(months_later(call)?.last_of_month()))),
     Function::new("DAYS360", "ROK360", (2, 3), |call| {
         let count = if call.flag(2)? { thirty_e_days } else { american_days };
         Datum::of(count(call.date(0)?, call.date(1)?).into())
@@ -29,6 +31,13 @@ fn date(call: &Call<'_>) -> Result<Datum, Message> {
     };
     let first = Datum::Date(first_of_month().ok_or(Message::new("formula-no-such-date"))?).number()?;
     Datum::of(first + day - 1)?.date().map(Datum::Date)
+}
+
+/// A day that the month lacks becomes its last.
+fn months_later(call: &Call<'_>) -> Result<Date, Message> {
+    let (start, months) = (call.date(0)?, jiff::Span::new().try_months(call.whole(1)?));
+    let later = months.and_then(|months| start.checked_add(months)).ok();
+    later.filter(|date| date.year() >= 1000).ok_or(Message::new("formula-no-such-date"))
 }
 
 fn ends_february(date: Date) -> bool {

@@ -65,6 +65,30 @@ fn a_round_answer_comes_out_exactly() {
 }
 
 #[test]
+fn rounding_and_conditions_ignore_the_noise_of_division() {
+    assert_exact(&[
+        ("ROUNDUP(10/3*3; 0)", dec!(10)),
+        ("ROUNDDOWN(-1/3*3; 2)", dec!(-1)),
+        ("ROUNDUP(1e27; 5)", dec!(1e27)),
+        ("CELÁ.ČÁST(4/12*12)", dec!(4)),
+        ("MOD(1/3*3; 1)", dec!(0)),
+        ("MROUND(10/12*9; 1)", dec!(8)),
+        ("MROUND(7; 0)", dec!(0)),
+        ("A(1/3*3=1; NEBO(0; 2); NE(1/3*3-1))", dec!(1)),
+    ]);
+}
+
+#[test]
+fn iferror_catches_a_missing_value_but_no_mistake_in_the_model() {
+    assert_exact(&[
+        ("IFERROR(1/0; 7)", dec!(7)),
+        ("IFERROR(IRR([5; 7]); -1)", dec!(-1)),
+        ("IFERROR(3; 1/0)", dec!(3)),
+    ]);
+    assert_eq!(evaluated("IFERROR(pirce; 0)").unwrap_err().id, "link-unknown");
+}
+
+#[test]
 fn a_rate_of_zero_or_next_to_it_is_no_special_case() {
     for rate in ["0", "1e-25", "-1e-15", "2e-13"] {
         let at_rate = |source: &str| value(&format!("ROUND({}; 6)", source.replace("RATE", rate)));
@@ -157,6 +181,8 @@ fn the_periods_add_up_to_the_whole() {
     for call in [
         "PPMT(7%; #; 8; -900)",
         "PPMT(-7%; #; 8; -900; 0; 1)",
+        "CUMPRINC(7%; 8; -900; #; #; 1)",
+        "VDB(1000; 100; 8; # - 1; #; 1.5)",
         "SYD(1000; 100; 8; #)",
         "DDB(1000; 100; 8; #; 3)",
     ] {
@@ -176,6 +202,15 @@ fn a_bad_argument_is_named_and_told_apart_from_a_missing_root() {
         "SYD(100; 0; 5; 0)",
         "DDB(-100; 0; 5; 1)",
         "DDB(100; 0; 5; 1; 0)",
+        "DB(100; 10; 5; 6)",
+        "DB(100; 10; 5; 1; 13)",
+        "VDB(100; 10; 5; 3; 2)",
+        "VDB(100; 10; 1e9; 0; 1e9)",
+        "CUMIPMT(5%; 10; 100; 0; 3)",
+        "MROUND(5; -2)",
+        "SUMPRODUCT([1; 2]; [3])",
+        "STDEV.S(4)",
+        "MEDIAN([])",
         "DATE(24; 3; 1)",
         "YEARFRAC(45000; 45100; 5)",
         "YEARFRAC(2024-01-01; 45100)",

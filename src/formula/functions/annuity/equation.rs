@@ -78,6 +78,18 @@ impl Terms {
         };
         Instalment { interest, principal: payment - interest }
     }
+
+    /// The two parts of the payments from `first` to `last` together.
+    pub(super) fn instalments(self, first: Num, last: Num, present: Num) -> Instalment {
+        let payment = self.payment(present, Num::ZERO);
+        // Just after a payment, the others lie a whole period apart whatever the timing.
+        let debt_after = |paid: Num| match paid == 0 {
+            true => present,
+            false => -payment * annuity_factor(self.rate, self.periods - paid),
+        };
+        let principal = debt_after(last) - debt_after(first - 1);
+        Instalment { interest: payment * (last - first + 1) - principal, principal }
+    }
 }
 
 #[derive(Clone, Copy)]
