@@ -1,40 +1,23 @@
-//! The terminal app: its state, commands and keys, and views. No finance.
+//! The terminal app. No finance.
+//!
+//! From the top: `terminal` runs the loop, `app` stacks the layers and routes events, and `commands` lists what the
+//! features (`features`, `exchange`, `whatif`, `lab`) offer. A feature acts through the `context`, which holds the
+//! `workbench`: a session with its cursor and results. `chart`, `widgets` and `input` know of none of these.
 
 mod app;
-mod background;
-mod burst;
 mod chart;
-mod clipboard;
 pub(crate) mod commands;
-mod completion;
-mod cursor;
-mod edit;
+mod context;
 mod exchange;
-mod explain;
-mod files;
-mod help;
-mod keyboard;
-mod keys;
+mod features;
+mod input;
 mod lab;
-mod layer;
-mod options;
-mod pages;
-mod palette;
-mod pointing;
-mod results;
-mod rows;
-mod scenarios;
-mod screen;
-mod signs;
 mod terminal;
 #[cfg(test)]
 mod tests;
-mod topics;
 mod whatif;
 mod widgets;
+mod workbench;
 
-use app::App;
-use commands::Command;
-use keys::Key;
-use layer::{Hint, Layer, Reply};
-pub(crate) use terminal::{Start, run};
+pub(crate) use app::Start;
+pub(crate) use terminal::run;

@@ -9,8 +9,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use super::App;
-use super::widgets::{Area, Paint, sentence, style};
+use super::widgets::{Area, Paint, style};
 use crate::engine::chart::{Chart, ChartForm};
 use crate::engine::{Kind, decimal};
 use crate::text::write::{self, Digits};
@@ -26,40 +25,16 @@ struct Easel<'a> {
 /// A sample of a series and its name.
 type LegendEntry = (String, Style, String);
 
-fn current(app: &App) -> Option<(usize, &Chart)> {
-    let charts = app.shown.charts();
-    let index = app.view.chart.min(charts.len().checked_sub(1)?);
-    Some((index, charts.get(index)?))
-}
-
-pub(super) fn title(app: &App) -> String {
-    let Some((index, chart)) = current(app) else { return app.say("region-chart") };
-    match (app.shown.labels.key(chart.title), app.shown.charts().len()) {
-        (title, 1) => title,
-        (title, count) => format!("{title} ({}/{count})", index + 1),
-    }
-}
-
-/// The lines that the chart on show can put to use.
-pub(super) fn height(app: &App) -> usize {
+/// The lines that the chart can put to use.
+pub(crate) fn height(chart: &Chart, labels: &Labels) -> usize {
     const MOST: usize = 25;
-    let lines = current(app).map_or(2, |(_, chart)| match &chart.form {
-        ChartForm::Bars(bars) => bars::height(bars, &app.shown.labels).unwrap_or(MOST),
+    let lines = match &chart.form {
+        ChartForm::Bars(bars) => bars::height(bars, labels).unwrap_or(MOST),
         ChartForm::Waterfall(steps) => steps.len() + 1,
         ChartForm::Scale(_) => 6,
         ChartForm::Plot(_) => MOST,
-    });
+    };
     lines.clamp(4, MOST)
-}
-
-pub(super) fn draw_current(app: &App, area: Rect, buffer: &mut Buffer) {
-    if !current(app).is_some_and(|(_, chart)| draw(chart, &app.shown.labels, area, buffer)) {
-        let reason = app.shown.report().failure().map(|reason| app.shown.labels.reason(reason));
-        buffer.paragraph(area, &sentence(&reason.unwrap_or_else(|| app.say("chart-empty"))), style::FAINT);
-    }
-    if app.are_results_stale() {
-        buffer.set_style(area, style::FAINT);
-    }
 }
 
 /// False if the chart has nothing to show. Captions are looked up in `labels`.

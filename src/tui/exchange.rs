@@ -12,40 +12,57 @@ use std::path::PathBuf;
 use self::choose::Chooser;
 use self::export::Scope;
 use self::preview::Preview;
-use self::request::Surroundings;
-use super::{App, Command};
+use self::request::{Reading, Surroundings};
+use super::workbench::clipboard;
 use crate::exchange::import::Source;
+use crate::tui::context::{Command, Context};
+use crate::tui::workbench::Workbench;
 
 pub(super) const COMMANDS: &[Command] = &[
-    Command::new("import", &[], |app| app.open_dialog(Chooser::new(app, import))),
-    Command::new("export-page", &[], |app| export::choose_format(app, Scope::Page)),
-    Command::new("export-session", &[], |app| export::choose_format(app, Scope::Session)),
+    Command::new("import", &[], |cx| cx.open_dialog(Chooser::new(cx, import))),
+    Command::new("export-page", &[], |cx| export::choose_format(cx, Scope::Page)),
+    Command::new("export-session", &[], |cx| export::choose_format(cx, Scope::Session)),
 ];
 
 /// Opens the preview of files that belong together.
-pub(super) fn import(app: &mut App, paths: Vec<PathBuf>) {
+pub(super) fn import(cx: &mut Context, paths: Vec<PathBuf>) {
     if let Some(preview) =
-        Some(paths).filter(|own| !own.is_empty()).and_then(|own| Preview::of_files(app, own))
+        Some(paths).filter(|own| !own.is_empty()).and_then(|own| Preview::of_files(cx, own))
     {
-        app.open_dialog(preview);
+        cx.open_dialog(preview);
     }
 }
 
-/// A terminal pastes the paths of the files that are dropped on it. False if `text` is anything else.
-pub(super) fn drop_files(app: &mut App, text: &str) -> bool {
-    choose::dropped(text).map(|paths| import(app, paths)).is_some()
+/// Text that the terminal pasted: the paths of files dropped on it, a table with headings, or cells.
+pub(super) fn paste(cx: &mut Context, text: &str) {
+    if clipboard::paste_into_entry(&mut cx.workbench, text) {
+        return;
+    }
+    match (choose::dropped(text), recognised(&cx.workbench, text)) {
+        (Some(paths), _) => import(cx, paths),
+        (_, Some(reading)) if reading.is_plain() => reading.apply(&mut cx.workbench),
+        (_, Some(reading)) => cx.open_dialog(Preview::of_paste(reading, text)),
+        (_, None) => clipboard::paste_at_cursor(&mut cx.workbench, text),
+    }
 }
 
-/// Offered a pasted block of cells first. False leaves it to be pasted at the cursor as it is.
-pub(super) fn paste(app: &mut App, text: &str) -> bool {
-    let source = Source::of_bytes(&app.say("import-clipboard"), text.as_bytes()).ok();
-    let request =
-        source.zip(Surroundings::of(app)).and_then(|(source, around)| around.request(vec![source]).ok());
-    let Some(request) = request.filter(|request| request.is_recognised) else { return false };
-    let reading = request.read();
-    match &reading.outcome {
-        Ok((import, _)) if import.notes.is_empty() && reading.request.is_expected() => reading.apply(app),
-        _ => app.open_dialog(Preview::of_paste(reading, text)),
+/// Like `paste`, for a workbench that has one page and no preview.
+pub(super) fn paste_within(workbench: &mut Workbench, text: &str) {
+    if clipboard::paste_into_entry(workbench, text) {
+        return;
     }
-    true
+    let fits =
+        |own: &Reading| own.outcome.is_ok() && own.request.target().sheet == workbench.shown.labels.sheet;
+    match recognised(workbench, text).filter(fits) {
+        Some(reading) => reading.apply(workbench),
+        None => clipboard::paste_at_cursor(workbench, text),
+    }
+}
+
+/// A block of cells that has the headings or lines of a table.
+fn recognised(workbench: &Workbench, text: &str) -> Option<Reading> {
+    let text = Some(text).filter(|own| own.trim_end_matches('\n').contains(['\t', '\n']))?;
+    let source = Source::of_bytes(&workbench.say("import-clipboard"), text.as_bytes()).ok()?;
+    let request = Surroundings::of(workbench)?.request(vec![source]).ok()?;
+    request.is_recognised.then(|| request.read())
 }

@@ -1,5 +1,7 @@
 //! The real terminal: taking it over, the loop, and giving it back on every way out.
 
+mod keyboard;
+
 use std::io::{self, BufWriter, IsTerminal};
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -13,25 +15,18 @@ use crossterm::{cursor, execute};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use super::background::{Event, HANGUP, Waker};
-use super::keyboard::read_keys;
-use super::widgets::style;
-use super::{App, exchange, screen};
-use crate::engine::Sheet;
+use self::keyboard::read_keys;
+use super::exchange;
 use crate::session::folders::Folders;
-use crate::text::{Language, Message};
+use crate::text::Message;
+use crate::tui::app::{App, Start};
+use crate::tui::features::files;
+use crate::tui::input::{Event, HANGUP, Waker};
+use crate::tui::widgets::style;
+use crate::tui::workbench::clipboard;
 
 /// A long burst of keys still draws this often.
 const LONGEST_BURST: Duration = Duration::from_millis(100);
-
-/// What the command line asks the workbench to open.
-pub(crate) struct Start {
-    /// In place of the session's own.
-    pub(crate) law: Option<crate::topics::law::LawYear>,
-    pub(crate) language: Language,
-    pub(crate) file: Option<PathBuf>,
-    pub(crate) sheet: Option<&'static Sheet>,
-}
 
 /// `imports` are files to preview as soon as the workbench is open. Ended by a signal, it exits as a
 /// shell reports that: with 128 plus the signal's number.
@@ -41,8 +36,8 @@ pub(crate) fn run(start: &Start, imports: Vec<PathBuf>) -> Result<ExitCode, Mess
     if !io::stdout().is_terminal() {
         return Err(Message::new("terminal-missing"));
     }
-    exchange::import(&mut app, imports);
-    app.keep_recovery_files();
+    exchange::import(&mut app.cx, imports);
+    files::keep_recovery_files(&mut app.cx);
     watch_signals(waker.clone())?;
     let _restorer = Restorer::take_over().map_err(|_| Message::new("terminal-missing"))?;
     std::thread::Builder::new().spawn(move || read_keys(&waker))?;
@@ -58,21 +53,24 @@ fn run_loop(app: &mut App, events: &Receiver<Event>) -> io::Result<Option<u8>> {
     let mut terminal = std::mem::ManuallyDrop::new(Terminal::new(CrosstermBackend::new(output))?);
     let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     let mut draw = |app: &mut App| -> io::Result<()> {
-        app.send_copy(|text| execute!(terminal.backend_mut(), CopyToClipboard::to_clipboard_from(text)));
+        clipboard::send_copy(&mut app.cx.workbench, |text| {
+            execute!(terminal.backend_mut(), CopyToClipboard::to_clipboard_from(text))
+        });
+        let mut screen = Default::default();
         let frame = terminal.draw(|frame| {
-            screen::draw(app, frame.buffer_mut());
+            screen = app.draw(frame.buffer_mut());
             if is_plain {
                 style::remove_colours(frame.buffer_mut());
             }
         });
-        frame.map(drop)
+        frame.map(|_| app.remember(screen))
     };
     let mut signal = None;
     loop {
         app.refresh();
         let drawn = if app.is_done { Ok(()) } else { draw(app) };
         // After the frame, which should not wait for another thread to wake.
-        app.keep_unsaved_work();
+        files::keep_unsaved_work(&mut app.cx);
         if app.is_done || drawn.is_err() {
             return drawn.map(|()| signal);
         }

@@ -29,11 +29,11 @@ fn keys() -> String {
          without a key is reached that way.\n\n## In a grid\n\n{}",
         table(&HEADING, in_grid)
     );
-    for (group, tables) in GROUPS {
-        let commands = tables.iter().copied().flatten();
+    for group in GROUPS {
+        let commands = group.commands();
         let rows =
             commands.map(|command| vec![command.key_names(), command.name(ENGLISH), command.name(CZECH)]);
-        page += &format!("\n## {}\n\n{}", ENGLISH.say(&format!("group-{group}")), table(&HEADING, rows));
+        page += &format!("\n## {}\n\n{}", ENGLISH.say(&format!("group-{}", group.0)), table(&HEADING, rows));
     }
     page
 }

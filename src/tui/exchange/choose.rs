@@ -8,12 +8,13 @@ use ratatui::layout::Rect;
 
 use crate::exchange::import::EXTENSIONS;
 use crate::session::folders::typed_path;
-use crate::tui::widgets::{Picker, file_picker};
-use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::tui::context::{Context, Picker, file_picker};
+use crate::tui::input::Key;
+use crate::tui::widgets::{Hint, Layer, Map, Reply, Status, Target};
 
 const LONGEST_DROP: usize = 64_000;
 
-type Take = Rc<dyn Fn(&mut App, Vec<PathBuf>)>;
+type Take = Rc<dyn Fn(&mut Context, Vec<PathBuf>)>;
 
 /// The list of files, which also takes several that are dropped on it.
 pub(super) struct Chooser {
@@ -23,43 +24,47 @@ pub(super) struct Chooser {
 }
 
 impl Chooser {
-    pub(super) fn new(app: &App, take: impl Fn(&mut App, Vec<PathBuf>) + 'static) -> Self {
+    pub(super) fn new(cx: &Context, take: impl Fn(&mut Context, Vec<PathBuf>) + 'static) -> Self {
         let take: Take = Rc::new(take);
         let take_one = take.clone();
-        let open = move |app: &mut App, path| take_one(app, vec![path]);
-        let picker = file_picker(app, app.say("command-import"), EXTENSIONS, Vec::new(), Vec::new(), open);
+        let open = move |cx: &mut Context, path| take_one(cx, vec![path]);
+        let picker = file_picker(cx, cx.say("command-import"), EXTENSIONS, Vec::new(), Vec::new(), open);
         Self { picker, take, dropped: None }
     }
 }
 
-impl Layer for Chooser {
-    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
-        self.picker.draw(app, area, buffer);
+impl Layer<Context> for Chooser {
+    fn draw(&self, cx: &Context, area: Rect, buffer: &mut Buffer) -> Map {
+        self.picker.draw(cx, area, buffer)
     }
 
-    fn key(&mut self, app: &mut App, key: Key) -> Reply {
-        self.picker.key(app, key)
+    fn key(&mut self, cx: &mut Context, key: Key) -> Reply {
+        self.picker.key(cx, key)
     }
 
-    fn paste(&mut self, app: &mut App, text: &str) {
+    fn click(&mut self, cx: &mut Context, target: Target) -> Reply {
+        self.picker.click(cx, target)
+    }
+
+    fn paste(&mut self, cx: &mut Context, text: &str) {
         self.dropped = dropped(text);
         if self.dropped.is_none() {
-            self.picker.paste(app, text);
+            self.picker.paste(cx, text);
         }
     }
 
-    fn refresh(&mut self, app: &mut App) -> Reply {
+    fn refresh(&mut self, cx: &mut Context) -> Reply {
         let Some(paths) = self.dropped.take() else { return Reply::Stay };
-        (self.take)(app, paths);
+        (self.take)(cx, paths);
         Reply::Close
     }
 
-    fn hints(&self, app: &App) -> Vec<Hint> {
-        self.picker.hints(app)
+    fn hints(&self) -> Vec<Hint> {
+        self.picker.hints()
     }
 
-    fn status(&self, app: &App) -> Option<String> {
-        self.picker.status(app)
+    fn status(&self, cx: &Context) -> Option<Status> {
+        self.picker.status(cx)
     }
 }
 

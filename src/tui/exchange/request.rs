@@ -8,8 +8,8 @@ use crate::exchange::import::{Import, Mapping, Options, Pages, Refusal, Source, 
 use crate::session::{Address, Document, Page, written};
 use crate::text::grid::Grid;
 use crate::text::{Language, Message, Side};
-use crate::tui::App;
-use crate::tui::cursor::Region;
+use crate::tui::widgets::Region;
+use crate::tui::workbench::{Workbench, signs};
 
 /// Statements open their own worksheet unless two headings fit a table of this one.
 const FIT_ELSEWHERE: usize = 5;
@@ -34,33 +34,34 @@ pub(super) struct Surroundings {
 
 impl Surroundings {
     /// A file, unlike a paste, may be meant for a worksheet other than the open one.
-    pub(super) fn for_files(app: &App) -> Option<Self> {
-        let mut around = Self::of(app)?;
+    pub(super) fn for_files(workbench: &Workbench) -> Option<Self> {
+        let mut around = Self::of(workbench)?;
         if !around.tables.iter().any(|own| own.target.is_movements()) {
             let targets = crate::topics::sheets().flat_map(Target::all).filter(|own| own.is_movements());
-            around.movements = targets.map(|target| Destination::elsewhere(app, target)).collect();
+            around.movements = targets.map(|target| Destination::elsewhere(workbench, target)).collect();
         }
         Some(around)
     }
 
-    pub(super) fn of(app: &App) -> Option<Self> {
-        let page = app.page()?;
+    pub(super) fn of(workbench: &Workbench) -> Option<Self> {
+        let page = workbench.page()?;
         let is_table = |grid: &&Grid| grid.side == Side::Input && !grid.key().is_empty();
         let destination = |grid: &Grid| {
             let target = Target::named(page.sheet, grid.key()).ok()?;
-            let has_cursor = app.view.focus == Region::of(grid);
-            let is_below = has_cursor && grid.records > 0 && grid.oriented(app.position()).0 == grid.records;
+            let has_cursor = workbench.view.focus == Region::of(grid);
+            let is_below =
+                has_cursor && grid.records > 0 && grid.oriented(workbench.position()).0 == grid.records;
             Some(Destination {
                 page: page.clone(),
                 target,
-                is_at_cursor: has_cursor || app.grid().filter(is_table).is_none(),
+                is_at_cursor: has_cursor || workbench.grid().filter(is_table).is_none(),
                 adds: is_below || has_own_periods(page, target),
             })
         };
-        let tables: Vec<_> = app.shown.grids().filter(is_table).filter_map(destination).collect();
+        let tables: Vec<_> = workbench.shown.grids().filter(is_table).filter_map(destination).collect();
         let lacks_periods = !tables.iter().any(|own| own.target.is_periods());
         let statements =
-            Target::statements().filter(|_| lacks_periods).map(|own| Destination::elsewhere(app, own));
+            Target::statements().filter(|_| lacks_periods).map(|own| Destination::elsewhere(workbench, own));
         Some(Self { tables, statements, movements: Vec::new() })
     }
 
@@ -90,9 +91,9 @@ impl Surroundings {
 }
 
 impl Destination {
-    fn elsewhere(app: &App, target: Target) -> Self {
-        let own = app.document().pages.iter().find(|page| page.sheet == target.sheet).cloned();
-        let page = own.unwrap_or_else(|| app.document().example_page(target.sheet, app.language));
+    fn elsewhere(workbench: &Workbench, target: Target) -> Self {
+        let own = workbench.document().pages.iter().find(|page| page.sheet == target.sheet).cloned();
+        let page = own.unwrap_or_else(|| workbench.document().example_page(target.sheet, workbench.language));
         Self { adds: has_own_periods(&page, target), page, target, is_at_cursor: false }
     }
 }
@@ -142,7 +143,7 @@ impl Request {
     }
 
     /// Whether a paste that raises no doubt may go in without a preview.
-    pub(super) fn is_expected(&self) -> bool {
+    fn is_expected(&self) -> bool {
         self.destination().is_at_cursor && !self.target().is_periods()
     }
 
@@ -187,23 +188,28 @@ impl Request {
 }
 
 impl Reading {
+    /// Whether a paste may go in without a preview.
+    pub(super) fn is_plain(&self) -> bool {
+        self.outcome.as_ref().is_ok_and(|(import, _)| import.notes.is_empty()) && self.request.is_expected()
+    }
+
     /// One undo step, which leaves the cursor in the table.
-    pub(super) fn apply(&self, app: &mut App) {
+    pub(super) fn apply(&self, workbench: &mut Workbench) {
         let Ok((import, _)) = &self.outcome else { return };
-        if app.shown.labels.sheet != import.target.sheet {
-            app.visit(import.target.sheet);
+        if workbench.shown.labels.sheet != import.target.sheet {
+            workbench.visit(import.target.sheet);
         }
-        let page = app.shown.page.clone();
+        let page = workbench.shown.page.clone();
         let first = import.placements.iter().find(|own| own.path.key == import.target.field.key);
-        app.change(|document| {
+        workbench.change(|document| {
             import.apply(document, &page);
             document.expect_real_figures(import.target.field.key);
         });
         if let Some((placement, row)) = first.zip(import.rows.first()) {
-            app.go_to(&Address::input(&page, placement.in_row(*row)));
+            workbench.go_to(&Address::input(&page, placement.in_row(*row)));
         }
         let id = if import.target.is_periods() { "import-done-periods" } else { "import-done-rows" };
-        app.tell(Message::new(id).counting("count", import.rows.len()));
-        app.offer_to_turn_signs();
+        workbench.tell(Message::new(id).counting("count", import.rows.len()));
+        signs::offer_to_turn_signs(workbench);
     }
 }

@@ -16,7 +16,8 @@ fn preview<'a>(bench: &'a mut Bench, name: &str, contents: impl AsRef<[u8]>) -> 
 
 /// A column of an input table, as the screen words it.
 fn column(bench: &Bench, table: &'static str, key: &'static str) -> String {
-    let (inputs, labels) = (&bench.app.page().unwrap().inputs, &bench.app.shown.labels);
+    let (inputs, labels) =
+        (&bench.app.cx.workbench.page().unwrap().inputs, &bench.app.cx.workbench.shown.labels);
     let cell = |row| Path::cell(table, row, key);
     let cells = (0..inputs.row_count(table))
         .map(|row| crate::formula::entry::editable(inputs.get(cell(row)), cell(row), labels));
@@ -36,12 +37,12 @@ fn statements_are_previewed_and_imported_as_one_undo_step() {
         .keys("<End>")
         .shows("5 830 6 837 ← ** Výsledek")
         .draw_at_all_sizes();
-    assert!(bench.app.session.is_saved());
+    assert!(bench.app.cx.workbench.session.is_saved());
     bench.keys("<Enter>").shows("2 periods imported");
     assert_eq!(column(&bench, "periods", "period"), "2015 2016");
     bench.keys("<Ctrl+Z>");
     assert_eq!(column(&bench, "periods", "period"), example);
-    assert!(bench.app.session.is_saved());
+    assert!(bench.app.cx.workbench.session.is_saved());
 }
 
 #[test]
@@ -64,7 +65,10 @@ fn statements_pasted_anywhere_open_their_worksheet() {
         .shows("Import: schránka")
         .keys("<Enter>");
     assert_eq!(column(&bench, "periods", "net_profit"), "5830 6837");
-    assert_eq!(Vec::from_iter(bench.app.document().pages.iter().map(|page| &*page.name)), ["statements"]);
+    assert_eq!(
+        Vec::from_iter(bench.app.cx.workbench.document().pages.iter().map(|page| &*page.name)),
+        ["statements"]
+    );
 }
 
 #[test]
@@ -130,7 +134,7 @@ fn a_worksheet_is_exported_in_every_format() {
         let written = fs::read(bench.path(&format!("break-even.{extension}"))).unwrap();
         assert!(written.starts_with(beginning.as_bytes()), "{extension}");
     }
-    assert!(bench.app.session.is_saved());
+    assert!(bench.app.cx.workbench.session.is_saved());
 }
 
 #[test]
@@ -153,7 +157,7 @@ fn a_session_is_exported_with_its_working_and_overwrites_only_when_told() {
 fn a_copied_table_pastes_back_with_its_names_as_text() {
     let mut bench = Bench::on("overhead-costing");
     bench.paste("name\tvolume\tprice\n=1+1\t1234\t0.5\na|b\t7\t1234.567\n").command("copy-table");
-    let copied = bench.app.clipboard.outgoing.take().unwrap();
+    let copied = bench.app.cx.workbench.clipboard.outgoing.take().unwrap();
     assert!(copied.contains("\n'=1+1\t1234\t"), "{copied}");
     bench.keys("<Ctrl+Z>").paste(&copied);
     assert_eq!(column(&bench, "products", "name"), "=1+1 a|b");

@@ -5,40 +5,25 @@ use std::sync::Arc;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use super::assignment::{Assignment, Way};
 use super::controls::{self, Control, staying};
 use super::model::Model;
 use super::solve::Solve;
 use super::story::StoryView;
 use super::{BACK, findable, reading, record, worksheet};
 use crate::engine::Tree;
-use crate::lab::{Course, Listed, Standing, Task};
-use crate::session::progress::{Progress, Work};
+use crate::lab::{Course, Listed};
+use crate::session::progress::Progress;
 use crate::text::Message;
-use crate::tui::commands::alt;
-use crate::tui::keys::{Held, Motion};
-use crate::tui::widgets::{Area, Paint, Picker, Question, style};
-use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::tui::context::{Context, Picker, Question};
+use crate::tui::input::{Held, Key, Motion, Shape};
+use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Reply, Status, style};
 
 /// Longer lines are hard to read.
 const WIDEST: usize = 100;
 /// From this width a model has its story beside it.
 const WIDE: usize = 136;
 const MODEL_WIDTH: usize = 76;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Way {
-    Solve,
-    Model,
-}
-
-/// An exercise as set for this student, and how far the work on it is.
-#[derive(Clone)]
-pub(super) struct Assignment {
-    pub(super) listed: Listed,
-    pub(super) task: Task,
-    pub(super) work: Work,
-    pub(super) standing: Standing,
-}
 
 pub(super) struct Desk {
     course: Course,
@@ -51,65 +36,38 @@ pub(super) struct Desk {
     model: Option<Model>,
 }
 
-const NEXT: &[Key] = &[alt(Motion::Right), Key::Move(Held::Ctrl, Motion::PageDown)];
-const PREVIOUS: &[Key] = &[alt(Motion::Left), Key::Move(Held::Ctrl, Motion::PageUp)];
+const NEXT: &[Key] = &[Key::alt(Motion::Right), Key::Move(Held::Ctrl, Motion::PageDown)];
+const PREVIOUS: &[Key] = &[Key::alt(Motion::Left), Key::Move(Held::Ctrl, Motion::PageUp)];
 
-pub(super) const CONTROLS: &[Control<Desk>] = &[
-    Control::new("help", &[Key::F(1)], |desk, app| {
-        staying(app, |app| reading::help(app, &desk.assignment, desk.way()))
+const CONTROLS: &[Control<Desk>] = &[
+    Control::new("help", &[Key::F(1)], |desk, cx| {
+        staying(cx, |cx| reading::help(cx, &desk.assignment, desk.way(), CONTROLS))
     }),
     Control::new("find", &[Key::Ctrl('p')], Desk::find),
     Control::new("hint", &[Key::F(4)], Desk::hint),
-    Control::new("solution", &[Key::Ctrl('e')], |desk, app| desk.reveal(app, reading::solution)),
+    Control::new("solution", &[Key::Ctrl('e')], |desk, cx| desk.reveal(cx, reading::solution)),
     Control::new("way", &[Key::F(5)], Desk::switch_way),
     Control::new("check", &[Key::Ctrl('g')], Desk::check),
     Control::new("worksheet", &[Key::F(9)], Desk::open_as_worksheet),
-    Control::new("next", NEXT, |desk, app| desk.go_on(app, true)),
-    Control::new("previous", PREVIOUS, |desk, app| desk.go_on(app, false)),
-    Control::new("reset", &[Key::Ctrl('u')], |desk, app| {
-        staying(app, |app| reset(app, &desk.assignment.listed))
+    Control::new("next", NEXT, |desk, cx| desk.go_on(cx, true)),
+    Control::new("previous", PREVIOUS, |desk, cx| desk.go_on(cx, false)),
+    Control::new("reset", &[Key::Ctrl('u')], |desk, cx| {
+        staying(cx, |cx| record::reset_exercise(cx, &desk.assignment.listed))
     }),
     Control::new("course", BACK, Desk::leave),
 ];
 
-pub(super) fn reset(app: &mut App, listed: &Listed) {
-    let question = Message::new("lab-ask-reset").with_both("title", |own| listed.exercise.title.text(own));
-    record::reset(app, vec![listed.id.clone()], question);
-}
-
-impl App {
-    /// Takes the place of whatever the lab shows. An exercise that cannot be set says why, in the course.
-    pub(super) fn open_exercise(&mut self, course: &Course, listed: &Listed, way: Way) {
-        self.dialogs.clear();
-        match Desk::new(self, course, listed, way) {
-            Ok(desk) => self.open_dialog(desk),
-            Err(fault) => {
-                self.open_course(&listed.id);
-                self.complain(fault.at(&listed.id));
-            }
-        }
-    }
-}
-
-impl Assignment {
-    fn new(app: &App, listed: &Listed) -> Result<Self, Message> {
-        let task = Task::new(&listed.exercise, &app.progress().seed, app.language)?;
-        let work = app.progress().work.get(&listed.id).cloned().unwrap_or_default();
-        Ok(Self { listed: listed.clone(), standing: task.standing(&work), task, work })
-    }
-}
-
 impl Desk {
-    fn new(app: &App, course: &Course, listed: &Listed, way: Way) -> Result<Self, Message> {
-        let assignment = Assignment::new(app, listed)?;
+    pub(super) fn new(cx: &Context, course: &Course, listed: &Listed, way: Way) -> Result<Self, Message> {
+        let assignment = Assignment::new(cx, listed)?;
         let has_only_model = assignment.work.model != Tree::Null && assignment.work.answers.is_empty();
         let is_model = (way == Way::Model || has_only_model) && assignment.task.report.is_some();
         Ok(Self {
             course: course.clone(),
-            progress: app.progress().clone(),
+            progress: cx.document().progress.clone(),
             story: StoryView::new(assignment.task.story()?),
             solve: Solve::new(&assignment),
-            model: is_model.then(|| Model::new(app, &assignment)).transpose()?,
+            model: is_model.then(|| Model::new(cx, &assignment)),
             assignment,
         })
     }
@@ -118,162 +76,174 @@ impl Desk {
         if self.model.is_some() { Way::Model } else { Way::Solve }
     }
 
-    fn find(&mut self, app: &mut App) -> Reply {
-        let items = [controls::items(app, CONTROLS), findable(app, &self.course, self.way())].concat();
-        app.open_dialog(Picker::new(app.say("lab-do-find"), items));
+    fn find(&mut self, cx: &mut Context) -> Reply {
+        let items =
+            controls::items(cx, CONTROLS).into_iter().chain(findable(cx, &self.course, self.way())).collect();
+        cx.open_dialog(Picker::new(cx.say("lab-do-find"), items));
         Reply::Stay
     }
 
     /// Once the exercise is solved, hints are free and come with the solution.
-    fn hint(&mut self, app: &mut App) -> Reply {
+    fn hint(&mut self, cx: &mut Context) -> Reply {
         let Assignment { listed, work, standing, .. } = &self.assignment;
         if standing.is_solved() {
-            return self.reveal(app, reading::solution);
+            return self.reveal(cx, reading::solution);
         }
         if (work.hints as usize) < listed.exercise.hints.len() {
-            app.change_work(&listed.id, |work| work.hints += 1);
+            record::change_work(cx, &listed.id, |work| work.hints += 1);
         } else {
-            app.tell(Message::new("lab-no-more-hints"));
+            cx.tell(Message::new("lab-no-more-hints"));
         }
         self.story.show_end();
         Reply::Stay
     }
 
     /// Shows what gives the answers away. Before the exercise is solved that is asked about, and recorded.
-    fn reveal(&mut self, app: &mut App, show: fn(&mut App, &Assignment)) -> Reply {
+    fn reveal(&mut self, cx: &mut Context, show: fn(&mut Context, &Assignment)) -> Reply {
         let assignment = self.assignment.clone();
         if assignment.standing.is_solved() || assignment.work.solution_shown {
-            return staying(app, |app| show(app, &assignment));
+            return staying(cx, |cx| show(cx, &assignment));
         }
         let question = Question::new(Message::new("lab-ask-reveal")).or_cancel();
-        app.open_dialog(question.answer("lab-answer-show", move |app| {
-            app.change_work(&assignment.listed.id, |work| work.solution_shown = true);
-            show(app, &assignment);
+        cx.open_dialog(question.answer("lab-answer-show", move |cx| {
+            record::change_work(cx, &assignment.listed.id, |work| work.solution_shown = true);
+            show(cx, &assignment);
         }));
         Reply::Stay
     }
 
-    fn open_as_worksheet(&mut self, app: &mut App) -> Reply {
+    fn open_as_worksheet(&mut self, cx: &mut Context) -> Reply {
         let Assignment { task, work, standing, .. } = &self.assignment;
         if task.report.is_some() && !standing.is_solved() && !work.solution_shown {
-            return self.reveal(app, |app, assignment| _ = worksheet::open(app, assignment));
+            return self.reveal(cx, |cx, assignment| _ = worksheet::open(cx, assignment));
         }
-        worksheet::open(app, &self.assignment)
+        worksheet::open(cx, &self.assignment)
     }
 
-    fn switch_way(&mut self, app: &mut App) -> Reply {
+    fn switch_way(&mut self, cx: &mut Context) -> Reply {
         if self.assignment.task.report.is_none() {
-            app.tell(Message::new("lab-no-model"));
+            cx.tell(Message::new("lab-no-model"));
         } else if self.model.take().is_none() {
-            self.model = Model::new(app, &self.assignment).map_err(|fault| app.complain(fault)).ok();
+            self.model = Some(Model::new(cx, &self.assignment));
         }
         Reply::Stay
     }
 
-    fn check(&mut self, app: &mut App) -> Reply {
+    fn check(&mut self, cx: &mut Context) -> Reply {
         match &mut self.model {
-            Some(model) => model.check(app, &self.assignment),
-            None => _ = self.solve.key(app, &self.assignment, Key::Enter),
+            Some(model) => model.check(cx, &self.assignment),
+            None => _ = self.solve.key(cx, &self.assignment, Key::Enter),
         }
         Reply::Stay
     }
 
-    fn go_on(&mut self, app: &mut App, forward: bool) -> Reply {
+    fn go_on(&mut self, cx: &mut Context, forward: bool) -> Reply {
         let all: Vec<_> = self.course.exercises().collect();
         let own =
             all.iter().position(|listed| Arc::ptr_eq(&listed.exercise, &self.assignment.listed.exercise));
         match own.and_then(|own| all.get(own.checked_add_signed(if forward { 1 } else { -1 })?)) {
-            Some(listed) => app.open_exercise(&self.course, listed, self.way()),
-            None => return staying(app, |app| app.tell(Message::new("lab-course-ends"))),
+            Some(listed) => super::open_exercise(cx, &self.course, listed, self.way()),
+            None => return staying(cx, |cx| cx.tell(Message::new("lab-course-ends"))),
         }
         Reply::Close
     }
 
-    fn leave(&mut self, app: &mut App) -> Reply {
-        app.open_course(&self.assignment.listed.id);
+    fn leave(&mut self, cx: &mut Context) -> Reply {
+        super::open_course(cx, &self.assignment.listed.id);
         Reply::Close
     }
 
     /// Follows the record and the language.
-    fn follow(&mut self, app: &App) -> Result<(), Message> {
-        let is_translated = self.assignment.task.language() != app.language;
-        if is_translated || !Arc::ptr_eq(&self.progress, app.progress()) {
-            let fresh = Assignment::new(app, &self.assignment.listed)?;
+    fn follow(&mut self, cx: &Context) -> Result<(), Message> {
+        let is_translated = self.assignment.task.language() != cx.workbench.language;
+        if is_translated || !Arc::ptr_eq(&self.progress, &cx.document().progress) {
+            let fresh = Assignment::new(cx, &self.assignment.listed)?;
             let before = std::mem::replace(&mut self.assignment, fresh);
-            self.progress = app.progress().clone();
+            self.progress = cx.document().progress.clone();
             if is_translated {
                 self.story = StoryView::new(self.assignment.task.story()?);
             }
             self.solve.follow(&self.assignment, &before.work);
-            self.model.as_mut().map_or(Ok(()), |model| model.follow(app, &self.assignment))?;
+            self.model.iter_mut().for_each(|model| model.follow(cx, &self.assignment));
         }
         Ok(())
     }
 }
 
-impl Layer for Desk {
-    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
+impl Layer<Context> for Desk {
+    fn draw(&self, cx: &Context, area: Rect, buffer: &mut Buffer) -> Map {
         let (body, assignment) = (area.split_top(1).1, &self.assignment);
         buffer.erase(body);
         let lines_in = |width| self.story.lines(&assignment.task, assignment.work.hints as usize, width);
-        match &self.model {
+        let (extent, mut map) = match &self.model {
             Some(model) if body.wide() >= WIDE => {
                 let (story, rest) = body.split_left((body.wide() - MODEL_WIDTH).min(WIDEST));
                 let (rule, sheet) = rest.split_left(1);
                 buffer.fill(rule, "│", style::FAINT);
                 buffer.fill(rule.line(0), "┬", style::FAINT);
-                self.story.draw(app, &lines_in(story.wide()), story, buffer);
-                model.draw(assignment, sheet, buffer);
+                (
+                    self.story.draw(cx, &lines_in(story.wide()), story, buffer),
+                    model.draw(assignment, sheet, buffer),
+                )
             }
             Some(model) => {
                 let lines = lines_in(body.wide().min(WIDEST));
                 let (story, sheet) = body.split_top((lines.len() + 2).min(body.high() / 2));
-                self.story.draw(app, &lines, story, buffer);
-                model.draw(assignment, sheet, buffer);
+                (self.story.draw(cx, &lines, story, buffer), model.draw(assignment, sheet, buffer))
             }
             None => {
                 let body = body.split_left(WIDEST).0;
                 let (lines, wanted) = (lines_in(body.wide()), self.solve.height(assignment, body.wide()));
                 let room = body.high().saturating_sub(wanted).max(body.high() / 3);
                 let (story, answers) = body.split_top((lines.len() + 2).min(room));
-                self.story.draw(app, &lines, story, buffer);
                 self.solve.draw(assignment, answers, buffer);
+                (self.story.draw(cx, &lines, story, buffer), Map::default())
             }
-        }
+        };
+        map.extent = Some(extent);
+        map
     }
 
-    fn key(&mut self, app: &mut App, key: Key) -> Reply {
+    fn remember(&mut self, map: &Map) {
+        map.extent.into_iter().for_each(|extent| self.story.remember(extent));
+        self.model.iter_mut().for_each(|model| model.remember(map));
+    }
+
+    fn key(&mut self, cx: &mut Context, key: Key) -> Reply {
         if matches!(key, Key::PAGE_UP | Key::PAGE_DOWN) {
             self.story.turn_page(key == Key::PAGE_DOWN);
             return Reply::Stay;
         }
         let control = controls::bound_to(CONTROLS, key);
         let reply = match &mut self.model {
-            Some(model) => model.key(app, &self.assignment, key, control.is_some()),
-            None => self.solve.key(app, &self.assignment, key),
+            Some(model) => model.key(cx, &self.assignment, key, control.is_some()),
+            None => self.solve.key(cx, &self.assignment, key),
         };
         match control.filter(|_| reply == Reply::Pass) {
             // An entry that the key has just committed may have solved the exercise.
-            Some(control) if self.refresh(app) == Reply::Stay => (control.run)(self, app),
+            Some(control) if self.refresh(cx) == Reply::Stay => (control.run)(self, cx),
             Some(_) => Reply::Close,
             None => reply,
         }
     }
 
-    fn paste(&mut self, app: &mut App, text: &str) {
+    fn paste(&mut self, cx: &mut Context, text: &str) {
         match &mut self.model {
-            Some(model) => model.paste(app, &self.assignment, text),
+            Some(model) => model.paste(cx, &self.assignment, text),
             None => self.solve.paste(&self.assignment, text),
         }
     }
 
-    fn refresh(&mut self, app: &mut App) -> Reply {
-        let Err(fault) = self.follow(app) else { return Reply::Stay };
-        app.complain(fault.at(&self.assignment.listed.id));
-        self.leave(app)
+    fn refresh(&mut self, cx: &mut Context) -> Reply {
+        let Err(fault) = self.follow(cx) else { return Reply::Stay };
+        cx.complain(fault.at(&self.assignment.listed.id));
+        self.leave(cx)
     }
 
-    fn hints(&self, app: &App) -> Vec<Hint> {
+    fn hints(&self) -> Vec<Hint> {
+        if let Some(hints) = self.model.as_ref().and_then(Model::hints) {
+            return hints;
+        }
         let ids: &[_] = match self.way() {
             _ if self.assignment.standing.is_solved() && self.assignment.task.report.is_none() => {
                 &["help", "next", "course", "find", "worksheet"]
@@ -287,28 +257,41 @@ impl Layer for Desk {
             }
             Way::Solve => &["help", "hint", "solution", "way", "next", "course", "find", "worksheet"],
         };
-        let mut hints = controls::hints(app, CONTROLS, ids);
+        let mut hints = controls::hints(CONTROLS, ids);
         // The key of the other way is named after that way.
-        for hint in hints.iter_mut().filter(|hint| self.model.is_some() && hint.key == Key::F(5).brief()) {
-            hint.text = app.say("lab-answers");
+        for hint in hints.iter_mut().filter(|_| self.model.is_some()) {
+            if let Hint::Key(_, id) = hint
+                && id == "lab-do-way.hint"
+            {
+                *id = "lab-answers".to_owned();
+            }
         }
-        hints.extend(app.command_hints(&["save", "language"]));
+        hints.extend(Hint::commands(&["save", "language"]));
         hints
     }
 
-    fn status(&self, _app: &App) -> Option<String> {
-        self.solve.status(&self.assignment)
+    fn status(&self, _cx: &Context) -> Option<Status> {
+        self.model
+            .as_ref()
+            .map_or_else(|| self.solve.status(&self.assignment).map(Status::from), Model::status)
     }
 
-    fn title(&self, app: &App) -> Option<String> {
+    fn title(&self, cx: &Context) -> Option<String> {
         let place = self.course.chapters.iter().find_map(|chapter| {
             let index = chapter.exercises.iter().position(|listed| listed.id == self.assignment.listed.id)?;
-            Some(format!("{} {}/{}", chapter.title(app.language), index + 1, chapter.exercises.len()))
+            Some(format!(
+                "{} {}/{}",
+                chapter.title(cx.workbench.language),
+                index + 1,
+                chapter.exercises.len()
+            ))
         });
         Some(format!("{} · {}", self.assignment.task.title(), place.unwrap_or_default()))
     }
 
-    fn workbench(&self) -> Option<&App> {
-        self.model.as_ref().map(Model::workbench)
+    fn takes_as_paste(&self, shape: Shape) -> bool {
+        self.model
+            .as_ref()
+            .map_or(matches!(shape, Shape::Cell | Shape::Table), |model| model.takes_as_paste(shape))
     }
 }

@@ -7,17 +7,17 @@ use std::sync::Arc;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
+use super::assignment::Way;
 use super::controls::{self, Control, staying};
-use super::desk::Way;
 use super::{BACK, findable, packs, record};
 use crate::lab::{Chapter, Course, Listed, Standing};
 use crate::session::progress::Progress;
 use crate::text::Message;
-use crate::tui::background::Event;
-use crate::tui::widgets::{Passage, Picker, Reader};
-use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::tui::context::{Context, Picker, Reader};
+use crate::tui::input::Key;
+use crate::tui::widgets::{Hint, Layer, Map, Passage, Reply, Status};
 
-struct Overview {
+pub(super) struct Overview {
     course: Course,
     /// What `course` and `standings` were made from.
     progress: Arc<Progress>,
@@ -29,43 +29,29 @@ struct Overview {
 }
 
 const CONTROLS: &[Control<Overview>] = &[
-    Control::new("help", &[Key::F(1)], |_, app| {
-        staying(app, |app| app.open_dialog(Reader::new("group-lab", help)))
+    Control::new("help", &[Key::F(1)], |_, cx| {
+        staying(cx, |cx| cx.open_dialog(Reader::new("group-lab", help)))
     }),
-    Control::new("find", &[Key::Ctrl('p')], |overview, app| staying(app, |app| overview.find(app))),
-    Control::new("as-model", &[Key::F(5)], |overview, app| overview.open(app, Way::Model)),
-    Control::new("student", &[Key::F(2)], |_, app| staying(app, record::ask_name)),
-    Control::new("seed", &[Key::F(3)], |_, app| staying(app, record::ask_seed)),
-    Control::new("reset-selected", &[Key::Delete], |overview, app| staying(app, |app| overview.reset(app))),
-    Control::new("reset-all", &[Key::Ctrl('u')], |_, app| staying(app, record::reset_all)),
-    Control::new("open-pack", &[Key::Ctrl('o')], |_, app| staying(app, packs::choose)),
-    Control::new("close-pack", &[Key::Ctrl('w')], |_, app| staying(app, packs::choose_to_close)),
+    Control::new("find", &[Key::Ctrl('p')], |overview, cx| staying(cx, |cx| overview.find(cx))),
+    Control::new("as-model", &[Key::F(5)], |overview, cx| overview.open(cx, Way::Model)),
+    Control::new("student", &[Key::F(2)], |_, cx| staying(cx, record::ask_name)),
+    Control::new("seed", &[Key::F(3)], |_, cx| staying(cx, record::ask_seed)),
+    Control::new("reset-selected", &[Key::Delete], |overview, cx| staying(cx, |cx| overview.reset(cx))),
+    Control::new("reset-all", &[Key::Ctrl('u')], |_, cx| staying(cx, record::reset_all)),
+    Control::new("open-pack", &[Key::Ctrl('o')], |_, cx| staying(cx, packs::choose)),
+    Control::new("close-pack", &[Key::Ctrl('w')], |_, cx| staying(cx, packs::choose_to_close)),
     Control::new("leave", BACK, |_, _| Reply::Close),
 ];
 
-fn help(app: &App) -> Vec<Passage> {
+fn help(cx: &Context) -> Vec<Passage> {
     let others = [("← ↑ → ↓, Tab", "lab-keys-course"), ("Enter", "lab-keys-open"), ("a–z", "lab-do-find")];
-    let marks = view::MARKS.iter().map(|(mark, _, id)| Passage::Pair((*mark).to_owned(), app.say(id)));
-    let about = [Passage::Text(app.say("lab-about"))].into_iter().chain(marks);
-    about.chain(controls::help(app, &others, CONTROLS)).collect()
-}
-
-impl App {
-    pub(super) fn open_lab(&mut self) {
-        self.open_course(&self.progress().current.clone());
-    }
-
-    /// With the cursor on the exercise `id`, or else on the first chapter.
-    pub(super) fn open_course(&mut self, id: &str) {
-        let (course, complaint) = packs::course(self);
-        complaint.into_iter().for_each(|complaint| self.complain(complaint));
-        self.dialogs.clear();
-        self.open_dialog(Overview::new(course, self.progress(), id));
-    }
+    let marks = view::MARKS.iter().map(|(mark, _, id)| Passage::Pair((*mark).to_owned(), cx.say(id)));
+    let about = [Passage::Text(cx.say("lab-about"))].into_iter().chain(marks);
+    about.chain(controls::help(cx, &others, CONTROLS)).collect()
 }
 
 impl Overview {
-    fn new(course: Course, progress: &Arc<Progress>, id: &str) -> Self {
+    pub(super) fn new(course: Course, progress: &Arc<Progress>, id: &str) -> Self {
         let of_chapter =
             |chapter: &Chapter| chapter.exercises.iter().map(|listed| listed.standing(progress)).collect();
         let standings = course.chapters.iter().map(of_chapter).collect();
@@ -91,26 +77,27 @@ impl Overview {
         self.standings.get(self.chapter).map_or(&[], Vec::as_slice)
     }
 
-    fn open(&self, app: &mut App, way: Way) -> Reply {
+    fn open(&self, cx: &mut Context, way: Way) -> Reply {
         let Some(listed) = self.exercises().get(self.exercise) else { return Reply::Stay };
-        app.open_exercise(&self.course, listed, way);
+        super::open_exercise(cx, &self.course, listed, way);
         Reply::Close
     }
 
-    fn find(&self, app: &mut App) {
-        let items = [controls::items(app, CONTROLS), findable(app, &self.course, Way::Solve)].concat();
-        app.open_dialog(Picker::new(app.say("lab-do-find"), items));
+    fn find(&self, cx: &mut Context) {
+        let items =
+            controls::items(cx, CONTROLS).into_iter().chain(findable(cx, &self.course, Way::Solve)).collect();
+        cx.open_dialog(Picker::new(cx.say("lab-do-find"), items));
     }
 
-    fn reset(&self, app: &mut App) {
+    fn reset(&self, cx: &mut Context) {
         let Some(chapter) = self.course.chapters.get(self.chapter) else { return };
         match chapter.exercises.get(self.exercise).filter(|_| self.is_among_exercises) {
-            Some(listed) => super::desk::reset(app, listed),
+            Some(listed) => record::reset_exercise(cx, listed),
             None => {
                 let question =
                     Message::new("lab-ask-reset-chapter").with_both("title", |own| chapter.title(own));
                 record::reset(
-                    app,
+                    cx,
                     chapter.exercises.iter().map(|listed| listed.id.clone()).collect(),
                     question,
                 );
@@ -132,23 +119,24 @@ impl Overview {
     }
 }
 
-impl Layer for Overview {
-    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
-        view::draw(self, app, area, buffer);
+impl Layer<Context> for Overview {
+    fn draw(&self, cx: &Context, area: Rect, buffer: &mut Buffer) -> Map {
+        view::draw(self, cx, area, buffer);
+        Map::default()
     }
 
-    fn key(&mut self, app: &mut App, key: Key) -> Reply {
+    fn key(&mut self, cx: &mut Context, key: Key) -> Reply {
         if let Some(control) = controls::bound_to(CONTROLS, key) {
-            return (control.run)(self, app);
+            return (control.run)(self, cx);
         }
         match key {
-            Key::Enter if self.is_among_exercises => return self.open(app, Way::Solve),
+            Key::Enter if self.is_among_exercises => return self.open(cx, Way::Solve),
             Key::Enter | Key::RIGHT => self.is_among_exercises = true,
             Key::LEFT => self.is_among_exercises = false,
             Key::Tab | Key::BackTab => self.is_among_exercises ^= true,
             Key::Char(_) => {
-                self.find(app);
-                app.handle(Event::Key(key));
+                self.find(cx);
+                cx.press(key);
             }
             _ if self.move_cursor(key) => {}
             _ => return Reply::Pass,
@@ -156,28 +144,28 @@ impl Layer for Overview {
         Reply::Stay
     }
 
-    fn refresh(&mut self, app: &mut App) -> Reply {
-        if !Arc::ptr_eq(&self.progress, app.progress()) {
+    fn refresh(&mut self, cx: &mut Context) -> Reply {
+        if !Arc::ptr_eq(&self.progress, &cx.document().progress) {
             let id = self.exercises().get(self.exercise).map_or("", |listed| &listed.id);
-            let fresh = Self::new(packs::course(app).0, app.progress(), id);
+            let fresh = Self::new(packs::course(cx).0, &cx.document().progress, id);
             *self = Self { is_among_exercises: self.is_among_exercises, ..fresh };
         }
         Reply::Stay
     }
 
-    fn hints(&self, app: &App) -> Vec<Hint> {
-        let mut hints = controls::hints(app, CONTROLS, &["help"]);
-        hints.extend(app.hints(&[("Enter", "hint-open")]));
+    fn hints(&self) -> Vec<Hint> {
+        let mut hints = controls::hints(CONTROLS, &["help"]);
+        hints.extend(Hint::pairs(&[("Enter", "hint-open")]));
         let ids = ["find", "seed", "reset-selected", "leave", "open-pack", "student", "as-model"];
-        hints.extend(controls::hints(app, CONTROLS, &ids));
+        hints.extend(controls::hints(CONTROLS, &ids));
         hints
     }
 
-    fn status(&self, app: &App) -> Option<String> {
-        view::status(self, app)
+    fn status(&self, cx: &Context) -> Option<Status> {
+        view::status(self, cx).map(Status::from)
     }
 
-    fn title(&self, app: &App) -> Option<String> {
-        Some(app.say("group-lab"))
+    fn title(&self, cx: &Context) -> Option<String> {
+        Some(cx.say("group-lab"))
     }
 }

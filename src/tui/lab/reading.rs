@@ -1,11 +1,11 @@
 //! What there is to read about an exercise: its help and its solution.
 
-use super::controls;
-use super::desk::{Assignment, CONTROLS, Way};
+use super::assignment::{Assignment, Way};
+use super::controls::{self, Control};
 use crate::lab::Task;
 use crate::text::Language;
-use crate::tui::App;
-use crate::tui::widgets::{Passage, Reader};
+use crate::tui::context::{Context, Reader};
+use crate::tui::widgets::Passage;
 
 const SOLVE_KEYS: &[(&str, &str)] = &[
     ("0–9, =", "lab-keys-type"),
@@ -26,25 +26,30 @@ const MODEL_KEYS: &[(&str, &str)] = &[
 ];
 
 /// The exercise in each language, so that the text can follow a switch.
-fn in_both(app: &App, assignment: &Assignment) -> [Task; 2] {
-    let set = |language| Task::new(&assignment.listed.exercise, &app.progress().seed, language);
+fn in_both(cx: &Context, assignment: &Assignment) -> [Task; 2] {
+    let set = |language| Task::new(&assignment.listed.exercise, &cx.document().progress.seed, language);
     Language::ALL.map(|language| set(language).unwrap_or_else(|_| assignment.task.clone()))
 }
 
-pub(super) fn help(app: &mut App, assignment: &Assignment, way: Way) {
-    let tasks = in_both(app, assignment);
-    app.open_dialog(Reader::new("command-help", move |app| {
-        let (task, is_model) = (&tasks[app.language as usize], way == Way::Model);
-        let mut passages = controls::help(app, if is_model { MODEL_KEYS } else { SOLVE_KEYS }, CONTROLS);
+pub(super) fn help<Screen>(
+    cx: &mut Context,
+    assignment: &Assignment,
+    way: Way,
+    own: &'static [Control<Screen>],
+) {
+    let tasks = in_both(cx, assignment);
+    cx.open_dialog(Reader::new("command-help", move |cx| {
+        let (task, is_model) = (&tasks[cx.workbench.language as usize], way == Way::Model);
+        let mut passages = controls::help(cx, if is_model { MODEL_KEYS } else { SOLVE_KEYS }, own);
         let names = if is_model { Vec::new() } else { task.names() };
-        passages.extend((!names.is_empty()).then(|| Passage::Heading(app.say("lab-names"))));
+        passages.extend((!names.is_empty()).then(|| Passage::Heading(cx.say("lab-names"))));
         passages.extend(names.into_iter().map(|(name, meaning)| Passage::Pair(name, meaning)));
         // They would answer many a multiple-choice question.
         if task.report.is_some() {
             for (heading, id) in
                 [("help-conventions", "sheet-conventions"), ("help-pitfalls", "sheet-pitfalls")]
             {
-                passages.push(Passage::Heading(app.say(heading)));
+                passages.push(Passage::Heading(cx.say(heading)));
                 passages.extend(task.labels.say(id).lines().map(|line| Passage::Bullet(line.to_owned())));
             }
         }
@@ -52,9 +57,9 @@ pub(super) fn help(app: &mut App, assignment: &Assignment, way: Way) {
     }));
 }
 
-pub(super) fn solution(app: &mut App, assignment: &Assignment) {
-    let texts = in_both(app, assignment).map(|task| worked(&task));
-    app.open_dialog(Reader::new("lab-solution", move |app| texts[app.language as usize].clone()));
+pub(super) fn solution(cx: &mut Context, assignment: &Assignment) {
+    let texts = in_both(cx, assignment).map(|task| worked(&task));
+    cx.open_dialog(Reader::new("lab-solution", move |cx| texts[cx.workbench.language as usize].clone()));
 }
 
 fn worked(task: &Task) -> Vec<Passage> {

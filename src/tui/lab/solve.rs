@@ -2,13 +2,15 @@
 
 mod view;
 
-use super::desk::Assignment;
+use super::assignment::Assignment;
+use super::record;
 use crate::engine::Kind;
 use crate::lab::{Expected, Question};
 use crate::session::progress::Work;
 use crate::text::{Message, plain, read};
-use crate::tui::widgets::{Line, sentence};
-use crate::tui::{App, Key, Reply};
+use crate::tui::context::Context;
+use crate::tui::input::Key;
+use crate::tui::widgets::{Line, Reply, sentence};
 
 pub(super) struct Solve {
     selected: usize,
@@ -69,22 +71,22 @@ impl Solve {
         self.picked.or_else(|| options(question).iter().position(|(id, _)| Some(id) == kept))
     }
 
-    pub(super) fn key(&mut self, app: &mut App, assignment: &Assignment, key: Key) -> Reply {
+    pub(super) fn key(&mut self, cx: &mut Context, assignment: &Assignment, key: Key) -> Reply {
         let Some(question) = assignment.task.questions.get(self.selected) else { return Reply::Pass };
         let is_list = assignment.task.report.is_none();
         match key {
             Key::Esc if self.typed.is_some() => self.typed = None,
             Key::UP | Key::DOWN | Key::Tab | Key::BackTab if !is_list => {
-                if self.typed.is_none() || self.submit(app, assignment, question) {
+                if self.typed.is_none() || self.submit(cx, assignment, question) {
                     let step = if matches!(key, Key::UP | Key::BackTab) { self.given.len() - 1 } else { 1 };
                     (self.selected, self.picked) = ((self.selected + step) % self.given.len(), None);
                 }
             }
             Key::Char(_) | Key::Enter | Key::Backspace | Key::F(2) if self.is_right(self.selected) => {
-                app.tell(Message::new("lab-already-right"));
+                cx.tell(Message::new("lab-already-right"));
             }
             _ if self.is_right(self.selected) => return Reply::Pass,
-            Key::Enter => _ = self.submit(app, assignment, question),
+            Key::Enter => _ = self.submit(cx, assignment, question),
             _ if options(question).is_empty() => return self.type_key(assignment, question, key),
             _ => return self.pick_key(assignment, question, key),
         }
@@ -138,14 +140,14 @@ impl Solve {
     }
 
     /// Records the answer; the same one again is no new attempt. False if it cannot be read.
-    fn submit(&mut self, app: &mut App, assignment: &Assignment, question: &Question) -> bool {
+    fn submit(&mut self, cx: &mut Context, assignment: &Assignment, question: &Question) -> bool {
         let task = &assignment.task;
         let option = self.option(assignment, question).or(task.report.is_none().then_some(0));
         let kept = match self.typed.as_ref().map(Line::text).filter(|text| !text.trim().is_empty()) {
             Some(text) => match task.read_answer(question, text) {
                 Ok(kept) => Some(kept),
                 Err(cause) => {
-                    app.complain(Message::new("notice-edit-refused").nesting("cause", cause));
+                    cx.complain(Message::new("notice-edit-refused").nesting("cause", cause));
                     return false;
                 }
             },
@@ -154,9 +156,9 @@ impl Solve {
         (self.typed, self.picked) = (None, None);
         if let Some(kept) = kept.filter(|kept| assignment.work.answers.get(&question.key) != Some(kept)) {
             if task.is_right(question, &kept) {
-                app.tell(Message::new("lab-right"));
+                cx.tell(Message::new("lab-right"));
             }
-            app.change_work(&assignment.listed.id, |work| {
+            record::change_work(cx, &assignment.listed.id, |work| {
                 work.attempts = work.attempts.saturating_add(1);
                 work.answers.insert(question.key.clone(), kept);
             });

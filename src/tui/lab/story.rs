@@ -1,7 +1,5 @@
 //! The story of an exercise with the hints taken so far, which scrolls if it must.
 
-use std::cell::Cell;
-
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -9,21 +7,21 @@ use ratatui::style::Style;
 use crate::lab::layout::hanging;
 use crate::lab::{Story, Task};
 use crate::text::{Message, plain};
-use crate::tui::App;
-use crate::tui::widgets::{Area, Paint, style};
+use crate::tui::context::Context;
+use crate::tui::widgets::{Area, Extent, Paint, style};
 
 type Lines = Vec<(String, Style)>;
 
 pub(super) struct StoryView {
     story: Story,
-    top: Cell<usize>,
-    /// The lines in view, as last drawn.
-    room: Cell<usize>,
+    top: usize,
+    /// As last drawn.
+    extent: Extent,
 }
 
 impl StoryView {
     pub(super) fn new(story: Story) -> Self {
-        Self { story, top: Cell::default(), room: Cell::new(1) }
+        Self { story, top: 0, extent: Extent::default() }
     }
 
     /// For an area `width` wide, with the first `hints` hints.
@@ -44,30 +42,35 @@ impl StoryView {
     }
 
     /// One line stays in view, so that the reader keeps the thread.
-    pub(super) fn turn_page(&self, forward: bool) {
-        let (top, step) = (self.top.get(), self.room.get().saturating_sub(1).max(1));
-        self.top.set(if forward { top.saturating_add(step) } else { top.saturating_sub(step) });
+    pub(super) fn turn_page(&mut self, forward: bool) {
+        let step = self.extent.room.saturating_sub(1).max(1);
+        self.top = if forward { self.top.saturating_add(step) } else { self.top.saturating_sub(step) };
     }
 
-    pub(super) fn show_end(&self) {
-        self.top.set(usize::MAX);
+    pub(super) fn show_end(&mut self) {
+        self.top = usize::MAX;
     }
 
-    pub(super) fn draw(&self, app: &App, lines: &Lines, area: Rect, buffer: &mut Buffer) {
-        let inside = buffer.heading(area, &app.say("lab-story"), false).split_left(1).1;
+    pub(super) fn remember(&mut self, extent: Extent) {
+        (self.top, self.extent) = (self.top.min(extent.last_top), extent);
+    }
+
+    pub(super) fn draw(&self, cx: &Context, lines: &Lines, area: Rect, buffer: &mut Buffer) -> Extent {
+        let inside = buffer.heading(area, &cx.say("lab-story"), false).split_left(1).1;
         // Where room is short, the blank lines go first.
         let is_roomy = lines.len() <= inside.high();
         let lines: Vec<_> = lines.iter().filter(|(text, _)| is_roomy || !text.is_empty()).collect();
         let last_top = lines.len().saturating_sub(inside.high());
-        let top = self.top.get().min(last_top);
-        self.top.set(top);
-        self.room.set(inside.high());
+        let top = self.top.min(last_top);
         let mut after_last = Rect::default();
         for (line, (text, style)) in inside.lines().zip(&lines[top..]) {
             after_last = buffer.left(line, text, *style);
         }
         let more = |unseen, key| {
-            format!(" {} {key} ", Message::new("lab-more-lines").counting("count", unseen).text(app.language))
+            format!(
+                " {} {key} ",
+                Message::new("lab-more-lines").counting("count", unseen).text(cx.workbench.language)
+            )
         };
         let mut heading = area.line(0).split_right(1).0;
         if top > 0 {
@@ -79,5 +82,6 @@ impl StoryView {
             let place = if plain::width(&more) < after_last.wide() { after_last } else { heading };
             buffer.right(place, &more, style::HEADING);
         }
+        Extent { room: inside.high(), last_top }
     }
 }

@@ -2,17 +2,17 @@ mod modelling;
 mod solving;
 mod teaching;
 
-use super::desk::Way;
+use super::assignment::Way;
 use crate::lab::Course;
 use crate::text::Language;
 use crate::topics::tests::Dice;
-use crate::tui::background::Event;
+use crate::tui::input::{Event, Key};
 use crate::tui::tests::{Bench, special_keys};
 
 /// In English, at an exercise with its figures as written.
 fn at(id: &str) -> Bench {
     let (mut bench, course) = (Bench::on("loan"), Course::shipped());
-    bench.app.open_exercise(&course, course.named(id).unwrap(), Way::Solve);
+    super::open_exercise(&mut bench.app.cx, &course, course.named(id).unwrap(), Way::Solve);
     bench
 }
 
@@ -60,8 +60,8 @@ fn every_exercise_is_whole_on_a_small_screen_in_both_ways_and_languages() {
     let (mut bench, mut scrolling) = (at("simple-interest"), 0);
     for (listed, language) in course.exercises().flat_map(|own| Language::ALL.map(|language| (own, language)))
     {
-        bench.app.language = language;
-        bench.app.open_exercise(&course, listed, Way::Solve);
+        bench.app.cx.workbench.language = language;
+        super::open_exercise(&mut bench.app.cx, &course, listed, Way::Solve);
         bench.shows(&listed.exercise.title.text(language));
         let body: String = bench.screen().lines().skip(1).collect();
         assert!(!body.contains('…'), "{}", bench.screen());
@@ -94,22 +94,21 @@ fn random_keys_in_the_lab_never_panic_and_can_be_undone() {
     let (mut dice, keys, course) = (Dice::new(), special_keys(), Course::shipped());
     let ids: Vec<_> = course.exercises().map(|listed| listed.id.as_str()).collect();
     // These would begin another history.
-    let keys: Vec<_> =
-        keys.into_iter().filter(|key| !matches!(key, crate::tui::Key::Ctrl('n' | 'o'))).collect();
+    let keys: Vec<_> = keys.into_iter().filter(|key| !matches!(key, Key::Ctrl('n' | 'o'))).collect();
     for _ in 0..std::env::var("KEY_ROUNDS").map_or(15, |rounds| rounds.parse().unwrap()) {
         let mut bench = at(dice.pick::<&str>(&ids));
         for _ in 0..120 {
             match dice.below(20) {
                 0 => bench.size = (dice.below(150) as u16, dice.below(45) as u16),
                 1 => bench.event(Event::Paste((*dice.pick(&["1\t2\n3\t4", "\u{1b}[2J", "5"])).to_owned())),
-                2 if bench.app.dialogs.is_empty() => _ = bench.press("<F10><Enter>"),
+                2 if !bench.app.has_dialog() => _ = bench.press("<F10><Enter>"),
                 3..9 => _ = bench.press(dice.pick::<&str>(&TEXTS)),
                 9..14 => _ = bench.press(dice.pick::<&str>(&COMMON)),
                 _ => bench.event(Event::Key(*dice.pick(&keys))),
             }
             assert!(!bench.screen().contains('\u{1b}'));
         }
-        while bench.app.session.undo().is_some() {}
-        assert_eq!(**bench.app.progress(), Default::default());
+        while bench.app.cx.workbench.session.undo().is_some() {}
+        assert_eq!(*bench.app.cx.workbench.document().progress, Default::default());
     }
 }

@@ -1,39 +1,39 @@
 //! Opens an exercise as an ordinary page of the session, for what-if.
 
-use super::desk::Assignment;
+use super::assignment::Assignment;
 use crate::engine::{Field, Report};
 use crate::session::{Page, written};
 use crate::text::Message;
-use crate::tui::widgets::Question;
-use crate::tui::{App, Reply};
+use crate::tui::context::{Context, Question};
+use crate::tui::widgets::Reply;
 
 /// Leaves the lab, unless it has to ask first. A multiple-choice question leads to its worksheet.
-pub(super) fn open(app: &mut App, Assignment { listed, task, .. }: &Assignment) -> Reply {
+pub(super) fn open(cx: &mut Context, Assignment { listed, task, .. }: &Assignment) -> Reply {
     let Some(report) = task.report.clone() else {
-        app.dialogs.clear();
-        app.visit(task.labels.sheet);
+        cx.close_dialogs();
+        cx.workbench.visit(task.labels.sheet);
         return Reply::Close;
     };
     let id = listed.exercise.id.clone();
-    match report.sheet.inputs().iter().find(|table| table.shared && would_lose_rows(app, &report, table)) {
+    match report.sheet.inputs().iter().find(|table| table.shared && would_lose_rows(cx, &report, table)) {
         Some(table) => {
             let question = Message::new("lab-ask-shared").with("table", task.labels.key(table.key));
-            let replace = move |app: &mut App| add_page(app, &id, &report);
-            app.open_dialog(Question::new(question).or_cancel().answer("answer-overwrite", replace));
+            let replace = move |cx: &mut Context| add_page(cx, &id, &report);
+            cx.open_dialog(Question::new(question).or_cancel().answer("answer-overwrite", replace));
             Reply::Stay
         }
         None => {
-            add_page(app, &id, &report);
+            add_page(cx, &id, &report);
             Reply::Close
         }
     }
 }
 
 /// Whether pages of the session share a table whose rows are neither the exercise's nor an example's.
-fn would_lose_rows(app: &App, report: &Report, table: &Field) -> bool {
-    let example = written::example(report.sheet, app.language).ok();
+fn would_lose_rows(cx: &Context, report: &Report, table: &Field) -> bool {
+    let example = written::example(report.sheet, cx.workbench.language).ok();
     let harmless = [Some(&report.inputs), example.as_ref()].map(|inputs| inputs?.rows(table.key));
-    app.document().pages.iter().any(|page| {
+    cx.document().pages.iter().any(|page| {
         let rows = page.inputs.rows(table.key).filter(|rows| !rows.is_empty());
         let shares = Field::find(page.sheet.inputs(), table.key).is_some_and(|own| own.shared);
         shares && rows.is_some() && !harmless.contains(&rows)
@@ -41,9 +41,9 @@ fn would_lose_rows(app: &App, report: &Report, table: &Field) -> bool {
 }
 
 /// A page that already holds these figures is shown rather than copied.
-fn add_page(app: &mut App, id: &str, report: &Report) {
-    app.dialogs.clear();
-    let document = app.document();
+fn add_page(cx: &mut Context, id: &str, report: &Report) {
+    cx.close_dialogs();
+    let document = cx.document();
     let inputs = report.inputs.moved_to_law(document.law_year.0);
     let is_same = |page: &&Page| page.sheet == report.sheet && page.inputs == inputs;
     let name = match document.pages.iter().find(is_same) {
@@ -52,9 +52,9 @@ fn add_page(app: &mut App, id: &str, report: &Report) {
             let name = document
                 .page_name(id, report.sheet, None)
                 .unwrap_or_else(|_| document.free_name(report.sheet.id));
-            let mut page = document.example_page(report.sheet, app.language);
+            let mut page = document.example_page(report.sheet, cx.workbench.language);
             page.name = name.clone();
-            app.change(|document| {
+            cx.workbench.change(|document| {
                 document.pages.retain(|page| !page.is_visit);
                 document.pages.push_back(page);
                 // The exercise's figures are the new page's own, in every scenario.
@@ -65,6 +65,6 @@ fn add_page(app: &mut App, id: &str, report: &Report) {
             name
         }
     };
-    app.go_to_page(&name);
-    app.tell(Message::new("lab-opened"));
+    cx.workbench.go_to_page(&name);
+    cx.tell(Message::new("lab-opened"));
 }

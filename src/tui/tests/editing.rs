@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::Bench;
 use crate::text::Language;
+use crate::tui::input::{Event, Key};
 
 const LOAN: &str = "<Ctrl+U>2 000 000<Enter>4,7<Enter>10<Enter><↓><↓>15000<Enter>350<Enter>";
 
@@ -27,8 +28,8 @@ fn a_loan_is_entered_retyped_explained_saved_and_reopened() {
     bench.keys("<Ctrl+S>car<Enter>").shows("Saved to").keys("<Ctrl+Q>");
     assert!(bench.app.is_done);
     let mut reopened = bench.beside(Some(&bench.path("car.ron")));
-    assert_eq!(reopened.app.document(), bench.app.document());
-    assert_eq!(reopened.shows("APR 5.350 %").app.address(), bench.app.address());
+    assert_eq!(reopened.app.cx.workbench.document(), bench.app.cx.workbench.document());
+    assert_eq!(reopened.shows("APR 5.350 %").app.cx.workbench.address(), bench.app.cx.workbench.address());
 }
 
 #[test]
@@ -48,7 +49,7 @@ fn text_that_is_no_value_dims_the_earlier_results_and_is_refused() {
     let mut bench = Bench::on("loan");
     bench.keys(LOAN).keys("<Home>1000000").shows("Payment 10 460.52");
     bench.keys("*").shows("Payment 20 921.04").shows("The formula is not finished");
-    assert!(bench.app.are_results_stale());
+    assert!(bench.app.cx.workbench.are_results_stale());
     bench
         .keys("<Enter>")
         .shows("revert it with Esc")
@@ -67,7 +68,7 @@ fn a_czech_keyboard_types_digits_without_shift_and_language_changes_no_value() {
         .keys("<Enter>1.234")
         .shows("1,234")
         .keys("<Enter>");
-    assert!(bench.app.edit.is_some());
+    assert!(bench.app.cx.workbench.edit.is_some());
     bench.keys("<Esc>1,234<Ctrl+L>").shows("1.234 %").shows("23 400.00");
 }
 
@@ -84,7 +85,7 @@ fn every_edit_is_undone_and_redone_where_it_was_made() {
     let mut bench = Bench::on("loan");
     bench.keys("<F8>").shows("2 500 000.00").keys("<Ctrl+P>bod zvratu<Enter>").shows("Break-even");
     bench.keys("<Ctrl+Z>").shows("Principal 2 400 000.00").keys("<Ctrl+Z>").shows("nothing to undo");
-    assert!(bench.app.session.is_saved());
+    assert!(bench.app.cx.workbench.session.is_saved());
     bench.keys("<Ctrl+Y>").shows("2 500 000.00");
 }
 
@@ -105,8 +106,9 @@ fn rows_are_added_filled_moved_and_deleted() {
 #[test]
 fn a_matrix_column_follows_its_product() {
     let mut bench = Bench::on("overhead-costing");
-    let weights =
-        |bench: &Bench| bench.app.shown.grids().find(|grid| grid.key() == "products").unwrap().records;
+    let weights = |bench: &Bench| {
+        bench.app.cx.workbench.shown.grids().find(|grid| grid.key() == "products").unwrap().records
+    };
     bench.keys("<Tab>Stool<Enter><Ctrl+K>").shows("Product Stool Wardrobe");
     assert_eq!(weights(&bench), 2);
     bench.keys("<Alt+↑>").shows("Product Wardrobe Stool");
@@ -116,9 +118,9 @@ fn a_matrix_column_follows_its_product() {
 fn a_pasted_block_goes_in_whole_or_not_at_all() {
     let mut bench = Bench::on("appraisal");
     bench.keys("<Ctrl+U><Tab><F6>").paste("1 000,50\t2\r(250)\t1\r").shows("1 1 000.50 2 2 -250.00 1 +");
-    let before = bench.app.document().clone();
+    let before = bench.app.cx.workbench.document().clone();
     bench.paste("7\t1\n8\tmany").shows("column 2");
-    assert_eq!(*bench.app.document(), before);
+    assert_eq!(*bench.app.cx.workbench.document(), before);
     bench.keys("<Ctrl+Z>").lacks("1 000.50");
 }
 
@@ -126,16 +128,16 @@ fn a_pasted_block_goes_in_whole_or_not_at_all() {
 fn a_copied_name_stays_text_in_a_spreadsheet_and_here() {
     let mut bench = Bench::on("overhead-costing");
     bench.keys("<Tab>=1+1<Enter><↑><Shift+→><Ctrl+C>");
-    assert_eq!(bench.app.clipboard.outgoing.as_deref(), Some("'=1+1\t4000"));
+    assert_eq!(bench.app.cx.workbench.clipboard.outgoing.as_deref(), Some("'=1+1\t4000"));
     bench.keys("<Home><Ctrl+↓><↓><Ctrl+V>").shows("4 =1+1 4 000");
 }
 
 #[test]
 fn a_slow_page_is_computed_off_the_key_path() {
     let mut bench = Bench::on("loan");
-    bench.keys(LOAN).app.calculator.patience = Duration::ZERO;
-    bench.keys("<Home>").app.handle(super::super::background::Event::Key(super::super::Key::Char('1')));
-    assert!(bench.app.are_results_stale());
+    bench.keys(LOAN).app.cx.workbench.calculator.patience = Duration::ZERO;
+    bench.keys("<Home>").app.handle(Event::Key(Key::Char('1')));
+    assert!(bench.app.cx.workbench.are_results_stale());
     bench.shows("Payment 20 921.04").keys("000000<Enter>").shows("Payment 10 460.52");
-    assert!(!bench.app.are_results_stale());
+    assert!(!bench.app.cx.workbench.are_results_stale());
 }

@@ -1,5 +1,6 @@
 //! Saving, opening and recovery, and what can go wrong with them.
 
+use crate::tui::features::files;
 use std::fs;
 
 use super::Bench;
@@ -66,17 +67,17 @@ fn a_file_is_opened_by_its_typed_path() {
 #[test]
 fn unsaved_work_is_offered_once_its_instance_is_gone() {
     let mut first = saved();
-    first.app.keep_recovery_files();
+    files::keep_recovery_files(&mut first.app.cx);
     first.keys("<Home>4242");
     let (mut second, mut third) = (first.beside(None), first.beside(None));
     drop(first);
-    second.app.keep_recovery_files();
+    files::keep_recovery_files(&mut second.app.cx);
     second.shows("Unsaved work is left").keys("r").shows("4 242.00").shows("a.ron •");
-    third.app.keep_recovery_files();
+    files::keep_recovery_files(&mut third.app.cx);
     third.lacks("Unsaved work");
     second.keys("<Ctrl+Q>d");
     drop(second);
-    third.app.keep_recovery_files();
+    files::keep_recovery_files(&mut third.app.cx);
     third.lacks("Unsaved work");
 }
 
@@ -85,10 +86,10 @@ fn every_sample_opens_with_nothing_unknown_or_faulty() {
     for name in assets::sample_names().into_iter().filter(|name| name.ends_with(".ron")) {
         let mut bench = Bench::on("loan");
         bench.keys("<Ctrl+O>").keys(&name).shows("sample").keys("<Enter>");
-        assert_eq!(bench.app.files.name(), Some(name.clone()));
-        assert_eq!(bench.app.document().unknown_names(), [""; 0]);
-        for _ in 0..bench.app.document().pages.len() {
-            assert_eq!(bench.app.shown.report().faults, [], "{name}");
+        assert_eq!(bench.app.cx.files.name(), Some(name.clone()));
+        assert_eq!(bench.app.cx.workbench.document().unknown_names(), [""; 0]);
+        for _ in 0..bench.app.cx.workbench.document().pages.len() {
+            assert_eq!(bench.app.cx.workbench.shown.report().faults, [], "{name}");
             bench.draw_at_all_sizes().command("next-page");
         }
     }

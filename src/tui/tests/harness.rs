@@ -12,9 +12,9 @@ use tempfile::TempDir;
 use crate::session::folders::Folders;
 use crate::text::Language;
 use crate::topics;
-use crate::tui::background::{Event, Waker};
-use crate::tui::keys::{Held, Motion};
-use crate::tui::{App, Key, Start, commands, screen};
+use crate::tui::app::{App, Start};
+use crate::tui::features::files;
+use crate::tui::input::{Event, Held, Key, Motion, Waker};
 
 /// An app at 80×24 with a home folder of its own.
 pub(crate) struct Bench {
@@ -40,14 +40,19 @@ impl Bench {
     /// A session from `saves/`.
     pub(crate) fn on_sample(name: &str) -> Self {
         let mut bench = Self::on("loan");
-        bench.app.open_sample(name).unwrap();
+        files::open_sample(&mut bench.app.cx, name).unwrap();
         bench
     }
 
     /// Another instance with the same home folder.
     pub(crate) fn beside(&self, file: Option<&Path>) -> Self {
         Self::start(
-            Start { law: None, language: self.app.language, file: file.map(Path::to_owned), sheet: None },
+            Start {
+                law: None,
+                language: self.app.cx.workbench.language,
+                file: file.map(Path::to_owned),
+                sheet: None,
+            },
             self.home.clone(),
         )
     }
@@ -56,13 +61,13 @@ impl Bench {
         let (waker, events) = Waker::new();
         let mut app = App::start(&start, Folders::under(home.path()), waker).unwrap();
         // A busy machine must not change what a test sees.
-        app.calculator.patience = Duration::MAX;
+        app.cx.workbench.calculator.patience = Duration::MAX;
         Self { app, size: (80, 24), events, home }
     }
 
     /// A file in the folder where sessions are saved.
     pub(crate) fn path(&self, name: &str) -> PathBuf {
-        self.app.files.folders.sessions().join(name)
+        self.app.cx.files.folders.sessions().join(name)
     }
 
     /// Types text, with named keys in angle brackets as the help writes them: `4,7<Enter><Ctrl+E><↓>`.
@@ -86,9 +91,11 @@ impl Bench {
     }
 
     pub(crate) fn event(&mut self, event: Event) {
+        // A test may have acted on the context itself.
+        self.app.carry_out();
         self.app.handle(event);
         self.app.refresh();
-        self.app.keep_unsaved_work();
+        files::keep_unsaved_work(&mut self.app.cx);
     }
 
     pub(crate) fn paste(&mut self, text: &str) -> &mut Self {
@@ -98,17 +105,19 @@ impl Bench {
 
     /// Gives a command by its id, as the palette would.
     pub(crate) fn command(&mut self, id: &str) -> &mut Self {
-        self.app.run(commands::all().find(|command| command.id == id).unwrap());
+        self.app.cx.commands().find(|command| command.id == id).unwrap().give(&mut self.app.cx);
         self.settle()
     }
 
     pub(crate) fn settle(&mut self) -> &mut Self {
         loop {
-            let was_busy = Arc::strong_count(&self.app.waker.0) > 1;
+            let was_busy = Arc::strong_count(&self.app.cx.workbench.waker.0) > 1;
             let event = self.events.recv_timeout(Duration::from_millis(was_busy.into())).ok();
             let is_quiet = event.is_none() && !was_busy;
             self.event(event.unwrap_or(Event::Wake));
-            if is_quiet && Arc::strong_count(&self.app.waker.0) == 1 {
+            if is_quiet && Arc::strong_count(&self.app.cx.workbench.waker.0) == 1 {
+                let screen = self.app.draw(&mut Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1)));
+                self.app.remember(screen);
                 return self;
             }
         }
@@ -116,7 +125,7 @@ impl Bench {
 
     pub(crate) fn buffer(&self) -> Buffer {
         let mut buffer = Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1));
-        screen::draw(&self.app, &mut buffer);
+        self.app.draw(&mut buffer);
         buffer
     }
 
@@ -138,12 +147,14 @@ impl Bench {
 
     #[track_caller]
     pub(crate) fn shows(&mut self, text: &str) -> &mut Self {
+        self.app.carry_out();
         assert!(self.has(text), "no `{text}` in\n{}", self.screen());
         self
     }
 
     #[track_caller]
     pub(crate) fn lacks(&mut self, text: &str) -> &mut Self {
+        self.app.carry_out();
         assert!(!self.has(text), "`{text}` in\n{}", self.screen());
         self
     }

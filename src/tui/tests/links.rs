@@ -6,7 +6,7 @@ use super::Bench;
 fn a_link_is_completed_follows_its_source_and_is_explained_across() {
     let mut bench = Bench::on("appraisal");
     bench.keys("<↓>=wac<Tab>wa<Tab><Enter>");
-    let link = |bench: &mut Bench| bench.app.shown.report().input("rate");
+    let link = |bench: &mut Bench| bench.app.cx.workbench.shown.report().input("rate");
     let before = link(&mut bench);
     bench
         .keys("<↑>")

@@ -4,7 +4,7 @@ use super::harness::Bench;
 use crate::engine::{Entry, Path};
 use crate::formula::entry;
 use crate::text::Language::{self, Czech, English};
-use crate::tui::background::Event;
+use crate::tui::input::Event;
 
 /// In the first cell of a worksheet's emptied table.
 fn in_table(sheet: &str, language: Language) -> Bench {
@@ -15,7 +15,8 @@ fn in_table(sheet: &str, language: Language) -> Bench {
 
 /// A column of the table at the cursor, as a session would hold it.
 fn column(bench: &Bench, key: &'static str) -> Vec<String> {
-    let (table, report) = (bench.app.grid().unwrap().key(), bench.app.shown.report());
+    let (table, report) =
+        (bench.app.cx.workbench.grid().unwrap().key(), bench.app.cx.workbench.shown.report());
     let cell = |row| {
         let path = Path::cell(table, row, key);
         entry::canonical(report.inputs.get(path), path.field(report.sheet.inputs()).unwrap().kind)
@@ -61,7 +62,7 @@ fn a_single_figure_keeps_its_sign_and_loses_its_direction_marks() {
     bench.keys("(250)<Enter>").shows("-250.00").paste("(10.8%)").shows("-10.8");
     bench.keys("<↑>=2*").paste("\u{202d}1,234\u{202c}").keys("<Enter>").shows("2 468.00");
     bench.keys("<↑>").event(Event::Burst(" -   \r\n".to_owned()));
-    assert_eq!(*bench.app.shown.report().inputs.get(Path::of("outlay")), Entry::Value(0.into()));
+    assert_eq!(*bench.app.cx.workbench.shown.report().inputs.get(Path::of("outlay")), Entry::Value(0.into()));
 }
 
 #[test]
@@ -101,11 +102,11 @@ fn a_row_of_flows_is_offered_down_the_column() {
 #[test]
 fn a_block_of_keys_is_one_paste_and_one_undo_step() {
     let mut bench = in_table("appraisal", English);
-    let before = bench.app.document().clone();
+    let before = bench.app.cx.workbench.document().clone();
     for text in ["400\t2\r500\t3\r", "Amount\tRepeat\r\n400\t2\r\n500\t3\r\n"] {
         bench.event(Event::Burst(text.to_owned()));
         assert_eq!([column(&bench, "amount"), column(&bench, "repeat")], [["400", "500"], ["2", "3"]]);
-        assert_eq!(*bench.keys("<Ctrl+Z>").app.document(), before);
+        assert_eq!(*bench.keys("<Ctrl+Z>").app.cx.workbench.document(), before);
     }
 }
 
@@ -115,8 +116,8 @@ fn keys_typed_ahead_do_what_they_would_one_by_one() {
         let (mut together, mut singly) = (Bench::on("loan"), Bench::on("loan"));
         together.event(Event::Burst(text.to_owned()));
         singly.keys(&text.replace('\n', "").replace('\r', "<Enter>").replace('\t', "<Tab>"));
-        assert_eq!(together.app.document(), singly.app.document(), "{text:?}");
-        assert_eq!(together.app.address(), singly.app.address(), "{text:?}");
+        assert_eq!(together.app.cx.workbench.document(), singly.app.cx.workbench.document(), "{text:?}");
+        assert_eq!(together.app.cx.workbench.address(), singly.app.cx.workbench.address(), "{text:?}");
     }
 }
 
@@ -124,12 +125,15 @@ fn keys_typed_ahead_do_what_they_would_one_by_one() {
 fn a_long_formula_goes_in_whole() {
     let mut bench = Bench::on("loan");
     bench.keys("=").event(Event::Burst(format!("SUM([{}])\r", ["1000.25"; 3000].join(";"))));
-    assert!(bench.shows("3 000 750.00").app.edit.is_none());
+    assert!(bench.shows("3 000 750.00").app.cx.workbench.edit.is_none());
 }
 
 #[test]
 fn a_console_that_refuses_a_copy_is_no_reason_to_quit() {
     let mut bench = Bench::on("loan");
-    bench.keys("4242<Enter><↑><Ctrl+C>").app.send_copy(|_| Err(std::io::ErrorKind::Unsupported.into()));
+    bench.keys("4242<Enter><↑><Ctrl+C>");
+    crate::tui::workbench::clipboard::send_copy(&mut bench.app.cx.workbench, |_| {
+        Err(std::io::ErrorKind::Unsupported.into())
+    });
     bench.shows("here only").keys("1<Enter><↑><Ctrl+V>").shows("4 242.00");
 }

@@ -18,7 +18,7 @@ fn on_session(name: &str) -> Bench {
 
 /// A formula's value under a scenario, or in the base.
 fn value(bench: &Bench, active: Option<usize>, formula: &str) -> Option<Decimal> {
-    let mut document: Document = bench.app.session.committed().clone();
+    let mut document: Document = bench.app.cx.workbench.session.committed().clone();
     document.active = active;
     let (datum, _) = Solver::default().evaluate(&document, &parse(formula, Marks::FILE).unwrap());
     Some(decimal::round(datum.ok()?.value().ok()?.number()?, 2))
@@ -76,7 +76,7 @@ fn no_edit_in_a_scenario_changes_the_base_unasked() {
                 0 => bench.paste("5\t6\n7\t8"),
                 _ => bench.keys(KEYS[dice.below(KEYS.len())]),
             };
-            while !bench.app.dialogs.is_empty() || bench.app.edit.is_some() {
+            while bench.app.has_dialog() || bench.app.cx.workbench.edit.is_some() {
                 bench.keys("<Esc>");
             }
             assert_eq!(value(&bench, None, watched), expected, "{session}, step {step}\n{}", bench.screen());
@@ -106,7 +106,10 @@ fn rows_pasted_in_another_order_in_a_scenario_keep_their_base_values() {
     let mut bench = on_session("wacc.ron");
     // The session reads a row by its position, with `INDEX`, so the new order moves a result of the base.
     bench.keys("<F5><Home>").paste("D\tdebt\t350\nE\tequity\t600\n").shows(QUESTION).keys("<→><Enter>");
-    assert_eq!(bench.app.shown.report().inputs.row_name("sources", 0).map(|name| &**name), Some("D"));
+    assert_eq!(
+        bench.app.cx.workbench.shown.report().inputs.row_name("sources", 0).map(|name| &**name),
+        Some("D")
+    );
     assert_eq!(
         [None, Some(0)].map(|active| value(&bench, active, "in2")),
         [Some(dec!(300)), Some(dec!(350))]
@@ -129,10 +132,16 @@ fn an_imported_period_moves_no_link_and_brings_its_own_tax_rate() {
 #[test]
 fn a_refused_text_dims_the_results_and_blames_no_other_cell() {
     let mut bench = Bench::on("lease-or-buy");
-    let before = bench.app.shown.report().inputs.clone();
+    let before = bench.app.cx.workbench.shown.report().inputs.clone();
     bench.keys("1,5m");
-    assert!(bench.app.are_results_stale() && bench.app.edit.as_ref().unwrap().complaint().is_some());
-    assert!(bench.app.shown.report().inputs == before && bench.app.shown.report().faults.is_empty());
+    assert!(
+        bench.app.cx.workbench.are_results_stale()
+            && bench.app.cx.workbench.edit.as_ref().unwrap().complaint().is_some()
+    );
+    assert!(
+        bench.app.cx.workbench.shown.report().inputs == before
+            && bench.app.cx.workbench.shown.report().faults.is_empty()
+    );
 }
 
 #[test]

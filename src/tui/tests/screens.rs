@@ -7,8 +7,9 @@ use super::harness::special_keys;
 use crate::session::Document;
 use crate::text::Language;
 use crate::topics::tests::{Dice, sheets_under_test};
-use crate::tui::background::Event;
-use crate::tui::{Key, commands};
+use crate::tui::commands;
+use crate::tui::context::Group;
+use crate::tui::input::{Event, Key};
 use crate::{assets, topics};
 
 #[test]
@@ -24,9 +25,9 @@ fn every_region_of_every_worksheet_draws_at_every_size() {
     for (sheet, language) in sheets_under_test().zip(Language::ALL.into_iter().cycle()) {
         let mut bench = Bench::in_language(sheet.id, language);
         bench.draw_at_all_sizes().press("<Shift+Tab>").draw_at_all_sizes().press("<Ctrl+L>");
-        for _ in 0..bench.app.regions().len() + bench.app.shown.charts().len() {
-            let has_more =
-                bench.app.grid().is_none() && bench.app.view.chart + 1 < bench.app.shown.charts().len();
+        for _ in 0..bench.app.cx.workbench.regions().len() + bench.app.cx.workbench.shown.charts().len() {
+            let has_more = bench.app.cx.workbench.grid().is_none()
+                && bench.app.cx.workbench.view.chart + 1 < bench.app.cx.workbench.shown.charts().len();
             bench.lacks("###").lacks("nothing to draw").press(if has_more {
                 "<→>"
             } else {
@@ -45,7 +46,7 @@ fn every_region_of_every_worksheet_draws_at_every_size() {
 
 #[test]
 fn every_command_draws_at_every_size_in_both_languages() {
-    for command in commands::all() {
+    for command in commands::GROUPS.iter().flat_map(Group::commands) {
         let mut bench = Bench::on("appraisal");
         bench.keys("<↓>").command(command.id).draw_at_all_sizes().keys("<Ctrl+L>").draw_at_all_sizes();
         assert_ne!(command.name(Language::Czech), command.name(Language::English));
@@ -55,7 +56,7 @@ fn every_command_draws_at_every_size_in_both_languages() {
 #[test]
 fn keys_are_bound_once_and_work_on_every_keyboard() {
     let mut seen = HashSet::new();
-    for key in commands::all().flat_map(|command| command.keys) {
+    for key in commands::GROUPS.iter().flat_map(Group::commands).flat_map(|command| command.keys) {
         assert!(seen.insert(key), "{key} is bound twice");
         assert!(!matches!(key, Key::Char(_) | Key::Ctrl('h' | 'i' | 'j' | 'm')), "{key}");
     }
@@ -89,7 +90,7 @@ fn random_keys_never_panic_and_undo_returns_the_start() {
         "x\ty\r\n\"",
     ];
     let (mut dice, keys, sheets) = (Dice::new(), special_keys(), topics::sheets().collect::<Vec<_>>());
-    let ids: Vec<_> = commands::all().map(|command| command.id).collect();
+    let ids: Vec<_> = commands::GROUPS.iter().flat_map(Group::commands).map(|command| command.id).collect();
     for _ in 0..std::env::var("KEY_ROUNDS").map_or(25, |rounds| rounds.parse().unwrap()) {
         let mut bench = Bench::in_language(dice.pick(&sheets).id, *dice.pick(&Language::ALL));
 
@@ -97,26 +98,26 @@ fn random_keys_never_panic_and_undo_returns_the_start() {
             match dice.below(20) {
                 0 => bench.size = (dice.below(150) as u16, dice.below(45) as u16),
                 1 => bench.event(Event::Paste((*dice.pick(&TEXTS)).to_owned())),
-                2 if bench.app.dialogs.is_empty() => _ = bench.command(dice.pick::<&str>(&ids)),
+                2 if !bench.app.has_dialog() => _ = bench.command(dice.pick::<&str>(&ids)),
                 3..8 => _ = bench.press(dice.pick::<&str>(&TEXTS[..19])),
                 8..12 => _ = bench.press(dice.pick::<&str>(&["<Enter>", "<Tab>", "<↓>", "<Esc>"])),
                 _ => bench.event(Event::Key(*dice.pick(&keys))),
             }
             assert!(!bench.screen().contains('\u{1b}'));
         }
-        while bench.app.session.undo().is_some() {}
+        while bench.app.cx.workbench.session.undo().is_some() {}
         // Ctrl+N and Ctrl+O begin another history.
         let kept = |document: &Document| {
             document.pages.iter().filter(|page| !page.is_visit).cloned().collect::<Vec<_>>()
         };
-        let start = match (bench.app.files.name(), kept(bench.app.document())) {
-            (Some(name), _) if assets::sample(&name).is_some() && bench.app.files.origin.is_none() => {
-                kept(Bench::on_sample(&name).app.document())
+        let start = match (bench.app.cx.files.name(), kept(bench.app.cx.workbench.document())) {
+            (Some(name), _) if assets::sample(&name).is_some() && bench.app.cx.files.origin.is_none() => {
+                kept(Bench::on_sample(&name).app.cx.workbench.document())
             }
             (Some(_), pages) => pages,
             (None, _) => Vec::new(),
         };
-        assert_eq!(kept(bench.app.document()), start);
+        assert_eq!(kept(bench.app.cx.workbench.document()), start);
     }
 }
 

@@ -10,10 +10,9 @@ use crate::exchange::paper::{Cell, Content};
 use crate::exchange::whatif::comparison::compared;
 use crate::text::write::{self, Digits};
 use crate::text::{Language, Message, Side, plain};
-use crate::tui::background::Job;
-use crate::tui::cursor::Position;
-use crate::tui::widgets::{Area, Paint, popup, sentence, style};
-use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::tui::context::Context;
+use crate::tui::input::{Job, Key};
+use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Position, Reply, Status, popup, sentence, style};
 use crate::whatif::compare::{Comparison, Line};
 
 const LONGEST_TEXT: usize = 16;
@@ -57,10 +56,10 @@ fn difference(line: &Line, scenario: usize, language: Language) -> Option<String
 }
 
 impl SideBySide {
-    pub(super) fn new(app: &App) -> Self {
-        let document = app.document().clone();
+    pub(super) fn new(cx: &Context) -> Self {
+        let document = cx.document().clone();
         let selected = (1, document.active.map_or(0, |active| active + 1));
-        let job = Job::start(&app.waker, move |_| Ok(Comparison::of(&document, &[])));
+        let job = Job::start(&cx.workbench.waker, move |_| Ok(Comparison::of(&document, &[])));
         Self { job, comparison: None, selected, shows_differences: false }
     }
 
@@ -88,14 +87,14 @@ impl SideBySide {
     }
 }
 
-impl Layer for SideBySide {
-    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
-        let (rows, language) = (self.rows(), app.language);
-        let title = app.say(if self.shows_differences { "compare-differences" } else { "whatif-compare" });
+impl Layer<Context> for SideBySide {
+    fn draw(&self, cx: &Context, area: Rect, buffer: &mut Buffer) -> Map {
+        let (rows, language) = (self.rows(), cx.workbench.language);
+        let title = cx.say(if self.shows_differences { "compare-differences" } else { "whatif-compare" });
         let Some(comparison) = &self.comparison else {
             let inside = popup(buffer, area, &title, 40, 1);
-            buffer.left(inside, &sentence(&app.say("status-computing")), style::FAINT);
-            return;
+            buffer.left(inside, &sentence(&cx.say("status-computing")), style::FAINT);
+            return Map::default();
         };
         let headings: Vec<_> = comparison
             .headings(language)
@@ -128,9 +127,9 @@ impl Layer for SideBySide {
                 let style = if line.is_headline { style::STRONG } else { style::PLAIN };
                 name(buffer, area, &line.name, language, style);
             }
-            Err(heading) => drop(buffer.left(area, &app.say(heading), style::HEADING)),
+            Err(heading) => drop(buffer.left(area, &cx.say(heading), style::HEADING)),
         };
-        let active = app.document().active.map_or(0, |active| active + 1);
+        let active = cx.document().active.map_or(0, |active| active + 1);
         let matrix = Matrix {
             size: (rows.len(), headings.len()),
             label_width: inside.wide().saturating_sub((cell_width + 1) * headings.len()).max(fewest),
@@ -144,20 +143,21 @@ impl Layer for SideBySide {
         };
         let note = matrix.draw(inside, buffer, self.selected, true);
         buffer.left(inside.split_left(matrix.label_width).0, &note, style::FAINT);
+        Map::default()
     }
 
-    fn key(&mut self, app: &mut App, key: Key) -> Reply {
+    fn key(&mut self, cx: &mut Context, key: Key) -> Reply {
         match key {
             Key::Esc => return Reply::Close,
             Key::Char(' ') => self.shows_differences ^= true,
             Key::Enter => {
-                app.change(|document| document.active = self.selected.1.checked_sub(1));
+                cx.workbench.change(|document| document.active = self.selected.1.checked_sub(1));
                 if let Some(Ok(line)) = self.rows().get(self.selected.0) {
-                    app.go_to(&line.address);
+                    cx.workbench.go_to(&line.address);
                 }
                 return Reply::Close;
             }
-            _ => match moved(key, self.selected, (self.rows().len(), app.document().scenarios.len() + 1)) {
+            _ => match moved(key, self.selected, (self.rows().len(), cx.document().scenarios.len() + 1)) {
                 Some(selected) => self.selected = selected,
                 None => return Reply::Pass,
             },
@@ -165,11 +165,11 @@ impl Layer for SideBySide {
         Reply::Stay
     }
 
-    fn refresh(&mut self, app: &mut App) -> Reply {
+    fn refresh(&mut self, cx: &mut Context) -> Reply {
         match self.job.finished() {
             Some(Ok(comparison)) => self.comparison = Some(comparison),
             Some(Err(failure)) => {
-                app.complain(failure);
+                cx.complain(failure);
                 return Reply::Close;
             }
             None => {}
@@ -177,17 +177,18 @@ impl Layer for SideBySide {
         Reply::Stay
     }
 
-    fn hints(&self, app: &App) -> Vec<Hint> {
+    fn hints(&self) -> Vec<Hint> {
         let space = ("Space", if self.shows_differences { "hint-values" } else { "hint-differences" });
-        app.hints(&[("←↑→↓", "hint-choose"), space, ("Enter", "hint-use-scenario"), ("Esc", "hint-close")])
+        Hint::pairs(&[("←↑→↓", "hint-choose"), space, ("Enter", "hint-use-scenario"), ("Esc", "hint-close")])
     }
 
-    fn status(&self, app: &App) -> Option<String> {
+    fn status(&self, cx: &Context) -> Option<Status> {
         let (line, scenario, language) =
-            (self.rows().get(self.selected.0)?.ok()?, self.selected.1, app.language);
+            (self.rows().get(self.selected.0)?.ok()?, self.selected.1, cx.workbench.language);
         let value = compared(line, line.values.get(scenario)?.as_ref(), language).shown(language);
         let change = difference(line, scenario, language).map(|own| format!(" ({own})")).unwrap_or_default();
-        let place = format!("{}, {}", app.scenario_name(scenario.checked_sub(1)), line.name.full(language));
-        Some(Message::verbatim(value + &change).at(place).text(language))
+        let place =
+            format!("{}, {}", cx.workbench.scenario_name(scenario.checked_sub(1)), line.name.full(language));
+        Some(Message::verbatim(value + &change).at(place).text(language).into())
     }
 }

@@ -13,13 +13,13 @@ use ratatui::layout::Rect;
 
 use self::rows::{Draft, Row};
 use super::live::Live;
-use super::panel::Panel;
 use crate::engine::Entry;
 use crate::session::Address;
 use crate::session::setups::Setup;
 use crate::text::Message;
-use crate::tui::widgets::Line;
-use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::tui::context::Context;
+use crate::tui::input::{Key, Shape};
+use crate::tui::widgets::{Hint, Layer, Line, Map, Reply, Status};
 use crate::whatif::{Finding, Question, Tool};
 
 pub(super) struct Form {
@@ -39,33 +39,33 @@ pub(super) struct Form {
 }
 
 impl Form {
-    pub(super) fn open(app: &mut App, tool: Tool, setup: Setup, index: Option<usize>) {
-        let draft = Draft::new(app, tool, setup);
+    pub(super) fn open(cx: &mut Context, tool: Tool, setup: Setup, index: Option<usize>) {
+        let draft = Draft::new(cx, tool, setup);
         let selected = draft.first_row();
         let (line, refusal, chosen, live) = Default::default();
-        app.open_dialog(Self { draft, index, selected, line, refusal, chosen, live, is_awaited: false });
+        cx.open_dialog(Self { draft, index, selected, line, refusal, chosen, live, is_awaited: false });
     }
 
     fn row(&self) -> Row {
         self.draft.rows().get(self.selected).copied().unwrap_or(Row::Result)
     }
 
-    fn take_chosen(&mut self, app: &mut App) {
+    fn take_chosen(&mut self, cx: &mut Context) {
         if let Some(address) = self.chosen.take() {
             let row = self.row();
-            self.draft.set_cell(app, row, &address);
+            self.draft.set_cell(cx, row, &address);
             self.refusal = None;
         }
     }
 
     /// The line to type into. Typing replaces a row's text; F2 and the arrows keep it.
-    fn edit(&mut self, app: &App, keeps_text: bool, edit: impl FnOnce(&mut Line) -> bool) -> bool {
+    fn edit(&mut self, cx: &Context, keeps_text: bool, edit: impl FnOnce(&mut Line) -> bool) -> bool {
         let row = self.row();
-        let kept = || if keeps_text { self.draft.text(row, app.language).0 } else { String::new() };
+        let kept = || if keeps_text { self.draft.text(row, cx.workbench.language).0 } else { String::new() };
         let mut line = self.line.clone().unwrap_or_else(|| Line::new(kept()));
         let is_edited = edit(&mut line);
         if is_edited {
-            self.refusal = self.draft.set_text(row, line.text(), app.language).err();
+            self.refusal = self.draft.set_text(row, line.text(), cx.workbench.language).err();
             self.line = Some(line);
         }
         is_edited
@@ -78,10 +78,10 @@ impl Form {
         }
     }
 
-    fn save(&self, app: &mut App, entry: Option<(&Address, Entry)>) -> usize {
-        let count = app.document().setups.setups.len();
+    fn save(&self, cx: &mut Context, entry: Option<(&Address, Entry)>) -> usize {
+        let count = cx.document().setups.setups.len();
         let index = self.index.filter(|index| *index < count).unwrap_or(count);
-        app.change(|document| {
+        cx.workbench.change(|document| {
             let setups = &mut Arc::make_mut(&mut document.setups).setups;
             setups.splice(index..(index + 1).min(count), [self.draft.setup.clone()]);
             entry.into_iter().for_each(|(address, entry)| document.set(address, entry));
@@ -89,27 +89,29 @@ impl Form {
         index
     }
 
-    fn confirm(&mut self, app: &mut App) -> Reply {
+    fn confirm(&mut self, cx: &mut Context) -> Reply {
         let Draft { tool, setup, .. } = &self.draft;
         if self.line.is_some() && self.refusal.is_some() {
             return Reply::Stay;
         }
         if *tool == Tool::Seek {
-            self.live.follow(app, setup);
+            self.live.follow(cx, setup);
             self.is_awaited = self.live.is_running();
-            return if self.is_awaited { Reply::Stay } else { self.apply(app, !setup.target.is_empty()) };
+            return if self.is_awaited { Reply::Stay } else { self.apply(cx, !setup.target.is_empty()) };
         }
-        if let Err(refusal) = Question::new(app.session.document(), setup, &mut app.calculator.solver) {
+        if let Err(refusal) =
+            Question::new(cx.workbench.session.document(), setup, &mut cx.workbench.calculator.solver)
+        {
             (self.line, self.refusal) = (None, Some(refusal));
             return Reply::Stay;
         }
-        let index = self.save(app, None);
-        app.open_panel(Panel::new(*tool, index, setup.clone()));
+        let index = self.save(cx, None);
+        super::resume(cx, *tool, index);
         Reply::Close
     }
 
     /// Puts what the seek found into its cell. The nearer side of a step will do only if the user `has_seen` it.
-    fn apply(&self, app: &mut App, has_seen: bool) -> Reply {
+    fn apply(&self, cx: &mut Context, has_seen: bool) -> Reply {
         let Some((subject, Finding::Seek(sought))) =
             self.live.answer().map(|own| (&own.subject, &own.finding))
         else {
@@ -120,8 +122,8 @@ impl Form {
             return Reply::Stay;
         };
         let (input, result) = (&sought.input, &subject.result);
-        self.save(app, Some((&input.address, Entry::Value(point.input.into()))));
-        app.tell(
+        self.save(cx, Some((&input.address, Entry::Value(point.input.into()))));
+        cx.tell(
             Message::new("seek-applied")
                 .with_both("input", |language| input.name.label(language).to_owned())
                 .with_both("value", |language| input.show(point.input, language))
@@ -132,18 +134,18 @@ impl Form {
     }
 
     /// A key that acts on the selected row.
-    fn row_key(&mut self, app: &mut App, key: Key) -> bool {
+    fn row_key(&mut self, cx: &mut Context, key: Key) -> bool {
         match (self.row(), key) {
-            (Row::Input(index), Key::Delete | Key::Backspace) => self.draft.remove_input(app, index),
+            (Row::Input(index), Key::Delete | Key::Backspace) => self.draft.remove_input(cx, index),
             (row @ (Row::Result | Row::Input(_)), Key::Char(_) | Key::F(2) | Key::RIGHT) => {
-                choose::open(app, &self.draft, row, self.chosen.clone(), key);
+                choose::open(cx, &self.draft, row, self.chosen.clone(), key);
             }
             (row @ (Row::Shape(_) | Row::Miss), Key::Char(_) | Key::LEFT | Key::RIGHT) => {
-                self.draft.turn(row, key, app.language);
+                self.draft.turn(row, key, cx.workbench.language);
             }
             (row, _) if row.is_text() => {
                 let replaces = matches!(key, Key::Char(_) | Key::Backspace | Key::Delete);
-                return self.edit(app, !replaces, |line| key == Key::F(2) || line.key(key));
+                return self.edit(cx, !replaces, |line| key == Key::F(2) || line.key(key));
             }
             _ => return false,
         }
@@ -152,20 +154,21 @@ impl Form {
     }
 }
 
-impl Layer for Form {
-    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
-        draw::form(self, app, area, buffer);
+impl Layer<Context> for Form {
+    fn draw(&self, cx: &Context, area: Rect, buffer: &mut Buffer) -> Map {
+        draw::form(self, cx, area, buffer);
+        Map::default()
     }
 
-    fn key(&mut self, app: &mut App, key: Key) -> Reply {
-        self.take_chosen(app);
+    fn key(&mut self, cx: &mut Context, key: Key) -> Reply {
+        self.take_chosen(cx);
         self.is_awaited = false;
         let count = self.draft.rows().len();
         match key {
             Key::Esc => return Reply::Close,
-            Key::Enter => return self.confirm(app),
+            Key::Enter => return self.confirm(cx),
             Key::Ctrl('k') if let Some(index) = self.index => {
-                app.remove_setup(index);
+                super::remove_setup(cx, index);
                 return Reply::Close;
             }
             // What is being typed would be read by other rules.
@@ -175,41 +178,44 @@ impl Layer for Form {
             }
             Key::DOWN | Key::Tab => self.select((self.selected + 1) % count),
             Key::UP | Key::BackTab => self.select((self.selected + count - 1) % count),
-            _ if self.row_key(app, key) => self.selected = self.selected.min(self.draft.rows().len() - 1),
+            _ if self.row_key(cx, key) => self.selected = self.selected.min(self.draft.rows().len() - 1),
             _ => return Reply::Pass,
         }
         Reply::Stay
     }
 
-    fn takes_list(&self) -> bool {
-        matches!(self.row(), Row::Values(_))
+    fn takes_as_paste(&self, shape: Shape) -> bool {
+        match shape {
+            Shape::Column { is_all_figures } => is_all_figures && matches!(self.row(), Row::Values(_)),
+            _ => shape != Shape::Typing,
+        }
     }
 
-    fn paste(&mut self, app: &mut App, text: &str) {
+    fn paste(&mut self, cx: &mut Context, text: &str) {
         if self.row().is_text() {
             // A column copied from a spreadsheet is a list of values.
             let values: Vec<_> =
                 text.trim().split(['\n', '\r', '\t']).filter(|own| !own.is_empty()).collect();
-            self.edit(app, false, |line| {
+            self.edit(cx, false, |line| {
                 line.insert(&values.join("; "));
                 true
             });
         }
     }
 
-    fn refresh(&mut self, app: &mut App) -> Reply {
-        self.take_chosen(app);
+    fn refresh(&mut self, cx: &mut Context) -> Reply {
+        self.take_chosen(cx);
         if self.draft.tool == Tool::Seek {
-            self.live.follow(app, &self.draft.setup);
+            self.live.follow(cx, &self.draft.setup);
         }
         if !self.live.is_running() && std::mem::take(&mut self.is_awaited) {
-            self.apply(app, false)
+            self.apply(cx, false)
         } else {
             Reply::Stay
         }
     }
 
-    fn hints(&self, app: &App) -> Vec<Hint> {
+    fn hints(&self) -> Vec<Hint> {
         let enter = ("Enter", if self.draft.tool == Tool::Seek { "hint-apply" } else { "hint-confirm" });
         let own: &[_] = match self.row() {
             Row::Input(index) if self.draft.may_remove(index) => {
@@ -219,10 +225,10 @@ impl Layer for Form {
             _ => &[("Space", "hint-change")],
         };
         let remove: &[_] = if self.index.is_some() { &[("^K", "hint-remove")] } else { &[] };
-        app.hints(&[&[("↑↓", "hint-choose")], own, &[enter, ("Esc", "hint-cancel")], remove].concat())
+        Hint::pairs(&[&[("↑↓", "hint-choose")], own, &[enter, ("Esc", "hint-cancel")], remove].concat())
     }
 
-    fn status(&self, app: &App) -> Option<String> {
-        Some(app.say(&format!("{}.help", self.draft.id(self.row()))))
+    fn status(&self, cx: &Context) -> Option<Status> {
+        Some(cx.say(&format!("{}.help", self.draft.id(self.row()))).into())
     }
 }

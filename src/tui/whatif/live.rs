@@ -7,8 +7,8 @@ use std::time::{Duration, Instant};
 
 use crate::session::setups::Setup;
 use crate::text::Message;
-use crate::tui::App;
-use crate::tui::background::Job;
+use crate::tui::context::Context;
+use crate::tui::input::Job;
 use crate::whatif::{Answer, Question, Tool, Watch};
 
 /// Progress is drawn this often, and work that is done sooner is never seen to be waited for.
@@ -37,25 +37,25 @@ pub(super) struct Live {
 
 impl Live {
     /// Starts afresh if anything has changed, and collects what has finished.
-    pub(super) fn follow(&mut self, app: &App, setup: &Setup) {
-        let version = app.session.version();
+    pub(super) fn follow(&mut self, cx: &Context, setup: &Setup) {
+        let version = cx.workbench.session.version();
         if self.asked.as_ref().is_none_or(|(known, asked)| *known != version || asked != setup) {
             self.asked = Some((version, setup.clone()));
-            self.start(app, setup.clone());
+            self.start(cx, setup.clone());
         }
         if let Some(outcome) = self.running.as_ref().and_then(|running| running.job.finished()) {
             (self.outcome, self.running) = (Some(outcome), None);
         }
     }
 
-    fn start(&mut self, app: &App, setup: Setup) {
-        let (document, mut solver) = (app.document().clone(), app.calculator.solver.clone());
+    fn start(&mut self, cx: &Context, setup: Setup) {
+        let (document, mut solver) = (cx.document().clone(), cx.workbench.calculator.solver.clone());
         // These take every core, so while the user types they wait for a pause.
         let waits =
             self.outcome.is_some() && matches!(Tool::of(&setup), Some(Tool::Tornado | Tool::Simulate));
         let watch = Arc::<Watch>::default();
         let own = watch.clone();
-        let job = Job::start(&app.waker, move |control| {
+        let job = Job::start(&cx.workbench.waker, move |control| {
             thread::scope(|scope| {
                 let (_working, done) = mpsc::channel::<()>();
                 thread::Builder::new().spawn_scoped(scope, move || {

@@ -5,9 +5,8 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use crate::text::{Language, plain};
-use crate::tui::Key;
-use crate::tui::cursor::Position;
-use crate::tui::widgets::{Area, Paint, style, window};
+use crate::tui::input::Key;
+use crate::tui::widgets::{Area, Paint, Position, style, window};
 use crate::whatif::quantity::Name;
 
 pub(super) type Styled = (String, Style);

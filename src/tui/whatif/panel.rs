@@ -7,10 +7,10 @@ use super::form::Form;
 use super::live::Live;
 use super::views::{self, View};
 use crate::session::setups::Setup;
-use crate::text::Message;
-use crate::tui::cursor::{Position, Region};
-use crate::tui::widgets::{Area, Paint, sentence, style};
-use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::text::{Language, Message};
+use crate::tui::context::Context;
+use crate::tui::input::Key;
+use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Position, Region, Reply, Status, sentence, style};
 use crate::whatif::Tool;
 
 const PROGRESS_WIDTH: usize = 10;
@@ -19,7 +19,7 @@ pub(super) struct Panel {
     tool: Tool,
     /// Its position among the document's set-ups.
     index: usize,
-    pub(super) setup: Setup,
+    setup: Setup,
     /// How many set-ups the document had when last seen.
     count: Option<usize>,
     live: Live,
@@ -33,7 +33,7 @@ impl Panel {
     }
 
     /// False if there is no work to cancel.
-    pub(super) fn cancel(&mut self) -> bool {
+    fn cancel(&mut self) -> bool {
         let is_running = self.live.is_running();
         if is_running {
             self.live.cancel();
@@ -41,15 +41,15 @@ impl Panel {
         is_running
     }
 
-    fn view<'a>(&'a self, app: &App) -> Option<(Box<dyn View + 'a>, Position)> {
-        let view = views::of(self.live.answer()?, app.language)?;
+    fn view(&self, language: Language) -> Option<(Box<dyn View + '_>, Position)> {
+        let view = views::of(self.live.answer()?, language)?;
         let ((row, column), (rows, columns)) = (self.selected.unwrap_or(view.home()), view.size());
         Some((view, (row.min(rows.saturating_sub(1)), column.min(columns.saturating_sub(1)))))
     }
 
     /// Follows its set-up through edits and undo. False if the set-up is gone.
-    fn find_setup(&mut self, app: &App) -> bool {
-        let setups = &app.document().setups.setups;
+    fn find_setup(&mut self, cx: &Context) -> bool {
+        let setups = &cx.document().setups.setups;
         let is_in_place = self.count.replace(setups.len()).is_none_or(|count| count == setups.len());
         let index =
             if is_in_place { Some(self.index) } else { setups.iter().position(|own| *own == self.setup) };
@@ -60,18 +60,18 @@ impl Panel {
     }
 }
 
-impl Layer for Panel {
-    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
-        let (language, has_focus) = (app.language, app.view.focus == Region::Panel);
+impl Layer<Context> for Panel {
+    fn draw(&self, cx: &Context, area: Rect, buffer: &mut Buffer) -> Map {
+        let (language, has_focus) = (cx.workbench.language, cx.workbench.view.focus == Region::Panel);
         let result =
             self.live.answer().map(|answer| format!(": {}", answer.subject.result.name.full(language)));
         let title = self.tool.title(language) + &result.unwrap_or_default();
         let inside = buffer.heading(area, &title, has_focus).split_left(1).1.split_right(1).0;
-        let note = match (self.view(app), &self.live.outcome) {
+        let note = match (self.view(cx.workbench.language), &self.live.outcome) {
             (Some((view, selected)), _) => view.draw(inside, buffer, selected, has_focus),
             (_, outcome) => {
                 let refusal = outcome.as_ref().and_then(|outcome| outcome.as_ref().err());
-                let text = refusal.map_or_else(|| app.say("status-computing"), |own| own.text(language));
+                let text = refusal.map_or_else(|| cx.say("status-computing"), |own| own.text(language));
                 buffer.paragraph(
                     inside,
                     &sentence(&text),
@@ -93,25 +93,28 @@ impl Layer for Panel {
                 style::FAINT,
             );
         }
+        Map::default()
     }
 
-    fn key(&mut self, app: &mut App, key: Key) -> Reply {
+    fn key(&mut self, cx: &mut Context, key: Key) -> Reply {
         match key {
             Key::Esc if self.cancel() => {}
-            Key::Enter | Key::F(2) => Form::open(app, self.tool, self.setup.clone(), Some(self.index)),
+            Key::Enter | Key::F(2) => Form::open(cx, self.tool, self.setup.clone(), Some(self.index)),
             Key::Char(' ') if self.live.answer().is_none() => self.live.restart(),
             Key::Char(' ') => {
-                if let Some(address) = self.view(app).and_then(|(view, selected)| view.input(selected)) {
-                    app.go_to(&address);
+                if let Some(address) =
+                    self.view(cx.workbench.language).and_then(|(view, selected)| view.input(selected))
+                {
+                    cx.workbench.go_to(&address);
                 }
             }
             Key::Delete | Key::Ctrl('k') => {
-                app.remove_setup(self.index);
+                super::remove_setup(cx, self.index);
                 return Reply::Close;
             }
             Key::Move(..) => {
                 let moved = self
-                    .view(app)
+                    .view(cx.workbench.language)
                     .and_then(|(view, selected)| super::matrix::moved(key, selected, view.size()));
                 let Some(moved) = moved else { return Reply::Pass };
                 self.selected = Some(moved);
@@ -121,39 +124,49 @@ impl Layer for Panel {
         Reply::Stay
     }
 
-    fn refresh(&mut self, app: &mut App) -> Reply {
-        if !self.find_setup(app) {
+    fn refresh(&mut self, cx: &mut Context) -> Reply {
+        if !self.find_setup(cx) {
             return Reply::Close;
         }
-        self.live.follow(app, &self.setup);
+        self.live.follow(cx, &self.setup);
+        cx.workbench.panel_subject = Some(self.setup.result.clone());
         Reply::Stay
     }
 
-    fn hints(&self, app: &App) -> Vec<Hint> {
+    fn interrupt(&mut self, cx: &mut Context) -> bool {
+        let is_stopped = self.cancel();
+        if is_stopped {
+            cx.tell(Message::new("whatif-cancelled"));
+        }
+        is_stopped
+    }
+
+    fn hints(&self) -> Vec<Hint> {
         let escape = ("Esc", if self.live.is_running() { "hint-cancel" } else { "hint-worksheet" });
-        let mut hints = app.hints(&[("Enter", "hint-set-up"), escape]);
-        hints.extend(app.command_hints(&["zoom", "close-panel"]));
-        match self.view(app) {
+        let mut hints = Hint::pairs(&[("Enter", "hint-set-up"), escape]);
+        hints.extend(Hint::commands(&["zoom", "close-panel"]));
+        match self.view(Language::English) {
             Some((view, selected)) if view.input(selected).is_some() => {
-                hints.extend(app.hints(&[("Space", "hint-go-to-cell")]))
+                hints.extend(Hint::pairs(&[("Space", "hint-go-to-cell")]))
             }
-            None if !self.live.is_running() => hints.extend(app.hints(&[("Space", "hint-run")])),
+            None if !self.live.is_running() => hints.extend(Hint::pairs(&[("Space", "hint-run")])),
             _ => {}
         }
-        hints.extend(app.hints(&[("^K", "hint-remove")]));
-        hints.extend(app.command_hints(&["whatif", "help"]));
+        hints.extend(Hint::pairs(&[("^K", "hint-remove")]));
+        hints.extend(Hint::commands(&["whatif", "help"]));
         hints
     }
 
-    fn status(&self, app: &App) -> Option<String> {
+    fn status(&self, cx: &Context) -> Option<Status> {
         let progress =
             self.live.progress().map(|percent| Message::new("whatif-progress").with("percent", percent));
         progress
-            .map(|own| own.text(app.language))
-            .or_else(|| self.view(app).map(|(view, selected)| view.status(selected)))
+            .map(|own| own.text(cx.workbench.language))
+            .or_else(|| self.view(cx.workbench.language).map(|(view, selected)| view.status(selected)))
+            .map(Status::from)
     }
 
-    fn height(&self, app: &App, _width: usize) -> usize {
-        1 + self.view(app).map_or(11, |(view, _)| view.height())
+    fn height(&self, cx: &Context, _width: usize) -> usize {
+        1 + self.view(cx.workbench.language).map_or(11, |(view, _)| view.height())
     }
 }

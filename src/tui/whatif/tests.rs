@@ -12,7 +12,7 @@ fn study() -> Bench {
 }
 
 fn setups(bench: &Bench) -> usize {
-    bench.app.document().setups.setups.len()
+    bench.app.cx.workbench.document().setups.setups.len()
 }
 
 #[test]
@@ -43,7 +43,7 @@ fn set_ups_made_by_keyboard_survive_save_and_reopen() {
     let histogram = bench.screen().lines().find(|line| line.contains("Probability")).unwrap().to_owned();
     bench.keys("<Esc><Ctrl+S>study<Enter>");
     let mut reopened = bench.beside(Some(&bench.path("study.ron")));
-    assert_eq!(reopened.app.document().setups, bench.app.document().setups);
+    assert_eq!(reopened.app.cx.workbench.document().setups, bench.app.cx.workbench.document().setups);
     reopened.keys("<F9>").shows("» Data table: Net present value").keys("<PgDn><Enter>").shows(&histogram);
     reopened.keys("<Esc>").command("sweep").shows("40 %").keys("<Esc>").command("tornado").shows("+20 %");
 }
@@ -63,15 +63,15 @@ fn a_worksheet_is_exported_with_its_set_ups_and_a_long_export_can_be_cancelled()
 fn every_tool_and_its_form_draw_at_every_size_in_both_languages() {
     for language in Language::ALL {
         let mut bench = study();
-        bench.app.language = language;
-        let mut document = bench.app.document().clone();
+        bench.app.cx.workbench.language = language;
+        let mut document = bench.app.cx.workbench.document().clone();
         std::sync::Arc::make_mut(&mut document.setups).setups[3].trials = "40".into();
-        bench.app.change(|own| *own = document);
+        bench.app.cx.workbench.change(|own| *own = document);
         for tool in ["sweep", "tornado", "simulate"] {
             bench.command(tool).lacks("###").draw_at_all_sizes().keys("<End><→><F6>").draw_at_all_sizes();
             bench.keys("<F6><Enter>").draw_at_all_sizes().keys("<↑><↑> ").draw_at_all_sizes();
             bench.keys("<Esc>");
-            bench.app.dialogs.clear();
+            bench.app.cx.close_dialogs();
         }
         bench.keys("<Ctrl+G>").shows("17").draw_at_all_sizes();
     }

@@ -14,7 +14,7 @@ use crate::session::Address;
 use crate::text::Language;
 use crate::text::working::UNDEFINED;
 use crate::text::write::{self, Digits};
-use crate::tui::cursor::Position;
+use crate::tui::widgets::Position;
 use crate::whatif::{Answer, Finding, Quantity};
 
 pub(super) trait View {

@@ -8,8 +8,7 @@ use unicode_width::UnicodeWidthChar;
 
 use super::{Area, Paint, style};
 use crate::text::plain;
-use crate::tui::Key;
-use crate::tui::keys::{Held, Motion};
+use crate::tui::input::{Held, Key, Motion};
 
 /// Above the limit of a formula, so that the formula's own message is the one seen.
 const MOST_CHARACTERS: usize = crate::formula::MAX_LENGTH + 1000;

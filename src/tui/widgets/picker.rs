@@ -8,38 +8,37 @@ use nucleo_matcher::{Config, Matcher, Utf32Str};
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::{Action, Area, Line, Paint, popup, style, window};
+use super::{Action, Area, Hint, Host, Layer, Map, Paint, Reply, Status, Target, popup, style, window};
 use crate::text::plain;
-use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::tui::input::Key;
+use crate::tui::widgets::line::Line;
 
-#[derive(Clone)]
-pub(crate) struct Item {
+pub(crate) struct Item<H> {
     label: String,
     detail: String,
     status: Option<String>,
     /// Folded, the label first.
     names: Vec<String>,
     about: String,
-    effect: Effect,
+    effect: Effect<H>,
 }
 
-#[derive(Clone)]
-enum Effect {
-    Run(Action),
+enum Effect<H> {
+    Run(Action<H>),
     Type(String),
 }
 
-impl Item {
-    pub(crate) fn new(label: String, action: impl Fn(&mut App) + 'static) -> Self {
+impl<H> Item<H> {
+    pub(crate) fn new(label: String, action: impl Fn(&mut H) + 'static) -> Self {
         Self::with_effect(label, Effect::Run(Rc::new(action)))
     }
 
     /// An item that replaces the query, as a folder does.
-    pub(super) fn typing(label: String, query: String) -> Self {
+    pub(crate) fn typing(label: String, query: String) -> Self {
         Self::with_effect(label, Effect::Type(query))
     }
 
-    fn with_effect(label: String, effect: Effect) -> Self {
+    fn with_effect(label: String, effect: Effect<H>) -> Self {
         Self {
             names: vec![plain::fold(&label)],
             label,
@@ -71,24 +70,28 @@ impl Item {
     }
 }
 
-type Source = Box<dyn Fn(&str) -> Option<Vec<Item>>>;
+type Source<H> = Box<dyn Fn(&str) -> Option<Vec<Item<H>>>>;
 
-pub(crate) struct Picker {
+pub(crate) struct Picker<H> {
     title: String,
-    items: Vec<Item>,
+    items: Vec<Item<H>>,
     /// Gives the items for a query that is more than a filter, such as a path.
-    source: Option<Source>,
+    source: Option<Source<H>>,
     note: Option<String>,
     query: Line,
-    found: Vec<Item>,
+    /// What `source` gave for the query, which then stands for `items`.
+    sourced: Option<Vec<Item<H>>>,
+    /// Positions among the items.
+    found: Vec<usize>,
     selected: usize,
 }
 
-impl Picker {
-    pub(crate) fn new(title: String, items: Vec<Item>) -> Self {
+impl<H: Host> Picker<H> {
+    pub(crate) fn new(title: String, items: Vec<Item<H>>) -> Self {
         Self {
             title,
-            found: items.clone(),
+            found: (0..items.len()).collect(),
+            sourced: None,
             items,
             source: None,
             note: None,
@@ -102,31 +105,40 @@ impl Picker {
     }
 
     /// `note` stands in the empty query, and says what can be typed.
-    pub(super) fn with_source(
+    pub(crate) fn with_source(
         self,
         note: String,
-        source: impl Fn(&str) -> Option<Vec<Item>> + 'static,
+        source: impl Fn(&str) -> Option<Vec<Item<H>>> + 'static,
     ) -> Self {
         Self { source: Some(Box::new(source)), note: Some(note), ..self }
     }
 
+    fn item(&self, index: usize) -> Option<&Item<H>> {
+        self.sourced.as_ref().unwrap_or(&self.items).get(*self.found.get(index)?)
+    }
+
     fn search(&mut self) {
-        let sourced = self.source.as_ref().and_then(|source| source(self.query.text()));
+        self.sourced = self.source.as_ref().and_then(|source| source(self.query.text()));
         let query = plain::fold(&plain::clip(self.query.text(), 100));
         let mut attempts = [AtomKind::Substring, AtomKind::Fuzzy]
             .into_iter()
             .map(|kind| matching(&self.items, &query, kind));
-        self.found = sourced.or_else(|| attempts.find(|found| !found.is_empty())).unwrap_or_default();
+        self.found = self
+            .sourced
+            .as_ref()
+            .map(|items| (0..items.len()).collect())
+            .or_else(|| attempts.find(|found| !found.is_empty()))
+            .unwrap_or_default();
         self.selected = 0;
     }
 }
 
 /// A whole name comes first, then a name's beginning, a part of a name, and the description.
-fn matching(items: &[Item], query: &str, kind: AtomKind) -> Vec<Item> {
+fn matching<H>(items: &[Item<H>], query: &str, kind: AtomKind) -> Vec<usize> {
     let pattern = Pattern::new(query, CaseMatching::Ignore, Normalization::Never, kind);
     let (mut matcher, mut scratch) = (Matcher::new(Config::DEFAULT), Vec::new());
     let mut score = |text: &str| pattern.score(Utf32Str::new(text, &mut scratch), &mut matcher);
-    let mut rank = |item: &Item| {
+    let mut rank = |item: &Item<H>| {
         let closeness = |name: &String| 1 + u8::from(name.starts_with(query)) + u8::from(name == query);
         let named = item.names.iter().filter_map(|name| Some((closeness(name), score(name)?))).max();
         named.or_else(|| {
@@ -137,13 +149,14 @@ fn matching(items: &[Item], query: &str, kind: AtomKind) -> Vec<Item> {
             ))
         })
     };
-    let mut ranked: Vec<_> = items.iter().filter_map(|item| Some((rank(item)?, item))).collect();
+    let mut ranked: Vec<_> =
+        items.iter().enumerate().filter_map(|(index, item)| Some((rank(item)?, index))).collect();
     ranked.sort_by_key(|(rank, _)| Reverse(*rank));
-    ranked.into_iter().map(|(_, item)| item.clone()).collect()
+    ranked.into_iter().map(|(_, index)| index).collect()
 }
 
-impl Layer for Picker {
-    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
+impl<H: Host> Layer<H> for Picker<H> {
+    fn draw(&self, host: &H, area: Rect, buffer: &mut Buffer) -> Map {
         let is_short = self.source.is_none()
             && self.items.iter().all(|item| item.detail.is_empty() && plain::width(&item.label) < 44);
         let rows = self.found.len().max(self.items.len()).clamp(1, (area.high() * 2 / 3).max(1));
@@ -154,34 +167,37 @@ impl Layer for Picker {
         if self.query.text().is_empty() {
             buffer.left(
                 query.split_left(1).1,
-                &self.note.clone().unwrap_or_else(|| app.say("picker-type")),
+                &self.note.clone().unwrap_or_else(|| host.language().say("picker-type")),
                 style::FAINT,
             );
         }
         if self.found.is_empty() {
-            buffer.left(list, &app.say("picker-nothing"), style::FAINT);
+            buffer.left(list, &host.language().say("picker-nothing"), style::FAINT);
         }
+        let mut map = Map::default();
         for (line, index) in list.lines().zip(window(self.selected, self.found.len(), list.high())) {
-            let item = &self.found[index];
+            let Some(item) = self.item(index) else { continue };
+            map.mark(line, Target::Item(index));
             let [style, faint] =
                 if index == self.selected { [style::CURSOR; 2] } else { [style::PLAIN, style::FAINT] };
             buffer.set_style(line, style);
             let rest = buffer.left(line, &item.label, style);
             buffer.right(rest.split_left(2).1, &item.detail, faint);
         }
+        map
     }
 
-    fn key(&mut self, app: &mut App, key: Key) -> Reply {
+    fn key(&mut self, host: &mut H, key: Key) -> Reply {
         let before = self.query.text().to_owned();
-        match (key, self.found.get(self.selected).map(|item| &item.effect)) {
+        match (key, self.item(self.selected).map(|item| &item.effect)) {
             (Key::Esc, _) => return Reply::Close,
             (Key::Enter, Some(Effect::Run(action))) => {
-                action(app);
+                action(host);
                 return Reply::Close;
             }
             (Key::Enter | Key::Tab, Some(Effect::Type(query))) => self.query = Line::new(query),
-            _ if self.query.key(key) => {}
             _ => match key.in_list(self.selected, self.found.len()) {
+                _ if self.query.key(key) => {}
                 Some(selected) => self.selected = selected,
                 None => return Reply::Pass,
             },
@@ -192,16 +208,22 @@ impl Layer for Picker {
         Reply::Stay
     }
 
-    fn paste(&mut self, _app: &mut App, text: &str) {
+    fn paste(&mut self, _host: &mut H, text: &str) {
         self.query.insert(text.trim());
         self.search();
     }
 
-    fn hints(&self, app: &App) -> Vec<Hint> {
-        app.hints(&[("↑↓", "hint-choose"), ("Enter", "hint-confirm"), ("Esc", "hint-close")])
+    fn click(&mut self, host: &mut H, target: Target) -> Reply {
+        let Target::Item(index) = target else { return Reply::Stay };
+        self.selected = index;
+        self.key(host, Key::Enter)
     }
 
-    fn status(&self, _app: &App) -> Option<String> {
-        self.found.get(self.selected)?.status.clone()
+    fn hints(&self) -> Vec<Hint> {
+        Hint::pairs(&[("↑↓", "hint-choose"), ("Enter", "hint-confirm"), ("Esc", "hint-close")])
+    }
+
+    fn status(&self, _host: &H) -> Option<Status> {
+        self.item(self.selected)?.status.clone().map(Status::from)
     }
 }

@@ -3,28 +3,29 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::{Area, Line, Paint, popup, sentence, style, wrap};
+use super::{Area, Hint, Host, Layer, Map, Paint, Reply, popup, sentence, style, wrap};
 use crate::text::Message;
-use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::tui::input::Key;
+use crate::tui::widgets::line::Line;
 
-type Accept = Box<dyn Fn(&mut App, &str) -> Result<(), Message>>;
+type Accept<H> = Box<dyn Fn(&mut H, &str) -> Result<(), Message>>;
 
-pub(crate) struct Prompt {
+pub(crate) struct Prompt<H> {
     title: String,
     line: Line,
     /// The text is still the suggestion, which typing replaces.
     is_suggested: bool,
     note: Option<Message>,
     refusal: Option<Message>,
-    accept: Accept,
+    accept: Accept<H>,
 }
 
-impl Prompt {
+impl<H: Host> Prompt<H> {
     /// An `Err` from `accept` is shown, and the prompt stays.
     pub(crate) fn new(
         title: String,
         suggestion: &str,
-        accept: impl Fn(&mut App, &str) -> Result<(), Message> + 'static,
+        accept: impl Fn(&mut H, &str) -> Result<(), Message> + 'static,
     ) -> Self {
         Self {
             title,
@@ -47,13 +48,13 @@ impl Prompt {
     }
 }
 
-impl Layer for Prompt {
-    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
+impl<H: Host> Layer<H> for Prompt<H> {
+    fn draw(&self, host: &H, area: Rect, buffer: &mut Buffer) -> Map {
         let width = area.wide().min(70);
         let (remark, style) = match (&self.refusal, &self.note) {
-            (Some(refusal), _) => (sentence(&refusal.text(app.language)), style::BAD),
+            (Some(refusal), _) => (sentence(&refusal.text(host.language())), style::BAD),
             (_, note) => {
-                (note.as_ref().map(|note| note.text(app.language)).unwrap_or_default(), style::FAINT)
+                (note.as_ref().map(|note| note.text(host.language())).unwrap_or_default(), style::FAINT)
             }
         };
         let inner = popup(
@@ -68,13 +69,14 @@ impl Layer for Prompt {
             buffer.set_style(inner.line(0).split_left(self.line.width() - 1).0, style::SELECTED);
         }
         buffer.paragraph(inner.split_top(1).1, &remark, style);
+        Map::default()
     }
 
-    fn key(&mut self, app: &mut App, key: Key) -> Reply {
+    fn key(&mut self, host: &mut H, key: Key) -> Reply {
         match key {
             Key::Esc => return Reply::Close,
             Key::Enter => {
-                self.refusal = (self.accept)(app, self.line.text()).err();
+                self.refusal = (self.accept)(host, self.line.text()).err();
                 return if self.refusal.is_some() { Reply::Stay } else { Reply::Close };
             }
             Key::Char(_) => self.begin_typing(),
@@ -89,12 +91,12 @@ impl Layer for Prompt {
         Reply::Stay
     }
 
-    fn paste(&mut self, _app: &mut App, text: &str) {
+    fn paste(&mut self, _host: &mut H, text: &str) {
         self.begin_typing();
         self.line.insert(text.trim());
     }
 
-    fn hints(&self, app: &App) -> Vec<Hint> {
-        app.hints(&[("Enter", "hint-confirm"), ("Esc", "hint-cancel")])
+    fn hints(&self) -> Vec<Hint> {
+        Hint::pairs(&[("Enter", "hint-confirm"), ("Esc", "hint-cancel")])
     }
 }

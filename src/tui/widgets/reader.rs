@@ -1,14 +1,12 @@
 //! Text to read, which scrolls.
 
-use std::cell::Cell;
-
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use super::{Area, Paint, popup, style, wrap};
+use super::{Area, Extent, Hint, Host, Layer, Map, Paint, Reply, popup, style, wrap};
 use crate::text::plain;
-use crate::tui::{App, Hint, Key, Layer, Reply};
+use crate::tui::input::Key;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Passage {
@@ -19,21 +17,21 @@ pub(crate) enum Passage {
     Pair(String, String),
 }
 
-type Writer = Box<dyn Fn(&App) -> Vec<Passage>>;
+type Writer<H> = Box<dyn Fn(&H) -> Vec<Passage>>;
 
-pub(crate) struct Reader {
+pub(crate) struct Reader<H> {
     /// A message id.
     title: &'static str,
     /// Asked for each frame, so that the text follows the language.
-    write: Writer,
+    write: Writer<H>,
     top: usize,
     /// How many lines can be the top one, as last drawn.
-    tops: Cell<usize>,
+    tops: usize,
 }
 
-impl Reader {
-    pub(crate) fn new(title: &'static str, write: impl Fn(&App) -> Vec<Passage> + 'static) -> Self {
-        Self { title, write: Box::new(write), top: 0, tops: Cell::new(usize::MAX) }
+impl<H: Host> Reader<H> {
+    pub(crate) fn new(title: &'static str, write: impl Fn(&H) -> Vec<Passage> + 'static) -> Self {
+        Self { title, write: Box::new(write), top: 0, tops: usize::MAX }
     }
 }
 
@@ -69,13 +67,14 @@ fn lay_out(passages: &[Passage], width: usize) -> Vec<(String, String, Style)> {
     lines
 }
 
-impl Layer for Reader {
-    fn draw(&self, app: &App, area: Rect, buffer: &mut Buffer) {
+impl<H: Host> Layer<H> for Reader<H> {
+    fn draw(&self, host: &H, area: Rect, buffer: &mut Buffer) -> Map {
         let width = area.wide().min(96);
-        let lines = lay_out(&(self.write)(app), width.saturating_sub(4));
-        let inner = popup(buffer, area, &app.say(self.title), width, lines.len());
+        let lines = lay_out(&(self.write)(host), width.saturating_sub(4));
+        let inner = popup(buffer, area, &host.language().say(self.title), width, lines.len());
         let last_top = lines.len().saturating_sub(inner.high());
-        self.tops.set(last_top + 1);
+        let mut map = Map::default();
+        map.extent = Some(Extent { room: inner.high(), last_top });
         let top = self.top.min(last_top);
         for (line, (margin, text, style)) in inner.lines().zip(&lines[top..]) {
             let rest = buffer.left(line, margin, style::STRONG);
@@ -84,15 +83,20 @@ impl Layer for Reader {
         if top < last_top && !inner.is_empty() {
             buffer.right(
                 Rect { y: inner.bottom(), height: 1, ..inner },
-                &format!(" ↓ {} ", app.say("hint-more")),
+                &format!(" ↓ {} ", host.language().say("hint-more")),
                 style::HEADING,
             );
         }
+        map
     }
 
-    fn key(&mut self, _app: &mut App, key: Key) -> Reply {
+    fn remember(&mut self, map: &Map) {
+        self.tops = map.extent.map_or(self.tops, |extent| extent.last_top + 1);
+    }
+
+    fn key(&mut self, _host: &mut H, key: Key) -> Reply {
         let key = if key == Key::Char(' ') { Key::PAGE_DOWN } else { key };
-        match key.in_list(self.top, self.tops.get()) {
+        match key.in_list(self.top, self.tops) {
             Some(top) => self.top = top,
             None if matches!(key, Key::Esc | Key::Enter | Key::F(1)) => return Reply::Close,
             None => return Reply::Pass,
@@ -100,7 +104,7 @@ impl Layer for Reader {
         Reply::Stay
     }
 
-    fn hints(&self, app: &App) -> Vec<Hint> {
-        app.hints(&[("↑↓ PgUp PgDn", "hint-scroll"), ("Esc", "hint-close")])
+    fn hints(&self) -> Vec<Hint> {
+        Hint::pairs(&[("↑↓ PgUp PgDn", "hint-scroll"), ("Esc", "hint-close")])
     }
 }

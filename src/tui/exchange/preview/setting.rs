@@ -2,9 +2,9 @@
 
 use crate::exchange::import::{ColumnName, DateOrder, DecimalMark, Doubt};
 use crate::text::{Labels, Message, plain, read};
-use crate::tui::App;
-use crate::tui::cursor::neighbour;
+use crate::tui::context::Context;
 use crate::tui::exchange::request::{Reading, Request};
+use crate::tui::widgets::neighbour;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Setting {
@@ -130,16 +130,16 @@ impl Setting {
         Some(())
     }
 
-    pub(super) fn describe(self, request: &Request, reading: &Reading, app: &App) -> Described {
+    pub(super) fn describe(self, request: &Request, reading: &Reading, cx: &Context) -> Described {
         let (options, target, mut remark) = (&request.options, request.target(), String::new());
-        let say = |id| app.say(id);
-        let counted = |id| Message::new(id).with("count", request.old_rows()).text(app.language);
+        let say = |id| cx.say(id);
+        let counted = |id| Message::new(id).with("count", request.old_rows()).text(cx.workbench.language);
         let (name, value) = match self {
             Self::Table => {
-                if target.sheet != app.shown.labels.sheet {
-                    remark = Labels::new(target.sheet, app.language).title();
+                if target.sheet != cx.workbench.shown.labels.sheet {
+                    remark = Labels::new(target.sheet, cx.workbench.language).title();
                 }
-                (say("import-setting-table"), target.label(app.language))
+                (say("import-setting-table"), target.label(cx.workbench.language))
             }
             Self::Rows => (
                 counted(if target.is_periods() { "import-setting-periods" } else { "import-setting-rows" }),
@@ -185,7 +185,7 @@ impl Setting {
                 let offer = offers.find(|own| Some(own.column) == role.and_then(|role| role.column));
                 remark = offer.map(|own| own.values.join(" · ")).unwrap_or_default();
                 (
-                    role.map(|own| own.label(app.language).to_owned()).unwrap_or_default(),
+                    role.map(|own| own.label(cx.workbench.language).to_owned()).unwrap_or_default(),
                     offer.map_or_else(
                         || say("import-no-column"),
                         |own| plain::clip(&own.name, 32).into_owned(),

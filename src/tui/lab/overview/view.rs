@@ -8,7 +8,7 @@ use super::Overview;
 use crate::lab::{Listed, Standing, Tally};
 use crate::text::{Labels, Message, plain};
 use crate::topics;
-use crate::tui::App;
+use crate::tui::context::Context;
 use crate::tui::widgets::{Area, Paint, style, window};
 
 /// How an exercise stands: its mark, and the id of what that means.
@@ -30,22 +30,22 @@ fn tally(standings: &[Option<Standing>]) -> Tally {
     standings.iter().flatten().copied().collect()
 }
 
-pub(super) fn draw(overview: &Overview, app: &App, area: Rect, buffer: &mut Buffer) {
+pub(super) fn draw(overview: &Overview, cx: &Context, area: Rect, buffer: &mut Buffer) {
     let body = area.split_top(1).1;
     buffer.erase(body);
     let (left, rest) = body.split_left((body.wide() * 12 / 25).min(52));
     let (rule, right) = rest.split_left(1);
     buffer.fill(rule, "│", style::FAINT);
     buffer.fill(rule.line(0), "┬", style::FAINT);
-    let list = buffer.heading(left, &app.say("lab-chapters"), !overview.is_among_exercises);
+    let list = buffer.heading(left, &cx.say("lab-chapters"), !overview.is_among_exercises);
     let (list, record) =
         list.split_top(overview.course.chapters.len().min(list.high().saturating_sub(4).max(3)));
-    draw_chapters(overview, app, list, buffer);
-    draw_record(overview, app, record.split_top(1).1, buffer);
+    draw_chapters(overview, cx, list, buffer);
+    draw_record(overview, cx, record.split_top(1).1, buffer);
     let chapter = overview.course.chapters.get(overview.chapter);
-    let title = chapter.map(|chapter| chapter.title(app.language)).unwrap_or_default();
+    let title = chapter.map(|chapter| chapter.title(cx.workbench.language)).unwrap_or_default();
     let list = buffer.heading(right, &title, overview.is_among_exercises);
-    draw_exercises(overview, app, list.split_left(WIDEST).0, buffer);
+    draw_exercises(overview, cx, list.split_left(WIDEST).0, buffer);
 }
 
 /// The styles of a row's text and of its details.
@@ -57,7 +57,7 @@ fn row_styles(is_selected: bool, has_focus: bool, detail: Style) -> [Style; 2] {
     }
 }
 
-fn draw_chapters(overview: &Overview, app: &App, area: Rect, buffer: &mut Buffer) {
+fn draw_chapters(overview: &Overview, cx: &Context, area: Rect, buffer: &mut Buffer) {
     let chapters = &overview.course.chapters;
     for (line, index) in area.lines().zip(window(overview.chapter, chapters.len(), area.high())) {
         let (standings, is_selected) = (&overview.standings[index], index == overview.chapter);
@@ -65,7 +65,7 @@ fn draw_chapters(overview: &Overview, app: &App, area: Rect, buffer: &mut Buffer
         buffer.set_style(line, style);
         let rest = draw_progress(tally(standings).solved, standings.len(), line, buffer, faint);
         let pointer = if is_selected { '›' } else { ' ' };
-        buffer.left(rest, &format!("{pointer}{}", chapters[index].title(app.language)), style);
+        buffer.left(rest, &format!("{pointer}{}", chapters[index].title(cx.workbench.language)), style);
     }
 }
 
@@ -84,7 +84,7 @@ fn draw_progress(solved: usize, count: usize, line: Rect, buffer: &mut Buffer, f
 }
 
 /// The whole course's progress, and whose it is.
-fn draw_record(overview: &Overview, app: &App, area: Rect, buffer: &mut Buffer) {
+fn draw_record(overview: &Overview, cx: &Context, area: Rect, buffer: &mut Buffer) {
     let (all, progress) = (overview.standings.concat(), &overview.progress);
     let solved = format!("{}/{}", tally(&all).solved, all.len());
     let rows = [
@@ -94,23 +94,25 @@ fn draw_record(overview: &Overview, app: &App, area: Rect, buffer: &mut Buffer) 
     ];
     for (line, (label, text, unset)) in area.lines().zip(rows) {
         let (margin, rest) = line.split_left(11);
-        buffer.left(margin.split_left(1).1, &app.say(label), style::FAINT);
+        buffer.left(margin.split_left(1).1, &cx.say(label), style::FAINT);
         match text.is_empty() {
-            true => buffer.left(rest, &app.say(unset), style::FAINT),
+            true => buffer.left(rest, &cx.say(unset), style::FAINT),
             false => buffer.left(rest, text, style::STRONG),
         };
     }
 }
 
-fn subject(listed: &Listed, app: &App) -> String {
+fn subject(listed: &Listed, cx: &Context) -> String {
     match topics::find(&listed.exercise.sheet) {
-        Some(sheet) if !listed.exercise.is_multiple_choice() => Labels::new(sheet, app.language).short_name(),
-        Some(_) => app.say("lab-multiple-choice"),
+        Some(sheet) if !listed.exercise.is_multiple_choice() => {
+            Labels::new(sheet, cx.workbench.language).short_name()
+        }
+        Some(_) => cx.say("lab-multiple-choice"),
         None => listed.exercise.sheet.clone(),
     }
 }
 
-fn draw_exercises(overview: &Overview, app: &App, area: Rect, buffer: &mut Buffer) {
+fn draw_exercises(overview: &Overview, cx: &Context, area: Rect, buffer: &mut Buffer) {
     let exercises = overview.exercises();
     let digits = exercises.len().to_string().len();
     for (line, index) in area.lines().zip(window(overview.exercise, exercises.len(), area.high())) {
@@ -124,8 +126,8 @@ fn draw_exercises(overview: &Overview, app: &App, area: Rect, buffer: &mut Buffe
             buffer.centre(margin, mark, styles(style)[1]);
         }
         let rest = buffer.left(rest, &format!("{:digits$} ", index + 1), faint);
-        let rest = buffer.left(rest, &listed.exercise.title.text(app.language), style);
-        let subject = format!("  {} ", subject(listed, app));
+        let rest = buffer.left(rest, &listed.exercise.title.text(cx.workbench.language), style);
+        let subject = format!("  {} ", subject(listed, cx));
         if area.wide() >= ROOMY && plain::width(&subject) <= rest.wide() {
             buffer.right(rest, &subject, faint);
         }
@@ -133,19 +135,20 @@ fn draw_exercises(overview: &Overview, app: &App, area: Rect, buffer: &mut Buffe
 }
 
 /// How the selected exercise or chapter stands.
-pub(super) fn status(overview: &Overview, app: &App) -> Option<String> {
+pub(super) fn status(overview: &Overview, cx: &Context) -> Option<String> {
     let (standings, mut parts) = (overview.standings(), Vec::new());
-    let count =
-        |id, count: usize| (count > 0).then(|| Message::new(id).counting("count", count).text(app.language));
+    let count = |id, count: usize| {
+        (count > 0).then(|| Message::new(id).counting("count", count).text(cx.workbench.language))
+    };
     let share = |id, part: usize, whole: usize| {
-        Message::new(id).with("part", part).with("whole", whole).text(app.language)
+        Message::new(id).with("part", part).with("whole", whole).text(cx.workbench.language)
     };
     let sum = if overview.is_among_exercises {
         let standing = *standings.get(overview.exercise)?;
-        parts.push(subject(overview.exercises().get(overview.exercise)?, app));
+        parts.push(subject(overview.exercises().get(overview.exercise)?, cx));
         parts.push(match standing {
-            None => app.say("lab-not-started"),
-            Some(standing) if standing.is_solved() => app.say("lab-mark-solved"),
+            None => cx.say("lab-not-started"),
+            Some(standing) if standing.is_solved() => cx.say("lab-mark-solved"),
             Some(standing) => share("lab-right-of", standing.right, standing.questions),
         });
         tally(&[standing])

@@ -8,7 +8,7 @@ use super::{Solve, options};
 use crate::lab::Question;
 use crate::lab::layout::hanging;
 use crate::text::plain;
-use crate::tui::lab::desk::Assignment;
+use crate::tui::lab::assignment::Assignment;
 use crate::tui::widgets::{Area, Paint, sentence, style, window};
 
 const NARROWEST_ANSWER: usize = 16;

@@ -10,8 +10,8 @@ fn a_model_is_checked_input_by_input_and_shows_no_result() {
         .shows("does not match the story")
         .shows("still missing");
     bench.keys("<Ctrl+T><F6><Tab><F6>").lacks("Results").lacks("Chart");
-    assert_eq!(bench.app.progress().work["target-net-profit"].attempts, 1);
-    assert!(bench.app.document().pages.iter().all(|page| page.sheet.id == "loan"));
+    assert_eq!(bench.app.cx.workbench.document().progress.work["target-net-profit"].attempts, 1);
+    assert!(bench.app.cx.workbench.document().pages.iter().all(|page| page.sheet.id == "loan"));
 }
 
 #[test]
@@ -36,7 +36,7 @@ fn an_entry_that_is_no_value_holds_the_lab_but_not_the_way_out() {
     let mut bench = at("target-net-profit");
     bench.keys("<F5>12*<F5>").shows("Mend the entry").shows("Inputs").keys("<Esc>").shows("Inputs");
     bench.keys("77<Ctrl+U>88<Enter>").shows("88.00").keys("<Ctrl+Z>").lacks("88.00");
-    assert!(bench.app.progress().work.is_empty());
+    assert!(bench.app.cx.workbench.document().progress.work.is_empty());
     bench.keys("99<Ctrl+L>").shows("99,00").keys("<Ctrl+U>s").lacks("99,00").shows("Cena za jednotku");
     bench.keys("12*<Ctrl+Q>n");
     assert!(bench.app.is_done);

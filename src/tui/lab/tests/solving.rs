@@ -15,7 +15,7 @@ fn a_wrong_answer_its_diagnosis_a_hint_the_right_answer_save_and_reopen() {
     let mut reopened = bench.beside(Some(&bench.path("lab.ron")));
     reopened.shows("F10 returns").keys("<F10>").shows("1/18").shows("solved · 4 attempts · 1 hint");
     reopened.keys("<Enter>").shows("✓ Solved.").shows("66 329.75").shows("Hint 1/");
-    assert!(reopened.app.session.is_saved());
+    assert!(reopened.app.cx.workbench.session.is_saved());
 }
 
 #[test]
@@ -23,9 +23,9 @@ fn what_cannot_be_read_or_is_repeated_is_no_attempt() {
     let mut bench = at("simple-interest");
     bench.keys("12*<Enter>").shows("Mend the entry").keys("<↓>").shows("12*").keys("<Esc>").lacks("12*");
     bench.keys("=end_amount<Enter>").shows("not among the given").keys("<Esc><Enter>");
-    assert!(bench.app.session.is_saved());
+    assert!(bench.app.cx.workbench.session.is_saved());
     bench.keys("1200<Enter>1200<Enter><F2>0<Enter>").shows("✓ 1.").keys("<↑>5").shows("right already");
-    assert_eq!(bench.app.progress().work["simple-interest"].attempts, 2);
+    assert_eq!(bench.app.cx.workbench.document().progress.work["simple-interest"].attempts, 2);
 }
 
 #[test]
@@ -50,7 +50,7 @@ fn options_are_picked_and_then_confirmed() {
 fn the_solution_is_asked_about_and_recorded_until_the_exercise_is_solved() {
     let mut bench = at("simple-interest");
     bench.keys("<F1><End>").lacks("12 000").keys("<Esc><Ctrl+E><Enter>").lacks("12 000");
-    assert!(bench.app.progress().work.is_empty());
+    assert!(bench.app.cx.workbench.document().progress.work.is_empty());
     bench
         .keys("<Ctrl+E>s")
         .shows("1. Interest: 12 000")
@@ -60,7 +60,7 @@ fn the_solution_is_asked_about_and_recorded_until_the_exercise_is_solved() {
     bench.keys("<Ctrl+L><Esc>12000<Enter>212000<Enter><Esc>").shows("(✓)").shows("1 solution shown");
     let mut bench = at("simple-interest");
     bench.keys("12000<Enter>212000<Enter><Ctrl+E>").shows("1. Interest: 12 000").keys("<Esc><F9>");
-    assert!(!bench.app.progress().work["simple-interest"].solution_shown);
+    assert!(!bench.app.cx.workbench.document().progress.work["simple-interest"].solution_shown);
 }
 
 #[test]
@@ -68,18 +68,21 @@ fn one_key_opens_the_exercise_for_what_if() {
     let mut bench = at("annuity-loan");
     bench.keys("<F9>").shows("gives the answers away").keys("s").shows("annuity-loan · ").shows("Results");
     bench.keys("<F10><Enter><F9>").shows("annuity-loan · ");
-    assert_eq!(bench.app.document().pages.iter().filter(|page| page.name.contains("annuity")).count(), 1);
+    assert_eq!(
+        bench.app.cx.workbench.document().pages.iter().filter(|page| page.name.contains("annuity")).count(),
+        1
+    );
 }
 
 #[test]
 fn a_sessions_own_statements_are_not_replaced_unasked() {
     let mut bench = Bench::on("statements");
     bench.keys("<Tab><Shift+Tab><↓><↓>424242<Enter><F10>exercise liquidity<Enter>");
-    let own = bench.app.document().pages.clone();
+    let own = bench.app.cx.workbench.document().pages.clone();
     bench.keys("<F5><Ctrl+R><F5><F9>s").shows("share the table").keys("<Enter>");
-    assert_eq!(bench.app.document().pages, own);
+    assert_eq!(bench.app.cx.workbench.document().pages, own);
     bench.keys("<F9>o").shows("liquidity · ").keys("<Ctrl+Z>");
-    assert_eq!(bench.app.document().pages, own);
+    assert_eq!(bench.app.cx.workbench.document().pages, own);
 }
 
 #[test]

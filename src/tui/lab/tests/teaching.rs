@@ -23,7 +23,7 @@ fn a_pack_heads_the_course_and_follows_its_session_to_another_folder() {
     moved.keys("<F10>").shows("1/3").shows("✓ 2 Two sources");
     fs::remove_file(bench.path("moved/week.ron")).unwrap();
     moved.keys("<Esc><F10>").shows("A pack is left out").keys("<Ctrl+W><Enter><Esc><F10>").lacks("left out");
-    assert!(moved.app.progress().work.contains_key("week-1/sources"));
+    assert!(moved.app.cx.workbench.document().progress.work.contains_key("week-1/sources"));
 }
 
 #[test]

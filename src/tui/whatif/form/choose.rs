@@ -7,8 +7,9 @@ use super::rows::{Draft, Row};
 use crate::session::{Address, Page, links};
 use crate::text::Side;
 use crate::text::working::UNDEFINED;
-use crate::tui::widgets::{Item, Picker};
-use crate::tui::{App, Key, Layer};
+use crate::tui::context::{Context, Item, Picker};
+use crate::tui::input::Key;
+use crate::tui::widgets::Layer;
 use crate::whatif::Quantity;
 use crate::whatif::quantity::{numeric_cells, upstream};
 
@@ -16,8 +17,14 @@ use crate::whatif::quantity::{numeric_cells, upstream};
 const MOST_CELLS: usize = 1_000;
 
 /// Results come from any page, and inputs from those that the result depends on. A letter begins the search.
-pub(super) fn open(app: &mut App, draft: &Draft, row: Row, chosen: Rc<RefCell<Option<Address>>>, key: Key) {
-    let (document, language) = (app.document().clone(), app.language);
+pub(super) fn open(
+    cx: &mut Context,
+    draft: &Draft,
+    row: Row,
+    chosen: Rc<RefCell<Option<Address>>>,
+    key: Key,
+) {
+    let (document, language) = (cx.document().clone(), cx.workbench.language);
     let mut pages: Vec<&Page> = upstream(&document, &draft.setup.result.page);
     if row == Row::Result || pages.is_empty() {
         pages = document.pages.iter().collect();
@@ -25,7 +32,7 @@ pub(super) fn open(app: &mut App, draft: &Draft, row: Row, chosen: Rc<RefCell<Op
     }
     let mut cells = Vec::new();
     for page in pages {
-        let report = &app.calculator.solver.solve(&document, page).report;
+        let report = &cx.workbench.calculator.solver.solve(&document, page).report;
         let named: Vec<_> =
             links::defined_names(page).map(|(_, path)| Address::input(&page.name, path)).collect();
         let own = match row {
@@ -52,10 +59,10 @@ pub(super) fn open(app: &mut App, draft: &Draft, row: Row, chosen: Rc<RefCell<Op
             .also_named([cell.name.label(language.other()).to_owned()])
             .about(cell.name.path)
     };
-    let mut picker = Picker::new(app.say(&draft.id(row)), cells.into_iter().map(item).collect())
+    let mut picker = Picker::new(cx.say(&draft.id(row)), cells.into_iter().map(item).collect())
         .selecting(present.unwrap_or(0));
     if matches!(key, Key::Char(letter) if letter != ' ') {
-        picker.key(app, key);
+        picker.key(cx, key);
     }
-    app.open_dialog(picker);
+    cx.open_dialog(picker);
 }

@@ -9,7 +9,7 @@ use super::rows::Row;
 use crate::engine::decimal;
 use crate::text::working::UNDEFINED;
 use crate::text::{Language, Message, plain};
-use crate::tui::App;
+use crate::tui::context::Context;
 use crate::tui::whatif::matrix::Styled;
 use crate::tui::widgets::{Area, Paint, popup, sentence, style, window, wrap};
 use crate::whatif::{Answer, Finding, Quantity, Tool, quantity};
@@ -19,13 +19,13 @@ const WIDTH: usize = 78;
 /// So that the dialog does not jump as the preview changes.
 const PREVIEW_LINES: usize = 3;
 
-pub(super) fn form(form: &Form, app: &App, area: Rect, buffer: &mut Buffer) {
-    let (draft, language, rows) = (&form.draft, app.language, form.draft.rows());
+pub(super) fn form(form: &Form, cx: &Context, area: Rect, buffer: &mut Buffer) {
+    let (draft, language, rows) = (&form.draft, cx.workbench.language, form.draft.rows());
     let width = WIDTH.min(area.wide());
     let wrapped = |(text, style): Styled| {
         wrap(&text, width.saturating_sub(4)).into_iter().map(move |line| (line, style))
     };
-    let mut remarks: Vec<_> = remarks(form, app).into_iter().flat_map(wrapped).collect();
+    let mut remarks: Vec<_> = remarks(form, cx).into_iter().flat_map(wrapped).collect();
     if draft.tool == Tool::Seek {
         remarks.resize(remarks.len().max(PREVIEW_LINES), Styled::default());
     }
@@ -38,7 +38,7 @@ pub(super) fn form(form: &Form, app: &App, area: Rect, buffer: &mut Buffer) {
     }
     let label = |row: Row| {
         let indent = if matches!(row, Row::Shape(_) | Row::Values(_)) { "  " } else { "" };
-        format!("{indent}{}", app.say(&draft.id(row)))
+        format!("{indent}{}", cx.say(&draft.id(row)))
     };
     let labels = rows.iter().map(|row| plain::width(&label(*row))).max().unwrap_or(0) + 2;
     for (line, index) in list.lines().zip(window(form.selected, rows.len(), list.high())) {
@@ -61,16 +61,16 @@ pub(super) fn form(form: &Form, app: &App, area: Rect, buffer: &mut Buffer) {
     }
 }
 
-fn remarks(form: &Form, app: &App) -> Vec<Styled> {
-    let complaint = |message: &Message| vec![(sentence(&message.text(app.language)), style::BAD)];
+fn remarks(form: &Form, cx: &Context) -> Vec<Styled> {
+    let complaint = |message: &Message| vec![(sentence(&message.text(cx.workbench.language)), style::BAD)];
     match (&form.refusal, &form.live.outcome) {
         (Some(refusal), _) | (_, Some(Err(refusal))) => complaint(refusal),
         // Zero is only a guess at the target, and a payment or a price never gets there.
         (_, Some(Ok(answer))) if form.draft.setup.target.is_empty() && !is_solved(answer) => {
-            vec![(app.say("seek-type-target"), style::FAINT)]
+            vec![(cx.say("seek-type-target"), style::FAINT)]
         }
-        (_, Some(Ok(answer))) => preview(answer, app.language),
-        _ if form.live.is_running() => vec![(sentence(&app.say("status-computing")), style::FAINT)],
+        (_, Some(Ok(answer))) => preview(answer, cx.workbench.language),
+        _ if form.live.is_running() => vec![(sentence(&cx.say("status-computing")), style::FAINT)],
         _ => Vec::new(),
     }
 }

@@ -5,7 +5,9 @@ use crate::session::setups::{Setup, Varied};
 use crate::session::{Address, Place};
 use crate::text::read::Marks;
 use crate::text::{Language, Message, plain};
-use crate::tui::{App, Key};
+use crate::tui::context::Context;
+use crate::tui::input::Key;
+use crate::tui::widgets::neighbour;
 use crate::whatif::simulation::{Distribution, Miss, USUAL_SEED, USUAL_TRIALS};
 use crate::whatif::tornado::USUAL_SWING;
 use crate::whatif::{Quantity, Tool, notation, sweep};
@@ -38,8 +40,10 @@ pub(super) struct Draft {
 }
 
 impl Draft {
-    pub(super) fn new(app: &mut App, tool: Tool, setup: Setup) -> Self {
-        let find = |place| Quantity::at(app.session.document(), place, &mut app.calculator.solver).ok();
+    pub(super) fn new(cx: &mut Context, tool: Tool, setup: Setup) -> Self {
+        let find = |place| {
+            Quantity::at(cx.workbench.session.document(), place, &mut cx.workbench.calculator.solver).ok()
+        };
         Self { tool, cells: setup.places().map(find).collect(), setup }
     }
 
@@ -189,7 +193,7 @@ impl Draft {
             Key::Char(letter) if letter != ' ' => shapes.iter().find(|shape| {
                 notation::shape_name(shape, language).starts_with(&plain::fold(&letter.to_string()))
             }),
-            _ => crate::tui::cursor::neighbour(&shapes, &present, key != Key::LEFT),
+            _ => neighbour(&shapes, &present, key != Key::LEFT),
         };
         // One shape's figures mean something else in another.
         if let Some((shape, varied)) =
@@ -200,7 +204,7 @@ impl Draft {
     }
 
     /// Figures that were meant for the cell before go with it.
-    pub(super) fn set_cell(&mut self, app: &mut App, row: Row, address: &Address) {
+    pub(super) fn set_cell(&mut self, cx: &mut Context, row: Row, address: &Address) {
         let (mut setup, place) = (self.setup.clone(), Place::from(address));
         match row {
             Row::Input(index) => match setup.vary.get_mut(index) {
@@ -209,23 +213,23 @@ impl Draft {
                 None => setup.vary.push(Varied::new(place, String::new())),
             },
             _ => {
-                if address.field(app.document()).map(|field| field.kind) != Some(self.kind(Row::Result)) {
+                if address.field(cx.document()).map(|field| field.kind) != Some(self.kind(Row::Result)) {
                     setup.target.clear();
                 }
                 setup.result = place;
             }
         }
-        *self = Self::new(app, self.tool, setup);
+        *self = Self::new(cx, self.tool, setup);
     }
 
     pub(super) fn may_remove(&self, index: usize) -> bool {
         index < self.setup.vary.len() && self.setup.vary.len() > self.tool.inputs().0
     }
 
-    pub(super) fn remove_input(&mut self, app: &mut App, index: usize) {
+    pub(super) fn remove_input(&mut self, cx: &mut Context, index: usize) {
         if self.may_remove(index) {
             self.setup.vary.remove(index);
-            *self = Self::new(app, self.tool, self.setup.clone());
+            *self = Self::new(cx, self.tool, self.setup.clone());
         }
     }
 }

@@ -41,7 +41,7 @@ fn a_simulation_takes_in_the_input_under_the_cursor_and_counts_undefined_trials(
     let mut bench = Bench::on("break-even");
     bench.command("simulate").keys("<↓><↓><↓><↓>200<Enter>").shows("trials: 200").shows("Median");
     bench.keys("<Esc><↓>").command("simulate").keys("<↑>u<↓>0:2000<Enter>").shows("! Undefined trials:");
-    assert_eq!((setups(&bench), bench.app.document().setups.setups[0].vary.len()), (1, 2));
+    assert_eq!((setups(&bench), bench.app.cx.workbench.document().setups.setups[0].vary.len()), (1, 2));
 }
 
 /// A million trials take minutes here, so the test would not end if a key waited or Esc did not stop them.

@@ -5,7 +5,7 @@ fn a_solution_is_previewed_applied_and_undone() {
     let mut bench = Bench::on("loan");
     bench.keys("<↓><Ctrl+G>").shows("Result Payment").shows("Type the value").keys("20000");
     bench.shows("Interest rate p.a.: 5.200 % → ≈5.804538525 %").shows("Payment: 19 230.03 → 20 000.00");
-    assert!(bench.app.session.is_saved(), "a preview changes nothing");
+    assert!(bench.app.cx.workbench.session.is_saved(), "a preview changes nothing");
     bench.keys("<Enter>").shows("Payment 20 000.00").keys("<Ctrl+G>").shows("Target 20 000");
     assert_eq!(setups(bench.keys("<Esc><Ctrl+Z>").shows("Payment 19 230.03")), 0);
 }
@@ -24,7 +24,7 @@ fn with_no_solution_it_says_so_and_changes_nothing() {
     let mut bench = Bench::on("loan");
     bench.keys("<↓><Ctrl+G>100").shows("No solution").shows("13 333.33").keys("<Enter>").shows("No solution");
     bench.keys("x").shows("100x").keys("<Enter><↓>").shows("100x").keys("<Esc>");
-    assert!(bench.app.session.is_saved());
+    assert!(bench.app.cx.workbench.session.is_saved());
 }
 
 #[test]

@@ -9,9 +9,8 @@ use crate::engine::Kind;
 use crate::exchange::whatif::sections::Writer;
 use crate::text::write::{self, Digits};
 use crate::text::{Message, plain};
-use crate::tui::cursor::Position;
 use crate::tui::whatif::matrix::figure;
-use crate::tui::widgets::{Area, Paint, style};
+use crate::tui::widgets::{Area, Paint, Position, style};
 use crate::whatif::simulation::{Bin, Miss, Simulation, Summary, share};
 
 const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];

@@ -9,9 +9,8 @@ use crate::exchange::whatif::sections::Writer;
 use crate::session::Address;
 use crate::text::write::{self, Digits};
 use crate::text::{Message, plain};
-use crate::tui::cursor::Position;
 use crate::tui::whatif::matrix::{Matrix, Styled, figure};
-use crate::tui::widgets::{Area, Paint, style, window};
+use crate::tui::widgets::{Area, Paint, Position, style, window};
 use crate::whatif::sweep::{Axis, Table};
 
 const SHADES: [&str; 4] = ["░", "▒", "▓", "█"];

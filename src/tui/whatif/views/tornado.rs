@@ -10,9 +10,8 @@ use crate::exchange::whatif::sections::Writer;
 use crate::session::Address;
 use crate::text::write::{self, Digits};
 use crate::text::{Message, plain};
-use crate::tui::cursor::Position;
 use crate::tui::whatif::matrix::{self, figure, unseen};
-use crate::tui::widgets::{Area, Paint, style, window};
+use crate::tui::widgets::{Area, Paint, Position, style, window};
 use crate::whatif::tornado::{Bar, End, Tornado};
 
 /// For the input lowered, and raised.

@@ -1,0 +1,10 @@
+//! The smaller features, each with its commands and any layers of its own.
+
+pub(super) mod editing;
+pub(super) mod explain;
+pub(super) mod files;
+pub(super) mod help;
+pub(super) mod pages;
+pub(super) mod palette;
+pub(super) mod scenarios;
+pub(super) mod sidebar;

@@ -1,0 +1,149 @@
+//! Keys as the app sees them, the same on every terminal.
+
+use std::fmt;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Key {
+    /// Text, whatever it took to type it.
+    Char(char),
+    /// With a lower-case letter.
+    Ctrl(char),
+    F(u8),
+    Enter,
+    Esc,
+    Tab,
+    BackTab,
+    Backspace,
+    Delete,
+    Insert,
+    Move(Held, Motion),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Motion {
+    Up,
+    Down,
+    Left,
+    Right,
+    Home,
+    End,
+    PageUp,
+    PageDown,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Held {
+    Nothing,
+    Shift,
+    Ctrl,
+    CtrlShift,
+    Alt,
+}
+
+impl Key {
+    pub(crate) const UP: Self = Self::Move(Held::Nothing, Motion::Up);
+    pub(crate) const DOWN: Self = Self::Move(Held::Nothing, Motion::Down);
+    pub(crate) const LEFT: Self = Self::Move(Held::Nothing, Motion::Left);
+    pub(crate) const RIGHT: Self = Self::Move(Held::Nothing, Motion::Right);
+    pub(crate) const HOME: Self = Self::Move(Held::Nothing, Motion::Home);
+    pub(crate) const END: Self = Self::Move(Held::Nothing, Motion::End);
+    pub(crate) const PAGE_UP: Self = Self::Move(Held::Nothing, Motion::PageUp);
+    pub(crate) const PAGE_DOWN: Self = Self::Move(Held::Nothing, Motion::PageDown);
+
+    pub(crate) const fn alt(motion: Motion) -> Self {
+        Self::Move(Held::Alt, motion)
+    }
+
+    /// The key that types a character of a text.
+    pub(crate) fn of_text(character: char) -> Self {
+        match character {
+            '\t' => Self::Tab,
+            '\r' | '\n' => Self::Enter,
+            _ => Self::Char(character),
+        }
+    }
+
+    /// `None` for a key that means nothing here.
+    pub(crate) fn of(event: KeyEvent) -> Option<Self> {
+        let [shift, ctrl, alt] = [KeyModifiers::SHIFT, KeyModifiers::CONTROL, KeyModifiers::ALT]
+            .map(|held| event.modifiers.contains(held));
+        let held = match (ctrl, shift, alt) {
+            (_, _, true) => Held::Alt,
+            (true, true, _) => Held::CtrlShift,
+            (true, false, _) => Held::Ctrl,
+            (false, true, _) => Held::Shift,
+            _ => Held::Nothing,
+        };
+        Some(match event.code {
+            // Windows reports AltGr as Ctrl+Alt.
+            KeyCode::Char(character) if ctrl == alt => Self::Char(character),
+            // What some terminals send for Backspace, and for a line end in a paste.
+            KeyCode::Char('h') if ctrl => Self::Backspace,
+            KeyCode::Char('j') if ctrl => Self::Enter,
+            KeyCode::Char(letter) if ctrl => Self::Ctrl(letter.to_ascii_lowercase()),
+            KeyCode::F(number) => Self::F(number),
+            KeyCode::Enter => Self::Enter,
+            KeyCode::Esc => Self::Esc,
+            KeyCode::Tab if !shift => Self::Tab,
+            KeyCode::Tab | KeyCode::BackTab => Self::BackTab,
+            KeyCode::Backspace => Self::Backspace,
+            KeyCode::Delete => Self::Delete,
+            KeyCode::Insert => Self::Insert,
+            KeyCode::Up => Self::Move(held, Motion::Up),
+            KeyCode::Down => Self::Move(held, Motion::Down),
+            KeyCode::Left => Self::Move(held, Motion::Left),
+            KeyCode::Right => Self::Move(held, Motion::Right),
+            KeyCode::Home => Self::Move(held, Motion::Home),
+            KeyCode::End => Self::Move(held, Motion::End),
+            KeyCode::PageUp => Self::Move(held, Motion::PageUp),
+            KeyCode::PageDown => Self::Move(held, Motion::PageDown),
+            _ => return None,
+        })
+    }
+
+    /// `^S` for Ctrl+S, where room is short.
+    pub(crate) fn brief(self) -> String {
+        self.to_string().replace("Ctrl+", "^")
+    }
+
+    /// Where this key takes the selection in a list of `count` items; `None` if it is not a key of lists.
+    pub(crate) fn in_list(self, selected: usize, count: usize) -> Option<usize> {
+        const PAGE: usize = 10;
+        let moved = match self {
+            Self::UP => selected.saturating_sub(1),
+            Self::DOWN => selected.saturating_add(1),
+            Self::PAGE_UP => selected.saturating_sub(PAGE),
+            Self::PAGE_DOWN => selected.saturating_add(PAGE),
+            Self::HOME => 0,
+            Self::END => count,
+            _ => return None,
+        };
+        Some(moved.min(count.saturating_sub(1)))
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Char(' ') => f.write_str("Space"),
+            Self::Char(character) => write!(f, "{character}"),
+            Self::Ctrl(letter) => write!(f, "Ctrl+{}", letter.to_ascii_uppercase()),
+            Self::F(number) => write!(f, "F{number}"),
+            Self::BackTab => f.write_str("Shift+Tab"),
+            Self::Move(held, motion) => {
+                let held = match held {
+                    Held::Nothing => "",
+                    Held::Shift => "Shift+",
+                    Held::Ctrl => "Ctrl+",
+                    Held::CtrlShift => "Ctrl+Shift+",
+                    Held::Alt => "Alt+",
+                };
+                let name = ["↑", "↓", "←", "→", "Home", "End", "PgUp", "PgDn"][*motion as usize];
+                write!(f, "{held}{name}")
+            }
+            named => write!(f, "{named:?}"),
+        }
+    }
+}

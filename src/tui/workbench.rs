@@ -1,0 +1,216 @@
+//! A session on screen: its page, the cursor, the text being typed and the results.
+//!
+//! It knows nothing of files or of the layers around it, so the lab has one of its own for a student's model.
+
+pub(crate) mod clipboard;
+mod completion;
+mod cursor;
+mod edit;
+pub(crate) mod motion;
+mod options;
+pub(crate) mod pointing;
+mod results;
+pub(crate) mod rows;
+pub(crate) mod signs;
+pub(crate) mod status;
+pub(crate) mod view;
+
+use std::collections::HashMap;
+
+use self::clipboard::Clipboard;
+use self::cursor::View;
+use self::edit::Edit;
+use self::pointing::Pointing;
+use self::results::{Calculator, Shown};
+use crate::engine::{Sheet, Text};
+use crate::session::{Document, Page, Place, Session};
+use crate::text::{Language, Message, plain};
+use crate::tui::input::{Key, Waker};
+use crate::tui::widgets::{Host, Layer, Question};
+
+pub(crate) struct Workbench {
+    pub(crate) language: Language,
+    pub(crate) session: Session,
+    /// The page on screen, computed.
+    pub(crate) shown: Shown,
+    pub(crate) calculator: Calculator,
+    pub(crate) view: View,
+    /// Where the cursor was on the other pages.
+    left_views: HashMap<Text, View>,
+    pub(crate) edit: Option<Edit>,
+    pub(crate) pointing: Option<Pointing>,
+    pub(crate) clipboard: Clipboard,
+    pub(crate) waker: Waker,
+    has_panel: bool,
+    /// The result that the docked panel is about.
+    pub(crate) panel_subject: Option<Place>,
+    /// A list of options or a question, until the workbench's owner takes it to show.
+    pub(crate) asked: Option<Box<dyn Layer<Self>>>,
+    /// The last event's change waits for an answer.
+    is_change_held: bool,
+    notice: Option<Notice>,
+}
+
+/// Takes the status line until the next key.
+struct Notice {
+    message: Message,
+    is_complaint: bool,
+}
+
+impl Host for Workbench {
+    fn language(&self) -> Language {
+        self.language
+    }
+}
+
+impl Workbench {
+    /// On the document's first page of `sheet`, or else on its example.
+    pub(crate) fn new(document: Document, sheet: &'static Sheet, language: Language, waker: Waker) -> Self {
+        let (mut session, mut calculator) = (Session::new(document), Calculator::default());
+        let name = session.visit(sheet, language);
+        let page =
+            session.document().page(&name).cloned().unwrap_or_else(|| Page::new(sheet, sheet.blank_inputs()));
+        let mut workbench = Self {
+            shown: Shown::new(&page, calculator.solver.solve(session.document(), &page), language),
+            language,
+            session,
+            calculator,
+            view: View::default(),
+            left_views: HashMap::new(),
+            edit: None,
+            pointing: None,
+            clipboard: Clipboard::default(),
+            waker,
+            has_panel: false,
+            panel_subject: None,
+            asked: None,
+            is_change_held: false,
+            notice: None,
+        };
+        workbench.settle_cursor();
+        workbench
+    }
+
+    /// Takes up another document, with no history.
+    pub(crate) fn replace_document(&mut self, document: Document, cursor: &Place) {
+        (self.session, self.edit, self.pointing, self.shown.page) =
+            (Session::new(document), None, None, "".into());
+        self.left_views.clear();
+        self.go_to_place(cursor);
+    }
+
+    pub(crate) fn page(&self) -> Option<&Page> {
+        self.document().page(&self.shown.page)
+    }
+
+    /// What the screen shows, the text being typed included.
+    pub(crate) fn document(&self) -> &Document {
+        self.session.document()
+    }
+
+    pub(crate) fn say(&self, id: &str) -> String {
+        self.language.say(id)
+    }
+
+    pub(crate) fn tell(&mut self, message: Message) {
+        // A command goes on to report its change, which may not have been made yet.
+        if !self.is_change_held {
+            self.notice = Some(Notice { message, is_complaint: false });
+        }
+    }
+
+    pub(crate) fn complain(&mut self, message: Message) {
+        self.notice = Some(Notice { message, is_complaint: true });
+    }
+
+    /// Changes the document as one undo step, and shows how far the results moved.
+    pub(crate) fn change(&mut self, change: impl FnOnce(&mut Document)) {
+        let mut document = self.session.committed().clone();
+        change(&mut document);
+        self.shown.mark_baseline();
+        self.commit(document);
+    }
+
+    /// In a scenario, a change that would also move the base's results is held back until the user agrees.
+    pub(crate) fn commit(&mut self, document: Document) {
+        if document.disturbs_base_of(self.session.committed(), &self.calculator.solver) {
+            return self.ask_about_base(document);
+        }
+        self.commit_to_all(document);
+    }
+
+    pub(crate) fn commit_to_all(&mut self, document: Document) {
+        self.session.commit(document, self.place());
+        self.recompute();
+    }
+
+    /// Undoes or redoes, and goes to where the change was made.
+    pub(crate) fn retrace(&mut self, step: fn(&mut Session) -> Option<Place>, if_none: &'static str) {
+        self.shown.mark_baseline();
+        match step(&mut self.session) {
+            Some(place) => self.go_to_place(&place),
+            None => self.tell(Message::new(if_none)),
+        }
+    }
+
+    /// Makes a page that was only looked at part of the session.
+    pub(crate) fn keep_page(&mut self) {
+        self.change(|document| document.pages.iter_mut().for_each(|page| page.is_visit = false));
+    }
+
+    /// The name of a scenario by its position; `None` is the base.
+    pub(crate) fn scenario_name(&self, position: Option<usize>) -> String {
+        match position.and_then(|position| self.document().scenarios.get(position)) {
+            Some(scenario) => plain::printable(&scenario.name).into_owned(),
+            None => self.say("scenario-base"),
+        }
+    }
+
+    /// `changed` is committed only if the user accepts that the base's results move too.
+    fn ask_about_base(&mut self, changed: Document) {
+        self.session.set_draft(None);
+        self.recompute();
+        self.is_change_held = true;
+        let name = self.scenario_name(self.document().active);
+        let question = Question::<Self>::new(Message::new("ask-change-base").with("name", name))
+            .or_cancel()
+            .answer("answer-change-base", move |workbench| workbench.commit_to_all(changed.clone()));
+        self.ask(question);
+    }
+
+    fn ask(&mut self, dialog: impl Layer<Self> + 'static) {
+        self.asked = Some(Box::new(dialog));
+    }
+
+    pub(crate) fn set_panel(&mut self, has_panel: bool) {
+        (self.has_panel, self.panel_subject) = (has_panel, None);
+        self.settle_cursor();
+    }
+
+    pub(crate) fn hides_results(&self) -> bool {
+        self.shown.are_results_hidden()
+    }
+
+    /// A key or a paste ends what the one before it left: its notice, and its hold on changes.
+    pub(crate) fn begin_event(&mut self) {
+        (self.notice, self.is_change_held) = (None, false);
+    }
+
+    pub(crate) fn withdraw_notice(&mut self) {
+        self.notice = None;
+    }
+
+    pub(crate) fn has_notice(&self) -> bool {
+        self.notice.is_some()
+    }
+
+    /// Keys belong to a cell being entered.
+    pub(crate) fn is_entering(&self) -> bool {
+        self.edit.is_some() || self.pointing.is_some()
+    }
+
+    /// Offered a key before the commands are. False if it is left for them.
+    pub(crate) fn entry_key(&mut self, key: Key) -> bool {
+        self.edit_key(key) || pointing::pointing_key(self, key)
+    }
+}

@@ -1,0 +1,266 @@
+//! Typing into a cell. Each keystroke that leaves a value becomes the session's draft.
+
+use rust_decimal::Decimal;
+
+use super::completion::Completion;
+use super::{Workbench, options, pointing};
+use crate::engine::{Entry, Fault, Field, Kind, RowEdit, Sheet, Value, decimal};
+use crate::formula::{self, entry};
+use crate::session::{Address, Document, links};
+use crate::text::read::{self, Marks};
+use crate::text::{Labels, Message, Side, write};
+use crate::tui::input::{Held, Key, Motion};
+use crate::tui::widgets::Line;
+
+pub(crate) struct Edit {
+    pub(super) address: Address,
+    pub(super) line: Line,
+    /// Begun by F2, so left and right move in the text rather than leave the cell.
+    is_inside: bool,
+    /// What Enter would commit, or why it would not.
+    outcome: Result<Document, Message>,
+    /// Why an entry that Enter accepts has no value for now.
+    doubt: Option<Message>,
+    /// The results on screen are those of this text.
+    pub(super) is_computed: bool,
+    pub(super) completion: Completion,
+}
+
+impl Edit {
+    pub(crate) fn complaint(&self) -> Option<&Message> {
+        self.outcome.as_ref().err().or(self.doubt.as_ref())
+    }
+}
+
+/// Refuses a value that is outside its field's range.
+pub(super) fn check_range(sheet: &'static Sheet, address: &Address, value: &Value) -> Result<(), Message> {
+    let problem = address.path.field(sheet.inputs()).and_then(|field| field.problem_with(value));
+    problem.map_or(Ok(()), |problem| {
+        let fault = Fault { path: address.path, problem };
+        Err(Message::new("verbatim").with_both("text", |language| Labels::new(sheet, language).fault(&fault)))
+    })
+}
+
+/// Sets a cell, first adding its row if that is the one below the table. A blank adds no row.
+pub(super) fn put(document: &mut Document, address: &Address, entry: Entry) {
+    let rows = document.page(&address.page).map_or(0, |page| page.inputs.row_count(address.path.key));
+    for row in rows..address.path.row().filter(|_| !entry.is_blank()).map_or(0, |row| row + 1) {
+        document.edit_rows(&address.page, address.path.key, RowEdit::Insert(row));
+    }
+    document.set(address, entry);
+}
+
+impl Workbench {
+    /// The input under the cursor. Says so if there is none.
+    pub(crate) fn input_at_cursor(&mut self) -> Option<(Address, &'static Field)> {
+        let address = self.address().filter(|address| address.side == Side::Input);
+        let found = address.and_then(|address| Some((address.clone(), address.field(self.document())?)));
+        if found.is_none() {
+            self.tell(Message::new("notice-not-an-input"));
+        }
+        found
+    }
+
+    pub(super) fn type_over(&mut self, character: char) {
+        if !options::choose_by(self, character) && character != ' ' {
+            self.begin_edit(Some(String::new()));
+            self.edit_key(Key::Char(character));
+        }
+    }
+
+    /// With no `text`, edits what the cell holds. A choice opens its list instead.
+    pub(crate) fn begin_edit(&mut self, text: Option<String>) {
+        let Some((address, _)) = self.input_at_cursor() else { return };
+        if options::open_options(self, &address) {
+            return;
+        }
+        let held = || {
+            entry::editable(
+                self.document().entry(&address).unwrap_or(&Entry::Blank),
+                address.path,
+                &self.shown.labels,
+            )
+        };
+        let (is_inside, line) = (text.is_none(), Line::new(text.unwrap_or_else(held)));
+        let outcome = Ok(self.session.committed().clone());
+        self.view.spot_mut().anchor = None;
+        self.shown.mark_baseline();
+        self.edit = Some(Edit {
+            address,
+            line,
+            is_inside,
+            outcome,
+            doubt: None,
+            is_computed: true,
+            completion: Completion::default(),
+        });
+        if !is_inside {
+            self.read_edit();
+        }
+    }
+
+    /// False if the key is left for the grid or a command.
+    pub(super) fn edit_key(&mut self, key: Key) -> bool {
+        let Some(edit) = &mut self.edit else { return false };
+        let is_formula = edit.line.text().starts_with('=');
+        let leaves = !edit.is_inside
+            && !is_formula
+            && matches!(key, Key::Move(Held::Nothing, Motion::Left | Motion::Right));
+        let is_numeric = edit
+            .address
+            .field(self.session.document())
+            .is_some_and(|field| field.kind.is_numeric() || field.kind == Kind::Date);
+        let key = match key {
+            Key::Char(character) if is_numeric && edit.line.expects_digit() => {
+                Key::Char(read::digit_of_key(character))
+            }
+            key => key,
+        };
+        let before = edit.line.text().to_owned();
+        match key {
+            _ if edit.completion.key(key, &mut edit.line) => {}
+            Key::Esc | Key::Ctrl('z') => self.cancel_edit(),
+            Key::F(2) => edit.is_inside ^= true,
+            Key::F(3) => pointing::begin_pointing(self),
+            _ if !leaves && edit.line.key(key) => edit.completion = Completion::default(),
+            Key::Enter | Key::Tab | Key::BackTab | Key::Move(..) => return !self.finish_edit(),
+            _ => return false,
+        }
+        if self.edit.as_ref().is_some_and(|edit| edit.line.text() != before) {
+            self.read_edit();
+        }
+        true
+    }
+
+    /// Reads the text, and recomputes if it is a value. Otherwise the results from before the edit show,
+    /// dimmed: those of the text's readable beginning would pass for its own.
+    pub(super) fn read_edit(&mut self) {
+        let Some(mut edit) = self.edit.take() else { return };
+        edit.completion = Completion::at(self, &edit.address, &edit.line);
+        (edit.doubt, edit.outcome) = (None, self.with_text(&edit.address, edit.line.text()));
+        if let Ok(document) = &edit.outcome {
+            match self.link_error(document, &edit.address) {
+                Some(cycle) if cycle.id == "link-cycle" => edit.outcome = Err(cycle),
+                doubt => edit.doubt = doubt,
+            }
+        }
+        let is_wanting = edit.line.text().trim().is_empty()
+            && edit.address.field(self.document()).is_some_and(Field::is_required);
+        edit.is_computed = edit.complaint().is_none() && !is_wanting;
+        self.session.set_draft(edit.outcome.as_ref().ok().filter(|_| edit.is_computed).cloned());
+        self.recompute();
+        self.edit = Some(edit);
+    }
+
+    /// The committed document with `text` in a cell.
+    fn with_text(&self, address: &Address, text: &str) -> Result<Document, Message> {
+        let sheet = self.shown.labels.sheet;
+        let entry = entry::read(sheet, address.path, text, Marks::typed(self.language))?;
+        entry.value().map_or(Ok(()), |value| check_range(sheet, address, value))?;
+        let mut document = self.session.committed().clone();
+        document.open_linked(&entry, self.language);
+        put(&mut document, address, entry.clone());
+        if let Entry::Formula { source, value: None } = &entry {
+            for reference in formula::parse(source, Marks::FILE)?.references() {
+                links::resolve(&document, address, reference)?;
+            }
+        }
+        Ok(document)
+    }
+
+    /// Why the formula at `address` has no value that its field takes. A slow page shows that later, at the cell.
+    fn link_error(&mut self, document: &Document, address: &Address) -> Option<Message> {
+        if self.is_slow() || !matches!(document.entry(address), Some(Entry::Formula { value: None, .. })) {
+            return None;
+        }
+        let solution = self.calculator.solver.solve(document, document.page(&address.page)?);
+        let out_of_range = || {
+            check_range(solution.report.sheet, address, solution.report.inputs.get(address.path).value()?)
+                .err()
+        };
+        solution.errors.get(&address.path).cloned().or_else(out_of_range)
+    }
+
+    /// Commits the edit, if there is one. False if its text is refused, or the change waits for an answer.
+    pub(crate) fn finish_edit(&mut self) -> bool {
+        match self.edit.take_if(|edit| edit.outcome.is_ok()) {
+            Some(Edit { outcome: Ok(document), line, .. }) => {
+                self.commit(document);
+                if let Some(doubt) = formula::doubt_about_commas(line.text(), Marks::typed(self.language)) {
+                    self.tell(doubt);
+                }
+            }
+            _ => {
+                if let Some(cause) = self.edit.as_ref().and_then(Edit::complaint) {
+                    self.complain(Message::new("notice-edit-refused").nesting("cause", cause.clone()));
+                }
+            }
+        }
+        self.edit.is_none() && !self.is_change_held
+    }
+
+    pub(crate) fn cancel_edit(&mut self) {
+        self.edit = None;
+        self.session.set_draft(None);
+        self.recompute();
+    }
+
+    /// Steps the value under the cursor by a round amount that suits its size.
+    pub(crate) fn nudge(&mut self, is_up: bool) {
+        let Some((address, field)) = self.input_at_cursor() else { return };
+        if matches!(self.document().entry(&address), Some(Entry::Formula { value: None, .. })) {
+            return self.complain(Message::new("notice-nudge-formula"));
+        }
+        let nudged = match self.grid().and_then(|grid| grid.value(self.shown.report(), address.path)) {
+            Some(Value::Number(number)) => nudged(number, field.kind, is_up).map(Value::Number),
+            Some(Value::Date(date)) => {
+                if is_up { date.tomorrow() } else { date.yesterday() }.ok().map(Value::Date)
+            }
+            _ => None,
+        };
+        let Some(value) = nudged else { return self.tell(Message::new("notice-nudge-number")) };
+        match check_range(self.shown.labels.sheet, &address, &value) {
+            Ok(()) => self.change(|document| put(document, &address, Entry::Value(value))),
+            Err(refusal) => self.complain(refusal),
+        }
+    }
+}
+
+/// The step is one in the second digit, and in a percent at least a tenth of a point. Up undoes down.
+fn nudged(number: Decimal, kind: Kind, is_up: bool) -> Option<Decimal> {
+    let size = decimal::to_float(if kind == Kind::Percent { write::in_points(number) } else { number }).abs();
+    let is_inward = is_up == number.is_sign_negative();
+    let digit = (size * if is_inward { 1.0 - 1e-12 } else { 1.0 + 1e-12 }).log10().floor().clamp(-9.0, 27.0)
+        as i32
+        - 1;
+    let tens = match kind {
+        Kind::Integer if size < 10_000.0 => 0,
+        Kind::Percent => digit.max(-1) - 2,
+        _ if size == 0.0 => 0,
+        _ => digit.max(-2),
+    };
+    let step = decimal::whole_power(Decimal::TEN, tens.into())?;
+    number.checked_add(if is_up { step } else { -step }).map(|number| number.normalize())
+}
+
+#[cfg(test)]
+mod tests {
+    use rust_decimal::dec;
+
+    use super::*;
+
+    #[test]
+    fn a_nudge_suits_the_size_and_can_be_taken_back() {
+        let steps = [
+            (Kind::Money, dec!(2000000), dec!(2100000)),
+            (Kind::Money, dec!(990), dec!(1000)),
+            (Kind::Money, dec!(-1000), dec!(-990)),
+            (Kind::Percent, dec!(0.047), dec!(0.048)),
+            (Kind::Percent, dec!(0), dec!(0.001)),
+            (Kind::Integer, dec!(2026), dec!(2027)),
+        ];
+        for (kind, low, high) in steps {
+            assert_eq!((nudged(low, kind, true), nudged(high, kind, false)), (Some(high), Some(low)));
+        }
+    }
+}
