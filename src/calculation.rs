@@ -11,7 +11,6 @@ use crate::session::written::{Reader, parse_path};
 use crate::session::{Solution, solve_alone};
 use crate::text::working::Narrator;
 use crate::text::{Labels, Language, Message};
-use crate::topics;
 
 /// A worksheet and its inputs, as `rozvaha calc` takes them.
 ///
@@ -38,7 +37,7 @@ pub struct Calculation {
 impl Calculation {
     /// The worksheet with this id, on its defaults. Errors and the working are in `language`.
     pub fn new(sheet: &str, language: Language) -> Result<Self, Error> {
-        let sheet = topics::named(sheet).map_err(Error::told_in(language))?;
+        let sheet = Sheet::named(sheet).map_err(Error::told_in(language))?;
         Ok(Self { sheet, inputs: sheet.blank_inputs(), language })
     }
 

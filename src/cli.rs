@@ -17,10 +17,11 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::engine::Sheet;
 use crate::exchange::import::EXTENSIONS;
 use crate::text::{Language, Message, law};
 use crate::topics::law::LawYear;
-use crate::{topics, tui};
+use crate::tui;
 
 /// A terminal workbench for corporate finance and managerial accounting
 #[derive(Parser)]
@@ -162,6 +163,6 @@ fn open_workbench(
     for import in &imports {
         std::fs::File::open(import).map_err(|error| Message::from(error).at(import.display()))?;
     }
-    let sheet = sheet.map(topics::named).transpose()?;
+    let sheet = sheet.map(Sheet::named).transpose()?;
     Ok(tui::run(&tui::Start { language, file, sheet, law }, imports)?)
 }

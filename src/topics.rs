@@ -23,7 +23,6 @@ pub(crate) mod tests;
 use std::sync::LazyLock;
 
 use crate::engine::Sheet;
-use crate::text::{Language, Message};
 
 /// What every worksheet is written with.
 mod prelude {
@@ -43,12 +42,6 @@ mod prelude {
 pub(crate) struct Pane {
     pub(crate) id: &'static str,
     pub(crate) sheets: Vec<Sheet>,
-}
-
-impl Pane {
-    pub(crate) fn title(&self, language: Language) -> String {
-        language.say(&format!("pane-{}", self.id))
-    }
 }
 
 pub(crate) static PANES: LazyLock<Vec<Pane>> = LazyLock::new(|| {
@@ -84,11 +77,6 @@ pub(crate) fn sheets() -> impl Iterator<Item = &'static Sheet> {
 
 pub(crate) fn find(id: &str) -> Option<&'static Sheet> {
     sheets().find(|sheet| sheet.id == id)
-}
-
-/// Like `find`, with a suggestion for a misspelt id.
-pub(crate) fn named(id: &str) -> Result<&'static Sheet, Message> {
-    find(id).ok_or_else(|| Message::unknown("unknown-sheet", id, sheets().map(|sheet| sheet.id)))
 }
 
 pub(crate) fn pane_of(sheet: &Sheet) -> &'static str {

@@ -5,7 +5,7 @@ use clap::Args;
 use super::Failure;
 use super::output::{Format, print, print_json};
 use crate::engine::schema::MAX_ROWS;
-use crate::engine::{Field, Path};
+use crate::engine::{Field, Path, Sheet};
 use crate::exchange::json;
 use crate::exchange::plain::aligned;
 use crate::text::{Labels, Language, Message, Side, write};
@@ -48,7 +48,7 @@ pub(super) struct Describe {
 
 impl Describe {
     pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
-        let labels = Labels::new(topics::named(&self.sheet)?, language);
+        let labels = Labels::new(Sheet::named(&self.sheet)?, language);
         if self.format == Format::Json {
             return print_json(json::schema(&labels));
         }

@@ -6,10 +6,9 @@ use clap::Args;
 
 use super::tables::{Tables, bytes_in};
 use super::{Failure, output};
-use crate::engine::{Fault, Problem};
+use crate::engine::{Fault, Problem, Sheet};
 use crate::session::{Document, Page, Solution, store, tree, written::Reader};
 use crate::text::{Labels, Language, Message, encoding};
-use crate::topics;
 use crate::topics::law::LawYear;
 
 #[derive(Args)]
@@ -36,7 +35,7 @@ impl Given {
 
     /// Starts from the defaults, then applies `--input`, then the tables, then the assignments.
     pub(super) fn read(&self, language: Language) -> Result<Page, Message> {
-        let sheet = topics::named(&self.sheet)?;
+        let sheet = Sheet::named(&self.sheet)?;
         let reader = Reader::strict(sheet, language);
         let inputs = match &self.input {
             Some(file) => reader.read(&json_in(file)?)?,

@@ -5,6 +5,7 @@ use std::fmt;
 use rust_decimal::Decimal;
 
 use super::functions::{self, Function};
+use crate::text::read;
 use crate::text::{Language, write};
 use crate::topics;
 
@@ -51,10 +52,10 @@ pub(crate) struct Reference {
 impl fmt::Display for Reference {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, step) in self.steps.iter().enumerate() {
-            let is_word = !step.is_empty() && step.chars().all(super::parser::is_in_word);
+            let is_word = !step.is_empty() && step.chars().all(is_in_word);
             let is_bare = match index {
                 0 => {
-                    (is_word && super::parser::starts_name(step) && functions::constant(step).is_none())
+                    (is_word && starts_name(step) && functions::constant(step).is_none())
                         || (self.steps.len() > 1 && topics::find(step).is_some())
                 }
                 _ => is_word,
@@ -173,4 +174,15 @@ impl Expression {
             }
         }
     }
+}
+
+pub(crate) fn is_in_word(character: char) -> bool {
+    character.is_alphanumeric() || character == '_'
+}
+
+/// `řé` is 50 typed without Shift, but `čas` is a name.
+pub(super) fn starts_name(text: &str) -> bool {
+    let mut word = text.chars().take_while(|character| is_in_word(*character));
+    !text.starts_with(|first: char| first.is_ascii_digit())
+        && word.any(|character| !read::digit_of_key(character).is_ascii_digit())
 }

@@ -20,6 +20,7 @@ use rust_decimal::Decimal;
 use super::expression::Operator::{
     self, Above, Add, AtLeast, AtMost, Below, Divide, Equal, Multiply, Power, Subtract, Unequal,
 };
+use super::expression::{is_in_word, starts_name};
 use super::{Expression, Reference, functions};
 use crate::text::read::{self, MULTIPLIERS, Mark, Marks};
 use crate::text::{Message, plain};
@@ -51,17 +52,6 @@ pub(crate) fn doubt_about_commas(source: &str, marks: Marks) -> Option<Message> 
     let source = plain::visible(source);
     let mut parser = Parser::new(&source, marks);
     parser.formula().ok().and(parser.doubt)
-}
-
-pub(crate) fn is_in_word(character: char) -> bool {
-    character.is_alphanumeric() || character == '_'
-}
-
-/// `řé` is 50 typed without Shift, but `čas` is a name.
-pub(super) fn starts_name(text: &str) -> bool {
-    let mut word = text.chars().take_while(|character| is_in_word(*character));
-    !text.starts_with(|first: char| first.is_ascii_digit())
-        && word.any(|character| !read::digit_of_key(character).is_ascii_digit())
 }
 
 struct Parser<'a> {

@@ -1,6 +1,6 @@
 //! Sets a story in lines of a given width.
 
-use super::story::{Block, GLUE, Story};
+use super::story::{Block, GLUE, Story, transposed};
 use crate::text::plain;
 
 const GAP: usize = 2;
@@ -46,11 +46,6 @@ impl Story {
 
 fn plain_line(text: String) -> Line {
     Line { text, is_heading: false }
-}
-
-pub(super) fn transposed(rows: &[Vec<String>]) -> Vec<Vec<String>> {
-    let column = |column| rows.iter().map(|row| row.get(column).cloned().unwrap_or_default()).collect();
-    (0..rows.first().map_or(0, Vec::len)).map(column).collect()
 }
 
 /// As it is if that fits, else turned on its side, else in several parts.

@@ -134,7 +134,7 @@ impl Task {
             rows.push(heading.into_iter().chain(paths.iter().map(cell)).collect());
             stated.extend(paths);
         }
-        let rows = if grid.transposed { super::layout::transposed(&rows) } else { rows };
+        let rows = if grid.transposed { transposed(&rows) } else { rows };
         (!lanes.is_empty()).then_some(Block::Table(rows))
     }
 
@@ -211,4 +211,9 @@ mod tests {
             ["year", "years", "years", "years", "years"]
         );
     }
+}
+
+pub(super) fn transposed(rows: &[Vec<String>]) -> Vec<Vec<String>> {
+    let column = |column| rows.iter().map(|row| row.get(column).cloned().unwrap_or_default()).collect();
+    (0..rows.first().map_or(0, Vec::len)).map(column).collect()
 }

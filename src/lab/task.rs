@@ -8,7 +8,6 @@ use crate::engine::{Inputs, Report, Sheet};
 use crate::session::solve_alone;
 use crate::session::written::{Reader, parse_path};
 use crate::text::{Labels, Language, Message};
-use crate::topics;
 
 /// As many as fit on a screen with their story.
 const MOST_OPTIONS: usize = 9;
@@ -25,7 +24,7 @@ pub(crate) struct Task {
 impl Task {
     /// An error names the field of the exercise that is at fault.
     pub(crate) fn new(exercise: &Arc<Exercise>, seed: &str, language: Language) -> Result<Self, Message> {
-        let sheet = topics::named(&exercise.sheet).map_err(|message| message.at("sheet"))?;
+        let sheet = Sheet::named(&exercise.sheet).map_err(|message| message.at("sheet"))?;
         let labels = Labels::new(sheet, language);
         let task = |report, questions| Ok(Self { exercise: exercise.clone(), labels, report, questions });
         if exercise.is_multiple_choice() {

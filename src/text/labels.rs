@@ -273,6 +273,20 @@ impl Labels {
     }
 }
 
+impl topics::Pane {
+    pub(crate) fn title(&self, language: Language) -> String {
+        language.say(&format!("pane-{}", self.id))
+    }
+}
+
+impl Sheet {
+    /// A worksheet of the registry, with a suggestion for a misspelt id.
+    pub(crate) fn named(id: &str) -> Result<&'static Self, Message> {
+        topics::find(id)
+            .ok_or_else(|| Message::unknown("unknown-sheet", id, topics::sheets().map(|sheet| sheet.id)))
+    }
+}
+
 impl Message {
     pub(crate) fn too_many_rows(limit: usize) -> Self {
         Self::new("problem-too-many-rows")

@@ -8,7 +8,7 @@ use crate::topics;
 fn session(ids: &[&str]) -> Document {
     let mut document = Document::default();
     for id in ids {
-        document.pages.push_back(document.example_page(topics::named(id).unwrap(), Language::English));
+        document.pages.push_back(document.example_page(topics::find(id).unwrap(), Language::English));
     }
     document
 }

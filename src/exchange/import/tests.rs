@@ -25,7 +25,7 @@ struct Trial {
 
 impl Trial {
     fn of(sheet: &str, table: &str) -> Self {
-        let sheet = topics::named(sheet).unwrap();
+        let sheet = topics::find(sheet).unwrap();
         let (page, target) = (Page::new(sheet, sheet.blank_inputs()), Target::named(sheet, table).unwrap());
         Self {
             page,

@@ -152,7 +152,7 @@ mod tests {
     #[test]
     fn the_vocabulary_loads_and_names_real_lines() {
         let vocabulary = load().unwrap();
-        let periods = Field::find(crate::topics::named("statements").unwrap().inputs(), "periods").unwrap();
+        let periods = Field::find(crate::topics::find("statements").unwrap().inputs(), "periods").unwrap();
         let entries = || Part::ALL.into_iter().flat_map(Part::entries);
         for key in entries().map(|entry| &entry.line).chain(vocabulary.full_labels.keys()) {
             assert!(Field::find(&periods.columns, key).is_some(), "{key}");

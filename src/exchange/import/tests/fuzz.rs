@@ -85,7 +85,7 @@ fn a_damaged_file_is_read_or_refused_in_printable_words() {
                 (sheet, table, damaged(text.into(), random))
             }
         };
-        let page = Document::default().example_page(topics::named(sheet).unwrap(), Language::Czech);
+        let page = Document::default().example_page(topics::find(sheet).unwrap(), Language::Czech);
         let mut trial = Trial { page, ..Trial::of(sheet, table) };
         let attempt = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| trial.attempt(&[&file])));
         let refusal = attempt.unwrap_or_else(|_| panic!("round {round}: {}", file.escape_ascii())).err();
