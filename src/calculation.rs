@@ -75,7 +75,7 @@ impl Results {
     pub fn value(&self, path: &str) -> Result<String, Error> {
         let (path, outcome) = self.cell(path)?;
         let value = outcome.map_err(|reason| Error(format!("{path}: {}", self.labels().reason(reason))))?;
-        let written = json::value(&value);
+        let written = json::value(&self.labels().worded(value));
         Ok(written.as_str().map_or_else(|| written.to_string(), str::to_owned))
     }
 

@@ -130,6 +130,8 @@ impl Report {
 
     /// The tone of the result at `path`. With an input in doubt, a verdict is only one to watch.
     pub(crate) fn tone(&self, path: Path) -> Tone {
+        let zones = path.field(self.sheet.results()).and_then(|field| field.zoned_in);
+        let path = Path { key: zones.unwrap_or(path.key), ..path };
         let value = self.get(path).and_then(Result::ok);
         match path.field(self.sheet.results()).zip(value).map(|(field, value)| field.tone_of(&value)) {
             None | Some(Tone::Neutral) => Tone::Neutral,

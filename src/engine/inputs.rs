@@ -64,12 +64,15 @@ pub(crate) struct Inputs {
     pub(crate) law_year: Option<i32>,
     /// Of a repeated row whose formulas change from year to year: the row in each year after its first.
     later_years: Option<Arc<[Inputs]>>,
+    /// The table that another page continues, and how many of its rows are the user's own.
+    continued: Option<(&'static str, usize)>,
 }
 
 impl PartialEq for Inputs {
     fn eq(&self, other: &Self) -> bool {
         (Arc::ptr_eq(&self.slots, &other.slots) || self.slots == other.slots)
             && self.later_years == other.later_years
+            && self.continued == other.continued
     }
 }
 
@@ -83,7 +86,7 @@ impl Inputs {
             _ => Slot::One(Entry::Blank),
         };
         let slots = Arc::new(fields.iter().map(slot).collect());
-        Self { fields, slots, foreign: None, law_year: None, later_years: None }
+        Self { fields, slots, foreign: None, law_year: None, later_years: None, continued: None }
     }
 
     /// A quick test that is true only of equal inputs.
@@ -124,6 +127,21 @@ impl Inputs {
 
     pub(crate) fn row_count(&self, table: &str) -> usize {
         self.rows(table).map_or(0, Vector::len)
+    }
+
+    /// The rows that were entered, without those that continue them.
+    pub(crate) fn own_row_count(&self, table: &str) -> usize {
+        self.continued
+            .filter(|(own, _)| *own == table)
+            .map_or_else(|| self.row_count(table), |(_, count)| count)
+    }
+
+    /// Adds rows that another page computes, such as planned years after the actual ones.
+    pub(crate) fn continue_with(&mut self, table: &'static str, rows: impl IntoIterator<Item = Self>) {
+        self.continued = Some((table, self.own_row_count(table)));
+        if let Some(own) = self.rows_mut(table) {
+            own.extend(rows);
+        }
     }
 
     /// Replaces a table's rows. Lists per row of it keep their positions, and lose any excess.

@@ -164,3 +164,41 @@ impl<R: InputRecord> Input for Vec<Repeated<R>> {
         rows.iter().enumerate().map(read_row).collect()
     }
 }
+
+/// A table that another page may continue. It reads as all of its rows.
+pub(crate) struct Continued<R> {
+    rows: Vec<R>,
+    own: usize,
+}
+
+impl<R> Continued<R> {
+    /// The rows that were entered.
+    pub(crate) fn own(&self) -> &[R] {
+        &self.rows[..self.own]
+    }
+}
+
+impl<R> Default for Continued<R> {
+    fn default() -> Self {
+        Self { rows: Vec::new(), own: 0 }
+    }
+}
+
+impl<R> std::ops::Deref for Continued<R> {
+    type Target = [R];
+
+    fn deref(&self) -> &[R] {
+        &self.rows
+    }
+}
+
+impl<R: InputRecord> Input for Continued<R> {
+    fn describe(field: Field) -> Field {
+        Field { is_continued: true, ..field.with_columns(R::fields()) }
+    }
+
+    fn read(reading: Reading<'_>) -> Self {
+        let rows = Vec::read(reading);
+        Self { own: reading.sheet.own_row_count(reading.path.key).min(rows.len()), rows }
+    }
+}

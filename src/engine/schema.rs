@@ -67,6 +67,14 @@ pub(crate) struct Field {
     pub(crate) picks_from: Option<&'static str>,
     /// A result that is undefined when this result table lists several values for it.
     pub(crate) one_of: Option<&'static str>,
+    /// The worksheet can take further rows of this shared table from another page.
+    pub(crate) is_continued: bool,
+    /// While this flag is on, the rows of a result table continue a shared one: their keys, in that order.
+    pub(crate) continues: Option<(&'static str, &'static str)>,
+    /// The result table whose cell in the same row and column gives this one its tone.
+    pub(crate) zoned_in: Option<&'static str>,
+    /// A table of courses over time, each drawn as a sparkline too.
+    pub(crate) sparklines: bool,
     pub(crate) unique: bool,
     pub(crate) transposed: bool,
     pub(crate) shared: bool,
@@ -122,6 +130,10 @@ impl Field {
             per_row_of: None,
             picks_from: None,
             one_of: None,
+            is_continued: false,
+            continues: None,
+            zoned_in: None,
+            sparklines: false,
             unique: false,
             transposed: false,
             shared: false,
@@ -254,6 +266,18 @@ impl Field {
 
     pub(crate) fn one_of(self, table: &'static str) -> Self {
         Self { one_of: Some(table), ..self }
+    }
+
+    pub(crate) fn continues(self, results: &'static str, shared: &'static str) -> Self {
+        Self { continues: Some((results, shared)), ..self }
+    }
+
+    pub(crate) fn zoned_in(self, table: &'static str) -> Self {
+        Self { zoned_in: Some(table), ..self }
+    }
+
+    pub(crate) fn with_sparklines(self) -> Self {
+        Self { sparklines: true, ..self.transposed() }
     }
 
     /// No two rows may hold the same text in this column.

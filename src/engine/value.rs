@@ -18,6 +18,8 @@ pub(crate) enum Value {
     Choice(&'static str),
     Flag(bool),
     Text(Text),
+    /// Only ever a result, of the kind `Text`.
+    Phrase(Arc<super::Phrase>),
 }
 
 impl Value {

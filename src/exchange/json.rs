@@ -17,12 +17,13 @@ pub(crate) fn value(value: &Value) -> Json {
         Value::Choice(id) => (*id).into(),
         Value::Flag(flag) => (*flag).into(),
         Value::Text(text) => (**text).into(),
+        Value::Phrase(phrase) => phrase.message.into(),
     }
 }
 
 pub(crate) fn report(report: &Report, labels: &Labels, warnings: Vec<String>) -> Map<String, Json> {
     let mut undefined = Map::new();
-    let results = record(report, report.sheet.results(), &Path::of);
+    let results = record(report, labels, report.sheet.results(), &Path::of);
     report.visit(&mut |path, _, outcome| {
         if let Err(reason) = outcome {
             undefined.insert(path.to_string(), labels.reason(reason).into());
@@ -49,11 +50,18 @@ pub(crate) fn answer(answer: &Statement, report: &Report) -> Json {
     })
 }
 
-fn record(report: &Report, fields: &'static [Field], path_of: &dyn Fn(&'static str) -> Path) -> Json {
-    let cell = |path| report.get(path).map(|outcome| outcome.as_ref().map_or(Json::Null, value));
+fn record(
+    report: &Report,
+    labels: &Labels,
+    fields: &'static [Field],
+    path_of: &dyn Fn(&'static str) -> Path,
+) -> Json {
+    let cell =
+        |path| report.get(path).map(|outcome| outcome.map_or(Json::Null, |own| value(&labels.worded(own))));
     let part = |field: &'static Field| match path_of(field.key) {
         _ if field.is_table() => {
-            let row = |row| record(report, &field.columns, &|column| Path::cell(field.key, row, column));
+            let row =
+                |row| record(report, labels, &field.columns, &|column| Path::cell(field.key, row, column));
             (0..report.row_count(field.key)).map(row).collect()
         }
         path if field.per_row_of.is_some() => (0..).map_while(|item| cell(path.at(item))).collect(),

@@ -86,6 +86,7 @@ impl Question {
                 Expected::Figure(Figure { value: *value, kind: field.kind, places })
             }
             Value::Date(date) => Expected::Date(*date),
+            Value::Phrase(_) => return Err(Message::new("lab-answer-is-text")),
             Value::Choice(_) => {
                 pick(field.options.iter().map(|id| labelled(id, Value::Choice(id))).collect())?
             }

@@ -53,7 +53,7 @@ impl Grid {
                 None => {
                     let transposed =
                         Field::find(report.sheet.inputs(), master).is_some_and(|table| table.transposed);
-                    let records = report.inputs.row_count(master);
+                    let records = rows_on(side, report, master);
                     grids.push(Self {
                         side,
                         source: Source::Lists(master),
@@ -70,7 +70,7 @@ impl Grid {
     fn table(report: &Report, side: Side, table: &'static Field) -> Self {
         let (records, shows): (_, fn(_, _, _) -> bool) = match side {
             Side::Input => (
-                report.inputs.row_count(table.key).max(report.form.rows_laid_out(table.key).len()),
+                rows_on(side, report, table.key).max(report.form.rows_laid_out(table.key).len()),
                 crate::engine::Form::shows_input,
             ),
             Side::Result => (report.row_count(table.key), crate::engine::Form::shows_result),
@@ -78,9 +78,8 @@ impl Grid {
         let mut lanes = Vec::new();
         for field in table.columns.iter().filter(|column| shows(&report.form, table.key, Some(column.key))) {
             match field.per_row_of {
-                Some(master) => lanes.extend(
-                    (0..report.inputs.row_count(master)).map(|item| Lane { field, item: Some(item) }),
-                ),
+                Some(master) => lanes
+                    .extend((0..rows_on(side, report, master)).map(|item| Lane { field, item: Some(item) })),
                 None => lanes.push(Lane { field, item: None }),
             }
         }
@@ -231,4 +230,9 @@ fn shown(report: &Report, side: Side) -> Vec<&'static Field> {
         Side::Input => report.shown_inputs().collect(),
         Side::Result => report.shown_results(),
     }
+}
+
+/// Rows that another page adds to an input table have results here, but are no inputs.
+fn rows_on(side: Side, report: &Report, table: &str) -> usize {
+    if side == Side::Input { report.inputs.own_row_count(table) } else { report.inputs.row_count(table) }
 }

@@ -6,7 +6,9 @@ use super::language::{Bundle, missing};
 use super::write::{self, Digits};
 use super::{Language, Message, plain, reading};
 use crate::engine::chart::Caption;
-use crate::engine::{Fault, Field, Kind, Measure, Path, Problem, Reason, Report, Sheet, Value, Warning};
+use crate::engine::{
+    Fault, Field, Kind, Measure, Path, Phrase, Problem, Reason, Report, Sheet, Value, Warning,
+};
 use crate::topics;
 
 /// Inputs and results have keys of their own, so a path needs this to name a cell.
@@ -171,7 +173,25 @@ impl Labels {
             }
             Value::Flag(flag) => self.language.say(if *flag { "yes" } else { "no" }),
             Value::Text(text) => plain::printable(text).into_owned(),
+            Value::Phrase(phrase) => self.phrase(phrase),
         }
+    }
+
+    fn phrase(&self, phrase: &Phrase) -> String {
+        let words = |measure: Measure, value: &Option<Value>| match value {
+            Some(Value::Number(number)) => reading::number(*number, measure, self.language).to_string(),
+            Some(Value::Choice(id)) => (*id).to_owned(),
+            Some(other) => self.figure(other, measure.kind, Digits::Exact),
+            None => super::working::UNDEFINED.to_owned(),
+        };
+        let fillings = phrase.fillings.iter().map(|(name, measure, value)| (*name, words(*measure, value)));
+        self.first_of(&[phrase.message.to_owned()], Some(&fillings.collect()))
+            .unwrap_or_else(|| missing(phrase.message))
+    }
+
+    /// A value with no language left open: a phrase becomes its text.
+    pub(crate) fn worded(&self, value: Value) -> Value {
+        if let Value::Phrase(phrase) = &value { Value::Text(self.phrase(phrase).into()) } else { value }
     }
 
     /// What a row is called: its first cell if that names it (a product, a year), else its number.

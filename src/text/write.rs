@@ -151,6 +151,7 @@ pub(crate) fn canonical(value: &Value, kind: Kind) -> String {
         Value::Choice(id) => (*id).to_owned(),
         Value::Flag(flag) => flag.to_string(),
         Value::Text(text) => text.to_string(),
+        Value::Phrase(phrase) => phrase.message.to_owned(),
     }
 }
 

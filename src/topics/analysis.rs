@@ -7,6 +7,7 @@ pub(super) mod doubts;
 mod du_pont;
 mod eva;
 mod figures;
+mod firm_overview;
 mod health_scores;
 mod horizontal;
 mod market_ratios;
@@ -26,6 +27,7 @@ use super::prelude::*;
 
 pub(super) fn sheets() -> Vec<Sheet> {
     vec![
+        Sheet::of::<firm_overview::FirmOverview>(),
         Sheet::of::<statements::Statements>(),
         Sheet::of::<horizontal::Horizontal>(),
         Sheet::of::<vertical::Vertical>(),

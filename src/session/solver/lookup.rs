@@ -97,7 +97,9 @@ impl<'a> Lookup<'a> {
             Value::Number(number) => Ok(Datum::Number(Num::computed(number))),
             Value::Date(date) => Ok(Datum::Date(date)),
             Value::Flag(flag) => Ok(Datum::Number(i32::from(flag).into())),
-            Value::Choice(_) | Value::Text(_) => Err(Message::new("link-not-a-number").with("name", address)),
+            Value::Choice(_) | Value::Text(_) | Value::Phrase(_) => {
+                Err(Message::new("link-not-a-number").with("name", address))
+            }
         }
     }
 }

@@ -2,19 +2,19 @@
 
 use super::doubts;
 use super::figures::{EbitBasis, Figures};
-use super::periods::{self, Period, last, trends};
+use super::periods::{self, Periods, trends};
 use crate::topics::prelude::*;
 
 inputs! {
     pub(crate) struct BalanceRules {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
     }
 }
 
 results! {
     pub(crate) struct Results {
         latest_working_capital: Num = money().headline(),
-        latest_golden_rule: Flag = flag().headline(),
+        latest_golden_rule: Flag = flag().headline().good_if_true(),
         funds: Vec<Funds> = table().rows_of("periods").transposed(),
         rules: Vec<Rules> = table().rows_of("periods").transposed(),
     }
@@ -24,7 +24,7 @@ results! {
         working_capital: Num = money(),
         owner_working_capital: Num = money(),
         to_assets: Num = percent(),
-        to_current_assets: Num = percent(),
+        to_current_assets: Num = percent().norm(30..=50),
         net_monetary_assets: Num = money(),
         equity_surplus: Num = money(),
     }
@@ -33,13 +33,13 @@ results! {
         period: Text = text(),
         long_sources: Num = money(),
         long_assets: Num = money(),
-        long_cover: Num = percent(),
-        short_cover: Num = percent(),
-        golden_rule: Flag = flag().total(),
+        long_cover: Num = percent().norm(100..),
+        short_cover: Num = percent().norm(..=100),
+        golden_rule: Flag = flag().total().good_if_true(),
         pari_ratio: Num = percent(),
-        pari_rule: Flag = flag().total(),
-        risk_ratio: Num = percent(),
-        risk_rule: Flag = flag().total(),
+        pari_rule: Flag = flag().total().good_if_true(),
+        risk_ratio: Num = percent().norm(100..),
+        risk_rule: Flag = flag().total().good_if_true(),
     }
 }
 
@@ -48,7 +48,7 @@ impl Worksheet for BalanceRules {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -59,11 +59,19 @@ impl Worksheet for BalanceRules {
         let all = Figures::of_all(&self.periods, EbitBasis::PretaxPlusInterest);
         let (funds, rules): (Vec<_>, Vec<_>) = all.iter().map(both).unzip();
         Ok(Results {
-            latest_working_capital: last(&funds)?.working_capital,
-            latest_golden_rule: last(&rules)?.golden_rule,
+            latest_working_capital: self.periods.latest(&funds)?.working_capital,
+            latest_golden_rule: self.periods.latest(&rules)?.golden_rule,
             funds,
             rules,
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        if results.latest_golden_rule.value()? {
+            self.periods.answer(Tone::Good, "answer-kept")
+        } else {
+            self.periods.answer(Tone::Watch, "answer-broken")
+        }
     }
 
     fn warnings(&self, _: &Results) -> Vec<Warning> {

@@ -32,7 +32,7 @@ impl Base {
 
 impl SalesBasis {
     pub(super) fn field() -> Field {
-        choice().default(Self::Sales)
+        choice().default(Self::Sales).convention()
     }
 
     pub(super) fn of(self, figures: &Figures) -> Base {
@@ -53,7 +53,7 @@ impl Figures {
 
 impl Balances {
     pub(super) fn field() -> Field {
-        choice().default(Self::Closing)
+        choice().default(Self::Closing).convention()
     }
 
     pub(super) fn spans(self, all: &[Figures]) -> impl Iterator<Item = Span<'_>> {

@@ -32,6 +32,23 @@ fn unless_blank(difference: Num) -> Num {
     difference.or(Num::undefined(Reason::Because("reason-nothing-to-check")))
 }
 
+impl Period {
+    /// Whether a main term of the check with this warning is blank, as in an extract of selected lines.
+    pub(super) fn is_extract_for(&self, warning: &str) -> bool {
+        let terms: &[Num] = match warning {
+            "warning-balance" => &[self.equity, self.liabilities],
+            "warning-total-assets" => &[self.fixed_assets, self.current_assets],
+            "warning-fixed-assets" => &[self.tangible_assets],
+            "warning-current-assets" => &[self.inventory, self.short_receivables, self.cash],
+            "warning-equity" => &[self.share_capital, self.retained_earnings],
+            "warning-liabilities" => &[self.short_payables, self.long_payables.or(self.long_loans)],
+            "warning-operating-profit" | "warning-pretax-profit" => &[self.consumption, self.personnel_costs],
+            _ => &[],
+        };
+        terms.iter().any(Num::is_blank)
+    }
+}
+
 impl Checks {
     pub(super) fn of(lines: &Period) -> Self {
         let financing = sum_of_given([lines.equity, lines.liabilities, lines.accruals]);

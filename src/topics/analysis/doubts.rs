@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use super::checks::{self, Checks};
 use super::figures::Nature;
-use super::periods::{Period, TYPED_LINES, sum_of_given};
+use super::periods::{Period, Periods, TYPED_LINES, sum_of_given};
 use super::timeline::End;
 use crate::topics::prelude::*;
 
@@ -13,8 +13,14 @@ const ALWAYS_POSITIVE: [&str; 5] =
     ["goods_cost", "consumption", "personnel_costs", "depreciation", "interest_expense"];
 
 /// All the doubts, each kind once.
-pub(crate) fn about(periods: &[Period]) -> Vec<Warning> {
-    about_entry(periods).chain(mismatches(periods)).collect()
+pub(super) fn about(periods: &Periods) -> Vec<Warning> {
+    about_entry(periods.own()).chain(mismatches(periods.own())).chain(planned_years(periods)).collect()
+}
+
+/// No doubt, but the key to the mark on planned years.
+pub(super) fn planned_years(periods: &Periods) -> Option<Warning> {
+    let latest = periods.own().last().filter(|_| periods.own().len() < periods.len())?;
+    Some(Warning::new("warning-planned-years").with_text("period", &latest.period))
 }
 
 /// Those about how the statements were entered, apart from whether they add up.
@@ -114,7 +120,7 @@ fn mismatches(periods: &[Period]) -> impl Iterator<Item = Warning> {
         // In statements kept in millions, 2 is no rounding.
         let tolerance = (period.total_assets.abs() / 50).min(checks::TOLERANCE).or(checks::TOLERANCE);
         let failed = Checks::of(&period).differences().into_iter().filter(|(_, off)| off.abs() > tolerance);
-        for (message, difference) in failed.rev() {
+        for (message, difference) in failed.filter(|(message, _)| !period.is_extract_for(message)).rev() {
             let kind = if message == "warning-balance" { &mut unbalanced } else { &mut other };
             *kind = Some(checks::warning(&period.period, message, difference));
         }
@@ -178,8 +184,7 @@ mod tests {
 
     #[test]
     fn every_worksheet_on_the_statements_doubts_an_empty_last_period_and_an_unbalanced_one() {
-        let periods =
-            r#"[{"period": "2023", "cash": 100, "equity": 50, "product_sales": 9}, {"period": "2024"}]"#;
+        let periods = r#"[{"period": "2023", "cash": 100, "equity": 50, "liabilities": 20, "product_sales": 9}, {"period": "2024"}]"#;
         for sheet in crate::topics::sheets().filter(|sheet| crate::topics::pane_of(sheet) == "analysis") {
             let extra = if sheet.id == "spider" {
                 r#", "benchmarks": [{"ratio": "roe", "industry": 5}]"#

@@ -2,12 +2,14 @@
 
 mod attribution;
 
+use std::ops::Bound;
+
 use attribution::{Method, Move};
 
 use super::bases::{Balances, SalesBasis, Span};
 use super::doubts;
 use super::figures::{EbitBasis, Figures};
-use super::periods::{self, Period, trends};
+use super::periods::{self, Periods, trends};
 use crate::topics::prelude::*;
 
 choices! {
@@ -25,12 +27,12 @@ choices! {
 
 inputs! {
     pub(crate) struct DuPont {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
         ebit_basis: EbitBasis = EbitBasis::field(),
         sales_basis: SalesBasis = SalesBasis::field(),
         balances: Balances = Balances::field(),
         depth: Depth = choice().default(Depth::Five),
-        method: Method = choice().default(Method::Functional),
+        method: Method = choice().default(Method::Functional).convention(),
         to_period: Num = integer().at_least(1).optional().position_in("periods"),
         from_period: Num = integer().at_least(1).optional().position_in("periods"),
     }
@@ -39,7 +41,7 @@ inputs! {
 results! {
     pub(crate) struct Results {
         roe: Num = percent().headline(),
-        roe_change: Num = percent().headline(),
+        roe_change: Num = percent().headline().unit(Unit::Points),
         main_driver: Fact<Factor> = choice().headline(),
         factors: Vec<Factors> = table().rows_of("periods").transposed(),
         effects: Vec<Effect> = table(),
@@ -54,7 +56,7 @@ results! {
         asset_turnover: Num = number().places(4),
         roa_net: Num = percent(),
         leverage: Num = number().places(4),
-        leverage_effect: Num = number().places(4),
+        leverage_effect: Num = number().places(4).norm::<i32>((Bound::Excluded(1), Bound::Unbounded)),
         roe: Num = percent().total(),
     }
 
@@ -62,7 +64,7 @@ results! {
         factor: Factor = choice(),
         before: Num = number().places(4),
         after: Num = number().places(4),
-        effect: Num = percent(),
+        effect: Num = percent().unit(Unit::Points),
     }
 }
 
@@ -71,7 +73,7 @@ impl Worksheet for DuPont {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
         let [from, to] = self.positions();
         for (key, typed, meant) in
             [("to_period", self.to_period, to), ("from_period", self.from_period, from)]
@@ -91,21 +93,9 @@ impl Worksheet for DuPont {
             if from == to { Num::undefined(Reason::Because("reason-two-periods-needed")) } else { change }
         };
 
-        let chosen = self.depth.factors();
-        let moves: Vec<_> = chosen
-            .iter()
-            .map(|factor| Move { before: before.get(*factor), after: after.get(*factor) })
-            .collect();
-        let gap =
-            moves.iter().flat_map(|factor| [factor.before, factor.after]).find(|value| !value.is_defined());
-        let row = |((factor, Move { before, after }), effect): ((&Factor, Move), Num)| Effect {
-            factor: *factor,
-            before,
-            after,
-            effect: of_two_periods(gap.unwrap_or(effect)),
-        };
+        let effects = self.depth.effects(self.method, before, after);
         let effects: Vec<_> =
-            chosen.iter().zip(moves.iter().copied()).zip(self.method.effects(&moves)).map(row).collect();
+            effects.into_iter().map(|row| Effect { effect: of_two_periods(row.effect), ..row }).collect();
         Ok(Results {
             roe: after.roe,
             roe_change: of_two_periods(after.roe - before.roe),
@@ -113,6 +103,12 @@ impl Worksheet for DuPont {
             factors,
             effects,
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let message = if results.main_driver.is_defined() { "answer-moved" } else { "answer-level" };
+        let period = periods::at(&results.factors, self.positions()[1])?.period.clone();
+        Ok(Answer::neutral(message).with("period", Kind::Text, Fact::known(period)))
     }
 
     fn warnings(&self, _: &Results) -> Vec<Warning> {
@@ -142,7 +138,7 @@ impl Worksheet for DuPont {
 impl DuPont {
     /// The two periods compared, counted from 1.
     fn positions(&self) -> [Num; 2] {
-        let to = self.to_period.or(self.periods.len());
+        let to = self.to_period.or(self.periods.own().len());
         [self.from_period.or((to - 1).max(1)), to]
     }
 }
@@ -157,7 +153,32 @@ fn main_driver(effects: &[Effect]) -> Fact<Factor> {
     Fact::by_rule(position.map(|position| effects[position].factor), "rule-main-driver", &operands)
 }
 
+/// The factor that moved ROE the most, with every option at its default.
+pub(super) fn strongest_effect(before: Span<'_>, after: Span<'_>) -> Option<Effect> {
+    let [before, after] = [before, after].map(|span| Factors::of(span, SalesBasis::Sales));
+    let effects = Depth::Five.effects(Method::Functional, &before, &after);
+    let driver = main_driver(&effects).value().ok()?;
+    effects.into_iter().find(|row| row.factor == driver)
+}
+
 impl Depth {
+    fn effects(self, method: Method, before: &Factors, after: &Factors) -> Vec<Effect> {
+        let chosen = self.factors();
+        let moves: Vec<_> = chosen
+            .iter()
+            .map(|factor| Move { before: before.get(*factor), after: after.get(*factor) })
+            .collect();
+        let gap =
+            moves.iter().flat_map(|factor| [factor.before, factor.after]).find(|value| !value.is_defined());
+        let row = |((factor, Move { before, after }), effect): ((&Factor, Move), Num)| Effect {
+            factor: *factor,
+            before,
+            after,
+            effect: gap.unwrap_or(effect),
+        };
+        chosen.iter().zip(moves.iter().copied()).zip(method.effects(&moves)).map(row).collect()
+    }
+
     fn factors(self) -> &'static [Factor] {
         use Factor::*;
         match self {

@@ -3,7 +3,7 @@
 use super::bases::{Balances, Span};
 use super::doubts;
 use super::figures::{EbitBasis, Figures};
-use super::periods::{self, Period, last, sum_of_given, trends};
+use super::periods::{self, Period, Periods, sum_of_given, trends};
 use super::tax_rates;
 use crate::topics::prelude::*;
 
@@ -13,11 +13,11 @@ choices! {
 
 inputs! {
     pub(crate) struct Eva {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
         cost_of_equity: Num = percent().at_least(0).default(10),
         build_up: Vec<Premium> = table(),
         cost_of_debt: Num = percent().at_least(0).optional(),
-        debt_basis: DebtBasis = choice().default(DebtBasis::Loans),
+        debt_basis: DebtBasis = choice().default(DebtBasis::Loans).convention(),
         ebit_basis: EbitBasis = EbitBasis::field(),
         balances: Balances = Balances::field(),
         tax_by_period: bool = tax_rates::field(),
@@ -48,7 +48,7 @@ results! {
         capital_charge: Num = money(),
         eva_entity: Num = money().total(),
         roe: Num = percent(),
-        spread: Num = percent(),
+        spread: Num = percent().unit(Unit::Points),
         eva_equity: Num = money().total(),
         required_ebit: Num = money(),
     }
@@ -59,7 +59,7 @@ impl Worksheet for Eva {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
         tax_rates::show_common(&self.periods, self.tax_by_period, form);
     }
 
@@ -67,8 +67,17 @@ impl Worksheet for Eva {
         let all = Figures::of_all(&self.periods, self.ebit_basis);
         let history: Vec<_> =
             self.balances.spans(&all).enumerate().map(|(index, span)| self.year(span, index)).collect();
-        let Year { eva_entity, eva_equity, .. } = *last(&history)?;
+        let Year { eva_entity, eva_equity, .. } = *self.periods.latest(&history)?;
         Ok(Results { eva_entity, eva_equity, history })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        results.eva_equity.check()?;
+        if results.eva_equity < 0 {
+            self.periods.answer(Tone::Bad, "answer-loss")
+        } else {
+            self.periods.answer(Tone::Good, "answer-gain")
+        }
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {

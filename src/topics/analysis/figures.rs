@@ -16,7 +16,7 @@ choices! {
 
 impl EbitBasis {
     pub(super) fn field() -> Field {
-        choice().default(Self::PretaxPlusInterest)
+        choice().default(Self::PretaxPlusInterest).convention()
     }
 }
 

@@ -2,12 +2,13 @@
 
 mod models;
 
-use models::{IndustryWeights, Model, Term};
+use models::IndustryWeights;
+pub(super) use models::{Model, Term};
 
 use super::bases::{Base, SalesBasis};
 use super::doubts;
 use super::figures::{EbitBasis, Figures};
-use super::periods::{self, Period, last, trends};
+use super::periods::{self, Periods, trends};
 use super::zone::Zone;
 use crate::topics::prelude::*;
 
@@ -34,18 +35,18 @@ choices! {
 
 inputs! {
     pub(crate) struct HealthScores {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
         model: Model = choice().default(Model::AltmanPrivate),
         ebit_basis: EbitBasis = EbitBasis::field(),
-        sales_basis: ModelSales = choice().default(ModelSales::Standard),
-        retained_basis: RetainedBasis = choice().default(RetainedBasis::Accumulated),
-        deduct_short_loans: bool = flag().default(true),
-        provisions_are_debt: bool = flag().default(true),
-        cap_cover: CapCover = choice().default(CapCover::In05),
-        in95_assets_weight: Num = number().at_least(0).default(dec!(0.22)),
-        in95_ebit_weight: Num = number().at_least(0).default(dec!(8.33)),
-        in95_turnover_weight: Num = number().at_least(0).default(dec!(0.52)),
-        in95_overdue_weight: Num = number().at_least(0).default(dec!(16.80)),
+        sales_basis: ModelSales = choice().default(ModelSales::Standard).convention(),
+        retained_basis: RetainedBasis = choice().default(RetainedBasis::Accumulated).convention(),
+        deduct_short_loans: bool = flag().default(true).convention(),
+        provisions_are_debt: bool = flag().default(true).convention(),
+        cap_cover: CapCover = choice().default(CapCover::In05).convention(),
+        in95_assets_weight: Num = number().at_least(0).default(dec!(0.22)).convention(),
+        in95_ebit_weight: Num = number().at_least(0).default(dec!(8.33)).convention(),
+        in95_turnover_weight: Num = number().at_least(0).default(dec!(0.52)).convention(),
+        in95_overdue_weight: Num = number().at_least(0).default(dec!(16.80)).convention(),
     }
 }
 
@@ -85,19 +86,14 @@ impl Worksheet for HealthScores {
 
     /// No option is hidden, since the overview uses them all whichever model is chosen.
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
     }
 
     fn compute(&self) -> Outcome<Results> {
         let all = Figures::of_all(&self.periods, self.ebit_basis);
         let (mut history, mut terms, mut overview) = (Vec::new(), Vec::new(), Vec::new());
         for &model in Model::ALL {
-            let rows = self.terms(model, &all);
-            let scores: Vec<Num> =
-                (0..all.len()).map(|period| rows.iter().map(|row| row.points[period]).sum()).collect();
-            let limits = model.limits();
-            let zones: Vec<_> =
-                scores.iter().map(|score| Zone::of(*score, RISING_ZONES, limits, "rule-zone")).collect();
+            let (rows, Overview { scores, zones, .. }) = self.judge(model, &all);
             if model == self.model {
                 let standing = |(now, (score, zone)): (&Figures, (&Num, &Fact<Zone>))| Standing {
                     period: now.period.clone(),
@@ -109,16 +105,23 @@ impl Worksheet for HealthScores {
             }
             overview.push(Overview { model, scores, zones });
         }
-        let Standing { score, zone, .. } = *last(&history)?;
+        let Standing { score, zone, .. } = *self.periods.latest(&history)?;
         Ok(Results { score, zone, history, terms, overview })
     }
 
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let message = if self.model == Model::In99 { "answer-value" } else { "answer-zone" };
+        self.periods.answer(results.zone.value()?.tone(), message)
+    }
+
     fn warnings(&self, results: &Results) -> Vec<Warning> {
-        let lacks_market_value = self.periods.iter().any(|period| period.market_value.is_blank());
+        let lacks_market_value = self.periods.own().iter().any(|period| period.market_value.is_blank());
         // IN99 judges value creation, so it cannot contradict the models of solvency.
         let some_model_says = |zone: Zone| {
             let of_solvency = results.overview.iter().filter(|row| row.model != Model::In99);
-            of_solvency.filter_map(|row| row.zones.last()).any(|own| own.value() == Ok(zone))
+            of_solvency
+                .filter_map(|row| self.periods.latest(&row.zones).ok())
+                .any(|own| own.value() == Ok(zone))
         };
         let own = [
             (self.model == Model::AltmanPublic && lacks_market_value, "warning-book-equity"),
@@ -141,7 +144,10 @@ impl Worksheet for HealthScores {
         let history = trends(&self.periods, &results.history, &[("score", |row| row.score)])
             .level("lower_limit", lower)
             .level("upper_limit", upper);
-        let points = results.terms.iter().filter_map(|row| Some((row.term.label(), *row.points.last()?)));
+        let points = results
+            .terms
+            .iter()
+            .filter_map(|row| Some((row.term.label(), *self.periods.latest(&row.points).ok()?)));
         vec![
             Chart::scale("chart-zones", Kind::Number, results.score, zones.into(), &[lower, upper]),
             history.chart("history", Kind::Number),
@@ -151,6 +157,34 @@ impl Worksheet for HealthScores {
 }
 
 impl HealthScores {
+    /// With every option at its default, for any model but IN95.
+    pub(super) fn usual() -> Self {
+        let unused = Num::undefined(Reason::NOT_USED);
+        Self {
+            periods: Periods::default(),
+            model: Model::AltmanPrivate,
+            ebit_basis: EbitBasis::PretaxPlusInterest,
+            sales_basis: ModelSales::Standard,
+            retained_basis: RetainedBasis::Accumulated,
+            deduct_short_loans: true,
+            provisions_are_debt: true,
+            cap_cover: CapCover::In05,
+            in95_assets_weight: unused,
+            in95_ebit_weight: unused,
+            in95_turnover_weight: unused,
+            in95_overdue_weight: unused,
+        }
+    }
+
+    /// A model's terms, and its scores and zones through the periods.
+    pub(super) fn judge(&self, model: Model, all: &[Figures]) -> (Vec<TermRow>, Overview) {
+        let (rows, limits) = (self.terms(model, all), model.limits());
+        let scores: Vec<Num> =
+            (0..all.len()).map(|period| rows.iter().map(|row| row.points[period]).sum()).collect();
+        let zones = scores.iter().map(|score| Zone::of(*score, RISING_ZONES, limits, "rule-zone")).collect();
+        (rows, Overview { model, scores, zones })
+    }
+
     /// The rows of a model's terms, as yet without their shares.
     fn terms(&self, model: Model, all: &[Figures]) -> Vec<TermRow> {
         let industry = IndustryWeights {

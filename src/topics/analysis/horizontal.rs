@@ -2,7 +2,7 @@
 
 use super::doubts;
 use super::figures::{EbitBasis, Figures, Line, NO_PREVIOUS, period_table, with_previous};
-use super::periods::{self, Period};
+use super::periods::{self, Periods};
 use crate::engine::Cell;
 use crate::topics::prelude::*;
 
@@ -12,7 +12,7 @@ choices! {
 
 inputs! {
     pub(crate) struct Horizontal {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
         ebit_basis: EbitBasis = EbitBasis::field(),
         compare_with: CompareWith = choice().default(CompareWith::Previous),
     }
@@ -29,9 +29,9 @@ results! {
 }
 
 /// A period and the one it is compared with.
-struct Comparison<'a> {
-    now: &'a Figures,
-    base: Option<&'a Figures>,
+pub(super) struct Comparison<'a> {
+    pub(super) now: &'a Figures,
+    pub(super) base: Option<&'a Figures>,
 }
 
 impl Worksheet for Horizontal {
@@ -39,13 +39,13 @@ impl Worksheet for Horizontal {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
     }
 
     fn compute(&self) -> Outcome<Results> {
         let all = Figures::of_all(&self.periods, self.ebit_basis);
         let comparisons = self.comparisons(&all);
-        let last = periods::last(&comparisons)?;
+        let last = self.periods.latest(&comparisons)?;
         let changes =
             |pair: &Comparison<'_>| pair.now.row(Line::without_notes().map(|line| pair.change(line.amount)));
         let growth =
@@ -57,6 +57,14 @@ impl Worksheet for Horizontal {
             changes: comparisons.iter().map(changes).collect(),
             growth: comparisons.iter().map(growth).collect(),
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let known = [results.sales_growth, results.assets_growth, results.profit_growth]
+            .into_iter()
+            .find(Num::is_defined);
+        let lead = known.unwrap_or(results.sales_growth);
+        Ok(self.periods.answer(Tone::Neutral, "answer")?.with("lead", Kind::Percent, lead))
     }
 
     fn warnings(&self, _: &Results) -> Vec<Warning> {
@@ -99,7 +107,7 @@ impl Comparison<'_> {
     }
 
     /// Over the absolute base, so that a shrinking loss reads as growth.
-    fn growth(&self, line: fn(&Figures) -> Num) -> Num {
+    pub(super) fn growth(&self, line: fn(&Figures) -> Num) -> Num {
         self.base
             .map_or(NO_PREVIOUS, |base| self.change(line) / line(base).abs().nonzero_or("reason-zero-base"))
     }

@@ -2,34 +2,34 @@
 
 use super::doubts;
 use super::figures::{EbitBasis, Figures};
-use super::periods::{self, Period, last, trends};
+use super::periods::{self, Periods, trends};
 use crate::topics::prelude::*;
 
 inputs! {
     pub(crate) struct MarketRatios {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
         unit: Num = number().above(0).default(1000),
         share_count: Vec<Num> = integer().above(0).optional().per_row_of("periods"),
-        share_price: Vec<Num> = money().above(0).optional().per_row_of("periods"),
-        dividend: Vec<Num> = money().at_least(0).optional().per_row_of("periods"),
+        share_price: Vec<Num> = money().above(0).optional().per_row_of("periods").in_crowns(),
+        dividend: Vec<Num> = money().at_least(0).optional().per_row_of("periods").in_crowns(),
     }
 }
 
 results! {
     pub(crate) struct Results {
-        eps: Num = money().headline(),
+        eps: Num = money().headline().in_crowns(),
         price_earnings: Num = number().places(2).headline(),
         history: Vec<PerShare> = table().rows_of("periods").transposed(),
     }
 
     pub(crate) struct PerShare {
         period: Text = text(),
-        eps: Num = money(),
+        eps: Num = money().in_crowns(),
         price_earnings: Num = number().places(2),
         payout_ratio: Num = percent(),
         retention_ratio: Num = percent(),
         dividend_yield: Num = percent(),
-        book_value_per_share: Num = money(),
+        book_value_per_share: Num = money().in_crowns(),
         price_to_book: Num = number().places(2),
         market_cap: Num = money(),
     }
@@ -40,17 +40,21 @@ impl Worksheet for MarketRatios {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
     }
 
     fn compute(&self) -> Outcome<Results> {
         let all = Figures::of_all(&self.periods, EbitBasis::PretaxPlusInterest);
         let history: Vec<_> = all.iter().enumerate().map(|(index, now)| self.per_share(now, index)).collect();
-        let PerShare { eps, price_earnings, .. } = *last(&history)?;
+        let PerShare { eps, price_earnings, .. } = *self.periods.latest(&history)?;
         Ok(Results { eps, price_earnings, history })
     }
 
     /// A wrong unit is off by a factor of a thousand, which no market valuation is.
+    fn answer(&self, _: &Results) -> Outcome<Answer> {
+        self.periods.answer(Tone::Neutral, "answer")
+    }
+
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let ratios = results.history.iter().map(|row| row.price_to_book);
         let odd = ratios.rev().find(|ratio| *ratio > 100 || *ratio * 100 < 1);

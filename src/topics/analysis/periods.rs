@@ -1,7 +1,7 @@
 //! The statements as they are typed, and how their blank totals are filled in.
 
 use super::figures::{Line, Nature};
-use crate::engine::Measure;
+use crate::engine::{Continued, Measure};
 use crate::topics::prelude::*;
 
 /// Declares the row of the input table together with the list of its lines.
@@ -86,6 +86,9 @@ typed_lines! {
     market_value: Note = money(),
 }
 
+/// The actual periods, and after them any planned years.
+pub(super) type Periods = Continued<Period>;
+
 /// An amount in whatever unit the statements are kept in.
 pub(crate) const AMOUNT: Measure = Measure { kind: Kind::Money, unit: None, places: None, is_exact: false };
 
@@ -119,12 +122,31 @@ pub(crate) fn last<R>(rows: &[R]) -> Outcome<&R> {
     rows.last().ok_or(Reason::Missing("periods"))
 }
 
+impl Periods {
+    /// Of rows that stand for the periods, the last actual one. A verdict is never about a planned year.
+    pub(super) fn latest<'a, R>(&self, rows: &'a [R]) -> Outcome<&'a R> {
+        at(rows, self.own().len().into())
+    }
+
+    /// An answer about the last actual period, which its message may name as `$period`.
+    pub(super) fn answer(&self, tone: Tone, message: &'static str) -> Outcome<Answer> {
+        Ok(Answer::new(tone, message).with(
+            "period",
+            Kind::Text,
+            Fact::known(last(self.own())?.period.clone()),
+        ))
+    }
+}
+
 /// A result column with its label.
 type Column<R> = (&'static str, fn(&R) -> Num);
 
 /// A line over the periods for each of `columns`.
-pub(crate) fn trends<R>(periods: &[Period], rows: &[R], columns: &[Column<R>]) -> Plot {
-    let plot = Plot::over("period", periods.iter().map(|period| &period.period));
+pub(super) fn trends<R>(periods: &Periods, rows: &[R], columns: &[Column<R>]) -> Plot {
+    let mut plot = Plot::over("period", periods.iter().map(|period| &period.period));
+    if periods.own().len() < periods.len() {
+        plot = plot.mark("chart-plan-begins", Num::from(periods.own().len()) - dec!(0.5));
+    }
     columns.iter().fold(plot, |plot, (label, column)| plot.trend(*label, rows.iter().map(column)))
 }
 

@@ -1,11 +1,13 @@
 //! Kralicek's four school grades, and a screening of seven ratios against recommended values.
 
+use std::ops::Bound;
+
 use rust_decimal::Decimal;
 
 use super::bases::Base;
 use super::doubts;
 use super::figures::{EbitBasis, Figures, with_previous};
-use super::periods::{self, Period, last, trends};
+use super::periods::{self, Periods, trends};
 use super::unknown::check_known;
 use super::zone::Zone;
 use crate::topics::prelude::*;
@@ -16,14 +18,14 @@ const ZONE_LIMITS: [Num; 2] = [Num::known(dec!(2)), Num::known(dec!(3))];
 
 inputs! {
     pub(crate) struct QuickTest {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
         ebit_basis: EbitBasis = EbitBasis::field(),
     }
 }
 
 results! {
     pub(crate) struct Results {
-        grade: Num = number().places(2).headline(),
+        grade: Num = number().places(2).headline().norm(..2),
         zone: Fact<Zone> = choice().headline(),
         kralicek: Vec<Kralicek> = table().rows_of("periods").transposed(),
         screening: Vec<Screening> = table().rows_of("periods").transposed(),
@@ -31,27 +33,27 @@ results! {
 
     pub(crate) struct Kralicek {
         period: Text = text(),
-        equity_ratio: Num = percent(),
-        payback_years: Num = number().places(2),
-        cash_flow_margin: Num = percent(),
-        roa: Num = percent(),
+        equity_ratio: Num = percent().norm::<i32>((Bound::Excluded(30), Bound::Unbounded)),
+        payback_years: Num = number().places(2).unit(Unit::Years).norm(..3),
+        cash_flow_margin: Num = percent().norm::<i32>((Bound::Excluded(10), Bound::Unbounded)),
+        roa: Num = percent().norm::<i32>((Bound::Excluded(15), Bound::Unbounded)),
         equity_grade: Num = integer(),
         payback_grade: Num = integer(),
         cash_flow_grade: Num = integer(),
         roa_grade: Num = integer(),
         stability: Num = number().places(2),
         earnings: Num = number().places(2),
-        grade: Num = number().places(2).total(),
+        grade: Num = number().places(2).total().norm(..2),
         zone: Fact<Zone> = choice(),
     }
 
     pub(crate) struct Screening {
         period: Text = text(),
-        return_on_output: Num = percent(),
-        return_on_assets: Num = percent(),
-        asset_productivity: Num = percent(),
-        debt_share: Num = percent(),
-        equity_share: Num = percent(),
+        return_on_output: Num = percent().norm(dec!(2.5)..),
+        return_on_assets: Num = percent().norm(5..),
+        asset_productivity: Num = percent().norm(250..),
+        debt_share: Num = percent().norm(..=60),
+        equity_share: Num = percent().norm(40..),
         current_share: Num = percent(),
         fixed_share: Num = percent(),
         targets_met: Num = integer().total(),
@@ -63,18 +65,19 @@ impl Worksheet for QuickTest {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
     }
 
     fn compute(&self) -> Outcome<Results> {
-        let both = |(now, previous): (&Figures, Option<&Figures>)| {
-            let output = now.base("output", now.sales + now.own_output);
-            (Kralicek::of(now, previous, output), Screening::of(now, output))
-        };
+        let both = |(now, previous)| (Kralicek::of(now, previous), Screening::of(now));
         let all = Figures::of_all(&self.periods, self.ebit_basis);
         let (kralicek, screening): (Vec<_>, Vec<_>) = with_previous(&all).map(both).unzip();
-        let Kralicek { grade, zone, .. } = *last(&kralicek)?;
+        let Kralicek { grade, zone, .. } = *self.periods.latest(&kralicek)?;
         Ok(Results { grade, zone, kralicek, screening })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        self.periods.answer(results.zone.value()?.tone(), "answer")
     }
 
     fn warnings(&self, _: &Results) -> Vec<Warning> {
@@ -99,6 +102,10 @@ impl Worksheet for QuickTest {
     }
 }
 
+fn output(now: &Figures) -> Base {
+    now.base("output", now.sales + now.own_output)
+}
+
 /// 1, 2 or 3 above the first, second or third of `floors`; else 4, or 5 if negative.
 fn grade_of_share(share: Num, floors: [Decimal; 3], rule: &'static str) -> Num {
     let grade = |share: Decimal| {
@@ -114,7 +121,7 @@ fn grade_of_payback(years: Num) -> Num {
 }
 
 impl Kralicek {
-    fn of(now: &Figures, previous: Option<&Figures>, output: Base) -> Self {
+    pub(super) fn of(now: &Figures, previous: Option<&Figures>) -> Self {
         let new_provisions = previous.map_or(Num::ZERO, |then| now.provisions - then.provisions);
         let cash_flow = now.base("cash_flow", now.cash_earnings + new_provisions);
         let net_debt = now.step("net_debt", now.liabilities - now.cash);
@@ -124,7 +131,7 @@ impl Kralicek {
             net_debt / cash_flow.positive()
         };
         let (equity_ratio, roa) = (now.over_assets(now.equity), now.over_assets(now.ebit));
-        let cash_flow_margin = cash_flow.amount / output.positive();
+        let cash_flow_margin = cash_flow.amount / output(now).positive();
 
         let equity_grade =
             grade_of_share(equity_ratio, [dec!(0.3), dec!(0.2), dec!(0.1)], "rule-equity-grade");
@@ -146,13 +153,14 @@ impl Kralicek {
             stability: (equity_grade + payback_grade) / 2,
             earnings: (cash_flow_grade + roa_grade) / 2,
             grade,
-            zone: Zone::of(grade, RISING_ZONES, ZONE_LIMITS, "rule-zone"),
+            zone: Zone::of(grade, RISING_ZONES, ZONE_LIMITS, "rule-grade-zone"),
         }
     }
 }
 
 impl Screening {
-    fn of(now: &Figures, output: Base) -> Self {
+    fn of(now: &Figures) -> Self {
+        let output = output(now);
         let return_on_output = now.net_profit / output.positive();
         let return_on_assets = now.over_assets(now.net_profit);
         let asset_productivity = now.over_assets(output.amount);

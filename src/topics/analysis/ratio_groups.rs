@@ -1,8 +1,17 @@
 //! The five groups of financial ratios of one period, under the definitions that the user chose.
 
+use std::ops::{RangeFrom, RangeInclusive};
+
+use rust_decimal::Decimal;
+
 use super::bases::{Base, SalesBasis, Span};
 use super::figures::Figures;
 use crate::topics::prelude::*;
+
+pub(super) const USUAL_CURRENT_RATIO: RangeInclusive<Decimal> = dec!(1.5)..=dec!(2.5);
+/// In points.
+pub(super) const USUAL_DEBT_RATIO: RangeInclusive<i32> = 30..=60;
+pub(super) const USUAL_INTEREST_COVER: RangeFrom<i32> = 5..;
 
 choices! {
     pub(crate) enum ReceivablesBasis { ShortTerm = "short-term", All = "all", Trade = "trade" }
@@ -36,40 +45,40 @@ results! {
 
     pub(crate) struct Activity {
         period: Text = text(),
-        asset_turnover: Num = number().places(2),
-        asset_days: Num = number().places(1),
-        inventory_turnover: Num = number().places(2),
-        inventory_days: Num = number().places(1),
-        goods_days: Num = number().places(1),
-        receivables_turnover: Num = number().places(2),
-        receivables_days: Num = number().places(1),
-        payables_turnover: Num = number().places(2),
-        payables_days: Num = number().places(1),
-        cash_cycle: Num = number().places(1).total(),
-        solvency_rule: Flag = flag(),
+        asset_turnover: Num = number().places(2).unit(Unit::Times).norm(1..),
+        asset_days: Num = number().places(1).unit(Unit::Days),
+        inventory_turnover: Num = number().places(2).unit(Unit::Times),
+        inventory_days: Num = number().places(1).unit(Unit::Days),
+        goods_days: Num = number().places(1).unit(Unit::Days),
+        receivables_turnover: Num = number().places(2).unit(Unit::Times),
+        receivables_days: Num = number().places(1).unit(Unit::Days),
+        payables_turnover: Num = number().places(2).unit(Unit::Times),
+        payables_days: Num = number().places(1).unit(Unit::Days),
+        cash_cycle: Num = number().places(1).total().unit(Unit::Days),
+        solvency_rule: Flag = flag().good_if_true(),
     }
 
     pub(crate) struct Liquidity {
         period: Text = text(),
-        current_ratio: Num = number().places(2),
-        quick_ratio: Num = number().places(2),
-        cash_ratio: Num = number().places(2),
+        current_ratio: Num = number().places(2).norm(USUAL_CURRENT_RATIO),
+        quick_ratio: Num = number().places(2).norm(dec!(1)..=dec!(1.5)),
+        cash_ratio: Num = number().places(2).norm(dec!(0.2)..=dec!(0.5)),
     }
 
     pub(crate) struct Debt {
         period: Text = text(),
-        debt_ratio: Num = percent(),
+        debt_ratio: Num = percent().norm(USUAL_DEBT_RATIO),
         broad_debt_ratio: Num = percent(),
         equity_ratio: Num = percent(),
-        debt_to_equity: Num = number().places(2),
+        debt_to_equity: Num = number().places(2).norm(..=1),
         leverage: Num = number().places(2),
-        interest_cover: Num = number().places(2),
-        long_debt_to_equity: Num = percent(),
+        interest_cover: Num = number().places(2).unit(Unit::Times).norm(USUAL_INTEREST_COVER),
+        long_debt_to_equity: Num = percent().norm(..=60),
         long_debt_to_assets: Num = percent(),
         long_debt_to_liabilities: Num = percent(),
         long_debt_to_capital: Num = percent(),
         equity_cover: Num = number().places(2),
-        long_capital_cover: Num = number().places(2),
+        long_capital_cover: Num = number().places(2).norm(1..),
     }
 
     pub(crate) struct Productivity {
@@ -88,7 +97,7 @@ results! {
 }
 
 pub(super) fn year_days() -> Field {
-    integer().between(1, 366).default(360)
+    integer().between(1, 366).default(360).unit(Unit::Days).convention()
 }
 
 /// The points on which textbooks define turnover differently.

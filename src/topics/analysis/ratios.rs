@@ -3,35 +3,35 @@
 use super::bases::{Balances, SalesBasis};
 use super::doubts;
 use super::figures::{EbitBasis, Figures};
-use super::periods::{self, Period, last, trends};
+use super::periods::{self, Periods, trends};
 use super::ratio_groups::{
     Activity, Debt, FlowBasis, Liquidity, PayablesBasis, Productivity, Profitability, QuickAssets,
-    ReceivablesBasis, TurnoverBases, year_days,
+    ReceivablesBasis, TurnoverBases, USUAL_CURRENT_RATIO, USUAL_DEBT_RATIO, year_days,
 };
 use super::tax_rates;
 use crate::topics::prelude::*;
 
 inputs! {
     pub(crate) struct Ratios {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
         ebit_basis: EbitBasis = EbitBasis::field(),
         sales_basis: SalesBasis = SalesBasis::field(),
         balances: Balances = Balances::field(),
         tax_by_period: bool = tax_rates::field(),
         tax_rate: Num = law::tax_rate(),
         year_days: Num = year_days(),
-        receivables_basis: ReceivablesBasis = choice().default(ReceivablesBasis::ShortTerm),
-        payables_basis: PayablesBasis = choice().default(PayablesBasis::ShortTerm),
-        flow_basis: FlowBasis = choice().default(FlowBasis::Sales),
-        quick_assets: QuickAssets = choice().default(QuickAssets::CurrentLessInventory),
+        receivables_basis: ReceivablesBasis = choice().default(ReceivablesBasis::ShortTerm).convention(),
+        payables_basis: PayablesBasis = choice().default(PayablesBasis::ShortTerm).convention(),
+        flow_basis: FlowBasis = choice().default(FlowBasis::Sales).convention(),
+        quick_assets: QuickAssets = choice().default(QuickAssets::CurrentLessInventory).convention(),
     }
 }
 
 results! {
     pub(crate) struct Results {
         latest_roe: Num = percent().headline(),
-        latest_current_ratio: Num = number().places(2).headline(),
-        latest_debt_ratio: Num = percent().headline(),
+        latest_current_ratio: Num = number().places(2).headline().norm(USUAL_CURRENT_RATIO),
+        latest_debt_ratio: Num = percent().headline().norm(USUAL_DEBT_RATIO),
         profitability: Vec<Profitability> = table().rows_of("periods").transposed(),
         activity: Vec<Activity> = table().rows_of("periods").transposed(),
         liquidity: Vec<Liquidity> = table().rows_of("periods").transposed(),
@@ -45,7 +45,7 @@ impl Worksheet for Ratios {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
         tax_rates::show_common(&self.periods, self.tax_by_period, form);
     }
 
@@ -67,15 +67,25 @@ impl Worksheet for Ratios {
         let liquidity: Vec<_> = all.iter().map(|now| Liquidity::of(now, self.quick_assets)).collect();
         let debt: Vec<_> = all.iter().map(Debt::of).collect();
         Ok(Results {
-            latest_roe: last(&profitability)?.roe,
-            latest_current_ratio: last(&liquidity)?.current_ratio,
-            latest_debt_ratio: last(&debt)?.debt_ratio,
+            latest_roe: self.periods.latest(&profitability)?.roe,
+            latest_current_ratio: self.periods.latest(&liquidity)?.current_ratio,
+            latest_debt_ratio: self.periods.latest(&debt)?.debt_ratio,
             profitability,
             activity: spans().map(|span| Activity::of(span, self.sales_basis, &bases)).collect(),
             liquidity,
             debt,
             productivity: all.iter().map(|now| Productivity::of(now, self.sales_basis)).collect(),
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        let Results { latest_roe: roe, latest_current_ratio: current, latest_debt_ratio: debt, .. } =
+            *results;
+        let is_strained = roe < 0 || current < 1 || debt > 1;
+        if !current.is_defined() && !debt.is_defined() {
+            roe.check()?;
+        }
+        self.periods.answer(if is_strained { Tone::Watch } else { Tone::Neutral }, "answer")
     }
 
     fn warnings(&self, _: &Results) -> Vec<Warning> {

@@ -3,7 +3,7 @@
 use super::bases::{Balances, SalesBasis};
 use super::doubts;
 use super::figures::{EbitBasis, Figures};
-use super::periods::{self, Period};
+use super::periods::{self, Periods};
 use super::ratio_groups::{
     Activity, Debt, FlowBasis, Liquidity, PayablesBasis, Productivity, Profitability, QuickAssets,
     ReceivablesBasis, TurnoverBases, year_days,
@@ -57,17 +57,17 @@ comparable_ratios! {
 
 inputs! {
     pub(crate) struct Spider {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
         benchmarks: Vec<Benchmark> = table().min_rows(1),
         at_period: Num = integer().at_least(1).optional().position_in("periods"),
         ebit_basis: EbitBasis = EbitBasis::field(),
         sales_basis: SalesBasis = SalesBasis::field(),
         balances: Balances = Balances::field(),
         year_days: Num = year_days(),
-        receivables_basis: ReceivablesBasis = choice().default(ReceivablesBasis::ShortTerm),
-        payables_basis: PayablesBasis = choice().default(PayablesBasis::ShortTerm),
-        flow_basis: FlowBasis = choice().default(FlowBasis::Sales),
-        quick_assets: QuickAssets = choice().default(QuickAssets::CurrentLessInventory),
+        receivables_basis: ReceivablesBasis = choice().default(ReceivablesBasis::ShortTerm).convention(),
+        payables_basis: PayablesBasis = choice().default(PayablesBasis::ShortTerm).convention(),
+        flow_basis: FlowBasis = choice().default(FlowBasis::Sales).convention(),
+        quick_assets: QuickAssets = choice().default(QuickAssets::CurrentLessInventory).convention(),
     }
 
     pub(crate) struct Benchmark {
@@ -88,7 +88,7 @@ results! {
         firm: Num = number().places(2),
         industry: Num = number().places(2),
         position: Num = percent(),
-        better: Flag = flag(),
+        better: Flag = flag().good_if_true(),
     }
 }
 
@@ -106,9 +106,9 @@ impl Worksheet for Spider {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
         periods::check_position(&self.periods, "at_period", self.at_period, form);
-        form.blank_means("at_period", Num::from(self.periods.len()));
+        form.blank_means("at_period", Num::from(self.periods.own().len()));
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -122,6 +122,10 @@ impl Worksheet for Spider {
             weakest: Best::Lowest.pick(axes.iter().map(|axis| (axis.ratio, axis.position))),
             axes,
         })
+    }
+
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(Answer::neutral("answer").with("count", Kind::Integer, Num::from(results.axes.len())))
     }
 
     fn warnings(&self, _: &Results) -> Vec<Warning> {
@@ -141,7 +145,7 @@ impl Spider {
     fn firm(&self) -> Outcome<Firm> {
         let all = Figures::of_all(&self.periods, self.ebit_basis);
         let spans: Vec<_> = self.balances.spans(&all).collect();
-        let span = *periods::at(&spans, self.at_period.or(all.len()))?;
+        let span = *periods::at(&spans, self.at_period.or(self.periods.own().len()))?;
         let bases = TurnoverBases {
             year_days: self.year_days,
             receivables: self.receivables_basis,

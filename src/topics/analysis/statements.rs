@@ -5,7 +5,7 @@ use super::doubts;
 use super::figures::{
     EbitBasis, Figures, Line, NO_PREVIOUS, balance_sheet_charts, period_table, with_previous,
 };
-use super::periods::{self, Period};
+use super::periods::{self, Period, Periods};
 use crate::engine::Cell;
 use crate::topics::prelude::*;
 
@@ -14,15 +14,15 @@ const MOST_WARNINGS: usize = 8;
 
 inputs! {
     pub(crate) struct Statements {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
         ebit_basis: EbitBasis = EbitBasis::field(),
-        tolerance: Num = money().at_least(0).default(checks::TOLERANCE),
+        tolerance: Num = money().at_least(0).default(checks::TOLERANCE).convention(),
     }
 }
 
 results! {
     pub(crate) struct Results {
-        consistent: Flag = flag().headline(),
+        consistent: Flag = flag().headline().good_if_true(),
         mismatches: Num = integer().headline(),
         checks: Vec<Checks> = table().rows_of("periods").transposed(),
         figures: Vec<Vec<Cell>> = period_table(Line::all().map(Line::column).chain([money().keyed("investment")])),
@@ -34,7 +34,7 @@ impl Worksheet for Statements {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
     }
 
     fn compute(&self) -> Outcome<Results> {
@@ -55,10 +55,21 @@ impl Worksheet for Statements {
         })
     }
 
+    fn answer(&self, results: &Results) -> Outcome<Answer> {
+        Ok(if results.consistent.value()? {
+            Answer::good("answer-agree")
+        } else {
+            Answer::bad("answer-differ")
+        })
+    }
+
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let warning = |(period, message, difference)| checks::warning(period, message, difference);
         let mismatches = self.mismatches(&results.checks).take(MOST_WARNINGS).map(warning);
-        doubts::about_entry(&self.periods).chain(mismatches).collect()
+        doubts::about_entry(self.periods.own())
+            .chain(mismatches)
+            .chain(doubts::planned_years(&self.periods))
+            .collect()
     }
 
     fn charts(&self, _: &Results) -> Vec<Chart> {

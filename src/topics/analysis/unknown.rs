@@ -1,5 +1,6 @@
 //! Which blanks of a completed period are zero, and which are unknown.
 
+use super::checks::TOLERANCE;
 use super::periods::Period;
 use crate::topics::prelude::*;
 
@@ -63,6 +64,12 @@ impl Period {
 
         let financing = &mut [&mut self.equity, &mut self.liabilities, &mut self.accruals];
         unknown_if_all_blank(financing, Reason::Because("reason-unknown-financing"));
+        // An extract may leave out one side of the financing, which the assets then show not to be nil.
+        let gap = self.total_assets - self.equity.or(0) - self.liabilities.or(0) - self.accruals.or(0);
+        if (self.equity.is_blank() || self.liabilities.is_blank()) && gap.abs() > TOLERANCE {
+            unknown_if_all_blank(&mut [&mut self.equity], Reason::Because("reason-unknown-equity"));
+            unknown_if_all_blank(&mut [&mut self.liabilities], Reason::Because("reason-unknown-liabilities"));
+        }
         let equity = &mut [
             &mut self.share_capital,
             &mut self.capital_funds,
@@ -149,6 +156,8 @@ mod tests {
         assert_eq!(report.number("figures.1.tangible_assets"), dec!(0));
         assert_eq!(report.number("figures.1.short_loans"), dec!(0));
         assert_unknown(&report, "figures.1.cash", "reason-unknown-parts-of-current-assets");
+        let report = firm("ratios", r#""total_assets": 100, "equity": 40"#);
+        assert_unknown(&report, "latest_debt_ratio", "reason-unknown-liabilities");
         let report = firm("statements", r#""total_assets": 5, "net_profit": 1"#);
         assert_unknown(&report, "figures.1.cash", "reason-unknown-parts-of-assets");
         assert_unknown(&report, "figures.1.sales", "reason-unknown-parts-of-pretax-profit");

@@ -3,7 +3,7 @@
 use super::bases::{Base, SalesBasis};
 use super::doubts;
 use super::figures::{EbitBasis, Figures, Line, Nature, balance_sheet_charts, period_table};
-use super::periods::{self, Period};
+use super::periods::{self, Periods};
 use crate::engine::Cell;
 use crate::topics::prelude::*;
 
@@ -15,9 +15,9 @@ choices! {
 
 inputs! {
     pub(crate) struct Vertical {
-        periods: Vec<Period> = periods::field(),
+        periods: Periods = periods::field(),
         ebit_basis: EbitBasis = EbitBasis::field(),
-        sales_basis: SalesBasis = choice().default(SalesBasis::Revenue),
+        sales_basis: SalesBasis = choice().default(SalesBasis::Revenue).convention(),
         balance_base: BalanceBase = choice().default(BalanceBase::Total),
         cost_base: CostBase = choice().default(CostBase::Same),
     }
@@ -44,18 +44,22 @@ impl Worksheet for Vertical {
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
-        periods::show_filled_in(&self.periods, form);
+        periods::show_filled_in(self.periods.own(), form);
     }
 
     fn compute(&self) -> Outcome<Results> {
         let all = Figures::of_all(&self.periods, self.ebit_basis);
-        let last = periods::last(&all)?;
+        let last = self.periods.latest(&all)?;
         Ok(Results {
             fixed_assets_share: share_of_assets(last, last.fixed_assets),
             equity_share: share_of_assets(last, last.equity),
             shares: all.iter().map(|figures| self.shares(figures)).collect(),
             ebit_split: all.iter().map(EbitSplit::of).collect(),
         })
+    }
+
+    fn answer(&self, _: &Results) -> Outcome<Answer> {
+        self.periods.answer(Tone::Neutral, "answer")
     }
 
     fn warnings(&self, _: &Results) -> Vec<Warning> {

@@ -34,6 +34,8 @@ inputs! {
         horizon: Num = integer().between(1, LONGEST_PLAN).default(5).unit(Unit::Years),
         minimum_cash: Num = money().at_least(0).default(0),
         overdraft_rate: Num = percent().at_least(0).default(8),
+        #[expect(dead_code, reason = "the session acts on it")]
+        in_analysis: bool = flag().continues("planned", "periods"),
         variable_consumption: Num = percent().between(0, 100).default(100).convention(),
         variable_personnel: Num = percent().between(0, 100).default(100).convention(),
         tax_rate: Num = law::tax_rate().convention(),

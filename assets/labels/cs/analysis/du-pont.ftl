@@ -35,7 +35,6 @@ net_margin = Rentabilita tržeb
     .help = Čistý zisk / tržby.
 leverage_effect = Multiplikátor vl. kapitálu
     .help = Úroková redukce × finanční páka; nad 1 dluh zvyšuje ROE.
-    .usual = > 1
 effects = Vliv činitelů
 factor = Činitel
 before = Před
@@ -54,3 +53,8 @@ rule-main-driver = Hlavní činitel
     .how = činitel s největším vlivem v absolutní hodnotě, při shodě první
 chart-roe-change = Co změnilo ROE
 chart-returns = Vývoj rentability
+
+answer-level = V období { $period } je ROE { $roe }.
+    .short = { $roe }
+answer-moved = V období { $period } je ROE { $roe }, změna o { $roe_change }; hlavní činitel: { $main_driver }.
+    .short = { $roe }

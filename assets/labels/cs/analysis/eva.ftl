@@ -11,6 +11,7 @@ sheet-pitfalls =
 
 cost_of_equity = Náklady vl. kapitálu
     .help = Výnos, který žádají vlastníci; platí, kde stavebnicová metoda nemá sazby.
+    .symbol = rₑ
 build_up = Stavebnicová metoda
     .help = Bezriziková sazba a přirážky za velikost, riziko, stabilitu a strukturu.
 build_up-name = Složka
@@ -32,7 +33,9 @@ nopat = NOPAT
     .help = Provozní zisk po zdanění: EBIT × (1 − sazba daně).
 capital = Investovaný kapitál
     .help = Vlastní kapitál + dluh.
+    .symbol = C
 equity_rate = Náklady vl. kapitálu
+    .symbol = rₑ
 debt_rate = Náklady dluhu
     .help = Před zdaněním: zadaná míra, jinak nákladové úroky / dluh.
 wacc = WACC
@@ -44,6 +47,12 @@ spread = Hodnotové rozpětí
 required_ebit = Potřebný EBIT
     .help = EBIT, při němž je EVA právě nula.
 debt = Dluh
+    .symbol = D
 
 warning-interest-without-debt = { $period }: výkazy mají úroky, ale žádný dluh, takže WACC vychází příliš vysoké.
 chart-spread = ROE a požadovaný výnos
+
+answer-gain = V období { $period } vydělal podnik o { $eva_equity } více, než vlastníci požadují.
+    .short = { $eva_equity }
+answer-loss = V období { $period } vydělal podnik o { $eva_equity-size } méně, než vlastníci požadují.
+    .short = { $eva_equity }

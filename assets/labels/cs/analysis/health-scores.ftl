@@ -87,3 +87,16 @@ chart-zones = Skóre posledního období
 chart-points = Body posledního období
 chart-destroys-value = ničí hodnotu
 chart-creates-value = tvoří hodnotu
+
+answer-zone = { $model } má v období { $period } hodnotu { $score }: { $zone-is ->
+        [safe] podnik je v pásmu prosperity
+        [grey] šedá zóna, v níž model nerozhodne
+       *[distress] podnik je v pásmu ohrožení
+    }.
+    .short = { $score }
+answer-value = { $model } má v období { $period } hodnotu { $score }: { $zone-is ->
+        [safe] podnik tvoří hodnotu
+        [grey] šedá zóna, v níž model nerozhodne
+       *[distress] podnik hodnotu ničí
+    }.
+    .short = { $score }

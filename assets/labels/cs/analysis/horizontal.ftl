@@ -25,3 +25,18 @@ growth = Relativní změny
 reason-zero-base = základ srovnání je nula
 chart-since-previous = Růst proti předchozímu období
 chart-since-first = Růst proti prvnímu období
+
+sales-growth-told = { $sales_growth-is ->
+        [none] tržby nelze srovnat
+       *[other] tržby se změnily o { $sales_growth }
+    }
+assets-growth-told = { $assets_growth-is ->
+        [none] aktiva nelze srovnat
+       *[other] aktiva se změnila o { $assets_growth }
+    }
+profit-growth-told = { $profit_growth-is ->
+        [none] čistý zisk nelze srovnat
+       *[other] čistý zisk se změnil o { $profit_growth }
+    }
+answer = Období { $period }: { sales-growth-told }, { assets-growth-told } a { profit-growth-told }.
+    .short = { $lead }

@@ -14,12 +14,14 @@ share_count = Počet kmenových akcií
     .help = Počet kusů v každém období.
 share_price = Tržní cena akcie
     .help = V korunách za akcii.
+    .symbol = P
 dividend = Dividenda na akcii
     .help = V korunách, před srážkovou daní.
 
 history = Ukazatele na akcii
 eps = Zisk na akcii (EPS)
     .help = Čistý zisk v korunách / počet akcií.
+    .symbol = EPS
 price_earnings = P/E
     .help = Cena akcie / zisk na akcii.
 payout_ratio = Výplatní poměr
@@ -38,3 +40,9 @@ market_cap = Tržní kapitalizace
 warning-check-unit = P/BV vychází { $ratio }; zkontrolujte jednotku výkazů.
 chart-per-share = Zisk a dividenda na akcii
 chart-multiples = Tržní násobky
+
+answer = V období { $period } připadá na akcii zisk { $eps }{ $price_earnings-is ->
+        [none] {""}
+       *[other] , a její cena je jeho { $price_earnings }násobkem
+    }.
+    .short = { $eps }

@@ -11,19 +11,14 @@ sheet-pitfalls =
 
 grade = Výsledná známka
     .help = Průměr čtyř známek; 1 je nejlepší, 5 nejhorší.
-    .usual = < 2
 zone = Hodnocení
     .help = Známka pod 2 je prosperita, nad 3 ohrožení.
 kralicek = Kralickův rychlý test
 equity_ratio = Kvóta vlastního kapitálu
-    .usual = > 30 %
 payback_years = Doba splácení dluhu
     .help = (Cizí zdroje − peníze) / cash flow; v letech.
-    .usual = < 3
 cash_flow_margin = Cash flow v % výkonů
-    .usual = > 10 %
 roa = ROA
-    .usual = > 15 %
 equity_grade = Známka: kapitál
     .help = 1 nad 30 %, 2 nad 20 %, 3 nad 10 %, 4 od nuly, jinak 5.
 payback_grade = Známka: dluh
@@ -40,19 +35,14 @@ earnings = Výnosová situace
 screening = Test doporučených hodnot
 return_on_output = Rentabilita výkonů
     .help = Čistý zisk / výkony.
-    .usual = ≥ 2,5 %
 return_on_assets = Rentabilita aktiv
     .help = Čistý zisk / aktiva.
-    .usual = ≥ 5 %
 asset_productivity = Produktivita aktiv
     .help = Výkony / aktiva.
-    .usual = ≥ 250 %
 debt_share = Zadluženost
     .help = (Cizí zdroje + časové rozlišení) / aktiva.
-    .usual = ≤ 60 %
 equity_share = Vybavenost vl. kapitálem
     .help = Vlastní kapitál / aktiva.
-    .usual = ≥ 40 %
 current_share = Podíl oběžných aktiv
     .help = Včetně ostatních aktiv. Jen orientační, mezi cíle se nepočítá.
     .usual = asi 50 %
@@ -74,9 +64,16 @@ rule-roa-grade = Známka za ROA
     .how = 1 nad 15 %, 2 nad 12 %, 3 nad 8 %, 4 od nuly, jinak 5
 rule-no-net-debt = Bez čistého dluhu
     .how = peníze stačí na všechny cizí zdroje
-rule-zone = Hodnocení
+rule-grade-zone = Hodnocení
     .how = pod nižší mezí prosperita, nad vyšší ohrožení, jinak šedá zóna
 rule-targets = Splněné cíle
     .how = počet splněných cílů, po řadě ≥ 2,5 %, ≥ 5 %, ≥ 250 %, ≤ 60 % a ≥ 40 %
 chart-zones = Známka posledního období
 chart-grades = Vývoj známek (1 je nejlepší)
+
+answer = Kralickův test dává období { $period } známku { $grade }, kde 1 je nejlepší: { $zone-is ->
+        [safe] bonitní podnik
+        [grey] podnik není bonitní ani v potížích
+       *[distress] podnik v potížích
+    }.
+    .short = { $grade }

@@ -35,8 +35,6 @@ effective_tax_rate = Efektivní sazba daně
     .help = Daň z příjmů / VH před zdaněním.
 
 activity = Aktivita
-asset_turnover =
-    .usual = ≥ 1
 asset_days = Doba obratu aktiv
     .help = Aktiva / denní tržby; ve dnech.
 goods_days = Doba obratu zboží
@@ -50,25 +48,12 @@ solvency_rule = Pravidlo solventnosti
     .usual = ano
 
 liquidity = Likvidita
-current_ratio =
-    .usual = 1,5–2,5
-quick_ratio =
-    .usual = 1–1,5
-cash_ratio =
-    .usual = 0,2–0,5
 
 debt = Zadluženost
-debt_ratio =
-    .usual = 30–60 %
 broad_debt_ratio = Širší zadluženost
     .help = (Cizí zdroje + časové rozlišení + nesplacený leasing) / aktiva.
-debt_to_equity =
-    .usual = ≤ 1
-interest_cover =
-    .usual = ≥ 5
 long_debt_to_equity = Dl. dluhy / vl. kapitál
     .help = Dlouhodobé dluhy / vlastní kapitál.
-    .usual = ≤ 60 %
 long_debt_to_assets = Dlouhodobá zadluženost
     .help = Dlouhodobé dluhy / aktiva.
 long_debt_to_liabilities = Dl. dluhy / cizí zdroje
@@ -77,8 +62,6 @@ long_debt_to_capital = Dl. dluhy / dl. kapitál
     .help = Dlouhodobé dluhy / (vlastní kapitál + dlouhodobé dluhy).
 equity_cover = Krytí st. aktiv vl. kap.
     .help = Vlastní kapitál / stálá aktiva.
-long_capital_cover =
-    .usual = ≥ 1
 
 productivity = Produktivita
 personnel_per_employee = Osobní náklady na zaměst.
@@ -99,3 +82,21 @@ chart-payables = Závazky
 chart-usual-low = Obvykle od
 chart-usual-high = Obvykle do
 chart-per-employee = Na jednoho zaměstnance
+
+latest-roe-told = { $latest_roe-is ->
+        [none] ROE není definována
+       *[other] vlastní kapitál nese { $latest_roe }
+    }
+latest-current-ratio-told = { $latest_current_ratio-is ->
+        [none] běžná likvidita není definována
+       *[other] běžná likvidita je { $latest_current_ratio }
+    }
+latest-debt-ratio-told = { $latest_debt_ratio-is ->
+        [none] zadluženost není definována
+       *[other] cizí zdroje tvoří { $latest_debt_ratio } aktiv
+    }
+answer = Období { $period }: { latest-roe-told }, { latest-current-ratio-told } a { latest-debt-ratio-told }.
+    .short = { $latest_roe-is ->
+        [none] bez ROE
+       *[other] ROE { $latest_roe }
+    }

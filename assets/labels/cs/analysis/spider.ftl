@@ -29,3 +29,6 @@ better = Lepší
 rule-better-count = Lepší než odvětví
     .how = počet ukazatelů, v nichž má podnik náskok
 chart-position = Poloha proti odvětví
+
+answer = Podnik je lepší než odvětví v { $better_count } z { $count } ukazatelů. Nejslabší: { $weakest }.
+    .short = { $better_count }/{ $count }

@@ -39,3 +39,8 @@ investment = Odhad investic
 reason-nothing-to-check = není co kontrolovat
 rule-mismatches = Počet nesrovnalostí
     .how = počet kontrol, jejichž rozdíl v absolutní hodnotě přesahuje toleranci
+
+answer-agree = Výkazy souhlasí.
+    .short = souhlasí
+answer-differ = Výkazy nesouhlasí. Počet nesrovnalostí: { $mismatches }.
+    .short = nesouhlasí

@@ -32,3 +32,6 @@ owners = Vlastníci
 costs_with_tax = Náklady včetně daně
 ebit_to_split = Zisk k rozdělení
 chart-ebit-split = Komu připadne EBIT
+
+answer = V období { $period } tvoří stálá aktiva { $fixed_assets_share } aktiv a vlastní kapitál jich financuje { $equity_share }.
+    .short = { $equity_share }

@@ -20,6 +20,8 @@ minimum_cash = Minimální zůstatek peněz
     .help = Na této úrovni drží peníze kontokorent.
 overdraft_rate = Úrok kontokorentu
     .help = Roční, z kontokorentu na začátku roku.
+in_analysis = Ukázat v analýze
+    .help = Každý list analýzy pak ukáže plánované roky za skutečnými.
 variable_consumption = Variabilní část spotřeby
     .help = Část spotřeby, která sleduje objem prodeje.
 variable_personnel = Variabilní část mezd
@@ -119,7 +121,6 @@ warning-project-too-late = plán končí dříve, takže se projekt neprojeví.
 warning-negative-equity = Vlastní kapitál je v roce { $period } záporný: { $equity }.
 chart-cash-and-debt = Peníze a úvěry
 chart-sales-and-profit = Tržby a čistý zisk
-chart-plan-begins = Plán
 
 answer-funded = Podnik tento plán ufinancuje a v roce { $period } vydělá { $last_net_profit }.
     .short = ufinancuje

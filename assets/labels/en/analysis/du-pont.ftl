@@ -35,7 +35,6 @@ net_margin = Net margin
     .help = Net profit / sales.
 leverage_effect = Leverage multiplier
     .help = Interest burden × leverage; above 1, debt raises ROE.
-    .usual = > 1
 effects = Effects of the factors
 factor = Factor
 before = Before
@@ -54,3 +53,8 @@ rule-main-driver = Main driver
     .how = the factor with the largest absolute effect, the first on a tie
 chart-roe-change = What changed ROE
 chart-returns = Returns over time
+
+answer-level = In { $period }, ROE is { $roe }.
+    .short = { $roe }
+answer-moved = In { $period }, ROE is { $roe }, a change of { $roe_change }; main driver: { $main_driver }.
+    .short = { $roe }

@@ -11,6 +11,7 @@ sheet-pitfalls =
 
 cost_of_equity = Cost of equity
     .help = The owners' required return; it applies where the build-up has no rates.
+    .symbol = rₑ
 build_up = Build-up method
     .help = The risk-free rate and premiums for size, risk, stability and structure.
 build_up-name = Component
@@ -32,7 +33,9 @@ nopat = NOPAT
     .help = Net operating profit after tax: EBIT × (1 − tax rate).
 capital = Invested capital
     .help = Equity + debt.
+    .symbol = C
 equity_rate = Cost of equity
+    .symbol = rₑ
 debt_rate = Cost of debt
     .help = Before tax: the rate entered, or else interest expense / debt.
 wacc = WACC
@@ -44,6 +47,12 @@ spread = Value spread
 required_ebit = Required EBIT
     .help = The EBIT at which EVA is exactly zero.
 debt = Debt
+    .symbol = D
 
 warning-interest-without-debt = { $period }: the statements show interest but no debt, so WACC is overstated.
 chart-spread = ROE and the required return
+
+answer-gain = In { $period }, the firm earned { $eva_equity } more than its owners require.
+    .short = { $eva_equity }
+answer-loss = In { $period }, the firm earned { $eva_equity-size } less than its owners require.
+    .short = { $eva_equity }

@@ -87,3 +87,16 @@ chart-zones = Score of the last period
 chart-points = Points in the last period
 chart-destroys-value = destroys value
 chart-creates-value = creates value
+
+answer-zone = { $model } scores { $score } in { $period }: { $zone-is ->
+        [safe] the firm is in the safe zone
+        [grey] the grey zone, where the model cannot tell
+       *[distress] the firm is in the zone of distress
+    }.
+    .short = { $score }
+answer-value = { $model } scores { $score } in { $period }: { $zone-is ->
+        [safe] the firm creates value
+        [grey] the grey zone, where the model cannot tell
+       *[distress] the firm destroys value
+    }.
+    .short = { $score }

@@ -25,3 +25,18 @@ growth = Relative changes
 reason-zero-base = the base is zero
 chart-since-previous = Growth on the previous period
 chart-since-first = Growth since the first period
+
+sales-growth-told = { $sales_growth-is ->
+        [none] sales cannot be compared
+       *[other] sales changed by { $sales_growth }
+    }
+assets-growth-told = { $assets_growth-is ->
+        [none] assets cannot be compared
+       *[other] assets changed by { $assets_growth }
+    }
+profit-growth-told = { $profit_growth-is ->
+        [none] net profit cannot be compared
+       *[other] net profit changed by { $profit_growth }
+    }
+answer = In { $period }, { sales-growth-told }, { assets-growth-told } and { profit-growth-told }.
+    .short = { $lead }

@@ -14,12 +14,14 @@ share_count = Ordinary shares
     .help = The number of shares in each period.
 share_price = Share price
     .help = In crowns a share.
+    .symbol = P
 dividend = Dividend per share
     .help = In crowns, before withholding tax.
 
 history = Per-share figures
 eps = Earnings per share
     .help = Net profit in crowns / the number of shares.
+    .symbol = EPS
 price_earnings = P/E
     .help = Share price / earnings per share.
 payout_ratio = Payout ratio
@@ -38,3 +40,9 @@ market_cap = Market capitalisation
 warning-check-unit = P/BV comes to { $ratio }; check the unit of the statements.
 chart-per-share = Earnings and dividend per share
 chart-multiples = Market multiples
+
+answer = In { $period }, a share earns { $eps }{ $price_earnings-is ->
+        [none] {""}
+       *[other] , and its price is { $price_earnings } times that
+    }.
+    .short = { $eps }

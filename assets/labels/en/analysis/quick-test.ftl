@@ -11,19 +11,14 @@ sheet-pitfalls =
 
 grade = Overall grade
     .help = The mean of the four grades; 1 is the best and 5 the worst.
-    .usual = < 2
 zone = Verdict
     .help = A grade below 2 is safe, and one above 3 is distress.
 kralicek = Kralicek's quick test
 equity_ratio = Equity ratio
-    .usual = > 30 %
 payback_years = Debt payback period
     .help = (Liabilities − cash) / cash flow, in years.
-    .usual = < 3
 cash_flow_margin = Cash flow / output
-    .usual = > 10 %
 roa = ROA
-    .usual = > 15 %
 equity_grade = Grade: equity
     .help = 1 above 30 %, 2 above 20 %, 3 above 10 %, 4 from zero, else 5.
 payback_grade = Grade: debt
@@ -40,19 +35,14 @@ earnings = Earning power
 screening = Recommended values
 return_on_output = Return on output
     .help = Net profit / output.
-    .usual = ≥ 2.5 %
 return_on_assets = Return on assets
     .help = Net profit / total assets.
-    .usual = ≥ 5 %
 asset_productivity = Asset productivity
     .help = Output / total assets.
-    .usual = ≥ 250 %
 debt_share = Debt share
     .help = (Liabilities + accruals) / total assets.
-    .usual = ≤ 60 %
 equity_share = Equity share
     .help = Equity / total assets.
-    .usual = ≥ 40 %
 current_share = Current asset share
     .help = Other assets included. A guide only, not one of the targets.
     .usual = about 50 %
@@ -74,9 +64,16 @@ rule-roa-grade = Grade for ROA
     .how = 1 above 15 %, 2 above 12 %, 3 above 8 %, 4 from zero, else 5
 rule-no-net-debt = No net debt
     .how = cash covers all liabilities
-rule-zone = Verdict
+rule-grade-zone = Verdict
     .how = safe below the lower limit, distress above the upper, otherwise grey
 rule-targets = Targets met
     .how = the number of targets met, in turn ≥ 2.5 %, ≥ 5 %, ≥ 250 %, ≤ 60 % and ≥ 40 %
 chart-zones = Grade of the last period
 chart-grades = Grades over time (1 is best)
+
+answer = Kralicek's test grades { $period } at { $grade }, where 1 is best: { $zone-is ->
+        [safe] a sound firm
+        [grey] neither sound nor in trouble
+       *[distress] a firm in trouble
+    }.
+    .short = { $grade }

@@ -35,8 +35,6 @@ effective_tax_rate = Effective tax rate
     .help = Income tax / profit before tax.
 
 activity = Activity
-asset_turnover =
-    .usual = ≥ 1
 asset_days = Asset days
     .help = Total assets / daily sales.
 goods_days = Goods days
@@ -50,25 +48,12 @@ solvency_rule = Solvency rule
     .usual = yes
 
 liquidity = Liquidity
-current_ratio =
-    .usual = 1.5–2.5
-quick_ratio =
-    .usual = 1–1.5
-cash_ratio =
-    .usual = 0.2–0.5
 
 debt = Debt
-debt_ratio =
-    .usual = 30–60 %
 broad_debt_ratio = Broad debt ratio
     .help = (Liabilities + accruals + lease commitments) / total assets.
-debt_to_equity =
-    .usual = ≤ 1
-interest_cover =
-    .usual = ≥ 5
 long_debt_to_equity = Long debt / equity
     .help = Long-term debt / equity.
-    .usual = ≤ 60 %
 long_debt_to_assets = Long debt / assets
     .help = Long-term debt / total assets.
 long_debt_to_liabilities = Long debt / liabilities
@@ -77,8 +62,6 @@ long_debt_to_capital = Long debt / long capital
     .help = Long-term debt / (equity + long-term debt).
 equity_cover = Equity cover
     .help = Equity / fixed assets.
-long_capital_cover =
-    .usual = ≥ 1
 
 productivity = Productivity
 personnel_per_employee = Personnel cost per head
@@ -99,3 +82,21 @@ chart-payables = Payables
 chart-usual-low = Usually from
 chart-usual-high = Usually up to
 chart-per-employee = Per employee
+
+latest-roe-told = { $latest_roe-is ->
+        [none] ROE is undefined
+       *[other] equity earns { $latest_roe }
+    }
+latest-current-ratio-told = { $latest_current_ratio-is ->
+        [none] the current ratio is undefined
+       *[other] the current ratio is { $latest_current_ratio }
+    }
+latest-debt-ratio-told = { $latest_debt_ratio-is ->
+        [none] the debt ratio is undefined
+       *[other] liabilities are { $latest_debt_ratio } of assets
+    }
+answer = In { $period }, { latest-roe-told }, { latest-current-ratio-told } and { latest-debt-ratio-told }.
+    .short = { $latest_roe-is ->
+        [none] no ROE
+       *[other] ROE { $latest_roe }
+    }

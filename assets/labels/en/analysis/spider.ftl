@@ -29,3 +29,6 @@ better = Better
 rule-better-count = Better than industry
     .how = the number of ratios in which the firm leads
 chart-position = Position against the industry
+
+answer = The firm beats the industry in { $better_count } of { $count } ratios. Its weakest: { $weakest }.
+    .short = { $better_count }/{ $count }

@@ -39,3 +39,8 @@ investment = Estimated investment
 reason-nothing-to-check = there is nothing to check
 rule-mismatches = Mismatches
     .how = the number of checks whose absolute difference exceeds the tolerance
+
+answer-agree = The statements add up.
+    .short = add up
+answer-differ = The statements do not add up. Checks failed: { $mismatches }.
+    .short = do not add up

@@ -32,3 +32,6 @@ owners = Owners
 costs_with_tax = Costs with tax
 ebit_to_split = Profit to split
 chart-ebit-split = Who receives EBIT
+
+answer = In { $period }, fixed assets are { $fixed_assets_share } of all assets, and equity finances { $equity_share } of them.
+    .short = { $equity_share }

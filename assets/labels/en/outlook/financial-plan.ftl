@@ -20,6 +20,8 @@ minimum_cash = Minimum cash
     .help = An overdraft keeps cash at this level.
 overdraft_rate = Overdraft rate
     .help = Yearly, on the overdraft at the start of the year.
+in_analysis = Show in the analysis
+    .help = Every analysis worksheet then shows the planned years after the actual ones.
 variable_consumption = Variable part of materials
     .help = The part of materials and services that follows volume.
 variable_personnel = Variable part of wages
@@ -119,7 +121,6 @@ warning-project-too-late = the plan ends before this year, so the project has no
 warning-negative-equity = Equity turns negative in { $period }: { $equity }.
 chart-cash-and-debt = Cash and loans
 chart-sales-and-profit = Sales and net profit
-chart-plan-begins = Plan
 
 answer-funded = The firm pays for this plan itself, and earns { $last_net_profit } in { $period }.
     .short = funded
