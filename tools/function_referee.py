@@ -82,6 +82,15 @@ def instalment(call: Call) -> Decimal:
     return interest if call.function == "IPMT" else payment - interest
 
 
+def instalments(call: Call) -> Decimal:
+    """CUMIPMT or CUMPRINC, as the sum of its periods."""
+    rate, term, present, first, last, advance = scalars(call, 6)
+    function = "IPMT" if call.function == "CUMIPMT" else "PPMT"
+    periods = range(int(first), int(last) + 1)
+    parts = (instalment(Call(function, [rate, period, term, present, 0, advance])) for period in periods)
+    return sum(parts, Decimal(0))
+
+
 def converted(call: Call) -> Decimal:
     rate, times = scalars(call, 2)
     times = Decimal(int(times))
@@ -96,6 +105,8 @@ def explanation(call: Call, ours: Value, theirs: Value) -> str | None:
         if call.function in ("RATE", "IRR", "XIRR"):
             return about_root(call, ours, theirs)
         if call.function in ("IPMT", "PPMT") and agree(ours, instalment(call)):
+            return "Calc loses digits"
+        if call.function in ("CUMIPMT", "CUMPRINC") and agree(ours, instalments(call)):
             return "Calc loses digits"
         if call.function in ("EFFECT", "NOMINAL") and theirs is None and agree(ours, converted(call)):
             return "Calc refuses a zero or negative rate"

@@ -43,7 +43,11 @@ pub(crate) fn places(value: Decimal, measure: Measure) -> u32 {
         Kind::Number if size < Decimal::ONE_THOUSAND => exact.min(three_digits.max(1)),
         _ => exact.min(three_digits),
     };
-    measure.places.unwrap_or(usual)
+    match measure.places {
+        Some(places) if measure.kind == Kind::Money && exact > 0 => places,
+        Some(places) => places.min(exact),
+        None => usual,
+    }
 }
 
 /// The places for all of a column, so that its digits align: those that its large figures need.
@@ -53,7 +57,7 @@ pub(crate) fn places_of_all(values: impl IntoIterator<Item = Decimal>, measure: 
     let needed = |size: &Decimal| places(*size, measure);
     let finest = needed(&largest.saturating_add(Decimal::new(1, 9))) + 1;
     match measure.kind {
-        _ if sizes.len() == 1 || measure.is_exact => sizes.iter().map(needed).max().unwrap_or(0),
+        _ if sizes.len() == 1 || measure.is_exact || measure.places.is_some() => sizes.iter().map(needed).max().unwrap_or(0),
         Kind::Money if largest >= Decimal::from(10_000) => needed(&largest),
         Kind::Money => sizes.iter().map(needed).max().unwrap_or(0).min(finest.max(2)),
         _ => sizes.iter().map(needed).max().unwrap_or(0).min(finest),
@@ -152,6 +156,13 @@ mod tests {
         let czech = [1, 3, 5].map(|count| read(count.into(), Unit::Years)[0].clone());
         assert_eq!(czech, ["1 rok", "3 roky", "5 let"]);
         assert_eq!(read(dec!(1.02), Unit::Days), ["1,0 dne", "1.0 days"]);
+    }
+
+    #[test]
+    fn declared_places_hold_for_a_column_but_add_no_zeros_to_a_whole_figure() {
+        let hellers = Measure { places: Some(2), ..Kind::Money.into() };
+        assert_eq!([dec!(20921.4), dec!(756875)].map(|value| places(value, hellers)), [2, 0]);
+        assert_eq!(places_of_all([dec!(2000000), dec!(1986912.29)], hellers), 2);
     }
 
     #[test]

@@ -120,7 +120,8 @@ impl Worksheet for CashBudget {
     fn answer(&self, results: &Results) -> Outcome<Answer> {
         results.funding_need.check()?;
         Ok(match results.budget.iter().position(|row| row.gap > 0) {
-            Some(row) => Answer::bad("answer-short").with_cell("first", Path::cell("budget", row, "name")),
+            Some(row) if results.budget[row].gap == results.funding_need => Answer::bad("answer-short"),
+            Some(row) => Answer::bad("answer-deepening").with_cell("first", Path::cell("budget", row, "name")),
             None => Answer::good("answer-enough"),
         })
     }

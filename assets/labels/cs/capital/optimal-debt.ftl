@@ -21,5 +21,6 @@ debt_cost = Náklady dluhu po zdanění
 chart-curve = Náklady kapitálu podle zadluženosti
 chart-optimum = Optimum
 
-answer = Kapitál je nejlevnější ({ $lowest_wacc }), tvoří-li dluh { $optimal_debt_ratio } z něj.
+
+answer = Kapitál je nejlevnější při zadluženosti { $optimal_debt_ratio }, kdy WACC činí { $lowest_wacc }.
     .short = { $optimal_debt_ratio }

@@ -45,7 +45,7 @@ relative_change = Změna v %
 allowed_costs = Přípustné náklady
 target_before_tax = Požadovaný zisk před zdaněním
 revenue_multiple = Tržby na korunu nákladů
-slack = Rezerva faktoru
+slack = Přípustná relativní změna
 
 reason-target-unreachable = cíle nedosáhne žádný objem
 reason-missed-at-zero-cost = cíl není splněn ani při nulových nákladech

@@ -54,7 +54,7 @@ rank = Pořadí
 planned_volume = Doporučený objem
 all_fixed_costs = Fixní náklady celkem
 capacity_taken = Přidělená kapacita
-capacity_left = Zbývá po výrobku
+capacity_left = Zbývající kapacita
 
 rule-keep-or-drop = Doporučení
     .how = vyřadit, je-li marže na jednotku nebo příspěvek II záporný

@@ -68,7 +68,8 @@ reason-no-output = není zadán žádný výkon
 reason-no-years = zadejte výkon v jednotlivých letech
 warning-beyond-lifetime = součet let převyšuje celkový výkon o { $excess }; za tento výkon se už neodpisuje.
 
-answer = Plán odepíše za { $years } { $total_depreciation }, z toho v prvním roce { $first_year_depreciation }{ $undepreciated-is ->
+
+answer = Za { $years } se odepíše { $total_depreciation }, z toho v prvním roce { $first_year_depreciation }{ $undepreciated-is ->
         [positive] ; neodepsáno zůstane { $undepreciated }
        *[other] {""}
     }.

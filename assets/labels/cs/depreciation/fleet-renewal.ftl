@@ -46,5 +46,6 @@ machines_added = Stroje z reinvestice
 
 chart-fleet = Počet strojů po letech
 
-answer = Za { $horizon_years } je stav strojů { $final_machines }; mimo odpisy je na ně třeba { $total_from_outside }.
+
+answer = Konečný počet strojů je { $final_machines }; z jiných zdrojů než z odpisů je na nákupy třeba { $total_from_outside }.
     .short = { $final_machines }

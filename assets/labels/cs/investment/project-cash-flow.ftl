@@ -59,6 +59,7 @@ return_base = Základ výnosnosti
     .average-book-value = průměrná ZC
     .outlay = kapitálový výdaj
 
+irrs-rate = VVP
 capital_outlay = Kapitálový výdaj
     .symbol = K
 old_asset_proceeds = Příjem ze starého majetku

@@ -55,7 +55,9 @@ open_days = Neuhrazené dny fakturace
 
 chart-cash = Saldo a zůstatek peněz
 
-answer-short = Peníze poprvé nestačí v období „{ $first }“; je třeba zajistit až { $funding_need } (v období „{ $tightest_period }“).
-    .short = chybí { $funding_need }
 answer-enough = Peníze stačí po celou dobu a na konci zbude { $closing_cash }; nejnapjatější je období „{ $tightest_period }“.
     .short = { $closing_cash }
+answer-short = V období „{ $tightest_period }“ peníze nestačí: je třeba zajistit { $funding_need }.
+    .short = chybí { $funding_need }
+answer-deepening = Peníze poprvé nestačí v období „{ $first }“; do období „{ $tightest_period }“ je třeba zajistit { $funding_need }.
+    .short = chybí { $funding_need }

@@ -90,7 +90,7 @@ warning-no-offer-pays = Žádná z nabídek není výhodnější než použitá 
 chart-costs = Náklady podle velikosti dodávky
 chart-savings = Čistá úspora z nabídek
 
-answer = Dodávka { $size } jednou za { $cycle_days } znamená náklady na zásobování { $total_cost }.
-    .short = { $size }
 answer-offer = Přijměte nabídku „{ $best_offer }“: proti dodávkám po { $size } ušetří { $saving }.
     .short = { $best_offer }
+answer = Při dodávkách o velikosti { $size } jednou za { $cycle_days } činí náklady na zásobování { $total_cost }.
+    .short = { $size }

@@ -21,5 +21,6 @@ debt_cost = Cost of debt after tax
 chart-curve = Cost of capital against debt
 chart-optimum = Optimum
 
-answer = Capital is cheapest, at { $lowest_wacc }, when debt makes up { $optimal_debt_ratio } of it.
+
+answer = Capital is cheapest with { $optimal_debt_ratio } of debt, where WACC is { $lowest_wacc }.
     .short = { $optimal_debt_ratio }

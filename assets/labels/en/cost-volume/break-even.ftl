@@ -45,7 +45,7 @@ relative_change = Change in %
 allowed_costs = Allowed costs
 target_before_tax = Target before tax
 revenue_multiple = Revenue per crown of costs
-slack = Factor's slack
+slack = Permissible relative change
 
 reason-target-unreachable = no volume reaches the target
 reason-missed-at-zero-cost = the target is missed even at zero cost

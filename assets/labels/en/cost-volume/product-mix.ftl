@@ -54,7 +54,7 @@ rank = Rank
 planned_volume = Planned volume
 all_fixed_costs = All fixed costs
 capacity_taken = Capacity taken
-capacity_left = Capacity left after
+capacity_left = Remaining capacity
 
 rule-keep-or-drop = Advice
     .how = drop if the unit contribution or contribution II is negative

@@ -88,8 +88,8 @@ chart-totals = Revenue, costs and profit
 chart-per-unit = Average and marginal figures
 
 answer = { $verdict-is ->
-        [profit] Make { $optimal_volume } at a price of { $optimal_price }, for the highest profit of { $maximum_profit }
-        [loss] No volume makes a profit; making { $optimal_volume } keeps the loss to { $maximum_profit-size }
+        [profit] A volume of { $optimal_volume } at a price of { $optimal_price } gives the highest profit, { $maximum_profit }
+        [loss] No volume makes a profit; a volume of { $optimal_volume } keeps the loss to { $maximum_profit-size }
         [shut-down] Stop making it: no volume covers even its variable costs
        *[unbounded] Profit keeps rising with volume, so capacity is the limit
     }.

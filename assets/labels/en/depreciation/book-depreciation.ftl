@@ -68,6 +68,7 @@ reason-no-output = no output
 reason-no-years = enter the output of each year
 warning-beyond-lifetime = the years add up to { $excess } more than the lifetime output, and that much is not charged for.
 
+
 answer = The plan writes off { $total_depreciation } in { $years }, { $first_year_depreciation } of it in the first{ $undepreciated-is ->
         [positive] , and leaves { $undepreciated }
        *[other] {""}

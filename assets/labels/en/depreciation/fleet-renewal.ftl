@@ -46,5 +46,6 @@ machines_added = Machines from reinvesting
 
 chart-fleet = Machines by year
 
-answer = After { $horizon_years } the fleet numbers { $final_machines }, for { $total_from_outside } of money other than depreciation.
+
+answer = The fleet ends at a count of { $final_machines }; beyond depreciation, the purchases take { $total_from_outside }.
     .short = { $final_machines }

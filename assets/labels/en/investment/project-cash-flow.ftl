@@ -59,6 +59,7 @@ return_base = Base of the return
     .average-book-value = mean book value
     .outlay = capital outlay
 
+irrs-rate = IRR
 capital_outlay = Capital outlay
     .symbol = K
 old_asset_proceeds = Old asset after tax

@@ -55,7 +55,9 @@ open_days = Days of invoices unpaid
 
 chart-cash = Net flow and cash balance
 
-answer-short = Cash first runs short in “{ $first }”; you need { $funding_need } of funding, most in “{ $tightest_period }”.
-    .short = short { $funding_need }
 answer-enough = Cash lasts throughout and ends at { $closing_cash }; it is tightest in “{ $tightest_period }”.
     .short = { $closing_cash }
+answer-short = Cash runs short in “{ $tightest_period }”: you need { $funding_need } of funding.
+    .short = short { $funding_need }
+answer-deepening = Cash first runs short in “{ $first }”, and by “{ $tightest_period }” you need { $funding_need } of funding.
+    .short = short { $funding_need }

@@ -90,7 +90,7 @@ warning-no-offer-pays = None of the offers beats the lot in use.
 chart-costs = Costs by lot size
 chart-savings = Net saving by offer
 
-answer = Ordering { $size } at a time, once in { $cycle_days }, costs { $total_cost } in deliveries and storage.
-    .short = { $size }
 answer-offer = Take the offer “{ $best_offer }”: it saves { $saving } against ordering { $size } at a time.
     .short = { $best_offer }
+answer = Lots of { $size }, delivered once in { $cycle_days }, cost { $total_cost } in deliveries and storage.
+    .short = { $size }
