@@ -237,6 +237,11 @@ impl Field {
         Self { usual: Usual { least_size: self.in_own_unit(size.into()), ..self.usual }, ..self }
     }
 
+    /// A percent that is a sizeable part of a whole, so that 0.6 and 1 are taken for mistyped fractions.
+    pub(crate) fn usually_sizeable(self) -> Self {
+        self.usually_no_smaller_than(Decimal::new(101, 2))
+    }
+
     /// An amount in crowns on a worksheet whose other amounts are in the unit of the statements.
     pub(crate) fn in_crowns(self) -> Self {
         Self { in_crowns: true, ..self }

@@ -152,7 +152,7 @@ impl Question {
     }
 }
 
-/// Never more than the worksheet shows, so that a figure read off it is right.
+/// Never more than the worksheet declares for the result.
 fn usual_places(field: &Field, value: Decimal) -> i32 {
     let places = match field.kind {
         Kind::Integer => 0,

@@ -57,7 +57,9 @@ pub(crate) fn places_of_all(values: impl IntoIterator<Item = Decimal>, measure: 
     let needed = |size: &Decimal| places(*size, measure);
     let finest = needed(&largest.saturating_add(Decimal::new(1, 9))) + 1;
     match measure.kind {
-        _ if sizes.len() == 1 || measure.is_exact || measure.places.is_some() => sizes.iter().map(needed).max().unwrap_or(0),
+        _ if sizes.len() == 1 || measure.is_exact || measure.places.is_some() => {
+            sizes.iter().map(needed).max().unwrap_or(0)
+        }
         Kind::Money if largest >= Decimal::from(10_000) => needed(&largest),
         Kind::Money => sizes.iter().map(needed).max().unwrap_or(0).min(finest.max(2)),
         _ => sizes.iter().map(needed).max().unwrap_or(0).min(finest),

@@ -10,7 +10,7 @@ inputs! {
     }
 
     pub(crate) struct Level {
-        debt_ratio: Num = percent().between(0, 100),
+        debt_ratio: Num = percent().between(0, 100).usually_sizeable(),
         equity_cost: Num = percent().usually_positive(),
         interest_rate: Num = percent().usually_positive(),
     }

@@ -18,7 +18,7 @@ inputs! {
         price: Num = money().above(0).optional(),
         capacity: Num = number().above(0).optional(),
         base_cost_ratio: Num = number().above(0).usually_between(0, 5),
-        base_fixed_share: Num = percent().between(0, 100),
+        base_fixed_share: Num = percent().between(0, 100).usually_sizeable(),
         volume_growth: Num = percent().above(-100).usually_between(-100, 1000),
         target_cut: Num = percent().between(0, 100).optional(),
     }

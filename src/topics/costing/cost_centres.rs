@@ -16,7 +16,7 @@ inputs! {
 
     pub(crate) struct Step {
         sender: Text = text().picks_from("centres"),
-        share: Num = percent().between(0, 100).default(100),
+        share: Num = percent().between(0, 100).default(100).usually_sizeable(),
         keys: Vec<Num> = number().at_least(0).default(0).per_row_of("centres"),
     }
 }

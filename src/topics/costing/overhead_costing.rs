@@ -46,7 +46,7 @@ inputs! {
         base: Base = choice().default(Base::DirectWages),
         weights: Vec<Num> = number().at_least(0).default(1).per_row_of("products"),
         whole_base: Num = number().above(0).optional(),
-        fixed_share: Num = percent().between(0, 100).default(100),
+        fixed_share: Num = percent().between(0, 100).default(100).usually_sizeable(),
     }
 }
 

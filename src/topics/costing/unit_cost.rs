@@ -51,7 +51,7 @@ inputs! {
         quantity: Num = number().at_least(0).default(1),
         amount: Num = money().at_least(0),
         per: Per = choice().default(Per::Total),
-        fixed_share: Num = percent().between(0, 100).optional(),
+        fixed_share: Num = percent().between(0, 100).optional().usually_sizeable(),
     }
 }
 

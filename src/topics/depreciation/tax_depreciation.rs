@@ -23,7 +23,7 @@ inputs! {
         disposal_year: Num = integer().optional(),
         passenger_car: bool = flag(),
         car_limit: Num = super::car_limit("first_year").convention(),
-        business_share: Num = percent().between(0, 100).default(100),
+        business_share: Num = percent().between(0, 100).default(100).usually_sizeable(),
         asset_threshold: Num = law::defaulted(money().at_least(0), "asset_threshold").dated_by("first_year").convention(),
         tax_rate: Num = super::tax_rate(),
         discount_rate: Num = percent().at_least(0).default(8),

@@ -10,7 +10,7 @@ inputs! {
         day_count: DayCount = choice().default(DayCount::Thirty360).convention(),
         commission_rate: Num = percent().at_least(0).default(0).usually_no_smaller_than(0),
         fee_per_bill: Num = money().at_least(0).default(0),
-        advance_share: Num = percent().above(0).at_most(100).default(100),
+        advance_share: Num = percent().above(0).at_most(100).default(100).usually_sizeable(),
         bills: Vec<Bill> = table().min_rows(1),
     }
 

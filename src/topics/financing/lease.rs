@@ -13,7 +13,7 @@ inputs! {
         rate: Num = percent().at_least(0).optional(),
         margin: Num = percent().at_least(0).default(0),
         quoted_payment: Num = money().above(0).optional(),
-        down_payment_share: Num = percent().at_least(0).below(100).default(0),
+        down_payment_share: Num = percent().at_least(0).below(100).default(0).usually_sizeable(),
         fee: Num = money().at_least(0).default(0),
         buyout: Num = money().at_least(0).default(0),
         supplier_advance: Num = money().at_least(0).default(0),

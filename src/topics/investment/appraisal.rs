@@ -12,7 +12,7 @@ use crate::topics::prelude::*;
 inputs! {
     pub(crate) struct Appraisal {
         outlay: Num = money().default(0).usually_positive(),
-        rate: Num = yearly_rate().default(10),
+        rate: Num = yearly_rate().default(10).usually_positive(),
         flows: Vec<Repeated<Flow>> = table().min_rows(1).max_rows(LONGEST_LIFE),
         finance_rate: Num = yearly_rate().optional().convention(),
         reinvestment_rate: Num = yearly_rate().optional().convention(),

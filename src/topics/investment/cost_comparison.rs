@@ -7,7 +7,7 @@ use crate::topics::prelude::*;
 
 inputs! {
     pub(crate) struct CostComparison {
-        rate: Num = yearly_rate().default(10),
+        rate: Num = yearly_rate().default(10).usually_positive(),
         options: Vec<Alternative> = table().min_rows(1).max_rows(200),
         extra_costs: Vec<ExtraCost> = table().max_rows(1000),
     }

@@ -13,7 +13,7 @@ const DAYS_A_YEAR: i64 = 365;
 
 inputs! {
     pub(crate) struct DatedCashFlows {
-        rate: Num = yearly_rate().default(10),
+        rate: Num = yearly_rate().default(10).usually_positive(),
         valuation_date: Day = date().optional().convention(),
         flows: Vec<Flow> = table().min_rows(1),
     }

@@ -35,7 +35,7 @@ inputs! {
         recover_working_capital: bool = flag().default(true).convention(),
         tax_rate: Num = law::tax_rate(),
         loss_tax: LossTax = choice().default(LossTax::Offset).convention(),
-        rate: Num = yearly_rate().default(10),
+        rate: Num = yearly_rate().default(10).usually_positive(),
         return_base: ReturnBase = choice().default(ReturnBase::AverageBookValue).convention(),
     }
 

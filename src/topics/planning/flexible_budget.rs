@@ -14,7 +14,7 @@ inputs! {
         name: Text = text(),
         planned: Num = money().at_least(0),
         actual: Num = money().at_least(0),
-        variable_share: Num = percent().between(0, 100).default(100),
+        variable_share: Num = percent().between(0, 100).default(100).usually_sizeable(),
     }
 }
 

@@ -12,8 +12,8 @@ choices! {
 
 inputs! {
     pub(crate) struct PlannedCosts {
-        production_overhead_rate: Num = percent().at_least(0).usually_between(0, 2000),
-        fixed_share: Num = percent().between(0, 100).default(100),
+        production_overhead_rate: Num = percent().at_least(0).usually_between(0, 2000).usually_sizeable(),
+        fixed_share: Num = percent().between(0, 100).default(100).usually_sizeable(),
         admin_rate: Num = percent().at_least(0).default(0).usually_between(0, 500),
         admin_allocation: Allocation = choice().default(Allocation::ProductionCost),
         target_margin: Num = percent().at_least(0).below(100).default(0),

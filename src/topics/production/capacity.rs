@@ -24,8 +24,8 @@ inputs! {
         known: Known = choice().default(Known::Actuals),
         actual_output: Num = number().at_least(0).optional(),
         actual_hours: Num = number().at_least(0).optional().unit(Unit::Hours),
-        given_utilisation: Num = percent().at_least(0).optional().usually_between(0, 200),
-        given_time_utilisation: Num = percent().at_least(0).optional().usually_between(0, 200),
+        given_utilisation: Num = percent().at_least(0).optional().usually_between(0, 200).usually_sizeable(),
+        given_time_utilisation: Num = percent().at_least(0).optional().usually_between(0, 200).usually_sizeable(),
     }
 }
 

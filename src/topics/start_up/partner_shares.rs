@@ -12,7 +12,7 @@ inputs! {
     pub(crate) struct PartnerShares {
         form: Partnership = choice().default(Partnership::Limited),
         profit: Num = money(),
-        general_share: Num = percent().between(0, 100).default(50).set_by_law(),
+        general_share: Num = percent().between(0, 100).default(50).set_by_law().usually_sizeable(),
         tax_rate: Num = super::tax_rate(),
         priority_rate: Num = percent().at_least(0).default(25).set_by_law(),
         partners: Vec<Partner> = table().min_rows(1),

@@ -57,6 +57,8 @@ fn a_slip_is_named_with_its_likely_meaning() {
     );
     let costs = r#"{"outlays": [{"name": "A", "amount": 900}], "years": [{"revenue": 800, "costs": -500}]}"#;
     assert_doubts("project-cash-flow", costs, "a minus makes this a saving");
+    assert_doubts("appraisal", &format!(r#"{{"rate": -8, {flows}}}"#), "Was 8 % meant?");
+    assert_doubts("tax-depreciation", r#"{"cost": 500000, "business_share": 0.8}"#, "Was 80 % meant?");
     let lines = r#"{"lines": [{"name": "Flour", "class": "consumption", "amount": -70}]}"#;
     assert_doubts("profit-levels", lines, "Was 70 Kč meant?");
 }

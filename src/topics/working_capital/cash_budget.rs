@@ -15,7 +15,7 @@ inputs! {
         period_days: Num = number().above(0).default(30).unit(Unit::Days).convention(),
         collection_days: Num = number().at_least(0).default(0).unit(Unit::Days),
         payment_days: Num = number().at_least(0).default(0).unit(Unit::Days),
-        purchase_share: Num = percent().at_least(0).default(0).usually_between(0, 300),
+        purchase_share: Num = percent().at_least(0).default(0).usually_between(0, 300).usually_sizeable(),
         periods: Vec<Period> = table().min_rows(1).max_rows(1200),
         items: Vec<Item> = table().max_rows(1000),
     }
@@ -121,7 +121,9 @@ impl Worksheet for CashBudget {
         results.funding_need.check()?;
         Ok(match results.budget.iter().position(|row| row.gap > 0) {
             Some(row) if results.budget[row].gap == results.funding_need => Answer::bad("answer-short"),
-            Some(row) => Answer::bad("answer-deepening").with_cell("first", Path::cell("budget", row, "name")),
+            Some(row) => {
+                Answer::bad("answer-deepening").with_cell("first", Path::cell("budget", row, "name"))
+            }
             None => Answer::good("answer-enough"),
         })
     }
