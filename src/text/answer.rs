@@ -91,8 +91,6 @@ impl Filler<'_> {
                     let words = self.words(&variable)?;
                     arguments.set(variable, words);
                 }
-                None if id == "answer" => return Ok(self.labels.say("sheet-purpose")),
-                None if id == "answer.short" => return Ok(UNDEFINED.to_owned()),
                 None => return Ok(missing(id)),
             }
         }

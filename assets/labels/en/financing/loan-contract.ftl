@@ -54,6 +54,7 @@ rate_changes-rate = New rate p.a.
     .help = The nominal yearly rate from that day on.
 prepayments = Early repayments
     .help = Extra payments, which shorten the term or lower the instalment.
+prepayments-date = Date
 effect = Effect
     .shorter-term = shorter term
     .lower-payment = lower payment
