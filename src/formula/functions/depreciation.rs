@@ -58,7 +58,7 @@ fn fixed_percentage(call: &Call<'_>) -> Result<Datum, Message> {
     let Asset { cost, salvage, life } = Asset::of(call)?;
     let (period, months) = (call.number(3)?.floor(), call.number_or(4, 12)?.floor());
     call.require(cost >= 0 && salvage >= 0, "argument-negative-value")?;
-    call.require(months >= 1 && months <= 12, "argument-months")?;
+    call.require(months > 0 && months <= 12, "argument-months")?;
     call.require(period >= 1 && period <= life + i32::from(months < 12), "argument-period-outside")?;
     if cost == 0 {
         return Datum::of(Num::ZERO);
