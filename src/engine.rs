@@ -50,4 +50,4 @@ pub(crate) use tree::Tree;
 pub(crate) use validate::{Fault, Problem};
 pub(crate) use value::{Choice, Text, Value};
 pub(crate) use warning::Warning;
-pub(crate) use worksheet::{Sheet, Worksheet};
+pub(crate) use worksheet::{Follows, Sheet, Worksheet};

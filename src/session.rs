@@ -3,6 +3,7 @@
 mod address;
 mod base;
 mod document;
+mod examples;
 pub(crate) mod file;
 pub(crate) mod folders;
 mod follow;

@@ -75,6 +75,12 @@ pub(crate) struct Field {
     pub(crate) zoned_in: Option<&'static str>,
     /// A table of courses over time, each drawn as a sparkline too.
     pub(crate) sparklines: bool,
+    /// A table whose last column holds sentences.
+    pub(crate) sentences: bool,
+    /// This is the worksheet in which the shared table is meant to be typed.
+    pub(crate) at_home: bool,
+    /// The example's entry suits only the example's statements.
+    pub(crate) of_example_firm: bool,
     pub(crate) unique: bool,
     pub(crate) transposed: bool,
     pub(crate) shared: bool,
@@ -134,6 +140,9 @@ impl Field {
             continues: None,
             zoned_in: None,
             sparklines: false,
+            sentences: false,
+            at_home: false,
+            of_example_firm: false,
             unique: false,
             transposed: false,
             shared: false,
@@ -283,6 +292,18 @@ impl Field {
 
     pub(crate) fn with_sparklines(self) -> Self {
         Self { sparklines: true, ..self.transposed() }
+    }
+
+    pub(crate) fn of_sentences(self) -> Self {
+        Self { sentences: true, ..self }
+    }
+
+    pub(crate) fn at_home(self) -> Self {
+        Self { at_home: true, ..self }
+    }
+
+    pub(crate) fn of_example_firm(self) -> Self {
+        Self { of_example_firm: true, ..self }
     }
 
     /// No two rows may hold the same text in this column.

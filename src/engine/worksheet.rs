@@ -7,8 +7,7 @@ use rust_decimal::Decimal;
 
 use super::chart::Chart;
 use super::explain::Working;
-use super::{
-    Answer, Fault, Field, Form, InputRecord, Inputs, Num, Outcome, Record, Report, ResultRecord, Warning,
+use super::{Answer, Path, Fault, Field, Form, InputRecord, Inputs, Num, Outcome, Record, Report, ResultRecord, Warning,
 };
 use super::{fact, reading, tape, validate};
 
@@ -17,8 +16,8 @@ pub(crate) trait Worksheet: InputRecord + Send + Sync + 'static {
     const ID: &'static str;
     /// Further files of labels, as `PANE/FILE`, for a worksheet that computes with the code of others.
     const BORROWS_LABELS: &'static [&'static str] = &[];
-    /// Its amounts are in the unit of a firm's statements although it does not read them itself.
-    const FOLLOWS_STATEMENTS: bool = false;
+    /// It goes on from a worksheet that reads a firm's statements, and so keeps to their unit.
+    const FOLLOWS: Option<Follows> = None;
     type Results: ResultRecord + 'static;
 
     /// Modes and rules across fields. A cell that is blank or out of range reads as blank here.
@@ -43,6 +42,15 @@ pub(crate) trait Worksheet: InputRecord + Send + Sync + 'static {
 
     /// Called only when a chart is drawn.
     fn charts(&self, results: &Self::Results) -> Vec<Chart>;
+}
+
+/// How a new page of one worksheet is linked to the session's pages of others.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Follows {
+    /// The worksheet that it cannot do without.
+    pub(crate) leader: &'static str,
+    /// An input, and the worksheet and the name there that it links to.
+    pub(crate) links: &'static [(Path, &'static str, &'static str)],
 }
 
 /// A worksheet's inputs together with their results.
@@ -82,6 +90,7 @@ pub(super) struct Run {
 pub(crate) struct Sheet {
     pub(crate) id: &'static str,
     pub(crate) borrows_labels: &'static [&'static str],
+    pub(crate) follows: Option<Follows>,
     describe: fn() -> [Vec<Field>; 2],
     schema: OnceLock<[Vec<Field>; 2]>,
     run: fn(&Inputs) -> Run,
@@ -98,6 +107,7 @@ impl Sheet {
     pub(crate) fn of<W: Worksheet>() -> Self {
         Self {
             id: W::ID,
+            follows: W::FOLLOWS,
             borrows_labels: W::BORROWS_LABELS,
             describe: describe::<W>,
             schema: OnceLock::new(),
@@ -142,7 +152,7 @@ impl Sheet {
 
 fn describe<W: Worksheet>() -> [Vec<Field>; 2] {
     let mut schema = [W::fields(), W::Results::fields()];
-    if W::FOLLOWS_STATEMENTS || schema[0].iter().any(|field| field.shared) {
+    if W::FOLLOWS.is_some() || schema[0].iter().any(|field| field.shared) {
         schema.iter_mut().flatten().for_each(Field::drop_currency);
     }
     schema

@@ -9,7 +9,7 @@ use super::pages::{Pages, is_same_name};
 use super::progress::Progress;
 use super::record::Foreign;
 use super::setups::Setups;
-use super::{Address, Place, written};
+use super::{Address, Place};
 use crate::engine::{Entry, Field, Inputs, Kind, Path, Sheet, Text};
 use crate::text::{Labels, Language, Message, plain};
 use crate::topics::law::LawYear;
@@ -210,39 +210,11 @@ impl Document {
         }
     }
 
-    /// Switches on, in every page that shares `table`, what suits real figures better than a textbook's,
-    /// except where the user has typed the input that it would replace.
-    pub(crate) fn expect_real_figures(&mut self, table: &str) {
-        self.pages
-            .iter_mut()
-            .filter(|page| page.shares(table))
-            .for_each(|page| for_real_figures(&mut page.inputs));
-    }
-
     fn drop_overrides(&mut self, is_dropped: impl Fn(&Address) -> bool) {
         for Scenario { overrides, .. } in self.scenarios.iter_mut() {
             *overrides =
                 std::mem::take(overrides).into_iter().filter(|(address, _)| !is_dropped(address)).collect();
         }
-    }
-
-    /// A page on the worksheet's example, with the session's own rows in any shared table.
-    pub(crate) fn example_page(&self, sheet: &'static Sheet, language: Language) -> Page {
-        let mut inputs = written::example(sheet, language).unwrap_or_else(|_| sheet.blank_inputs());
-        for table in sheet.inputs().iter().filter(|field| field.shared) {
-            let own = self
-                .pages
-                .iter()
-                .find(|page| page.shares(table.key))
-                .and_then(|page| page.inputs.rows(table.key));
-            if let Some(rows) = own.filter(|rows| Some(*rows) != inputs.rows(table.key)) {
-                // The example's figures for each row belong to the example's rows.
-                inputs.set_rows(table.key, Vector::new());
-                inputs.set_rows(table.key, rows.clone());
-                for_real_figures(&mut inputs);
-            }
-        }
-        Page { name: self.free_name(sheet.id), ..Page::new(sheet, inputs) }
     }
 
     /// `stem`, or `stem_2` and so on if that is taken.
@@ -337,14 +309,6 @@ impl Document {
     }
 }
 
-fn for_real_figures(inputs: &mut Inputs) {
-    for field in inputs.fields() {
-        let is_blank = |key| inputs.get(Path::of(key)).is_blank();
-        if field.on_for_real_figures.is_some_and(is_blank) && is_blank(field.key) {
-            inputs.set(Path::of(field.key), Entry::Value(true.into()));
-        }
-    }
-}
 
 fn checked_name(typed: &str) -> Result<Text, Message> {
     let name = plain::printable(typed.trim());

@@ -111,6 +111,11 @@ impl Grid {
         }
     }
 
+    /// The input table that has a row for each of this result table's.
+    pub(crate) fn rows_of(&self) -> Option<&'static str> {
+        if let Source::Table(table) = self.source { table.rows_of } else { None }
+    }
+
     /// Turns (record, lane) into (row, column), and back.
     pub(crate) fn oriented(&self, (first, second): (usize, usize)) -> (usize, usize) {
         if self.transposed { (second, first) } else { (first, second) }

@@ -2,7 +2,7 @@
 
 #[cfg(test)]
 pub(crate) use super::features::help::GRID_KEYS;
-use super::features::{editing, explain, files, help, pages, palette, scenarios, sidebar};
+use super::features::{editing, explain, files, help, pages, palette, plan, scenarios, sidebar};
 use super::workbench::motion;
 use super::{exchange, lab, whatif};
 use crate::text::Message;
@@ -25,7 +25,7 @@ const GENERAL: &[Command] = &[
 pub(crate) const GROUPS: &[Group] = &[
     Group("general", &[GENERAL]),
     Group("editing", &[editing::COMMANDS]),
-    Group("pages", &[pages::COMMANDS]),
+    Group("pages", &[pages::COMMANDS, plan::COMMANDS]),
     Group("files", &[files::COMMANDS, exchange::COMMANDS]),
     Group("whatif", &[whatif::COMMANDS, scenarios::COMMANDS]),
     Group("lab", &[lab::COMMANDS]),

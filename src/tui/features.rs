@@ -6,5 +6,6 @@ pub(super) mod files;
 pub(super) mod help;
 pub(super) mod pages;
 pub(super) mod palette;
+pub(super) mod plan;
 pub(super) mod scenarios;
 pub(super) mod sidebar;

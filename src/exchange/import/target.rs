@@ -37,6 +37,11 @@ impl Target {
         Self::all(crate::topics::find("statements")?).find(|target| target.is_periods())
     }
 
+    /// The same table in the first worksheet that has it, which is where imported statements open.
+    pub(crate) fn overview() -> Option<Self> {
+        crate::topics::sheets().flat_map(Self::all).find(|target| target.is_periods())
+    }
+
     pub(crate) fn label(self, language: Language) -> String {
         Labels::new(self.sheet, language).field(Side::Input, Path::of(self.field.key))
     }

@@ -37,7 +37,7 @@ results! {
         latest_net_profit: Num = money().headline(),
         latest_roe: Num = percent().headline(),
         trends: Vec<Trend> = table().rows_of("periods").with_sparklines(),
-        findings: Vec<Finding> = table(),
+        findings: Vec<Finding> = table().of_sentences(),
         zones: Vec<Zones> = table().rows_of("periods").transposed(),
     }
 

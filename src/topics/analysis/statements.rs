@@ -14,7 +14,7 @@ const MOST_WARNINGS: usize = 8;
 
 inputs! {
     pub(crate) struct Statements {
-        periods: Periods = periods::field(),
+        periods: Periods = periods::field().at_home(),
         ebit_basis: EbitBasis = EbitBasis::field(),
         tolerance: Num = money().at_least(0).default(checks::TOLERANCE).convention(),
     }

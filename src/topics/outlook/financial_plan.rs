@@ -32,15 +32,15 @@ const UNPLANNED: [&str; 8] = [
 inputs! {
     pub(crate) struct FinancialPlan {
         horizon: Num = integer().between(1, LONGEST_PLAN).default(5).unit(Unit::Years),
-        minimum_cash: Num = money().at_least(0).default(0),
+        minimum_cash: Num = money().at_least(0).default(0).of_example_firm(),
         overdraft_rate: Num = percent().at_least(0).default(8),
         #[expect(dead_code, reason = "the session acts on it")]
         in_analysis: bool = flag().continues("planned", "periods"),
         variable_consumption: Num = percent().between(0, 100).default(100).convention(),
         variable_personnel: Num = percent().between(0, 100).default(100).convention(),
         tax_rate: Num = law::tax_rate().convention(),
-        years: Vec<Assumptions> = table().transposed().max_rows(LONGEST_PLAN),
-        projects: Vec<Project> = table().max_rows(1000),
+        years: Vec<Assumptions> = table().transposed().max_rows(LONGEST_PLAN).of_example_firm(),
+        projects: Vec<Project> = table().max_rows(1000).of_example_firm(),
         periods: Vec<Period> = periods::field(),
     }
 }

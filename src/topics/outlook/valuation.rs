@@ -1,9 +1,10 @@
 //! A firm's value by two-phase discounted cash flow, and by economic value added, which must agree.
 
-use crate::engine::Repeated;
+use crate::engine::{Follows, Repeated};
 use crate::engine::discounting::Growth;
 use crate::topics::prelude::*;
 
+const PLAN: &str = super::financial_plan::FinancialPlan::ID;
 const LONGEST_PHASE: usize = 100;
 
 choices! {
@@ -55,7 +56,18 @@ results! {
 
 impl Worksheet for Valuation {
     const ID: &'static str = "valuation";
-    const FOLLOWS_STATEMENTS: bool = true;
+    const FOLLOWS: Option<Follows> = Some(Follows {
+        leader: PLAN,
+        links: &[
+            (Path::of("wacc"), "wacc", "wacc"),
+            (Path::of("opening_capital"), PLAN, "opening_capital"),
+            (Path::of("debt"), PLAN, "opening_debt"),
+            (Path::of("surplus_assets"), PLAN, "opening_surplus"),
+            (Path::cell("years", 0, "nopat"), PLAN, "indicators.nopat"),
+            (Path::cell("years", 0, "capital"), PLAN, "indicators.capital"),
+            (Path::cell("years", 0, "repeat"), PLAN, "horizon"),
+        ],
+    });
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {

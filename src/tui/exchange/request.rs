@@ -61,7 +61,7 @@ impl Surroundings {
         let tables: Vec<_> = workbench.shown.grids().filter(is_table).filter_map(destination).collect();
         let lacks_periods = !tables.iter().any(|own| own.target.is_periods());
         let statements =
-            Target::statements().filter(|_| lacks_periods).map(|own| Destination::elsewhere(workbench, own));
+            Target::overview().filter(|_| lacks_periods).map(|own| Destination::elsewhere(workbench, own));
         Some(Self { tables, statements, movements: Vec::new() })
     }
 
@@ -193,7 +193,7 @@ impl Reading {
         self.outcome.as_ref().is_ok_and(|(import, _)| import.notes.is_empty()) && self.request.is_expected()
     }
 
-    /// One undo step, which leaves the cursor in the table.
+    /// One undo step, which leaves the cursor in the table, or on what a page finds in it.
     pub(super) fn apply(&self, workbench: &mut Workbench) {
         let Ok((import, _)) = &self.outcome else { return };
         if workbench.shown.labels.sheet != import.target.sheet {
@@ -205,7 +205,9 @@ impl Reading {
             import.apply(document, &page);
             document.expect_real_figures(import.target.field.key);
         });
-        if let Some((placement, row)) = first.zip(import.rows.first()) {
+        if workbench.go_to_findings().is_none()
+            && let Some((placement, row)) = first.zip(import.rows.first())
+        {
             workbench.go_to(&Address::input(&page, placement.in_row(*row)));
         }
         let id = if import.target.is_periods() { "import-done-periods" } else { "import-done-rows" };

@@ -4,7 +4,8 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use super::Workbench;
-use crate::engine::{Path, Sheet};
+use super::view::board;
+use crate::engine::{Path, Sheet, Value};
 use crate::session::{Address, Place};
 use crate::text::Side;
 use crate::text::grid::{Grid, Source};
@@ -140,11 +141,22 @@ impl Workbench {
         self.view.bring_forward(region);
     }
 
+    fn findings(&self) -> Option<Region> {
+        self.shown.grids().find(|grid| board::has_sentences(grid)).map(Region::of)
+    }
+
+    /// `None` if the page has none.
+    pub(crate) fn go_to_findings(&mut self) -> Option<()> {
+        self.focus(self.findings()?);
+        self.view.spot_mut().position = (0, 0);
+        Some(())
+    }
+
     /// Puts the cursor back on something that exists.
     pub(crate) fn settle_cursor(&mut self) {
         let regions = self.regions();
         if !regions.contains(&self.view.focus) {
-            self.focus(self.view.foremost(&regions).unwrap_or(Region::INPUTS));
+            self.focus(self.findings().or(self.view.foremost(&regions)).unwrap_or(Region::INPUTS));
         }
         let (rows, columns) = self.grid().map_or((0, 0), reach);
         let within = |(row, column): Position| {
@@ -176,6 +188,19 @@ impl Workbench {
             self.view.spot_mut().position = position;
             self.settle_cursor();
         }
+    }
+
+    /// The worksheet and the figure that the sentence under the cursor speaks of.
+    pub(super) fn source_of_sentence(&self) -> Option<(&'static Sheet, Path)> {
+        let grid = self.grid().filter(|grid| board::has_sentences(grid))?;
+        let sentence = grid.value(self.shown.report(), grid.path_of(self.position().0, grid.lanes.len() - 1)?)?;
+        let Value::Phrase(phrase) = sentence else { return None };
+        phrase.source.and_then(|(sheet, path)| Some((crate::topics::find(sheet)?, path)))
+    }
+
+    pub(super) fn go_to_result(&mut self, sheet: &'static Sheet, path: Path) {
+        self.visit(sheet);
+        self.go_to(&Address { page: self.shown.page.clone(), side: Side::Result, path });
     }
 
     pub(crate) fn go_to_place(&mut self, place: &Place) {

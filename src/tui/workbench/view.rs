@@ -1,5 +1,6 @@
 //! Draws the page on screen.
 
+pub(super) mod board;
 mod cell;
 mod figure;
 mod layout;
@@ -88,6 +89,8 @@ fn draw_slot(workbench: &Workbench, slot: &Slot, buffer: &mut Buffer, map: &mut 
     };
     let unseen = match grid.source {
         Source::Scalars => scalars::draw(workbench, grid, inside, buffer, map),
+        _ if board::has_sparklines(grid) => board::draw_courses(workbench, grid, inside, buffer, map),
+        _ if board::has_sentences(grid) => board::draw_sentences(workbench, grid, inside, buffer, map),
         _ => table::draw(workbench, grid, inside, buffer, map),
     };
     if plain::width(&unseen) + 2 < end.wide() && !unseen.is_empty() {

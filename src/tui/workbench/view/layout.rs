@@ -5,11 +5,9 @@
 
 use ratatui::layout::Rect;
 
-use super::{PanelHeight, figure, scalars, table};
-use crate::engine::Field;
+use super::{PanelHeight, board, figure, scalars, table};
 use crate::text::Side;
 use crate::text::grid::{Grid, Source};
-use crate::topics;
 use crate::tui::widgets::{Area, Region};
 use crate::tui::workbench::Workbench;
 
@@ -59,7 +57,7 @@ impl Stack {
             Some(grid) if matches!(grid.source, Source::Scalars) => {
                 1 + scalars::height(workbench, grid, width)
             }
-            Some(grid) if !has_focus && is_borrowed(workbench, grid) => 1,
+            Some(grid) if !has_focus && is_borrowed(grid) => 1,
             Some(grid) => 1 + table::height(workbench, grid, width),
             None => 1 + figure::height(workbench),
         };
@@ -87,19 +85,9 @@ impl Stack {
     }
 }
 
-/// A shared table is at home in the first worksheet that has it. In the others it folds to its heading.
-fn is_borrowed(workbench: &Workbench, grid: &Grid) -> bool {
-    let Source::Table(table) = grid.source else { return false };
-    let sheet = workbench.shown.labels.sheet;
-    let home = || {
-        topics::PANES
-            .iter()
-            .find(|pane| pane.sheets.contains(sheet))?
-            .sheets
-            .iter()
-            .find(|other| Field::find(other.inputs(), table.key).is_some())
-    };
-    table.shared && grid.records > 0 && home().is_some_and(|home| home != sheet)
+/// Away from its home worksheet, a shared table folds to its heading.
+fn is_borrowed(grid: &Grid) -> bool {
+    matches!(grid.source, Source::Table(table) if table.shared && !table.at_home) && grid.records > 0
 }
 
 impl Band {
@@ -130,6 +118,9 @@ pub(super) fn slots(workbench: &Workbench, panel: PanelHeight<'_>, body: Rect) -
             area: body,
             has_rule: false,
         }];
+    }
+    if let Some(slots) = board::slots(workbench, body) {
+        return slots;
     }
     let wanted = |bands: &[Band]| bands.iter().map(|band| band.claim().wanted).sum::<usize>();
     let mut bands = upper_bands(workbench, body.wide(), false);
@@ -182,7 +173,7 @@ fn upper_bands(workbench: &Workbench, width: usize, take_turns: bool) -> Vec<Ban
     let input_tables = |width| {
         let mut grids: Vec<_> = tables(workbench, Side::Input).collect();
         // Of those that take turns, the worksheet's own shows first.
-        grids.sort_by_key(|grid| take_turns && is_borrowed(workbench, grid));
+        grids.sort_by_key(|grid| take_turns && is_borrowed(grid));
         let groups = grids.chunks(if take_turns { grids.len().max(1) } else { 1 });
         groups
             .filter_map(|group| {
