@@ -9,7 +9,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from bench_common import PROGRAM, Json, Line, example, json_of
+from bench_common import PROGRAM, ROOT, Json, Line, example, json_of
 from terminal import Terminal
 
 DOWN, NUDGE_DOWN, NUDGE_UP = "\x1b[B", "\x1b[18~", "\x1b[19~"
@@ -51,6 +51,27 @@ def nudge_ms(sheet: str, folder: Path) -> float:
             if len(re.findall("[▲▼]", terminal.text())) > arrows:
                 return key_ms(terminal, [NUDGE_DOWN, NUDGE_UP], 20, quiet=0.015)
     raise LookupError(f"no input of {sheet} moves a result")
+
+
+def plan_line(loan: Path) -> Line:
+    """Nudges the wages of a ten-year plan, which its valuation and its overview follow."""
+    sample = loan.parent / "firm-plan.ron"
+    text = (ROOT / "saves/firm-plan.ron").read_text()
+    # The plan's own page would not need the other two, so the key is pressed on a page that links to all three.
+    link = '{"name": "%s", "formula": "%s"}'
+    rows = [("wages", "0.035"), ("value", "=valuation.equity_value"), ("z", "=firm-overview.trends.14.altman")]
+    page = f'(sheet: "scratchpad", inputs: {{"rows": [{", ".join(link % row for row in rows)}]}}),'
+    text = text.replace('"wage_growth": "3.5%"', '"wage_growth": "=wages"').replace("pages: [", f"pages: [{page}")
+    cursor = 'cursor: (page: "scratchpad", input: "rows.1.formula")'
+    sample.write_text(re.sub(r"cursor: \([^)]*\)", cursor, text))
+    with workbench(loan) as peer, workbench(sample) as own:
+        peer.wait_for("APR")
+        peer.press(DOWN + "5.")
+        own.wait_for("wages")
+        turns = [(key_ms(own, [NUDGE_UP, NUDGE_DOWN], 10), key_ms(peer, ["7", "\x7f"], 10)) for _ in range(15)]
+    key, peer_key = map(statistics.median, zip(*turns, strict=True))
+    work = "Key to screen on a ten-year plan with its overview and valuation"
+    return Line(work, key, "that loan", peer_key, "ms", 4)
 
 
 def workbench(session: Path) -> Terminal:
@@ -97,6 +118,8 @@ def lines(folder: Path) -> Iterator[Line]:
     start, peer_start = map(statistics.median, zip(*turns, strict=True))
     yield Line("Start to first screen, opening that loan", start, "sc", peer_start, "ms", 2)
     yield Line("Wake-ups in 5 s of idling", wakeups, "", 0, "", 0)
+
+    yield plan_line(Path(session))
 
     times = {sheet["id"]: nudge_ms(sheet["id"], folder) for sheet in json_of("list")}
     slowest = max(times, key=lambda sheet: times[sheet])

@@ -7,7 +7,9 @@ use rust_decimal::Decimal;
 
 use super::chart::Chart;
 use super::explain::Working;
-use super::{Answer, Path, Fault, Field, Form, InputRecord, Inputs, Num, Outcome, Record, Report, ResultRecord, Warning,
+use super::{
+    Answer, Fault, Field, Form, InputRecord, Inputs, Num, Outcome, Path, Record, Report, ResultRecord,
+    Warning,
 };
 use super::{fact, reading, tape, validate};
 

@@ -309,7 +309,6 @@ impl Document {
     }
 }
 
-
 fn checked_name(typed: &str) -> Result<Text, Message> {
     let name = plain::printable(typed.trim());
     let fits = (1..=LONGEST_NAME).contains(&name.chars().count());

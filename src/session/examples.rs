@@ -15,11 +15,15 @@ impl Document {
     pub(crate) fn example_page(&self, sheet: &'static Sheet, language: Language) -> Page {
         let mut inputs = written::example(sheet, language).unwrap_or_else(|_| sheet.blank_inputs());
         for table in sheet.inputs().iter().filter(|field| field.shared) {
-            let own = self.pages.iter().find(|page| page.shares(table.key)).and_then(|page| page.inputs.rows(table.key));
-            if let Some(rows) = own.filter(|rows| Some(*rows) != inputs.rows(table.key)) {
+            let shown = self.pages.iter().find(|page| page.shares(table.key));
+            let own = shown.map_or_else(
+                || self.unknown.rows_for(sheet, table.key),
+                |page| page.inputs.rows(table.key).cloned(),
+            );
+            if let Some(rows) = own.filter(|rows| Some(rows) != inputs.rows(table.key)) {
                 // The example's figures for each row belong to the example's rows.
                 inputs.set_rows(table.key, Vector::new());
-                inputs.set_rows(table.key, rows.clone());
+                inputs.set_rows(table.key, rows);
                 for_real_figures(sheet, &mut inputs);
             }
         }
@@ -29,7 +33,9 @@ impl Document {
 
     /// Does nothing unless the session has a page of the worksheet that `sheet` follows.
     fn link_to_leader(&self, sheet: &Sheet, inputs: &mut Inputs) {
-        let Some(follows) = sheet.follows.filter(|own| self.first_page_of(own.leader).is_some()) else { return };
+        let Some(follows) = sheet.follows.filter(|own| self.first_page_of(own.leader).is_some()) else {
+            return;
+        };
         for (input, ..) in follows.links.iter().filter(|(input, ..)| input.row().is_some()) {
             inputs.set_rows(input.key, Vector::new());
             inputs.edit_rows(input.key, RowEdit::Insert(0));
@@ -37,7 +43,8 @@ impl Document {
         for (input, sheet, name) in follows.links {
             let Some(page) = self.first_page_of(sheet) else { continue };
             let steps = [&*page.name].into_iter().chain(name.split('.')).map(str::to_owned).collect();
-            inputs.set(*input, Entry::Formula { source: Reference { steps }.to_string().into(), value: None });
+            inputs
+                .set(*input, Entry::Formula { source: Reference { steps }.to_string().into(), value: None });
         }
     }
 
@@ -57,7 +64,9 @@ fn for_real_figures(sheet: &'static Sheet, inputs: &mut Inputs) {
         if field.on_for_real_figures.is_some_and(is_blank) && is_blank(field.key) {
             inputs.set(Path::of(field.key), Entry::Value(true.into()));
         }
-        let is_as_in = |language| written::example(sheet, language).is_ok_and(|own| own.slot(field.key) == inputs.slot(field.key));
+        let is_as_in = |language| {
+            written::example(sheet, language).is_ok_and(|own| own.slot(field.key) == inputs.slot(field.key))
+        };
         if field.of_example_firm && Language::ALL.into_iter().any(is_as_in) {
             inputs.set_rows(field.key, Vector::new());
             inputs.set(Path::of(field.key), Entry::Blank);

@@ -70,6 +70,12 @@ impl PageRecord {
 }
 
 impl Unknown {
+    /// The rows of a shared table that the file holds although none of its pages shows them.
+    pub(super) fn rows_for(&self, sheet: &'static Sheet, table: &str) -> Option<Vector<Inputs>> {
+        let pair = self.shared.iter().find(|(key, _)| key == table)?;
+        Reader::lenient(sheet).read(&Tree::Map(vec![pair.clone()])).ok()?.rows(table).cloned()
+    }
+
     pub(super) fn has_page(&self, name: &str) -> bool {
         self.pages.iter().any(|page| is_same_name(page.name(), name))
     }
@@ -252,6 +258,7 @@ fn read_scenario(record: ScenarioRecord, document: &Document) -> Result<Scenario
 
 pub(crate) fn write(document: &Document, cursor: &Place) -> Result<String, Message> {
     let mut shared = document.unknown.shared.clone();
+    shared.retain(|(key, _)| !document.pages.iter().any(|page| page.shares(key)));
     let mut page = |page: &Page| {
         let (common, own): (Vec<_>, _) = written::write(&page.inputs)
             .into_pairs()

@@ -1,7 +1,8 @@
 //! What the names in a formula stand for.
 //!
 //! A name is, in this order: a column of the formula's own row, an input of its page, a cell of the
-//! page that it begins with, a row of a scratchpad, or a result of its own page (which is a cycle).
+//! page that it begins with, a row of a scratchpad, a result of its own page (which is a cycle), or a
+//! cell of a shared table.
 //! On another page a result wins over an input of the same key; `page.inputs.key` is the input.
 
 use super::pages::is_same_name;
@@ -75,7 +76,7 @@ pub(crate) fn resolve(document: &Document, from: &Address, reference: &Reference
             (_, Some(refusal)) => refusal,
             _ if has(own.sheet.results(), first) => within(own, Side::Result, &steps),
             _ if rest.is_empty() => Err(Message::unknown("link-unknown", first, bare_names(document, from))),
-            _ => Err(no_page(document, first)),
+            _ => in_shared_table(document, &steps),
         },
     }
 }
@@ -88,8 +89,17 @@ pub(super) fn resolve_from_outside(document: &Document, reference: &Reference) -
             let known = document.pages.iter().flat_map(defined_names).map(|(name, _)| name);
             Message::unknown("link-unknown", name, known)
         }),
-        [page, rest @ ..] => on_page(document.page(page).ok_or_else(|| no_page(document, page))?, rest),
+        steps @ [page, rest @ ..] => match document.page(page) {
+            Some(page) => on_page(page, rest),
+            None => in_shared_table(document, steps),
+        },
     }
+}
+
+/// A shared table is the session's, so any formula may name it without a page. `steps` is not empty.
+fn in_shared_table(document: &Document, steps: &[&str]) -> Result<Target, Message> {
+    let holder = document.pages.iter().find(|page| page.shares(steps[0]));
+    within(holder.ok_or_else(|| no_page(document, steps[0]))?, Side::Input, steps)
 }
 
 fn no_page(document: &Document, name: &str) -> Message {

@@ -2,6 +2,7 @@
 
 mod editing;
 mod files;
+mod firm;
 mod harness;
 mod links;
 mod pasting;

@@ -1,7 +1,7 @@
 //! A firm's value by two-phase discounted cash flow, and by economic value added, which must agree.
 
-use crate::engine::{Follows, Repeated};
 use crate::engine::discounting::Growth;
+use crate::engine::{Follows, Repeated};
 use crate::topics::prelude::*;
 
 const PLAN: &str = super::financial_plan::FinancialPlan::ID;

@@ -20,7 +20,8 @@ fn page_of(document: &mut Document, sheet: &'static Sheet, language: Language) -
 }
 
 fn toggle_planned_years(cx: &mut Context) {
-    let with_switch = |sheet: &'static Sheet| Some((sheet, sheet.inputs().iter().find(|own| own.continues.is_some())?));
+    let with_switch =
+        |sheet: &'static Sheet| Some((sheet, sheet.inputs().iter().find(|own| own.continues.is_some())?));
     let Some((sheet, switch)) = topics::sheets().find_map(with_switch) else { return };
     let (language, mut document) = (cx.workbench.language, cx.workbench.session.committed().clone());
     // It is a way of looking, and so the same in every scenario.

@@ -193,7 +193,8 @@ impl Workbench {
     /// The worksheet and the figure that the sentence under the cursor speaks of.
     pub(super) fn source_of_sentence(&self) -> Option<(&'static Sheet, Path)> {
         let grid = self.grid().filter(|grid| board::has_sentences(grid))?;
-        let sentence = grid.value(self.shown.report(), grid.path_of(self.position().0, grid.lanes.len() - 1)?)?;
+        let sentence =
+            grid.value(self.shown.report(), grid.path_of(self.position().0, grid.lanes.len() - 1)?)?;
         let Value::Phrase(phrase) = sentence else { return None };
         phrase.source.and_then(|(sheet, path)| Some((crate::topics::find(sheet)?, path)))
     }

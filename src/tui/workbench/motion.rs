@@ -29,7 +29,9 @@ pub(crate) fn grid_key(workbench: &mut Workbench, key: Key) -> Option<Beyond> {
         Key::Esc => back_out(workbench),
         _ if workbench.pointing.is_some() || workbench.view.focus == Region::Panel => {}
         Key::Enter if is_input => move_cursor(workbench, Held::Nothing, Motion::Down),
-        Key::Enter if let Some((sheet, path)) = workbench.source_of_sentence() => workbench.go_to_result(sheet, path),
+        Key::Enter if let Some((sheet, path)) = workbench.source_of_sentence() => {
+            workbench.go_to_result(sheet, path)
+        }
         Key::Enter => return Some(Beyond::Working),
         Key::Char(character) if is_input => workbench.type_over(character),
         Key::Backspace if is_input => workbench.begin_edit(Some(String::new())),

@@ -41,6 +41,9 @@ pub(crate) fn status(workbench: &Workbench) -> Status {
             Status::of(style::FAINT, [said(&Message::new("status-computing"))])
         }
         None if address.side == Side::Input => of_input(workbench, &address, field),
+        None if workbench.source_of_sentence().is_some() => {
+            Status::of(style::PLAIN, [workbench.shown.labels.help(Side::Result, Path::of(address.path.key))])
+        }
         None => of_result(workbench, address.path, field),
     }
 }
@@ -193,6 +196,7 @@ pub(crate) fn hints(workbench: &Workbench) -> Vec<Hint> {
     let (keys, commands): (&[_], &[_]) =
         match (workbench.view.focus, workbench.grid().map(|grid| grid.source)) {
             (Region::Charts, _) => (&[("←→", "hint-next-chart")], &["zoom"]),
+            _ if workbench.source_of_sentence().is_some() => (&[("Enter", "hint-to-figure")], &[]),
             (Region::Grid(Side::Result, _), _) => (&[], &["explain", "seek"]),
             _ if field.is_some_and(is_chosen) => (&[("Space", "hint-change")], &[]),
             (_, Some(Source::Table(_))) => (&[], &["insert-row", "delete-row"]),

@@ -119,6 +119,7 @@ help-warnings = Upozornění
 help-conventions = Konvence
 help-pitfalls = Na co si dát pozor
 status-chart = Esc vás vrátí ke vstupům; graf zůstane a sleduje, co píšete.
+hint-to-figure = K číslu
 notice-planned-years-on = Každý list analýzy teď ukazuje i roky finančního plánu, označené P.
 notice-planned-years-off = Analýza ukazuje jen skutečné roky.
 notice-valuation-linked = Ocenění sleduje plán. Nastavte WACC a tempo růstu.

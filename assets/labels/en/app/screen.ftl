@@ -119,6 +119,7 @@ help-warnings = Warnings
 help-conventions = Conventions
 help-pitfalls = Pitfalls
 status-chart = Esc returns to the inputs; the chart stays, and follows what you type.
+hint-to-figure = Its figure
 notice-planned-years-on = Every analysis worksheet now shows the years of the financial plan, marked P.
 notice-planned-years-off = The analysis shows the actual years only.
 notice-valuation-linked = The valuation follows the plan. Set the WACC and the growth.

@@ -13,7 +13,8 @@ use crate::text::{Side, plain, reading};
 use crate::tui::widgets::{Area, Map, Paint, Region, Scroll, style, wrap};
 use crate::tui::workbench::Workbench;
 
-const BARS: [&str; 7] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇"];
+/// The highest would touch the line above.
+const BARS: [&str; 6] = ["▁", "▂", "▃", "▄", "▅", "▆"];
 const LONGEST_SPARKLINE: usize = 16;
 /// A heading and the most serious findings.
 const FEWEST_FINDING_LINES: usize = 6;
@@ -37,11 +38,17 @@ pub(super) fn slots(workbench: &Workbench, body: Rect) -> Option<Vec<Slot>> {
     let sentences = grids().filter(|grid| has_sentences(grid)).map(Region::of);
     let others: Vec<_> = sentences.chain([Region::RESULTS, Region::Charts]).collect();
     let (folded, rest) = body.split_top(1);
-    let (above, below) = rest.split_top((1 + courses.lanes.len()).min(rest.high().saturating_sub(FEWEST_FINDING_LINES)));
+    let (above, below) =
+        rest.split_top((1 + courses.lanes.len()).min(rest.high().saturating_sub(FEWEST_FINDING_LINES)));
     let slot = |(tabs, area): (Vec<Region>, Rect)| {
         Some(Slot { region: workbench.view.foremost(&tabs)?, tabs, area, has_rule: false })
     };
-    Some([(inputs, folded), (vec![Region::of(courses)], above), (others, below)].into_iter().filter_map(slot).collect())
+    Some(
+        [(inputs, folded), (vec![Region::of(courses)], above), (others, below)]
+            .into_iter()
+            .filter_map(slot)
+            .collect(),
+    )
 }
 
 fn style_of(tone: Tone) -> Style {
@@ -77,14 +84,22 @@ fn course(workbench: &Workbench, grid: &Grid, lane: usize, records: std::ops::Ra
 }
 
 /// Each course with its sparkline, as many periods as fit, and its usual range. Returns what is out of view.
-pub(super) fn draw_courses(workbench: &Workbench, grid: &Grid, area: Rect, buffer: &mut Buffer, map: &mut Map) -> String {
+pub(super) fn draw_courses(
+    workbench: &Workbench,
+    grid: &Grid,
+    area: Rect,
+    buffer: &mut Buffer,
+    map: &mut Map,
+) -> String {
     let (report, labels, region) = (workbench.shown.report(), &workbench.shown.labels, Region::of(grid));
     let (has_focus, cursor) = (workbench.view.focus == region, workbench.view.spot(region).position);
-    let latest = grid.rows_of().map_or(grid.records, |table| report.inputs.own_row_count(table)).saturating_sub(1);
+    let latest =
+        grid.rows_of().map_or(grid.records, |table| report.inputs.own_row_count(table)).saturating_sub(1);
     // Away from the cursor, the view begins no later than the last actual period.
     let anchor = if has_focus { cursor.1 } else { latest };
     let loaded = anchor.saturating_sub(LONGEST_SPARKLINE)..grid.records.min(anchor + LONGEST_SPARKLINE);
-    let courses: Vec<_> = (0..grid.lanes.len()).map(|lane| course(workbench, grid, lane, loaded.clone())).collect();
+    let courses: Vec<_> =
+        (0..grid.lanes.len()).map(|lane| course(workbench, grid, lane, loaded.clone())).collect();
     let names: Vec<_> = (0..grid.lanes.len()).map(|lane| grid.lane_heading(labels, report, lane)).collect();
     let usual = |lane| match lane {
         0 => Some(workbench.say("table-usual")),
@@ -100,7 +115,8 @@ pub(super) fn draw_courses(workbench: &Workbench, grid: &Grid, area: Rect, buffe
     let count = (room / cell_width).clamp(1, loaded.len().max(1));
 
     let seen = workbench.view.seen.scrolls.get(&region).cloned().unwrap_or_default();
-    let resting = if has_focus { seen.left } else { grid.records.saturating_sub(count).min(latest.saturating_sub(1)) };
+    let resting =
+        if has_focus { seen.left } else { grid.records.saturating_sub(count).min(latest.saturating_sub(1)) };
     let left = scrolled(resting, anchor, loaded.end, count).max(loaded.start);
     let rows_seen = area.high().saturating_sub(1);
     let top = scrolled(seen.top, cursor.0.saturating_sub(1), courses.len() - 1, rows_seen);
@@ -116,7 +132,13 @@ pub(super) fn draw_courses(workbench: &Workbench, grid: &Grid, area: Rect, buffe
             let cell;
             (cell, rest) = rest.split_left(cell_width);
             let style = match point.tone {
-                _ if lane == 0 => if record == latest { style::STRONG } else { style::FAINT },
+                _ if lane == 0 => {
+                    if record == latest {
+                        style::STRONG
+                    } else {
+                        style::FAINT
+                    }
+                }
                 _ if point.number.is_none() || workbench.are_results_stale() => style::FAINT,
                 tone => style_of(tone),
             };
@@ -127,7 +149,11 @@ pub(super) fn draw_courses(workbench: &Workbench, grid: &Grid, area: Rect, buffe
         }
         buffer.left(rest.split_left(2).1, &usuals[lane], style::FAINT);
     }
-    let unseen = [("←", left), ("→", grid.records.saturating_sub(left + count)), ("↓", courses.len().saturating_sub(top + 1 + rows_seen))];
+    let unseen = [
+        ("←", left),
+        ("→", grid.records.saturating_sub(left + count)),
+        ("↓", courses.len().saturating_sub(top + 1 + rows_seen)),
+    ];
     let unseen = unseen.into_iter().filter(|(_, count)| *count > 0);
     unseen.map(|(arrow, count)| format!("{arrow}{count}")).collect::<Vec<_>>().join(" ")
 }
@@ -139,7 +165,9 @@ fn draw_sparkline(points: &[Point], bar_width: usize, mut area: Rect, buffer: &m
     // A change of a few percent should not fill the whole height.
     let spread = (high - low).max(high.abs().max(low.abs()) / 5.0).max(f64::MIN_POSITIVE);
     for point in points {
-        let height = |number: f64| ((0.5 + (number - low.midpoint(high)) / spread) * (BARS.len() - 1) as f64).round() as usize;
+        let height = |number: f64| {
+            ((0.5 + (number - low.midpoint(high)) / spread) * (BARS.len() - 1) as f64).round() as usize
+        };
         let bar = point.number.map_or(" ", |number| BARS[height(number).min(BARS.len() - 1)]);
         let style = if point.tone == Tone::Neutral { style::INPUT } else { style_of(point.tone) };
         area = buffer.left(area, &bar.repeat(bar_width), style);
@@ -147,7 +175,13 @@ fn draw_sparkline(points: &[Point], bar_width: usize, mut area: Rect, buffer: &m
 }
 
 /// Each row as its tone's mark, its first column, and the sentence in its last. Returns what is out of view.
-pub(super) fn draw_sentences(workbench: &Workbench, grid: &Grid, area: Rect, buffer: &mut Buffer, map: &mut Map) -> String {
+pub(super) fn draw_sentences(
+    workbench: &Workbench,
+    grid: &Grid,
+    area: Rect,
+    buffer: &mut Buffer,
+    map: &mut Map,
+) -> String {
     let (report, labels, region) = (workbench.shown.report(), &workbench.shown.labels, Region::of(grid));
     let words = |record, lane| {
         let cell = grid.path_of(record, lane).and_then(|path| Some((path, grid.value(report, path)?)));
@@ -155,11 +189,13 @@ pub(super) fn draw_sentences(workbench: &Workbench, grid: &Grid, area: Rect, buf
     };
     let heads: Vec<_> = (0..grid.records).map(|record| words(record, 0)).collect();
     let indent = heads.iter().map(|head| plain::width(head)).max().unwrap_or(0) + 5;
-    let lines = |record| wrap(&words(record, grid.lanes.len() - 1), area.wide().saturating_sub(indent + 1).max(1));
+    let lines =
+        |record| wrap(&words(record, grid.lanes.len() - 1), area.wide().saturating_sub(indent + 1).max(1));
     let sentences: Vec<_> = (0..grid.records).map(lines).collect();
     let (row, column) = workbench.view.spot(region).position;
     let row = row.min(grid.records - 1);
-    let fits = |from: usize, to: usize| sentences[from..=to].iter().map(Vec::len).sum::<usize>() <= area.high();
+    let fits =
+        |from: usize, to: usize| sentences[from..=to].iter().map(Vec::len).sum::<usize>() <= area.high();
     let seen = workbench.view.seen.scrolls.get(&region).map_or(0, |scroll| scroll.top);
     let fullest = (0..grid.records).find(|top| fits(*top, grid.records - 1)).unwrap_or(row);
     let top = (seen.min(fullest).min(row)..row).find(|top| fits(*top, row)).unwrap_or(row);
@@ -167,11 +203,16 @@ pub(super) fn draw_sentences(workbench: &Workbench, grid: &Grid, area: Rect, buf
     for record in (top..grid.records).take_while(|record| *record == top || fits(top, *record)) {
         let own;
         (own, rest) = rest.split_top(sentences[record].len());
-        let mut tones = (0..grid.lanes.len()).filter_map(|lane| grid.path_of(record, lane)).map(|path| report.tone(path));
+        let mut tones =
+            (0..grid.lanes.len()).filter_map(|lane| grid.path_of(record, lane)).map(|path| report.tone(path));
         let tone = tones.find(|tone| *tone != Tone::Neutral).unwrap_or(Tone::Neutral);
         let (head, text) = own.split_left(indent);
         buffer.left(head.split_left(1).1, tone.mark(), style_of(tone));
-        buffer.left(head.split_left(3).1, &heads[record], if tone == Tone::Neutral { style::FAINT } else { style_of(tone) });
+        buffer.left(
+            head.split_left(3).1,
+            &heads[record],
+            if tone == Tone::Neutral { style::FAINT } else { style_of(tone) },
+        );
         for (line, words) in text.lines().zip(&sentences[record]) {
             buffer.left(line, words, if workbench.are_results_stale() { style::FAINT } else { style::PLAIN });
         }
