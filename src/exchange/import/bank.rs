@@ -3,6 +3,8 @@
 use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use rust_decimal::Decimal;
+
 use serde::Deserialize;
 
 use crate::engine::{Field, Kind};
@@ -36,9 +38,11 @@ pub(super) enum Movements {
 impl Movements {
     pub(super) fn of(table: &Field) -> Option<Self> {
         let has = |key, kind| Field::find(&table.columns, key).is_some_and(|column| column.kind == kind);
+        let is_signed =
+            Field::find(&table.columns, AMOUNT).is_some_and(|column| column.admits(-Decimal::ONE));
         match () {
             () if !has("date", Kind::Date) => None,
-            () if has(AMOUNT, Kind::Money) => Some(Self::Signed),
+            () if has(AMOUNT, Kind::Money) && is_signed => Some(Self::Signed),
             () => {
                 (has(RECEIPT, Kind::Money) && has(PAYMENT, Kind::Money)).then_some(Self::ReceiptsAndPayments)
             }
