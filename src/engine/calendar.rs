@@ -4,7 +4,7 @@ use jiff::ToSpan;
 use jiff::civil::Date;
 
 use super::interest::Frequency;
-use super::tape::{self, Step};
+use super::trace::{self, NodeId, Step};
 use super::{Day, Fact, Kind, Num, Outcome, Plain, Reason, choices};
 
 choices! {
@@ -44,10 +44,11 @@ fn between(from: Day, to: Day, rule: &'static str, count: fn(Date, Date) -> i64)
 
 /// Like `Fact::by_rule`, for a value that follows from dates.
 pub(crate) fn from_days<T: Plain>(value: Outcome<T>, rule: &'static str, days: &[Day]) -> Fact<T> {
-    Fact::derived(value, tape::is_recording(), || Step::Rule {
+    Fact::derived(value, trace::is_recording(), || Step::Rule {
         rule,
-        operands: days.iter().map(Fact::on_tape).collect(),
+        operands: days.iter().map(Fact::on_trace).collect(),
         residual: None,
+        inner: NodeId::NONE,
     })
 }
 

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use rust_decimal::prelude::{FromPrimitive, ToPrimitive};
-use rust_decimal::{Decimal, RoundingStrategy, dec};
+use rust_decimal::{Decimal, dec};
 
 const LN_10: Decimal = dec!(2.3025850929940456840179914547);
 
@@ -13,8 +13,14 @@ const TRUSTED_DIGITS: u32 = 26;
 
 /// Rounds half away from zero, and never gives a negative zero.
 pub(crate) fn round(value: Decimal, places: u32) -> Decimal {
-    let rounded = value.round_dp_with_strategy(places, RoundingStrategy::MidpointAwayFromZero);
-    if rounded.is_zero() { rounded.abs() } else { rounded }
+    // In integers, which is several times quicker than the library's digit by digit.
+    let Some(dropped @ 1..) = value.scale().checked_sub(places) else {
+        return if value.is_zero() { value.abs() } else { value };
+    };
+    let unit = 10_u128.pow(dropped);
+    let digits = (value.mantissa().unsigned_abs() + unit / 2) / unit;
+    let (low, middle, high) = (digits as u32, (digits >> 32) as u32, (digits >> 64) as u32);
+    Decimal::from_parts(low, middle, high, value.is_sign_negative() && digits != 0, places)
 }
 
 /// Drops the decimal places beyond `digits` significant digits.

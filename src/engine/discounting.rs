@@ -5,13 +5,13 @@ use rust_decimal::{Decimal, dec};
 
 use super::interest::present_value;
 use super::noise::Noise;
-use super::tape::{NodeId, Operator, Step};
+use super::trace::{NodeId, Operator, Step};
 use super::{Num, decimal};
 
 /// `base` to the power of `exponent`, whose value is already known.
 fn power(base: Num, exponent: Num, value: Num) -> Num {
     let recorded = base.node.is_some() || exponent.node.is_some();
-    value.recorded(recorded, || Step::Binary(Operator::Power, base.on_tape(), exponent.on_tape()))
+    value.recorded(recorded, || Step::Binary(Operator::Power, base.on_trace(), exponent.on_trace()))
 }
 
 fn to_22_digits(value: Decimal) -> Num {

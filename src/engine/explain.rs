@@ -1,12 +1,13 @@
-//! Reads the working of a number off the tape, one formula at a time.
+//! Reads the working of a number off the trace, one formula at a time.
 //!
 //! A formula runs down to the nearest values that have names: inputs, results and named steps.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-use super::tape::{Node, NodeId, Step};
+use super::trace::{NodeId, Step, Trace};
 use super::{Function, Kind, Operator, Outcome, Path, Report, Text, Value};
 
 /// Arithmetic nested deeper than this becomes an operand to descend into.
@@ -99,25 +100,43 @@ impl Term {
     }
 }
 
-/// The tape of one computation, and the results that hold each of its nodes.
+/// The trace of a session, and the results of one page that hold each of its nodes.
 pub(super) struct Working {
-    nodes: Vec<Node>,
+    trace: Arc<Trace>,
     holders: HashMap<NodeId, Vec<Path>>,
 }
 
-impl Working {
-    pub(super) fn new(nodes: Vec<Node>, report: &Report) -> Self {
-        let mut holders: HashMap<_, Vec<_>> = HashMap::new();
-        report.visit_cells(&mut |path, _, cell| {
-            if cell.node.is_some() {
-                holders.entry(cell.node).or_default().push(path);
-            }
-        });
-        Self { nodes, holders }
+impl Trace {
+    /// Skips what a reader does not see: guards, conditions that held, and the branch not taken.
+    pub(crate) fn shown(&self, mut id: NodeId) -> NodeId {
+        loop {
+            id = match *self.step(id) {
+                Step::Guarded { inner, .. } => inner,
+                Step::Only { inner, .. } if self.node(inner).value == self.node(id).value => inner,
+                Step::Select { condition, yes, no } => match self.node(condition).value {
+                    Ok(Value::Flag(true)) => yes,
+                    Ok(_) => no,
+                    Err(_) => condition,
+                },
+                _ => return id,
+            };
+        }
     }
 }
 
 impl Report {
+    /// This report, which was computed while `trace` was recorded, able to explain its numbers.
+    pub(crate) fn with_working(mut self, trace: &Arc<Trace>) -> Self {
+        let mut holders: HashMap<_, Vec<_>> = HashMap::new();
+        self.visit_cells(&mut |path, _, cell| {
+            if cell.node.is_some() {
+                holders.entry(trace.shown(cell.node)).or_default().push(path);
+            }
+        });
+        self.working = Some(Arc::new(Working { trace: trace.clone(), holders }));
+        self
+    }
+
     /// The working of one result. `None` unless the report was computed with its working.
     pub(crate) fn explain(&self, path: Path) -> Option<Explanation> {
         let (cell, field) = (self.cell(path)?, path.field(self.sheet.results())?);
@@ -127,7 +146,7 @@ impl Report {
             value: cell.value,
             kind: field.kind,
 
-            node: cell.node,
+            node: self.working.as_ref()?.trace.shown(cell.node),
             near: Some(path),
         })
     }
@@ -149,33 +168,34 @@ struct Reader<'a> {
 }
 
 impl Reader<'_> {
-    fn node(&self, id: NodeId) -> Option<&Node> {
-        self.working.nodes.get(id.index()?)
+    fn step(&self, id: NodeId) -> &Step {
+        self.working.trace.step(id)
     }
 
-    fn step(&self, id: NodeId) -> &Step {
-        self.node(id).map_or(&Step::Constant, |node| &node.step)
+    fn shown(&self, id: NodeId) -> NodeId {
+        self.working.trace.shown(id)
     }
 
     fn derivation(&self, id: NodeId) -> Derivation {
         match self.step(id) {
             Step::Constant => Derivation::Fixed,
-            Step::Rule { rule, operands, residual } => {
-                let operands = operands.iter().map(|id| self.operand(*id)).collect();
+            Step::Rule { rule, operands, residual, .. } => {
+                let operands = operands.iter().map(|id| self.operand(self.shown(*id))).collect();
                 Derivation::Rule { rule, operands, residual: *residual }
             }
-            Step::Named { inner, .. } | Step::Refused(inner) if !self.is_named(*inner) => {
-                self.derivation(*inner)
+            Step::Named { inner, .. } | Step::Only { inner, .. } if !self.is_named(self.shown(*inner)) => {
+                self.derivation(self.shown(*inner))
             }
             _ => Derivation::Formula(self.expand(id, 0)),
         }
     }
 
     fn is_named(&self, id: NodeId) -> bool {
-        self.working.holders.contains_key(&id) || matches!(self.step(id), Step::Input(_) | Step::Named { .. })
+        self.working.holders.contains_key(&id) || matches!(self.step(id), Step::Input { .. } | Step::Named { .. })
     }
 
     fn term(&self, id: NodeId, depth: usize) -> Term {
+        let id = self.shown(id);
         if depth > MAX_DEPTH || self.is_named(id) {
             Term::Operand(self.operand(id))
         } else {
@@ -194,18 +214,18 @@ impl Reader<'_> {
             }
             Step::Negate(inner) => Term::Negate(Box::new(term(inner))),
             Step::Call(function, arguments) => Term::Call(*function, arguments.iter().map(term).collect()),
-            Step::Named { inner, .. } | Step::Refused(inner) => term(inner),
-            Step::Input(path) => Term::Operand(self.operand_named(id, Name::Input(*path))),
-            Step::Constant | Step::Rule { .. } => Term::Operand(self.operand(id)),
+            Step::Named { inner, .. } | Step::Only { inner, .. } => term(inner),
+            Step::Input { path, .. } => Term::Operand(self.operand_named(id, Name::Input(*path))),
+            _ => Term::Operand(self.operand(id)),
         }
     }
 
     /// Flattens ((a + b) + c) + d by a loop, since a sum may have 100 000 terms.
-    fn addends(&self, mut left: NodeId, right: NodeId) -> Vec<NodeId> {
-        let mut addends = vec![right];
+    fn addends(&self, left: NodeId, right: NodeId) -> Vec<NodeId> {
+        let (mut left, mut addends) = (self.shown(left), vec![right]);
         while let (false, Step::Binary(Operator::Add, rest, last)) = (self.is_named(left), self.step(left)) {
             addends.push(*last);
-            left = *rest;
+            left = self.shown(*rest);
         }
         addends.push(left);
         addends.reverse();
@@ -221,7 +241,7 @@ impl Reader<'_> {
         };
         let name = match (shown().find(beside), self.step(id)) {
             (Some(path), _) => Name::Result(*path),
-            (_, Step::Input(path)) => Name::Input(*path),
+            (_, Step::Input { path, .. }) => Name::Input(*path),
             (_, step) => {
                 match (shown().find(|path| path.cell.is_none()), step, shown().next().or(holders.first())) {
                     (Some(scalar), ..) => Name::Result(*scalar),
@@ -237,7 +257,7 @@ impl Reader<'_> {
     }
 
     fn operand_named(&self, id: NodeId, name: Name) -> Operand {
-        let value = self.node(id).map_or(Err(super::Reason::TOO_LARGE), |node| node.value.clone());
+        let value = self.working.trace.node(id).value.clone();
         let (field, near) = match name {
             Name::Input(path) => (path.field(self.report.sheet.inputs()), None),
             Name::Result(path) => (path.field(self.report.sheet.results()), Some(path)),

@@ -7,7 +7,7 @@ use jiff::civil::Date;
 use rust_decimal::Decimal;
 
 use super::noise::Noise;
-use super::tape::{self, NodeId, Operator, Step};
+use super::trace::{self, NodeId, Operator, Step};
 use super::{Choice, Num, Text, Value};
 
 /// Why a value is undefined. A `&str` is a label key, except in `Because`.
@@ -103,9 +103,11 @@ impl<T> Fact<T> {
 }
 
 impl<T: Plain> Fact<T> {
-    /// The plain value, to branch or loop on. What is computed from it has no working.
+    /// The plain value, to branch or loop on. What is computed from it has no working, and a trace
+    /// is right only while it stays the same.
     pub(crate) fn value(&self) -> Outcome<T> {
         self.look();
+        self.pin();
         self.settled()
     }
 
@@ -134,6 +136,7 @@ impl<T: Plain> Fact<T> {
     /// Why there is no value, if there is none. Use it with `?` where the value itself is not needed.
     pub(crate) fn check(&self) -> Outcome<()> {
         self.look();
+        self.watch_if_defined();
         self.value.as_ref().map(drop).map_err(|reason| *reason)
     }
 
@@ -143,7 +146,11 @@ impl<T: Plain> Fact<T> {
 
     /// Whether an optional input was left blank. A faulty one is not blank.
     pub(crate) fn is_blank(&self) -> bool {
-        matches!(self.value, Err(Reason::Blank(_)))
+        let is_blank = matches!(self.value, Err(Reason::Blank(_)));
+        if is_blank {
+            self.pin();
+        }
+        is_blank
     }
 
     /// `fallback` where an optional input was left blank.
@@ -153,25 +160,13 @@ impl<T: Plain> Fact<T> {
 
     /// This value if `holds`, else undefined for the message `reason`. An earlier reason stands.
     pub(crate) fn only_if(self, holds: bool, reason: &'static str) -> Self {
-        self.guarded(holds, Reason::Because(reason))
-    }
-
-    pub(super) fn guarded(self, holds: bool, reason: Reason) -> Self {
-        if holds || self.value.is_err() {
-            return self;
-        }
-        Self::derived(Err(reason), self.node.is_some(), || Step::Refused(self.node))
+        self.only_where(holds.into(), Reason::Because(reason))
     }
 
     /// A value chosen by a rule rather than by arithmetic. The working shows the message `rule`
     /// (a short name, and a sentence in `.how`) and lists `operands`.
     pub(crate) fn by_rule(value: Outcome<T>, rule: &'static str, operands: &[Num]) -> Self {
-        Self::derived(value, tape::is_recording(), || Step::Rule {
-            rule,
-            operands: operands.iter().map(Fact::on_tape).collect(),
-            residual: None,
-        })
-        .with_lost_history()
+        Self::derived(value, false, || Step::Constant).with_lost_history().ruled(rule, operands)
     }
 
     #[inline]
@@ -194,20 +189,20 @@ impl<T: Plain> Fact<T> {
     }
 
     /// The node of this value; a constant gets one now.
-    pub(super) fn on_tape(&self) -> NodeId {
+    pub(super) fn on_trace(&self) -> NodeId {
         if self.node.is_some() { self.node } else { record(self, || Step::Constant) }
     }
 
     fn joined(&self, operator: Operator, other: &Self, value: Outcome<bool>) -> Flag {
         let recorded = self.node.is_some() || other.node.is_some();
-        Fact::derived(value, recorded, || Step::Binary(operator, self.on_tape(), other.on_tape()))
+        Fact::derived(value, recorded, || Step::Binary(operator, self.on_trace(), other.on_trace()))
     }
 }
 
 #[cold]
 #[inline(never)]
 fn record<T: Plain>(fact: &Fact<T>, step: impl FnOnce() -> Step) -> NodeId {
-    tape::push(step(), fact.settled().map(Into::into))
+    trace::push(step(), fact.settled().map(Into::into))
 }
 
 /// Comparisons that are results. To branch, use `<`, `>` and `==`, which are false on an undefined side.
@@ -221,6 +216,28 @@ impl<T: Plain + Ord> Fact<T> {
         let numbers = left.as_number().zip(right.as_number());
         let is_tie = numbers.is_some_and(|(left, right)| (self.noise + other.noise).blurs(left, right));
         Ok(if is_tie { Ordering::Equal } else { left.cmp(right) })
+    }
+
+    /// A comparison on which Rust code branches.
+    #[inline]
+    fn steers(&self, operator: Operator, other: &Self, holds: fn(Ordering) -> bool) -> bool {
+        self.look();
+        other.look();
+        let flag = self.joined(operator, other, self.order(other).map(holds));
+        flag.pin();
+        flag.value == Ok(true)
+    }
+
+    /// `order`, for Rust code to branch on.
+    pub(super) fn watched_order(&self, other: &Self) -> Outcome<Ordering> {
+        let order = self.order(other);
+        let operator = match order {
+            Ok(Ordering::Less) => Operator::Below,
+            Ok(Ordering::Greater) => Operator::Above,
+            _ => Operator::Equal,
+        };
+        self.joined(operator, other, order.map(|_| true)).pin();
+        order
     }
 
     fn compared(self, operator: Operator, other: Self, holds: fn(Ordering) -> bool) -> Flag {
@@ -246,6 +263,10 @@ impl<T: Plain + Ord> Fact<T> {
     pub(crate) fn is_equal_to(self, other: impl Into<Self>) -> Flag {
         self.compared(Operator::Equal, other.into(), Ordering::is_eq)
     }
+
+    pub(crate) fn differs_from(self, other: impl Into<Self>) -> Flag {
+        self.compared(Operator::Unequal, other.into(), Ordering::is_ne)
+    }
 }
 
 impl Flag {
@@ -267,7 +288,7 @@ impl<T> From<T> for Fact<T> {
 
 impl<T: Plain + Ord> PartialEq for Fact<T> {
     fn eq(&self, other: &Self) -> bool {
-        self.partial_cmp(other) == Some(Ordering::Equal)
+        self.steers(Operator::Equal, other, Ordering::is_eq)
     }
 }
 
@@ -275,6 +296,22 @@ impl<T: Plain + Ord> PartialOrd for Fact<T> {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         self.look();
         other.look();
-        self.order(other).ok()
+        self.watched_order(other).ok()
+    }
+
+    fn lt(&self, other: &Self) -> bool {
+        self.steers(Operator::Below, other, Ordering::is_lt)
+    }
+
+    fn le(&self, other: &Self) -> bool {
+        self.steers(Operator::AtMost, other, Ordering::is_le)
+    }
+
+    fn gt(&self, other: &Self) -> bool {
+        self.steers(Operator::Above, other, Ordering::is_gt)
+    }
+
+    fn ge(&self, other: &Self) -> bool {
+        self.steers(Operator::AtLeast, other, Ordering::is_ge)
     }
 }

@@ -42,7 +42,7 @@ impl Timing {
 /// A term as a whole number of payments, at least one.
 pub(crate) fn payment_count(periods: Num) -> Num {
     let rounded = periods.round(0);
-    if rounded < 1 { rounded.max(1) } else { rounded }
+    rounded.is_below(1).select(rounded.max(1), rounded)
 }
 
 /// What 1 due after `periods` is worth now. It holds where the growth factor would overflow.
@@ -65,7 +65,9 @@ pub(crate) fn present_value(amount: Num, rate: Num, periods: impl Into<Num>) -> 
 /// The present value of 1 paid at the end of each of `periods` (zásobitel).
 pub(crate) fn annuity_factor(rate: Num, periods: impl Into<Num>) -> Num {
     let periods = periods.into();
-    let factor = if rate.value.is_ok_and(|rate| rate.abs() < dec!(0.000000000001)) {
+    let is_tiny = rate.abs().is_below(dec!(0.000000000001));
+    is_tiny.pin();
+    let factor = if is_tiny.value == Ok(true) {
         // The closed form would lose its digits; the series' next term is below 1e-17 of the sum.
         periods * (1 - rate * (periods + 1) / 2)
     } else {

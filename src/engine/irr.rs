@@ -5,11 +5,15 @@
 mod floats;
 mod separation;
 
+use std::sync::Arc;
+
 use rust_decimal::{Decimal, dec};
 
 use self::floats::{Floats, Root};
 use super::interest::{NOT_REPAID, NOTHING_RECEIVED};
-use super::{Num, Outcome, Reason, decimal};
+use super::noise::Noise;
+use super::trace::{self, CashFlows, NodeId, Step};
+use super::{Fact, Num, Outcome, Reason, decimal};
 
 /// Rates are sought where 10⁻⁶ ≤ 1 + r ≤ 10⁶.
 const LOG_LIMIT: f64 = 6.0 * std::f64::consts::LN_10;
@@ -25,6 +29,8 @@ pub(crate) struct Flow {
 pub(crate) struct Series {
     flows: Vec<Flow>,
     ticks_per_year: i64,
+    /// While recording: the amounts as they were given, each with its tick.
+    given: Vec<(i64, Num)>,
 }
 
 impl Series {
@@ -40,24 +46,29 @@ impl Series {
             }
         }
         merged.retain(|flow| !flow.amount.is_zero());
-        Ok(Self { flows: merged, ticks_per_year })
+        Ok(Self { flows: merged, ticks_per_year, given: Vec::new() })
     }
 
     /// Like `new`, for amounts that may be undefined.
     pub(crate) fn dated(flows: impl IntoIterator<Item = (i64, Num)>, ticks_per_year: i64) -> Outcome<Self> {
-        let flows = flows.into_iter().map(|(tick, amount)| Ok(Flow { tick, amount: amount.value()? }));
-        Self::new(flows.collect::<Outcome<Vec<_>>>()?, ticks_per_year)
+        let mut given = Vec::from_iter(flows);
+        given.sort_by_key(|(tick, _)| *tick);
+        let flows = given.iter().map(|&(tick, amount)| Ok(Flow { tick, amount: amount.passed_on()? }));
+        Ok(Self::new(flows.collect::<Outcome<Vec<_>>>()?, ticks_per_year)?.traced(|| given))
     }
 
     /// One amount for each period, the first at time 0.
-    pub(crate) fn periodic<'a>(amounts: impl IntoIterator<Item = &'a Num>) -> Outcome<Self> {
+    pub(crate) fn periodic<'a>(amounts: impl IntoIterator<Item = &'a Num, IntoIter: Clone>) -> Outcome<Self> {
         let amounts = amounts.into_iter();
         let mut flows = Vec::with_capacity(amounts.size_hint().0);
-        for (amount, tick) in amounts.zip(0..) {
-            flows
-                .extend(Some(Flow { tick, amount: amount.settled()? }).filter(|flow| !flow.amount.is_zero()));
+        for (amount, tick) in amounts.clone().zip(0..) {
+            flows.extend(Some(Flow { tick, amount: amount.passed_on()? }).filter(|flow| !flow.amount.is_zero()));
         }
-        Ok(Self { flows, ticks_per_year: 1 })
+        Ok(Self { flows, ticks_per_year: 1, given: Vec::new() }.traced(|| (0..).zip(amounts.copied()).collect()))
+    }
+
+    fn traced(self, given: impl FnOnce() -> Vec<(i64, Num)>) -> Self {
+        if trace::is_recording() { Self { given: given(), ..self } } else { self }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -65,17 +76,29 @@ impl Series {
     }
 
     /// Every distinct rate at which the present value is zero, ascending.
-    pub(crate) fn rates(&self) -> Vec<Decimal> {
-        self.rates_within(LOG_LIMIT)
+    pub(crate) fn rates(&self) -> Vec<Num> {
+        self.traced_rates(LOG_LIMIT)
+    }
+
+    /// Their number becomes a guard.
+    fn traced_rates(&self, log_limit: f64) -> Vec<Num> {
+        let rates = self.rates_within(log_limit);
+        let count = Num::derived(Ok(rates.len().into()), !self.given.is_empty(), || {
+            let amounts = self.given.iter().map(|(tick, amount)| (*tick, amount.on_trace())).collect();
+            Step::Rates(Arc::new(CashFlows { amounts, ticks_per_year: self.ticks_per_year, log_limit }))
+        });
+        count.pin();
+        let traced = |(nth, rate)| root(rate).recorded(count.node.is_some(), || Step::Rate(count.node, nth));
+        rates.into_iter().enumerate().map(traced).collect()
     }
 
     /// `rates`, or failing those any beyond their range, as a few days' large gain or loss has.
-    pub(crate) fn rates_however_far(&self) -> Outcome<Vec<Decimal>> {
+    pub(crate) fn rates_however_far(&self) -> Outcome<Vec<Num>> {
         // No two decimals are further apart than this, so no root is either.
         const LOG_OF_WIDEST_RATIO: f64 = 135.0;
         let mut rates = self.rates();
         if rates.is_empty() {
-            rates = self.rates_within(LOG_OF_WIDEST_RATIO * self.ticks_per_year as f64);
+            rates = self.traced_rates(LOG_OF_WIDEST_RATIO * self.ticks_per_year as f64);
             rates.dedup();
         }
         // Between a first and a last flow of opposite signs there is always a root.
@@ -89,13 +112,12 @@ impl Series {
     /// `rates`, each with a working that lists `operands`.
     pub(crate) fn explained_rates(&self, operands: &[Num]) -> Vec<Num> {
         let explained =
-            |rate| Num::solved(Ok(rate), "rule-internal-rate", operands, |rate| self.residual(rate));
+            |rate: Num| rate.with_residual("rule-internal-rate", operands, |rate| self.residual(rate));
         self.rates().into_iter().map(explained).collect()
     }
 
     fn rates_within(&self, log_limit: f64) -> Vec<Decimal> {
-        // A hair wider, so that a rate exactly on the limit is inside.
-        let limit = log_limit * (1.0 + 1e-12) / self.ticks_per_year as f64;
+        let limit = limit_for_a_tick(log_limit, self.ticks_per_year);
         let floats = Floats(
             self.flows.iter().map(|flow| (flow.tick as f64, decimal::to_float(flow.amount))).collect(),
         );
@@ -152,6 +174,37 @@ impl Series {
     }
 }
 
+fn root(rate: Decimal) -> Num {
+    Num { value: Ok(rate), node: NodeId::NONE, noise: Noise::beyond(20, rate) }
+}
+
+/// A hair wider, so that a rate exactly on the limit is inside.
+fn limit_for_a_tick(log_limit: f64, ticks_per_year: i64) -> f64 {
+    log_limit * (1.0 + 1e-12) / ticks_per_year as f64
+}
+
+impl CashFlows {
+    /// The rates with other `amounts` at the same ticks.
+    pub(super) fn rates(&self, amounts: impl Iterator<Item = Num>) -> Outcome<Vec<Num>> {
+        let flows = self.amounts.iter().map(|(tick, _)| *tick).zip(amounts);
+        Ok(Series::dated(flows, self.ticks_per_year)?.traced_rates(self.log_limit))
+    }
+
+    /// `rates` to the precision of a float; `None` where that cannot tell how many there are.
+    pub(super) fn rough_rates(&self, amounts: impl Iterator<Item = f64>) -> Option<Vec<f64>> {
+        let mut flows: Vec<_> = self.amounts.iter().map(|(tick, _)| *tick as f64).zip(amounts).collect();
+        flows.dedup_by(|next, last| {
+            let is_same_tick = next.0 == last.0;
+            last.1 += if is_same_tick { next.1 } else { 0.0 };
+            is_same_tick
+        });
+        flows.retain(|(_, amount)| *amount != 0.0);
+        flows.iter().all(|(_, amount)| amount.is_finite()).then_some(())?;
+        let roots = Floats(flows).all_roots(limit_for_a_tick(self.log_limit, self.ticks_per_year));
+        roots.iter().map(|root| root.crosses.then(|| (root.log * self.ticks_per_year as f64).exp_m1())).collect()
+    }
+}
+
 /// (qⁿ, 1 + q + … + qⁿ⁻¹) by doubling, so that a level annuity costs log n steps.
 fn geometric(ratio: Decimal, terms: usize) -> Option<(Decimal, Decimal)> {
     if terms <= 1 {
@@ -169,19 +222,29 @@ fn geometric(ratio: Decimal, terms: usize) -> Option<(Decimal, Decimal)> {
 /// The rate for one period at which `payments` repay `received`.
 pub(super) fn cost_of_credit(received: Num, payments: &[Num]) -> Num {
     const NEGLIGIBLE: Decimal = dec!(0.000000001);
-    let series = Series::periodic([-received].iter().chain(payments));
-    let rate = series.as_ref().map_err(|reason| *reason).and_then(|series| {
-        if received.value? <= NEGLIGIBLE {
-            return Err(NOTHING_RECEIVED);
-        }
-        match series.value_at(Decimal::ONE, false).ok_or(Reason::TOO_LARGE)? {
-            excess if excess < -NEGLIGIBLE => Err(NOT_REPAID),
-            excess if excess <= NEGLIGIBLE => Ok(Decimal::ZERO),
-            _ => series.rates_within(60.0).pop().ok_or(Reason::TOO_LARGE),
-        }
-    });
-    let operands = if super::tape::is_recording() { [&[received], payments].concat() } else { Vec::new() };
-    Num::solved(rate, "rule-cost-of-credit", &operands, |rate| series.ok()?.residual(rate))
+    let lent = [-received];
+    Fact::apart(|| {
+        let series = Series::periodic(lent.iter().chain(payments));
+        let rate = series.as_ref().map_err(|reason| *reason).and_then(|series| {
+            if received <= Num::known(NEGLIGIBLE) {
+                return Err(NOTHING_RECEIVED);
+            }
+            // Runs of equal payments add up quickly in the series, but only a plain sum can be traced.
+            let excess = if trace::is_recording() {
+                payments.iter().sum::<Num>() - received
+            } else {
+                series.value_at(Decimal::ONE, false).ok_or(Reason::TOO_LARGE)?.into()
+            };
+            match excess {
+                excess if excess > Num::known(NEGLIGIBLE) => series.traced_rates(60.0).pop().ok_or(Reason::TOO_LARGE),
+                excess if excess < Num::known(-NEGLIGIBLE) => Err(NOT_REPAID),
+                excess => excess.check().map(|()| Num::ZERO),
+            }
+        });
+        let operands = if trace::is_recording() { [&[received], payments].concat() } else { Vec::new() };
+        let residual = |rate| series.ok()?.residual(rate);
+        rate.unwrap_or_else(Num::undefined).with_residual("rule-cost-of-credit", &operands, residual)
+    })
 }
 
 #[cfg(test)]
@@ -191,7 +254,7 @@ mod tests {
     fn rates(amounts: &[Decimal]) -> Vec<Decimal> {
         Series::periodic(&amounts.iter().map(|amount| Num::known(*amount)).collect::<Vec<_>>())
             .unwrap()
-            .rates()
+            .rates_within(LOG_LIMIT)
     }
 
     #[test]

@@ -7,7 +7,7 @@ use std::ops::{Add, AddAssign, Div, Mul, Neg, Sub, SubAssign};
 use rust_decimal::Decimal;
 
 use super::noise::{Noise, Noisy};
-use super::tape::{self, Function, Operator, Step};
+use super::trace::{self, Function, Operator, Step};
 use super::{Fact, Kind, Outcome, Reason, decimal};
 
 pub(crate) type Num = Fact<Decimal>;
@@ -45,7 +45,7 @@ impl Num {
         } else if is_neutral(self) && matches!(operator, Operator::Add | Operator::Multiply) {
             Self { node: other.node, ..result }
         } else {
-            result.recorded(true, || Step::Binary(operator, self.on_tape(), other.on_tape()))
+            result.recorded(true, || Step::Binary(operator, self.on_trace(), other.on_trace()))
         }
     }
 
@@ -57,7 +57,7 @@ impl Num {
 
     fn call(function: Function, arguments: &[Self], result: Self) -> Self {
         let recorded = arguments.iter().any(|argument| argument.node.is_some());
-        result.recorded(recorded, || Step::Call(function, arguments.iter().map(Self::on_tape).collect()))
+        result.recorded(recorded, || Step::Call(function, arguments.iter().map(Self::on_trace).collect()))
     }
 
     pub(crate) fn pow(self, exponent: impl Into<Self>) -> Self {
@@ -155,43 +155,43 @@ impl Num {
 
     /// How this number compares with zero.
     pub(crate) fn sign(self) -> Outcome<Ordering> {
-        self.order(&Self::ZERO)
+        self.watched_order(&Self::ZERO)
     }
 
     /// This number if it is above zero, else undefined for the message `reason`.
     pub(crate) fn positive_or(self, reason: &'static str) -> Self {
-        self.guarded(self.sign() == Ok(Ordering::Greater), Reason::Because(reason))
+        self.only_where(self.is_above(0), Reason::Because(reason))
     }
 
     /// This number unless it is zero, else undefined for the message `reason`.
     pub(crate) fn nonzero_or(self, reason: &'static str) -> Self {
-        self.guarded(self.sign() != Ok(Ordering::Equal), Reason::Because(reason))
+        self.only_where(self.differs_from(0), Reason::Because(reason))
     }
 
     /// This number if it is above zero, else undefined as "`label` is not positive".
     pub(crate) fn positive(self, label: &'static str) -> Self {
-        self.guarded(self.sign() == Ok(Ordering::Greater), Reason::NotPositive(label))
+        self.only_where(self.is_above(0), Reason::NotPositive(label))
     }
 
     /// This number unless it is zero, else undefined as "`label` is zero".
     pub(crate) fn nonzero(self, label: &'static str) -> Self {
-        self.guarded(self.sign() != Ok(Ordering::Equal), Reason::Zero(label))
+        self.only_where(self.differs_from(0), Reason::Zero(label))
     }
 
     /// Names a step that is not a result, so that formulas show its label and not its arithmetic.
     /// Results are named by the field that holds them.
     pub(crate) fn named(self, kind: Kind, label: &'static str) -> Self {
-        self.recorded(tape::is_recording(), || Step::Named { label, kind, of: None, inner: self.on_tape() })
+        self.recorded(trace::is_recording(), || Step::Named { label, kind, of: None, inner: self.on_trace() })
     }
 
     /// Like `named`, for a step that exists once for each product, year or the like.
     #[inline]
     pub(crate) fn named_for(self, kind: Kind, label: &'static str, of: impl std::fmt::Display) -> Self {
-        self.recorded(tape::is_recording(), || Step::Named {
+        self.recorded(trace::is_recording(), || Step::Named {
             label,
             kind,
             of: Some(of.to_string().into()),
-            inner: self.on_tape(),
+            inner: self.on_trace(),
         })
     }
 
@@ -204,16 +204,32 @@ impl Num {
         residual: impl FnOnce(Decimal) -> Option<Decimal>,
     ) -> Self {
         let found = Self::of(root.map(|root| (root, Noise::beyond(20, root))));
-        found.recorded(tape::is_recording(), || Step::Rule {
+        found.with_residual(rule, operands, residual)
+    }
+
+    /// Like `ruled`, for a root.
+    pub(super) fn with_residual(
+        self,
+        rule: &'static str,
+        operands: &[Self],
+        residual: impl FnOnce(Decimal) -> Option<Decimal>,
+    ) -> Self {
+        self.recorded(trace::is_recording(), || Step::Rule {
             rule,
-            operands: operands.iter().map(Self::on_tape).collect(),
-            residual: root.ok().and_then(residual),
+            operands: operands.iter().map(Self::on_trace).collect(),
+            residual: trace::unrecorded(|| self.value.ok().and_then(residual)),
+            inner: self.node,
         })
     }
 
     /// The whole part, to count or index with.
     pub(crate) fn whole(&self) -> Outcome<i64> {
-        decimal::to_whole(self.value()?.trunc()).ok_or(Reason::TOO_LARGE)
+        let whole = if self.settled().is_ok_and(|x| x.is_sign_positive() && !x.fract().is_zero()) {
+            self.floor()
+        } else {
+            *self
+        };
+        decimal::to_whole(whole.value()?.trunc()).ok_or(Reason::TOO_LARGE)
     }
 
     /// The whole part as a count; a negative number counts as none.
@@ -225,6 +241,7 @@ impl Num {
     #[inline]
     pub(crate) fn is_copy_of(&self, other: &Self) -> bool {
         matches!((self.value, other.value), (Ok(one), Ok(other)) if decimal::is_identical(one, other))
+            && (self.node == other.node || self == other)
     }
 
     /// For drawing only.
@@ -331,6 +348,22 @@ impl PartialEq<i32> for Num {
 impl PartialOrd<i32> for Num {
     fn partial_cmp(&self, other: &i32) -> Option<Ordering> {
         self.partial_cmp(&Self::from(*other))
+    }
+
+    fn lt(&self, other: &i32) -> bool {
+        *self < Self::from(*other)
+    }
+
+    fn le(&self, other: &i32) -> bool {
+        *self <= Self::from(*other)
+    }
+
+    fn gt(&self, other: &i32) -> bool {
+        *self > Self::from(*other)
+    }
+
+    fn ge(&self, other: &i32) -> bool {
+        *self >= Self::from(*other)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Picks and ranks rows by a score.
 
-use super::{Fact, Num, Outcome, Plain, Reason};
+use super::{Fact, Guards, Num, Outcome, Plain, Reason};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Best {
@@ -27,7 +27,20 @@ impl Best {
     pub(crate) fn pick<T: Plain>(self, candidates: impl IntoIterator<Item = (T, Num)>) -> Fact<T> {
         let (names, scores): (Vec<T>, Vec<Num>) = candidates.into_iter().unzip();
         let rule = if self == Self::Lowest { "rule-lowest" } else { "rule-highest" };
-        Fact::by_rule(self.position(&scores).map(|position| names[position].clone()), rule, &scores)
+        let mut all = names.iter().cloned().map(Fact::known).zip(scores.iter().copied());
+        let first = all.next().filter(|_| scores.iter().all(|score| score.value.is_ok()));
+        // Among defined scores the choice is an operation, and needs no guard.
+        let picked = match first {
+            Some(first) => {
+                let better = |(name, best): (Fact<T>, Num), (next_name, next): (Fact<T>, Num)| {
+                    let wins = if self == Self::Lowest { next.is_below(best) } else { next.is_above(best) };
+                    (wins.select(next_name, name), wins.select(next, best))
+                };
+                all.fold(first, better).0
+            }
+            None => Fact::apart(|| self.position(&scores).map_or_else(Fact::undefined, |at| names[at].clone().into())),
+        };
+        picked.ruled(rule, &scores)
     }
 
     /// The positions of `scores` from the best to the worst, in their own order on a tie; undefined ones last.
@@ -48,15 +61,18 @@ impl Best {
 
     /// For each score, 1 + the number of strictly better ones.
     pub(crate) fn ranks(self, scores: &[Num]) -> Vec<Num> {
-        let (order, mut ranks, mut better) = (self.order(scores), vec![0; scores.len()], 0);
-        for tie in order.chunk_by(|one, next| scores[*one] == scores[*next]) {
-            tie.iter().for_each(|position| ranks[*position] = better + 1);
-            better += tie.len();
-        }
+        let (ranks, guards) = Guards::around(|| {
+            let (order, mut ranks, mut better) = (self.order(scores), vec![0; scores.len()], 0);
+            for tie in order.chunk_by(|one, next| scores[*one] == scores[*next]) {
+                tie.iter().for_each(|position| ranks[*position] = better + 1);
+                better += tie.len();
+            }
+            ranks
+        });
         let rule = if self == Self::Lowest { "rule-rank-lowest" } else { "rule-rank-highest" };
         let rank =
             |(score, rank): (&Num, usize)| Fact::by_rule(score.value.map(|_| rank.into()), rule, &[*score]);
-        scores.iter().zip(ranks).map(rank).collect()
+        scores.iter().zip(ranks).map(rank).map(|rank| guards.on(rank)).collect()
     }
 }
 

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use jiff::civil::Date;
 
-use super::tape::{self, Step};
-use super::{Choice, Day, Entry, Fact, Field, Inputs, Num, Outcome, Path, Plain, Reason, Slot, Text, Value};
+use super::trace::{self, NodeId};
+use super::{Choice, Day, Entry, Fact, Field, Guards, Inputs, Num, Outcome, Path, Plain, Reason, Slot, Text, Value};
 
 /// A type that a field of `inputs!` may have.
 pub(crate) trait Input: Sized {
@@ -33,11 +33,13 @@ pub(crate) struct Reading<'a> {
     path: Path,
     field: Option<&'static Field>,
     slot: Option<&'a Slot>,
+    /// Of a repeated row, counted from 0.
+    year: usize,
 }
 
 /// Reads a worksheet's inputs; the cells in `faulty` become undefined for the reason given.
 pub(super) fn read<R: InputRecord>(sheet: &Inputs, faulty: &HashMap<Path, Reason>) -> R {
-    Reading { sheet, faulty, path: Path::of(""), field: None, slot: None }.record(sheet, Path::of)
+    Reading { sheet, faulty, path: Path::of(""), field: None, slot: None, year: 0 }.record(sheet, Path::of)
 }
 
 impl<'a> Reading<'a> {
@@ -71,8 +73,22 @@ impl<'a> Reading<'a> {
 
     fn fact<T: Plain>(&self, extract: fn(&Value) -> Option<T>) -> Fact<T> {
         let value = self.value().and_then(|value| extract(value).ok_or(Reason::Invalid(self.path.leaf())));
-        let fact = Fact::derived(value, tape::is_recording(), || Step::Input(self.path));
+        let mut fact = value.map_or_else(Fact::undefined, Fact::known);
+        if trace::is_recording() {
+            fact.node = self.node(fact.value.clone().map(Into::into));
+        }
         if matches!(self.entry(), Some(Entry::Formula { .. })) { fact.with_lost_history() } else { fact }
+    }
+
+    #[cold]
+    fn node(&self, value: Outcome<Value>) -> NodeId {
+        let Some(field) = self.field else { return NodeId::NONE };
+        // A default may follow the year in another input.
+        if let Some(path) = field.dated_by.map(Path::of).filter(|_| self.entry().is_none_or(Entry::is_blank)) {
+            let year = self.sheet.effective(path).cloned().ok_or(Reason::Blank(path.key));
+            Guards(trace::input_node(&trace::page_in_hand(), path, 0, year)).watch();
+        }
+        trace::read_input(field, self.path, self.year, value)
     }
 
     pub(crate) fn choice<C: Choice>(&self) -> Option<C> {
@@ -158,8 +174,9 @@ impl<R: InputRecord> Input for Vec<Repeated<R>> {
     fn read(reading: Reading<'_>) -> Self {
         let Some(Slot::Table(rows)) = reading.slot else { return Vec::new() };
         let read_row = |(index, row)| {
-            let read = |year| reading.record(year, |column| Path::cell(reading.path.key, index, column));
-            Repeated { first: read(row), later: Inputs::later_years(row).iter().map(read).collect() }
+            let path = |column| Path::cell(reading.path.key, index, column);
+            let read = |(year, row)| Reading { year, ..reading }.record(row, path);
+            Repeated { first: read((0, row)), later: (1..).zip(Inputs::later_years(row)).map(read).collect() }
         };
         rows.iter().enumerate().map(read_row).collect()
     }

@@ -7,9 +7,10 @@ use super::chart::Chart;
 use super::explain::Working;
 use super::plausibility::doubts;
 use super::record::Table;
+use super::trace::{self, Step};
 use super::worksheet::{Run, Solved};
 use super::{
-    Answer, Cell, Fact, Fault, Field, Form, Inputs, Outcome, Part, Path, Reason, Sheet, Value, Warning,
+    Answer, Cell, Fact, Fault, Field, Form, Guards, Inputs, Text, Outcome, Part, Path, Reason, Sheet, Value, Warning,
 };
 
 #[derive(Clone)]
@@ -22,11 +23,13 @@ pub(crate) struct Report {
     fault_positions: OnceLock<Arc<HashMap<Path, usize>>>,
     warnings: OnceLock<Arc<[Warning]>>,
     solved: Outcome<Arc<dyn Solved>>,
+    /// If it was recorded: the guards of all its results, and those of the lengths of its tables.
+    guards: [Guards; 2],
     pub(super) working: Option<Arc<Working>>,
 }
 
 impl Report {
-    pub(super) fn new(sheet: &'static Sheet, inputs: &Inputs, run: Run) -> Self {
+    pub(super) fn new(sheet: &'static Sheet, inputs: &Inputs, run: Run, guards: [Guards; 2]) -> Self {
         let Run { form, faults, solved } = run;
         Self {
             sheet,
@@ -36,6 +39,7 @@ impl Report {
             fault_positions: OnceLock::new(),
             warnings: OnceLock::new(),
             solved,
+            guards,
             working: None,
         }
     }
@@ -78,6 +82,26 @@ impl Report {
             (Part::List(list), Some(item)) => list.item(item),
             _ => None,
         }
+    }
+
+    /// The result at `path` as a link sees it, with the guards of this page, which is called `page`.
+    pub(crate) fn linked(&self, page: &Text, path: Path) -> Option<Cell> {
+        let Some(cell) = self.cell(path) else {
+            self.watch_rows();
+            return self.failure().map(Fact::undefined);
+        };
+        let step = || Step::Link { page: page.clone(), path, inner: self.guards[0].on(cell.clone()).on_trace() };
+        Some(Fact::derived(cell.value.clone(), trace::is_recording(), step))
+    }
+
+    /// Makes guards of all that decides the page's faults and the lengths of its tables.
+    pub(crate) fn watch_rows(&self) {
+        self.guards.into_iter().for_each(Guards::watch);
+    }
+
+    /// Makes guards of all that decides the page's faults.
+    pub(crate) fn watch_faults(&self) {
+        self.guards[0].watch();
     }
 
     /// The result at `path`; `None` if there is no such cell.
@@ -131,10 +155,11 @@ impl Report {
 
     /// Likely slips first, as they put all the rest in doubt.
     pub(crate) fn warnings(&self) -> &[Warning] {
-        self.warnings.get_or_init(|| {
+        let find = || {
             let own = self.solved.iter().flat_map(|solved| solved.warnings());
             doubts(&self.inputs, &self.form).into_iter().chain(own).collect()
-        })
+        };
+        self.warnings.get_or_init(|| trace::unrecorded(find))
     }
 
     pub(crate) fn charts(&self) -> Vec<Chart> {

@@ -3,15 +3,11 @@
 use std::collections::HashMap;
 use std::sync::{Arc, OnceLock};
 
-use rust_decimal::Decimal;
-
 use super::chart::Chart;
-use super::explain::Working;
 use super::{
-    Answer, Fault, Field, Form, InputRecord, Inputs, Num, Outcome, Path, Record, Report, ResultRecord,
-    Warning,
+    Answer, Fault, Field, Form, Guards, InputRecord, Inputs, Outcome, Path, Record, Report, ResultRecord, Warning,
 };
-use super::{fact, reading, tape, validate};
+use super::{fact, reading, trace, validate};
 
 /// Implemented by the struct of a worksheet's inputs.
 pub(crate) trait Worksheet: InputRecord + Send + Sync + 'static {
@@ -27,16 +23,6 @@ pub(crate) trait Worksheet: InputRecord + Send + Sync + 'static {
 
     /// An `Err` makes every result undefined and every table empty.
     fn compute(&self) -> Outcome<Self::Results>;
-
-    /// A quicker way to one single result, for tools that want it thousands of times without the rest.
-    fn shortcut(_key: &str) -> Option<fn(&Self) -> Outcome<Num>> {
-        None
-    }
-
-    /// The point of the results. Most worksheets that judge nothing need only the message `answer`.
-    fn answer(&self, _results: &Self::Results) -> Outcome<Answer> {
-        Ok(Answer::neutral("answer"))
-    }
 
     fn warnings(&self, _results: &Self::Results) -> Vec<Warning> {
         Vec::new()
@@ -96,7 +82,6 @@ pub(crate) struct Sheet {
     describe: fn() -> [Vec<Field>; 2],
     schema: OnceLock<[Vec<Field>; 2]>,
     run: fn(&Inputs) -> Run,
-    by_shortcut: fn(&Inputs, &str) -> Option<Decimal>,
 }
 
 impl PartialEq for Sheet {
@@ -114,7 +99,6 @@ impl Sheet {
             describe: describe::<W>,
             schema: OnceLock::new(),
             run: run::<W>,
-            by_shortcut: by_shortcut::<W>,
         }
     }
 
@@ -136,19 +120,14 @@ impl Sheet {
     }
 
     pub(crate) fn compute(&'static self, inputs: &Inputs) -> Report {
-        Report::new(self, inputs, (self.run)(inputs))
+        let (run, guards) = Guards::around(|| (self.run)(inputs));
+        Report::new(self, inputs, run, [guards, Guards::of_rows()])
     }
 
-    /// What `compute` gives for the result `key`, if the worksheet has a shortcut to it and all is in order.
-    pub(crate) fn by_shortcut(&self, inputs: &Inputs, key: &str) -> Option<Decimal> {
-        (self.by_shortcut)(inputs, key)
-    }
-
-    /// Like `compute`, and the report can explain its numbers.
+    /// Like `compute`, and the report can explain its numbers. This is the trace of one page alone.
     pub(crate) fn compute_with_working(&'static self, inputs: &Inputs) -> Report {
-        let (mut report, nodes) = tape::record(|| self.compute(inputs));
-        report.working = Some(Arc::new(Working::new(nodes, &report)));
-        report
+        let (report, trace) = trace::record(|| self.compute(inputs));
+        report.with_working(&Arc::new(trace))
     }
 }
 
@@ -180,12 +159,4 @@ fn run<W: Worksheet>(inputs: &Inputs) -> Run {
     let results = given.compute();
     let results = fact::take_blind_branch().map_or(results, Err);
     Run { form, faults, solved: results.map(|results| Arc::new((given, results)) as Arc<dyn Solved>) }
-}
-
-fn by_shortcut<W: Worksheet>(inputs: &Inputs, key: &str) -> Option<Decimal> {
-    let shortcut = W::shortcut(key).filter(|_| validate::oversized(inputs).is_empty())?;
-    let (given, mut form): (W, _) = (reading::read(inputs, &HashMap::new()), Form::default());
-    given.rules(&mut form);
-    form.finish();
-    validate::faults(inputs, &form).is_empty().then(|| shortcut(&given).ok()?.value().ok())?
 }

@@ -146,6 +146,7 @@ fn symbol_and_rank(operator: Operator) -> (&'static str, u8) {
         Operator::Below => (" < ", 1),
         Operator::AtMost => (" ≤ ", 1),
         Operator::Equal => (" ≟ ", 1),
+        Operator::Unequal => (" ≠ ", 1),
         Operator::Add => (" + ", 2),
         Operator::Subtract => (" − ", 2),
         Operator::Multiply => (" × ", 3),
