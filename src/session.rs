@@ -20,10 +20,14 @@ mod solver;
 pub(crate) mod store;
 #[cfg(test)]
 mod tests;
+mod traced;
 pub(crate) mod tree;
 pub(crate) mod written;
 
+pub(crate) use address::EVERY_ROW;
 pub(crate) use address::{Address, Place};
 pub(crate) use document::{Document, Page, Scenario};
 pub(crate) use history::Session;
+pub(crate) use solver::Pass;
 pub(crate) use solver::{Solution, Solver, solve_alone};
+pub(crate) use traced::Traced;

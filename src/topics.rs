@@ -34,7 +34,7 @@ mod prelude {
     pub(super) use crate::engine::schema::{
         choice, date, flag, integer, money, number, percent, table, text,
     };
-    pub(super) use crate::engine::{Answer, Tone, Unit};
+    pub(super) use crate::engine::{Answer, Guards, Tone, Unit};
     pub(super) use crate::engine::{Choice, Day, Fact, Field, Flag, Form, Kind, Num, Outcome, Path, Reason};
     pub(super) use crate::engine::{Sheet, Text, Warning, Worksheet, choices, inputs, results};
 }

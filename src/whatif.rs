@@ -1,11 +1,14 @@
-//! Goal seek, data tables, sensitivity and simulation, for any worksheet.
+//! Goal seek, data tables, sensitivity, simulation, optimising and bridges, for any worksheet.
 //!
 //! A `Setup` is what the user wrote. Checked against a document it becomes a `Question`, and
 //! working that out, on any thread, gives an `Answer`.
 
+pub(crate) mod bridge;
+mod cause;
 pub(crate) mod compare;
 mod model;
 pub(crate) mod notation;
+pub(crate) mod optimise;
 pub(crate) mod quantity;
 mod round;
 pub(crate) mod rules;
@@ -19,7 +22,7 @@ pub(crate) mod tornado;
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
-pub(crate) use model::{Cause, Reading};
+pub(crate) use cause::{Cause, Reading};
 pub(crate) use quantity::Quantity;
 use rust_decimal::Decimal;
 
@@ -33,10 +36,13 @@ pub(crate) enum Tool {
     Sweep,
     Tornado,
     Simulate,
+    Optimise,
+    Bridge,
 }
 
 impl Tool {
-    pub(crate) const ALL: [Self; 4] = [Self::Seek, Self::Sweep, Self::Tornado, Self::Simulate];
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Seek, Self::Sweep, Self::Tornado, Self::Simulate, Self::Optimise, Self::Bridge];
 
     /// Its subcommand, and its name in a session file.
     pub(crate) fn id(self) -> &'static str {
@@ -45,6 +51,8 @@ impl Tool {
             Self::Sweep => "sweep",
             Self::Tornado => "tornado",
             Self::Simulate => "simulate",
+            Self::Optimise => "optimise",
+            Self::Bridge => "bridge",
         }
     }
 
@@ -63,6 +71,8 @@ impl Tool {
             Self::Sweep => (1, 2),
             Self::Tornado => (0, tornado::MOST_INPUTS),
             Self::Simulate => (1, 100),
+            Self::Optimise => (1, optimise::MOST_INPUTS),
+            Self::Bridge => (0, 0),
         }
     }
 }
@@ -118,6 +128,8 @@ pub(crate) enum Plan {
     Sweep(Box<sweep::Plan>),
     Tornado(tornado::Plan),
     Simulate(simulation::Plan),
+    Optimise(optimise::Plan),
+    Bridge(bridge::Plan),
 }
 
 pub(crate) struct Answer {
@@ -130,6 +142,8 @@ pub(crate) enum Finding {
     Sweep(Box<sweep::Table>),
     Tornado(tornado::Tornado),
     Simulate(simulation::Simulation),
+    Optimise(optimise::Optimised),
+    Bridge(bridge::Bridge),
 }
 
 impl Question {
@@ -137,7 +151,13 @@ impl Question {
     pub(crate) fn new(document: &Document, setup: &Setup, solver: &mut Solver) -> Result<Self, Message> {
         let tool = Tool::of(setup)
             .ok_or_else(|| Message::unknown("whatif-unknown-tool", &setup.tool, Tool::ALL.map(Tool::id)))?;
-        let result = Quantity::at(document, &setup.result, solver)?;
+        let bridged = (tool == Tool::Bridge).then(|| bridge::under_scenario(document, setup)).transpose()?;
+        let document = bridged.as_ref().unwrap_or(document);
+        let mut pass = solver.pass(document);
+        let result = Quantity::during(&mut pass, document, &setup.result)?;
+        if result.is_column {
+            return Err(result.complaint(Message::new("whatif-no-cell")));
+        }
         let (fewest, most) = tool.inputs();
         if setup.vary.len() < fewest {
             return Err(Message::new("whatif-no-input"));
@@ -147,7 +167,7 @@ impl Question {
         }
         let mut varied: Vec<(Quantity, &str)> = Vec::new();
         for own in &setup.vary {
-            let input = Quantity::at(document, &own.cell, solver)?;
+            let input = Quantity::during(&mut pass, document, &own.cell)?;
             if input.address.side != Side::Input {
                 return Err(input.complaint(Message::new("whatif-not-an-input")));
             }
@@ -163,7 +183,9 @@ impl Question {
             Tool::Seek => Plan::Seek(inputs().next().ok_or(Message::new("whatif-no-input"))?),
             Tool::Sweep => Plan::Sweep(sweep::Plan::new(&varied)?.into()),
             Tool::Tornado => Plan::Tornado(tornado::Plan::new(&subject, inputs().collect(), setup, solver)?),
-            Tool::Simulate => Plan::Simulate(simulation::Plan::new(&varied, setup)?),
+            Tool::Simulate => Plan::Simulate(simulation::Plan::new(&varied, setup, document)?),
+            Tool::Optimise => Plan::Optimise(optimise::Plan::new(&subject, &varied, setup)?),
+            Tool::Bridge => Plan::Bridge(bridge::Plan::new(&subject, solver)?),
         };
         Ok(Self { subject, plan })
     }
@@ -175,6 +197,8 @@ impl Question {
             Plan::Sweep(plan) => plan.cells(),
             Plan::Tornado(plan) => plan.inputs.len(),
             Plan::Simulate(plan) => plan.trials,
+            Plan::Optimise(_) => optimise::STARTS,
+            Plan::Bridge(plan) => plan.work(),
         }
     }
 
@@ -188,18 +212,31 @@ impl Question {
             Plan::Sweep(plan) => Finding::Sweep(sweep::run(&subject, *plan, watch).into()),
             Plan::Tornado(plan) => Finding::Tornado(tornado::run(&subject, &plan, watch)),
             Plan::Simulate(plan) => Finding::Simulate(simulation::run(&subject, plan, watch)?),
+            Plan::Optimise(plan) => Finding::Optimise(optimise::run(&subject, plan, watch)),
+            Plan::Bridge(plan) => Finding::Bridge(bridge::run(&subject, plan, watch)?),
         };
         watch.go_on().map(|()| Answer { subject, finding })
     }
 }
 
 impl Answer {
+    /// Why the tool found nothing, where that is no mistake of the user's.
+    pub(crate) fn unsolved(&self) -> Option<Message> {
+        match &self.finding {
+            Finding::Seek(sought) if sought.outcome.solution().is_none() => sought.remark(&self.subject),
+            Finding::Optimise(optimised) => optimised.outcome.as_ref().err().cloned(),
+            _ => None,
+        }
+    }
+
     pub(crate) fn tool(&self) -> Tool {
         match self.finding {
             Finding::Seek(_) => Tool::Seek,
             Finding::Sweep(_) => Tool::Sweep,
             Finding::Tornado(_) => Tool::Tornado,
             Finding::Simulate(_) => Tool::Simulate,
+            Finding::Optimise(_) => Tool::Optimise,
+            Finding::Bridge(_) => Tool::Bridge,
         }
     }
 }

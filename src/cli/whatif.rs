@@ -1,4 +1,4 @@
-//! `seek`, `sweep`, `tornado`, `simulate` and `compare`.
+//! `seek`, `sweep`, `tornado`, `simulate`, `optimise`, `bridge` and `compare`.
 
 mod study;
 
@@ -16,7 +16,8 @@ use crate::exchange::whatif::{comparison, json, sections};
 use crate::session::{Solver, store};
 use crate::text::{Language, Message, Side};
 use crate::whatif::compare::Comparison;
-use crate::whatif::{Finding, Plan, Question, Tool, Watch, quantity};
+use crate::whatif::optimise::Goal;
+use crate::whatif::{Plan, Question, Tool, Watch, quantity};
 
 #[derive(Subcommand)]
 pub(super) enum Command {
@@ -28,6 +29,11 @@ pub(super) enum Command {
     Tornado(Tornado),
     /// Draw inputs at random, and show the spread of a result
     Simulate(Simulate),
+    /// Find the inputs, within bounds and constraints, at which a result is greatest or least
+    #[command(alias = "optimize")]
+    Optimise(Optimise),
+    /// Split the difference that a scenario makes to a result among the inputs that it changes
+    Bridge(Bridge),
     /// Show a session's scenarios side by side
     Compare(Compare),
 }
@@ -74,8 +80,9 @@ pub(super) struct Tornado {
 
 #[derive(Args)]
 pub(super) struct Simulate {
-    /// An uncertain input; may be repeated. DISTRIBUTION is uniform:LOW:HIGH, triangular:LOW:MODE:HIGH
-    /// or normal:MEAN:DEVIATION [default: triangular, a tenth either side of the present value]
+    /// An uncertain input; may be repeated. DISTRIBUTION is uniform:LOW:HIGH, triangular:LOW:MODE:HIGH,
+    /// pert:LOW:MODE:HIGH, normal:MEAN:DEVIATION, lognormal:MEAN:DEVIATION or
+    /// discrete:VALUE:WEIGHT:VALUE:WEIGHT… [default: triangular, a tenth either side of the present value]
     #[arg(long, value_name = "PATH[=DISTRIBUTION]")]
     vary: Vec<String>,
     /// The value that the result should not miss [default: 0]
@@ -84,6 +91,12 @@ pub(super) struct Simulate {
     /// The side of the threshold that is a miss [default: below]
     #[arg(long, value_name = "SIDE", value_parser = ["below", "above"])]
     miss: Option<String>,
+    /// The rank correlation of two drawn inputs, from -1 to 1; may be repeated
+    #[arg(long, value_name = "PATH,PATH=VALUE")]
+    correlate: Vec<String>,
+    /// With latin, each input covers its distribution evenly [default: random]
+    #[arg(long, value_name = "METHOD", value_parser = ["random", "latin"])]
+    sampling: Option<String>,
     /// The number of trials [default: 10000]
     #[arg(long, value_name = "N")]
     trials: Option<u64>,
@@ -93,6 +106,35 @@ pub(super) struct Simulate {
     /// The threads to use; the answer does not depend on it [default: one for each core]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
     threads: Option<u16>,
+    #[command(flatten)]
+    study: Study,
+}
+
+#[derive(Args)]
+#[command(mut_arg("result", |result| result.hide(true)))]
+pub(super) struct Optimise {
+    /// An input to choose, with its bounds; may be repeated [default bounds: half its value either side]
+    #[arg(long, value_name = "PATH=LOW:HIGH")]
+    vary: Vec<String>,
+    /// A varied input that takes whole numbers only; may be repeated
+    #[arg(long, value_name = "PATH")]
+    whole: Vec<String>,
+    /// The result to make as great as it can be
+    #[arg(long, value_name = "PATH", alias = "maximize", conflicts_with_all = ["minimise", "result"])]
+    maximise: Option<String>,
+    /// The result to make as small as it can be
+    #[arg(long, value_name = "PATH", alias = "minimize", conflicts_with = "result")]
+    minimise: Option<String>,
+    /// Two formulas joined by <=, >= or =; may be repeated
+    #[arg(long, value_name = "CONSTRAINT", allow_hyphen_values = true)]
+    subject_to: Vec<String>,
+    #[command(flatten)]
+    study: Study,
+}
+
+#[derive(Args)]
+#[command(mut_arg("scenario", |own| own.help("The scenario that the bridge leads to [default: the one in force, or the first]")))]
+pub(super) struct Bridge {
     #[command(flatten)]
     study: Study,
 }
@@ -124,8 +166,26 @@ impl Command {
             ),
             Self::Simulate(own @ Simulate { trials, seed, .. }) => {
                 let asked = Asked::new(Tool::Simulate, &own.vary, &own.threshold);
-                (&own.study, Asked { trials: *trials, seed: *seed, miss: own.miss.as_deref(), ..asked })
+                let (miss, sampling) = (own.miss.as_deref(), own.sampling.as_deref());
+                (
+                    &own.study,
+                    Asked {
+                        trials: *trials,
+                        seed: *seed,
+                        miss,
+                        sampling,
+                        correlations: &own.correlate,
+                        ..asked
+                    },
+                )
             }
+            Self::Optimise(own) => {
+                let maximised = own.maximise.as_deref().map(|path| (Goal::Maximise, path));
+                let goal = maximised.or(own.minimise.as_deref().map(|path| (Goal::Minimise, path)));
+                let asked = Asked::new(Tool::Optimise, &own.vary, &None);
+                (&own.study, Asked { goal, whole: &own.whole, constraints: &own.subject_to, ..asked })
+            }
+            Self::Bridge(own) => (&own.study, Asked::new(Tool::Bridge, &[], &None)),
         };
         let (document, setup) = study.read(&asked, language)?;
         let mut question = Question::new(&document, &setup, &mut Solver::default())?;
@@ -133,13 +193,13 @@ impl Command {
             plan.threads = own.threads.map_or(0, usize::from);
         }
         let answer = question.answer(&Watch::default())?;
-        let unsolved = match &answer.finding {
-            Finding::Seek(sought) if sought.outcome.solution().is_none() => sought.remark(&answer.subject),
-            _ => None,
-        };
+        let unsolved = answer.unsolved();
         if unsolved.is_none() || study.output.format() == FileFormat::Json {
-            let scenario =
-                document.scenario().map(|own| Message::new("export-scenario").with("name", &own.name));
+            let scenario = answer
+                .subject
+                .document
+                .scenario()
+                .map(|own| Message::new("export-scenario").with("name", &own.name));
             let preface = Vec::from_iter(scenario.map(|line| line.text(language)));
             let paper =
                 || Paper { preface, ..Paper::new(language, vec![sections::answer(&answer, language)]) };

@@ -191,7 +191,8 @@ impl Reader<'_> {
     }
 
     fn is_named(&self, id: NodeId) -> bool {
-        self.working.holders.contains_key(&id) || matches!(self.step(id), Step::Input { .. } | Step::Named { .. })
+        self.working.holders.contains_key(&id)
+            || matches!(self.step(id), Step::Input { .. } | Step::Named { .. })
     }
 
     fn term(&self, id: NodeId, depth: usize) -> Term {

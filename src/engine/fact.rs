@@ -189,7 +189,7 @@ impl<T: Plain> Fact<T> {
     }
 
     /// The node of this value; a constant gets one now.
-    pub(super) fn on_trace(&self) -> NodeId {
+    pub(crate) fn on_trace(&self) -> NodeId {
         if self.node.is_some() { self.node } else { record(self, || Step::Constant) }
     }
 

@@ -17,7 +17,8 @@ impl Guards {
     pub(crate) fn around<T>(work: impl FnOnce() -> T) -> (T, Self) {
         let outer = recorder::with(|recorder| mem::take(&mut recorder.guards));
         let result = work();
-        let own = outer.and_then(|outer| recorder::with(|recorder| mem::replace(&mut recorder.guards, outer)));
+        let own =
+            outer.and_then(|outer| recorder::with(|recorder| mem::replace(&mut recorder.guards, outer)));
         (result, Self::of(own.unwrap_or_default()))
     }
 
@@ -34,14 +35,21 @@ impl Guards {
     }
 
     fn of(guards: Vec<NodeId>) -> Self {
-        Self(if guards.is_empty() { NodeId::NONE } else { trace::push(Step::Guards(guards), Ok(true.into())) })
+        Self(if guards.is_empty() {
+            NodeId::NONE
+        } else {
+            trace::push(Step::Guards(guards), Ok(true.into()))
+        })
     }
 
     pub(crate) fn on<T: Plain>(self, fact: Fact<T>) -> Fact<T> {
         if !self.0.is_some() {
             return fact;
         }
-        Fact::noisy(fact.value.clone(), fact.noise, true, || Step::Guarded { inner: fact.on_trace(), guards: self.0 })
+        Fact::noisy(fact.value.clone(), fact.noise, true, || Step::Guarded {
+            inner: fact.on_trace(),
+            guards: self.0,
+        })
     }
 
     /// Leaves them all in the present scope.
@@ -96,7 +104,10 @@ impl<T: Plain> Fact<T> {
         let holds = condition.value.and_then(|holds| if holds { Ok(()) } else { Err(reason) });
         let value = self.value.clone().and_then(|value| holds.map(|()| value));
         let recorded = condition.node.is_some() || (self.node.is_some() && holds.is_err());
-        Self::noisy(value, self.noise, recorded, || Step::Only { inner: self.on_trace(), condition: condition.node })
+        Self::noisy(value, self.noise, recorded, || Step::Only {
+            inner: self.on_trace(),
+            condition: condition.node,
+        })
     }
 
     /// The working tells this value by the message `rule` and lists `operands`, in place of its formula.
@@ -114,7 +125,8 @@ impl Flag {
     /// A branch that stays live in a replay and in a workbook. The working shows the side taken.
     pub(crate) fn select<T: Plain>(self, yes: impl Into<Fact<T>>, no: impl Into<Fact<T>>) -> Fact<T> {
         let (yes, no) = (yes.into(), no.into());
-        let taken = self.value.map_or_else(Fact::undefined, |holds| if holds { yes.clone() } else { no.clone() });
+        let taken =
+            self.value.map_or_else(Fact::undefined, |holds| if holds { yes.clone() } else { no.clone() });
         if !self.node.is_some() {
             return taken;
         }

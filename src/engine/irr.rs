@@ -62,9 +62,12 @@ impl Series {
         let amounts = amounts.into_iter();
         let mut flows = Vec::with_capacity(amounts.size_hint().0);
         for (amount, tick) in amounts.clone().zip(0..) {
-            flows.extend(Some(Flow { tick, amount: amount.passed_on()? }).filter(|flow| !flow.amount.is_zero()));
+            flows.extend(
+                Some(Flow { tick, amount: amount.passed_on()? }).filter(|flow| !flow.amount.is_zero()),
+            );
         }
-        Ok(Self { flows, ticks_per_year: 1, given: Vec::new() }.traced(|| (0..).zip(amounts.copied()).collect()))
+        Ok(Self { flows, ticks_per_year: 1, given: Vec::new() }
+            .traced(|| (0..).zip(amounts.copied()).collect()))
     }
 
     fn traced(self, given: impl FnOnce() -> Vec<(i64, Num)>) -> Self {
@@ -201,7 +204,10 @@ impl CashFlows {
         flows.retain(|(_, amount)| *amount != 0.0);
         flows.iter().all(|(_, amount)| amount.is_finite()).then_some(())?;
         let roots = Floats(flows).all_roots(limit_for_a_tick(self.log_limit, self.ticks_per_year));
-        roots.iter().map(|root| root.crosses.then(|| (root.log * self.ticks_per_year as f64).exp_m1())).collect()
+        roots
+            .iter()
+            .map(|root| root.crosses.then(|| (root.log * self.ticks_per_year as f64).exp_m1()))
+            .collect()
     }
 }
 
@@ -236,7 +242,9 @@ pub(super) fn cost_of_credit(received: Num, payments: &[Num]) -> Num {
                 series.value_at(Decimal::ONE, false).ok_or(Reason::TOO_LARGE)?.into()
             };
             match excess {
-                excess if excess > Num::known(NEGLIGIBLE) => series.traced_rates(60.0).pop().ok_or(Reason::TOO_LARGE),
+                excess if excess > Num::known(NEGLIGIBLE) => {
+                    series.traced_rates(60.0).pop().ok_or(Reason::TOO_LARGE)
+                }
                 excess if excess < Num::known(-NEGLIGIBLE) => Err(NOT_REPAID),
                 excess => excess.check().map(|()| Num::ZERO),
             }

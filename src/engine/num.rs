@@ -208,7 +208,7 @@ impl Num {
     }
 
     /// Like `ruled`, for a root.
-    pub(super) fn with_residual(
+    pub(crate) fn with_residual(
         self,
         rule: &'static str,
         operands: &[Self],
@@ -242,6 +242,11 @@ impl Num {
     pub(crate) fn is_copy_of(&self, other: &Self) -> bool {
         matches!((self.value, other.value), (Ok(one), Ok(other)) if decimal::is_identical(one, other))
             && (self.node == other.node || self == other)
+    }
+
+    /// Without noise and trailing zeros, as a cell holds it.
+    pub(crate) fn normalized(self) -> Self {
+        Self { value: self.settled().map(|x| x.normalize()), noise: Noise::NONE, ..self }
     }
 
     /// For drawing only.

@@ -38,7 +38,9 @@ impl Best {
                 };
                 all.fold(first, better).0
             }
-            None => Fact::apart(|| self.position(&scores).map_or_else(Fact::undefined, |at| names[at].clone().into())),
+            None => Fact::apart(|| {
+                self.position(&scores).map_or_else(Fact::undefined, |at| Fact::known(names[at].clone()))
+            }),
         };
         picked.ruled(rule, &scores)
     }

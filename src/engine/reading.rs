@@ -5,7 +5,9 @@ use std::collections::HashMap;
 use jiff::civil::Date;
 
 use super::trace::{self, NodeId};
-use super::{Choice, Day, Entry, Fact, Field, Guards, Inputs, Num, Outcome, Path, Plain, Reason, Slot, Text, Value};
+use super::{
+    Choice, Day, Entry, Fact, Field, Guards, Inputs, Num, Outcome, Path, Plain, Reason, Slot, Text, Value,
+};
 
 /// A type that a field of `inputs!` may have.
 pub(crate) trait Input: Sized {
@@ -84,7 +86,8 @@ impl<'a> Reading<'a> {
     fn node(&self, value: Outcome<Value>) -> NodeId {
         let Some(field) = self.field else { return NodeId::NONE };
         // A default may follow the year in another input.
-        if let Some(path) = field.dated_by.map(Path::of).filter(|_| self.entry().is_none_or(Entry::is_blank)) {
+        if let Some(path) = field.dated_by.map(Path::of).filter(|_| self.entry().is_none_or(Entry::is_blank))
+        {
             let year = self.sheet.effective(path).cloned().ok_or(Reason::Blank(path.key));
             Guards(trace::input_node(&trace::page_in_hand(), path, 0, year)).watch();
         }

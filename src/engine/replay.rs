@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-pub(crate) use self::floats::{FloatProgram, LANES, Outputs};
+pub(crate) use self::floats::{FloatProgram, LANES};
 pub(crate) use self::linear::LinearForm;
 use super::trace::{CashFlows, NodeId, Step, Trace};
 use super::{Function, Operator, Path, Text, Value, decimal};
@@ -36,7 +36,10 @@ enum Instruction {
     Select(Slot, Slot, Slot),
     /// The number of rates of one of the program's series.
     Rates(usize),
-    Rate { series: usize, nth: usize },
+    Rate {
+        series: usize,
+        nth: usize,
+    },
     /// The two must be equal, or both undefined.
     Check(Slot, Slot),
 }
@@ -96,9 +99,9 @@ impl Program {
         match instruction {
             Instruction::Variable(_) | Instruction::Constant(_) | Instruction::Rate { .. } => {}
             Instruction::Negate(one) | Instruction::IsDefined(one) => [one].into_iter().for_each(visit),
-            Instruction::Binary(_, one, other) | Instruction::Call(_, one, other) | Instruction::Check(one, other) => {
-                [one, other].into_iter().for_each(visit)
-            }
+            Instruction::Binary(_, one, other)
+            | Instruction::Call(_, one, other)
+            | Instruction::Check(one, other) => [one, other].into_iter().for_each(visit),
             Instruction::Select(condition, yes, no) => [condition, yes, no].into_iter().for_each(visit),
             Instruction::Rates(series) => self.series[series].1.iter().copied().for_each(visit),
         }
@@ -145,7 +148,8 @@ impl Compiler<'_> {
     fn check_if_defined(&mut self, id: NodeId) {
         if let Some(slot) = self.live[id.position()] {
             let was_defined = u8::from(self.trace.node(id).value.is_ok()).into();
-            let sides = [Instruction::IsDefined(slot), Instruction::Constant(Some(was_defined))].map(|own| self.emit(own));
+            let sides = [Instruction::IsDefined(slot), Instruction::Constant(Some(was_defined))]
+                .map(|own| self.emit(own));
             self.emit(Instruction::Check(sides[0], sides[1]));
         }
     }
@@ -171,20 +175,28 @@ impl Compiler<'_> {
                 let base = self.slot(*base);
                 return Some(self.product(base, times));
             }
-            Step::Binary(operator, left, right) => Instruction::Binary(*operator, self.slot(*left), self.slot(*right)),
+            Step::Binary(operator, left, right) => {
+                Instruction::Binary(*operator, self.slot(*left), self.slot(*right))
+            }
             Step::Negate(inner) => Instruction::Negate(self.slot(*inner)),
             Step::IsDefined(inner) => Instruction::IsDefined(self.slot(*inner)),
             Step::Call(function, arguments) => {
                 let slots: Vec<_> = arguments.iter().map(|argument| self.slot(*argument)).collect();
                 let call = |left, right| self.emit(Instruction::Call(*function, left, right));
-                return if let [only] = slots[..] { [only, only].into_iter().reduce(call) } else { slots.into_iter().reduce(call) };
+                return if let [only] = slots[..] {
+                    [only, only].into_iter().reduce(call)
+                } else {
+                    slots.into_iter().reduce(call)
+                };
             }
             Step::Select { condition, yes, no } => {
                 Instruction::Select(self.slot(*condition), self.slot(*yes), self.slot(*no))
             }
-            Step::Only { inner, condition } => {
-                Instruction::Select(self.slot(*condition), self.slot(*inner), self.emit(Instruction::Constant(None)))
-            }
+            Step::Only { inner, condition } => Instruction::Select(
+                self.slot(*condition),
+                self.slot(*inner),
+                self.emit(Instruction::Constant(None)),
+            ),
             Step::Rates(flows) => {
                 let amounts = flows.amounts.iter().map(|(_, amount)| self.slot(*amount)).collect();
                 self.program.series.push((flows.clone(), amounts));

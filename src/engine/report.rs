@@ -10,7 +10,8 @@ use super::record::Table;
 use super::trace::{self, Step};
 use super::worksheet::{Run, Solved};
 use super::{
-    Answer, Cell, Fact, Fault, Field, Form, Guards, Inputs, Text, Outcome, Part, Path, Reason, Sheet, Value, Warning,
+    Answer, Cell, Fact, Fault, Field, Form, Guards, Inputs, Outcome, Part, Path, Reason, Sheet, Text, Value,
+    Warning,
 };
 
 #[derive(Clone)]
@@ -90,7 +91,8 @@ impl Report {
             self.watch_rows();
             return self.failure().map(Fact::undefined);
         };
-        let step = || Step::Link { page: page.clone(), path, inner: self.guards[0].on(cell.clone()).on_trace() };
+        let step =
+            || Step::Link { page: page.clone(), path, inner: self.guards[0].on(cell.clone()).on_trace() };
         Some(Fact::derived(cell.value.clone(), trace::is_recording(), step))
     }
 

@@ -251,7 +251,8 @@ impl Field {
         self.usually_no_smaller_than(Decimal::new(101, 2))
     }
 
-    /// An amount in crowns on a worksheet whose other amounts are in the unit of the statements.
+    /// An amount that must be in crowns: the law's limits apply to it, or the worksheet's other amounts
+    /// are in the unit of the statements.
     pub(crate) fn in_crowns(self) -> Self {
         Self { in_crowns: true, ..self }
     }

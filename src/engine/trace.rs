@@ -144,7 +144,8 @@ impl Step {
 
     /// Visits the nodes that the value is computed from or guarded by.
     pub(crate) fn visit_operands(&self, mut visit: impl FnMut(NodeId)) {
-        let mut each = |nodes: &[NodeId]| nodes.iter().filter(|node| node.is_some()).for_each(|node| visit(*node));
+        let mut each =
+            |nodes: &[NodeId]| nodes.iter().filter(|node| node.is_some()).for_each(|node| visit(*node));
         match self {
             Self::Constant => {}
             Self::Input { formula: inner, .. }
@@ -179,6 +180,10 @@ impl Trace {
     /// The length of a table with an entry for each `NodeId::position`.
     pub(crate) fn positions(&self) -> usize {
         self.nodes.len() + 1
+    }
+
+    pub(crate) fn nodes(&self) -> impl Iterator<Item = (NodeId, &Node)> {
+        (1..).map(NodeId).zip(&self.nodes)
     }
 
     pub(crate) fn node(&self, id: NodeId) -> &Node {

@@ -24,6 +24,11 @@ pub(crate) trait Worksheet: InputRecord + Send + Sync + 'static {
     /// An `Err` makes every result undefined and every table empty.
     fn compute(&self) -> Outcome<Self::Results>;
 
+    /// The point of the results. Most worksheets that judge nothing need only the message `answer`.
+    fn answer(&self, _results: &Self::Results) -> Outcome<Answer> {
+        Ok(Answer::neutral("answer"))
+    }
+
     fn warnings(&self, _results: &Self::Results) -> Vec<Warning> {
         Vec::new()
     }

@@ -7,7 +7,7 @@ use jiff::civil::{Date, date};
 use super::expression::Operator;
 use super::functions::Call;
 use super::{Expression, Reference};
-use crate::engine::{Kind, Num, Reason, Value, calendar};
+use crate::engine::{Cell, Flag, Kind, Num, Reason, Value, calendar};
 use crate::text::Message;
 
 /// Day 0 of the serial numbers that spreadsheets give to dates.
@@ -40,7 +40,7 @@ impl Datum {
 
     /// The number, or the message for why arithmetic gave none.
     pub(crate) fn of(number: Num) -> Result<Self, Message> {
-        number.check().map(|()| Self::Number(number)).map_err(Self::failure)
+        number.passed_on().map(|_| Self::Number(number)).map_err(Self::failure)
     }
 
     /// The value that a cell or a line of output gets.
@@ -71,6 +71,11 @@ pub(crate) trait Scope {
     fn row(&self) -> Option<usize> {
         None
     }
+
+    /// Calls `work` with a scope that asks for no value which is not yet known; true if it needed none.
+    fn aside(&self, _work: &mut dyn FnMut(&dyn Scope)) -> bool {
+        false
+    }
 }
 
 pub(crate) struct NoNames;
@@ -94,14 +99,27 @@ impl<'a> Evaluator<'a> {
 
     /// The value of `formula` in a cell of `kind`.
     pub(crate) fn for_cell(&self, formula: &Expression, kind: Kind) -> Result<Value, Message> {
+        self.traced_for_cell(formula, kind)?.passed_on().map_err(Datum::failure)
+    }
+
+    /// `for_cell`, with its place in the trace.
+    pub(crate) fn traced_for_cell(&self, formula: &Expression, kind: Kind) -> Result<Cell, Message> {
         let datum = self.evaluate(formula, true)?;
         let number = datum.number()?;
         let number = match kind {
-            Kind::Date => return datum.date().map(Value::Date),
+            Kind::Date => return Ok(Value::Date(datum.date()?).into()),
             Kind::Percent if formula.is_unitless() => number / 100,
             _ => number,
         };
-        Datum::Number(number).value()
+        Datum::of(number).map(|_| number.normalized().cell())
+    }
+
+    /// `formula` as a number for the trace alone, if that waits for nothing and has a value.
+    pub(super) fn aside(&self, formula: &Expression) -> Option<Num> {
+        let mut found = None;
+        let is_settled =
+            self.scope.aside(&mut |scope| found = Evaluator::new(scope).evaluate(formula, true).ok());
+        if let (true, Some(Datum::Number(number))) = (is_settled, found) { Some(number) } else { None }
     }
 
     pub(crate) fn number(&self, formula: &Expression) -> Result<Num, Message> {
@@ -174,20 +192,19 @@ fn apply(operator: Operator, left: &Datum, right: &Datum) -> Result<Datum, Messa
 
 fn apply_once(operator: Operator, left: &Datum, right: &Datum) -> Result<Datum, Message> {
     let (first, second) = (left.number()?, right.number()?);
-    let order = || first.partial_cmp(&second);
-    let truth = |holds: fn(std::cmp::Ordering) -> bool| Num::from(i32::from(order().is_some_and(holds)));
+    let truth = |holds: Flag| holds.select(Num::ONE, Num::ZERO);
     let result = Datum::of(match operator {
         Operator::Add => first + second,
         Operator::Subtract => first - second,
         Operator::Multiply => first * second,
         Operator::Divide => first / second,
         Operator::Power => first.pow(second),
-        Operator::Below => truth(|order| order.is_lt()),
-        Operator::AtMost => truth(|order| order.is_le()),
-        Operator::Above => truth(|order| order.is_gt()),
-        Operator::AtLeast => truth(|order| order.is_ge()),
-        Operator::Equal => truth(|order| order.is_eq()),
-        Operator::Unequal => truth(|order| order.is_ne()),
+        Operator::Below => truth(first.is_below(second)),
+        Operator::AtMost => truth(first.is_at_most(second)),
+        Operator::Above => truth(first.is_above(second)),
+        Operator::AtLeast => truth(first.is_at_least(second)),
+        Operator::Equal => truth(first.is_equal_to(second)),
+        Operator::Unequal => truth(first.differs_from(second)),
     })?;
     match (operator, left, right) {
         (Operator::Add | Operator::Subtract, Datum::Date(_), Datum::Number(_))

@@ -87,6 +87,13 @@ pub(crate) enum Expression {
 }
 
 impl Expression {
+    /// The two sides of a formula that is one operation, such as a comparison.
+    pub(crate) fn sides(&self) -> Option<(&Self, Operator, &Self)> {
+        let Self::Chain(left, rest) = self else { return None };
+        let [(operator, right)] = rest.as_slice() else { return None };
+        Some((left, *operator, right))
+    }
+
     fn parts(&self) -> Vec<&Self> {
         match self {
             Self::Number(_) | Self::Reference(_) => Vec::new(),

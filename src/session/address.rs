@@ -26,6 +26,11 @@ impl Address {
         Self { page: page.clone(), side: Side::Result, path }
     }
 
+    /// Where a formula stands that belongs to a page but to none of its cells.
+    pub(crate) fn anywhere_on(page: &Text) -> Self {
+        Self::input(page, Path::of(""))
+    }
+
     pub(crate) fn field(&self, document: &Document) -> Option<&'static Field> {
         self.path.field(self.side.fields(document.page(&self.page)?.sheet))
     }
@@ -41,6 +46,8 @@ impl fmt::Display for Address {
         write!(f, "{}.{}", self.page, self.path)
     }
 }
+
+pub(crate) const EVERY_ROW: &str = ".*.";
 
 /// An address as a session file holds it. It need not exist, so a dangling one survives a save.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -58,11 +65,25 @@ impl Place {
         Self { page: page.clone(), ..Self::default() }
     }
 
+    /// The whole column of an input cell, as in `flows.*.amount`.
+    pub(crate) fn column_of(cell: &Address) -> Self {
+        Self { input: format!("{}{EVERY_ROW}{}", cell.path.key, cell.path.leaf()), ..Self::on(&cell.page) }
+    }
+
+    pub(crate) fn is_column(&self) -> bool {
+        self.input.contains(EVERY_ROW)
+    }
+
+    /// Of a column, its first cell.
     pub(crate) fn address(&self, document: &Document) -> Result<Address, Message> {
         let page = document.page_named(&self.page)?;
         let (side, path) =
             if self.result.is_empty() { (Side::Input, &self.input) } else { (Side::Result, &self.result) };
-        Ok(Address { page: page.name.clone(), side, path: parse_path(path, side.fields(page.sheet))? })
+        Ok(Address {
+            page: page.name.clone(),
+            side,
+            path: parse_path(&path.replacen(EVERY_ROW, ".1.", 1), side.fields(page.sheet))?,
+        })
     }
 }
 

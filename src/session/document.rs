@@ -136,6 +136,12 @@ impl Document {
         self.page(&address.page).is_some_and(|page| page.shares(address.path.key))
     }
 
+    /// Whether the input at the same path on `page` is this very cell.
+    pub(crate) fn is_same_input(&self, cell: &Address, page: &str) -> bool {
+        *cell.page == *page
+            || (self.is_shared(cell) && self.page(page).is_some_and(|own| own.shares(cell.path.key)))
+    }
+
     /// The one address under which a scenario holds a cell, though several pages may show it.
     pub(super) fn overridden_as(&self, address: &Address) -> Address {
         let first =

@@ -36,9 +36,13 @@ impl Document {
             scenario.overrides =
                 std::mem::take(&mut scenario.overrides).into_iter().filter_map(follow).collect();
         }
-        for place in Arc::make_mut(&mut self.setups).places_mut() {
-            if let Ok(address) = place.address(before) {
-                *place = moved(&address).as_ref().map_or_else(|| Place::on(&address.page), Place::from);
+        for setup in &mut Arc::make_mut(&mut self.setups).setups {
+            let home = Address::anywhere_on(&setup.result.page);
+            setup.places_mut().for_each(|place| edit.follow_place(place));
+            let now = Address::anywhere_on(&setup.result.page);
+            for constraint in &mut setup.constraints {
+                *constraint =
+                    edit.respelt_formula(constraint, &home, &now).unwrap_or_else(|| constraint.clone());
             }
         }
     }
@@ -56,15 +60,30 @@ impl Edit<'_> {
         let now = (self.moved)(at)?;
         let new = match entry {
             Entry::Formula { source, value: None } => {
-                let spell = |reference: &Reference| {
-                    self.respelt(reference, at, &now).unwrap_or_else(|| reference.clone()).to_string()
-                };
-                let new = formula::parse(source, Marks::FILE).ok()?.write(Language::English, &spell);
+                let new = self.respelt_formula(source, at, &now)?;
                 (*new != **source).then(|| Entry::Formula { source: new.into(), value: None })?
             }
             _ => Entry::Value(self.position(at, entry.value()?)?),
         };
         Some((now, new))
+    }
+
+    fn respelt_formula(&self, source: &str, at: &Address, now: &Address) -> Option<String> {
+        let spell = |reference: &Reference| {
+            self.respelt(reference, at, now).unwrap_or_else(|| reference.clone()).to_string()
+        };
+        Some(formula::parse(source, Marks::FILE).ok()?.write(Language::English, &spell))
+    }
+
+    fn follow_place(&self, place: &mut Place) {
+        let Ok(mut address) = place.address(self.before) else { return };
+        let is_column = place.is_column();
+        address.path.cell.iter_mut().filter(|_| is_column).for_each(|(row, _)| *row = EVERY);
+        *place = match (self.moved)(&address) {
+            Some(now) if is_column => Place::column_of(&now),
+            Some(now) => Place::from(&now),
+            None => Place::on(&address.page),
+        };
     }
 
     /// A row's position follows the row. That of a deleted one becomes 0, which is refused at its cell.

@@ -3,6 +3,8 @@
 //! A formula that meets a value not yet known asks for it and is tried again afterwards. The
 //! waiting ones are kept on a list, not on the call stack, so a chain may be of any length.
 
+mod base;
+mod doubts;
 mod lookup;
 mod years;
 
@@ -11,7 +13,7 @@ use std::sync::Arc;
 
 use self::lookup::Lookup;
 use super::{Address, Document, Page};
-use crate::engine::{Entry, Inputs, Kind, Path, Report, Sheet, Text, Value};
+use crate::engine::{Cell, Entry, Guards, Inputs, Kind, Path, Report, Sheet, Text, Value, trace};
 use crate::formula::{self, Datum, Evaluator, Expression};
 use crate::text::read::Marks;
 use crate::text::{Labels, Message, Side, Statement, law};
@@ -107,24 +109,82 @@ struct Found {
     solutions: HashMap<Text, Arc<Solution>>,
 }
 
+impl Found {
+    /// `years` has the formula's value in each year of its row.
+    fn settle(
+        &mut self,
+        at: &Address,
+        years: Result<Vec<Cell>, Message>,
+        guards: Guards,
+        remarks: Vec<Message>,
+    ) {
+        trace::feed(&at.page, at.path, years.as_deref().unwrap_or_default(), guards);
+        let mut values = years.iter().flatten().filter_map(|cell| cell.passed_on().ok());
+        let (first, later) = (values.next(), Vec::from_iter(values));
+        let first = years.and_then(|_| first.ok_or(Message::new("problem-unreadable")));
+        self.values.insert(at.clone(), (first, remarks));
+        self.later_years.extend((!later.is_empty()).then(|| (at.clone(), later)));
+    }
+}
+
+/// Solves page after page of one document, and evaluates no formula twice.
+pub(crate) struct Pass<'a> {
+    solver: &'a mut Solver,
+    document: &'a Document,
+    found: Found,
+}
+
+impl Pass<'_> {
+    /// `page` is one of the document's.
+    pub(crate) fn solve(&mut self, page: &Page) -> Arc<Solution> {
+        let Self { solver, document, found } = self;
+        if !solver.known(document, page).formulas.is_empty() {
+            solver.work_through(document, Node::Results(page.name.clone()), found);
+        }
+        found.solutions.get(&page.name).cloned().unwrap_or_else(|| solver.compute(document, page, found))
+    }
+
+    /// The value of a formula that stands in no cell, and the remarks on it. With a `home` page, its
+    /// names mean what they would there.
+    pub(crate) fn evaluate(
+        &mut self,
+        formula: &Expression,
+        home: Option<&Text>,
+    ) -> (Result<Datum, Message>, Vec<Message>) {
+        let at = home.map(Address::anywhere_on);
+        loop {
+            let scope = Lookup::new(self.document, &self.found, at.as_ref());
+            let evaluator = Evaluator::new(&scope);
+            let value = evaluator.evaluate(formula, true);
+            let (remarks, wanted) = (scope.remarks_with(evaluator.remarks.take()), scope.wanted.take());
+            if wanted.is_empty() {
+                return (value, remarks);
+            }
+            wanted
+                .into_iter()
+                .for_each(|node| self.solver.work_through(self.document, node, &mut self.found));
+        }
+    }
+}
+
 impl Solver {
     /// `page` is one of the document's.
     pub(crate) fn solve(&mut self, document: &Document, page: &Page) -> Arc<Solution> {
-        self.solving(document)(page)
+        self.pass(document).solve(page)
     }
 
-    /// Solves page after page of one document, and evaluates no formula twice.
-    pub(crate) fn solving(&mut self, document: &Document) -> impl FnMut(&Page) -> Arc<Solution> {
+    /// While a trace is recorded the solver must be a new one, so that it computes every page.
+    pub(crate) fn pass<'a>(&'a mut self, document: &'a Document) -> Pass<'a> {
         if self.pages.len() > document.pages.len() + 8 {
             self.pages.retain(|name, _| document.page(name).is_some());
         }
-        let mut found = Found::default();
-        move |page| {
-            if !self.known(document, page).formulas.is_empty() {
-                self.work_through(document, Node::Results(page.name.clone()), &mut found);
-            }
-            found.solutions.get(&page.name).cloned().unwrap_or_else(|| self.compute(document, page, &found))
-        }
+        Pass { solver: self, document, found: Found::default() }
+    }
+
+    /// `Pass::solve` as a function.
+    pub(crate) fn solving<'a>(&'a mut self, document: &'a Document) -> impl FnMut(&Page) -> Arc<Solution> {
+        let mut pass = self.pass(document);
+        move |page| pass.solve(page)
     }
 
     /// The value of any cell; an input's default stands in for a blank.
@@ -137,7 +197,7 @@ impl Solver {
                 .effective(address.path)
                 .cloned()
                 .ok_or_else(|| Message::new("link-blank").with("name", address)),
-            Side::Result => result_at(&solution.report, address),
+            Side::Result => result_at(&solution.report, address).map(|(value, _)| value),
         }
     }
 
@@ -147,17 +207,12 @@ impl Solver {
         document: &Document,
         formula: &Expression,
     ) -> (Result<Datum, Message>, Vec<Message>) {
-        let mut found = Found::default();
-        loop {
-            let scope = Lookup::new(document, &found, None);
-            let evaluator = Evaluator::new(&scope);
-            let evaluated = (evaluator.evaluate(formula, true), evaluator.remarks.take());
-            let wanted = scope.wanted.take();
-            if wanted.is_empty() {
-                return evaluated;
-            }
-            wanted.into_iter().for_each(|node| self.work_through(document, node, &mut found));
-        }
+        self.pass(document).evaluate(formula, None)
+    }
+
+    /// The pages computed so far.
+    pub(super) fn solutions(self) -> HashMap<Text, Arc<Solution>> {
+        self.pages.into_iter().filter_map(|(name, known)| Some((name, known.solution?))).collect()
     }
 
     fn known(&mut self, document: &Document, page: &Page) -> &mut Known {
@@ -216,16 +271,16 @@ impl Solver {
                 let scope = Lookup::new(document, found, Some(at));
                 let evaluator = Evaluator::new(&scope);
                 let kind = at.field(document).map_or(Kind::Number, |field| field.kind);
-                let mut later = Vec::new();
-                let value = self.formula(document, at).and_then(|formula| {
-                    let first = evaluator.for_cell(&formula, kind)?;
-                    later = scope.in_later_years(|year| Evaluator::new(year).for_cell(&formula, kind))?;
-                    Ok(first)
+                let (years, guards) = Guards::around(|| {
+                    let formula = self.formula(document, at)?;
+                    let first = evaluator.traced_for_cell(&formula, kind)?;
+                    let later =
+                        scope.in_later_years(|year| Evaluator::new(year).traced_for_cell(&formula, kind))?;
+                    Ok([vec![first], later].concat())
                 });
-                let (remarks, wanted) = (evaluator.remarks.take(), scope.wanted.take());
+                let (remarks, wanted) = (scope.remarks_with(evaluator.remarks.take()), scope.wanted.take());
                 if wanted.is_empty() {
-                    found.values.insert(at.clone(), (value, remarks));
-                    found.later_years.extend((!later.is_empty()).then(|| (at.clone(), later)));
+                    found.settle(at, years, guards, remarks);
                 }
                 wanted
             }
@@ -266,7 +321,10 @@ impl Solver {
         let solution = match &last {
             Some(last) if last.errors == errors && last.remarks == remarks => last.clone(),
             Some(last) => Arc::new(Solution { report: last.report.clone(), errors, remarks }),
-            None => Arc::new(Solution { report: page.sheet.compute(&inputs), errors, remarks }),
+            None => {
+                let report = trace::on_page(&page.name, || page.sheet.compute(&inputs));
+                Arc::new(Solution { report, errors, remarks })
+            }
         };
         known.solution = Some(solution.clone());
         self.computations += usize::from(last.is_none());
@@ -302,15 +360,14 @@ fn refuse_cycle(cycle: &[&Node], found: &mut Found) {
     }
 }
 
-fn result_at(report: &Report, address: &Address) -> Result<Value, Message> {
-    let missing = || report.failure().map(Err);
-    let outcome = report
-        .get(address.path)
-        .or_else(missing)
-        .ok_or_else(|| Message::new("link-no-cell").with("name", address))?;
-    outcome.map_err(|reason| {
+/// A result's value, and the same with its place in the trace.
+fn result_at(report: &Report, address: &Address) -> Result<(Value, Cell), Message> {
+    let cell = report.linked(&address.page, address.path);
+    let cell = cell.ok_or_else(|| Message::new("link-no-cell").with("name", address))?;
+    let value = cell.passed_on().map_err(|reason| {
         Message::new("link-undefined")
             .with("name", address)
             .with_both("reason", |language| Labels::new(report.sheet, language).reason(reason))
-    })
+    })?;
+    Ok((value, cell))
 }

@@ -6,6 +6,7 @@ mod answers;
 mod cases;
 mod doubts;
 mod labels;
+mod replay;
 mod robustness;
 mod rows;
 mod samples;

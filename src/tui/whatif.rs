@@ -35,7 +35,7 @@ pub(super) const COMMANDS: &[Command] = &[
 fn choose_tool(cx: &mut Context) {
     let (language, document) = (cx.workbench.language, cx.document().clone());
     let described = |item: Item, id: &str| item.status(language.say(&format!("command-{id}.about")));
-    let tools = Tool::ALL.map(|tool| {
+    let tools = [Tool::Seek, Tool::Sweep, Tool::Tornado, Tool::Simulate].map(|tool| {
         let item = Item::new(tool.title(language), move |cx| open_tool(cx, tool));
         described(item.also_named([tool.title(language.other())]), tool.id())
     });

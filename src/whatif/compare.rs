@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use rayon::prelude::*;
 use rust_decimal::Decimal;
 
 use super::quantity::{Name, value_in};
@@ -42,14 +43,17 @@ impl Comparison {
     /// With no results `named`: each page's headlines, and its other single results that differ.
     pub(crate) fn of(document: &Document, named: &[Address]) -> Self {
         let actives = || [None].into_iter().chain((0..document.scenarios.len()).map(Some));
-        let mut variants: Vec<_> =
-            actives().map(|active| (under(document, active), Solver::default())).collect();
+        let solve_all = |active| {
+            let (variant, mut solver) = (under(document, active), Solver::default());
+            Vec::from_iter(document.pages.iter().map(solver.solving(&variant)))
+        };
+        let variants: Vec<Vec<Arc<Solution>>> =
+            Vec::from_iter(actives()).into_par_iter().map(solve_all).collect();
         let overridden: BTreeSet<_> =
             document.scenarios.iter().flat_map(|own| own.overrides.keys()).collect();
         let (mut inputs, mut results) = (Vec::new(), Vec::new());
-        for page in &document.pages {
-            let solutions: Vec<_> =
-                variants.iter_mut().map(|(own, solver)| solver.solve(own, page)).collect();
+        for (position, page) in document.pages.iter().enumerate() {
+            let solutions: Vec<_> = variants.iter().map(|solutions| solutions[position].clone()).collect();
             let line = |address: &Address| line(document, page, &solutions, address);
             let is_here = |address: &&Address| address.page == page.name;
             page.inputs.visit(&mut |path, _, _| {

@@ -1,196 +1,188 @@
 //! A session seen as a function from a few inputs to one result.
+//!
+//! A trial replays a trace whose guards hold for it. Where none does, the session is computed afresh,
+//! and that trace is kept too for as long as traces pay for themselves.
 
-use std::collections::{HashMap, HashSet};
+mod batch;
+mod column;
+mod computation;
+
+use std::sync::{Arc, OnceLock};
 
 use rust_decimal::Decimal;
 
-use super::rules::standing_faults;
-use super::{Quantity, Subject};
-use crate::engine::{Entry, Fault, Inputs, Path, Problem, Reason, Report, Sheet, Text, Value};
-use crate::session::{Address, Document, Solver};
-use crate::text::{Labels, Language, Message, Side};
+pub(crate) use self::column::scale_column;
+use self::computation::{Computation, Recording};
+use super::cause::Why;
+use super::{Cause, Quantity, Reading, Subject};
+use crate::engine::replay::{FloatProgram, LinearForm, Program};
+use crate::engine::{Fault, Field, Value};
+use crate::formula::Expression;
 
-/// Why the result has no value. Cheap to make and to compare, since any number of trials may have one.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Cause {
-    sheet: &'static Sheet,
-    why: Why,
+/// Each may be as long as the session, and a trial that none serves tries them all.
+const MOST_REPLAYS: usize = 64;
+const MOST_UNUSED: usize = 2;
+
+/// What recording a trace costs, what a replay saves, and what a trial without either earns towards
+/// another try.
+const RECORDING: i32 = 256;
+const SAVING: i32 = 64;
+const PATIENCE: i32 = 2;
+const FIRST_CREDIT: i32 = 4 * RECORDING;
+const MOST_CREDIT: i32 = 32 * RECORDING;
+
+/// The result, and then any further formulas.
+pub(super) type Readings = Result<Vec<Decimal>, Cause>;
+
+struct Replay {
+    program: Arc<Program>,
+    /// The values that it was recorded at.
+    values: Vec<Decimal>,
+    floats: OnceLock<FloatProgram>,
+    /// Why all its trials have no result, if that is so.
+    cause: Option<Cause>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-enum Why {
-    Undefined(Reason),
-    Refused(Fault),
-    BrokenLink(Path, Box<Message>),
-    NoSuchRow,
-}
-
-impl Cause {
-    pub(crate) fn text(&self, language: Language) -> String {
-        let labels = Labels::new(self.sheet, language);
-        let at = |path, message: Message| message.at(labels.field(Side::Input, path)).text(language);
-        match &self.why {
-            Why::Undefined(reason) => labels.reason(*reason),
-            Why::Refused(fault) => at(fault.path, Message::verbatim(labels.fault(fault))),
-            Why::BrokenLink(path, message) => at(*path, (**message).clone()),
-            Why::NoSuchRow => language.say("whatif-no-such-row"),
-        }
-    }
-}
-
-pub(crate) type Reading = Result<Decimal, Cause>;
-
+#[derive(Clone)]
 pub(super) struct Model {
-    inputs: Vec<(Address, &'static Sheet)>,
-    result: Address,
-    sheet: &'static Sheet,
-    route: Route,
-    standing: Standing,
+    computation: Computation,
+    /// The range of each input, and where to blame a value outside it.
+    limits: Vec<(&'static Field, Cause)>,
+    /// Each with the number of trials that it has served.
+    replays: Vec<(Arc<Replay>, usize)>,
+    credit: i32,
 }
 
-enum Route {
-    /// No formula lies between the inputs and the result, so a trial is one bare computation.
-    Direct(Inputs),
-    Linked(Document, Solver),
+/// The session as it stands, recorded once for the models of many inputs.
+pub(super) struct Present(Recording);
+
+impl Present {
+    pub(super) fn of(subject: &Subject) -> Self {
+        Self(Computation::new(subject, &[], Vec::new()).record(&[]))
+    }
+
+    pub(super) fn cause(&self) -> Option<&Cause> {
+        self.0.readings.as_ref().err()
+    }
 }
 
 impl Model {
     pub(super) fn new<'a>(subject: &Subject, inputs: impl IntoIterator<Item = &'a Quantity>) -> Self {
-        // With the scenario written into the base, a page that no trial touches stays the same object.
-        let mut document = subject.document.clone();
-        document.pages.iter_mut().for_each(|page| page.inputs = subject.document.inputs_of(page));
-        document.active = None;
-        let inputs: Vec<_> = inputs.into_iter().map(|input| (input.address.clone(), input.sheet)).collect();
-        for (address, _) in &inputs {
-            document.set(address, Entry::Blank);
-        }
-        let result = subject.result.address.clone();
-        let is_direct = |own: &&Inputs| {
-            let mut has_links = false;
-            own.visit(&mut |_, _, entry| has_links |= matches!(entry, Entry::Formula { value: None, .. }));
-            !has_links && inputs.iter().all(|(address, _)| address.page == result.page)
-        };
-        let route = match document.page(&result.page).map(|page| &page.inputs).filter(is_direct) {
-            Some(own) => Route::Direct(own.clone()),
-            None => Route::Linked(document.clone(), Solver::default()),
-        };
-        let varied = inputs.iter().map(|(address, _)| address.clone()).collect();
-        let standing = Standing { document, varied, faults: HashMap::new() };
-        Self { inputs, result, sheet: subject.result.sheet, route, standing }
+        Self::with_formulas(subject, inputs, Vec::new())
     }
 
-    /// With copies of its own of all that a trial touches, since threads that count references to the
-    /// same names and rows slow each other down.
-    pub(super) fn unshared(mut self) -> Self {
-        match &mut self.route {
-            Route::Direct(inputs) => unshare(inputs),
-            Route::Linked(document, _) => document.pages.iter_mut().for_each(|page| {
-                page.name = Text::from(&*page.name);
-                unshare(&mut page.inputs);
-            }),
+    /// The `formulas` stand on the page of the result.
+    pub(super) fn with_formulas<'a>(
+        subject: &Subject,
+        inputs: impl IntoIterator<Item = &'a Quantity>,
+        formulas: Vec<Expression>,
+    ) -> Self {
+        let inputs = Vec::from_iter(inputs);
+        let limit = |input: &&Quantity| {
+            let fault = Fault { path: input.address.path, problem: crate::engine::Problem::OutOfRange };
+            (input.field, Cause { sheet: input.sheet, why: Why::Refused(fault) })
+        };
+        Self {
+            computation: Computation::new(subject, &inputs, formulas),
+            limits: inputs.iter().map(limit).collect(),
+            replays: Vec::new(),
+            credit: FIRST_CREDIT,
         }
-        self
+    }
+
+    /// A model of one input that starts from the trace of the `present`, where that covers it.
+    pub(super) fn from_present(subject: &Subject, input: &Quantity, present: &Present) -> Self {
+        let mut model = Self::new(subject, [input]);
+        if let Some(value) = input.present.filter(|_| input.is_as_entered && present.cause().is_none()) {
+            model.keep(&present.0, &[value]);
+        }
+        model
     }
 
     /// The result with `values` in the inputs, in their order.
     pub(super) fn at(&mut self, values: &[Decimal]) -> Reading {
-        for ((address, sheet), value) in self.inputs.iter().zip(values) {
-            let (path, value) = (address.path, Value::Number(*value));
-            if let Some(problem) = path.field(sheet.inputs()).and_then(|field| field.problem_with(&value)) {
-                return Err(Cause { sheet, why: Why::Refused(Fault { path, problem }) });
-            }
-            match &mut self.route {
-                Route::Direct(inputs) => inputs.set(path, Entry::Value(value)),
-                Route::Linked(document, _) => document.set(address, Entry::Value(value)),
-            }
+        self.all_at(values).map(|all| all.first().copied().unwrap_or_default())
+    }
+
+    pub(super) fn all_at(&mut self, values: &[Decimal]) -> Readings {
+        self.refusal(values.iter().copied()).map_or(Ok(()), Err)?;
+        let served =
+            self.replays.iter().enumerate().find_map(|(at, (own, _))| Some((at, own.program.run(values)?)));
+        let Some((position, outputs)) = served else { return self.afresh(values) };
+        self.note_served(position, 1);
+        // Neighbouring trials tend to take the same branches.
+        self.replays[..=position].rotate_right(1);
+        let cause = self.replays[0].0.cause.clone();
+        cause.map_or_else(|| Ok(outputs.into_iter().flatten().collect()), Err)
+    }
+
+    /// By the worksheets themselves, as an answer is checked before it is offered.
+    pub(super) fn recomputed(&mut self, values: &[Decimal]) -> Readings {
+        self.refusal(values.iter().copied()).map_or_else(|| self.computation.compute(values), Err)
+    }
+
+    /// The result and the formulas as linear forms, if the trace at `values` is linear within `bounds`,
+    /// and whether that trace is right throughout them.
+    pub(super) fn linear_at(
+        &mut self,
+        values: &[Decimal],
+        bounds: &[(f64, f64)],
+    ) -> Option<(Vec<LinearForm>, bool)> {
+        self.refusal(values.iter().copied()).is_none().then_some(())?;
+        let recording = self.computation.record(values);
+        recording.readings.as_ref().ok()?;
+        self.keep(&recording, values).program.linear_within(bounds)
+    }
+
+    fn refusal(&self, values: impl Iterator<Item = Decimal>) -> Option<Cause> {
+        self.limits.iter().zip(values).find_map(|((field, cause), value)| {
+            let problem = field.problem_with(&Value::Number(value))?;
+            let Why::Refused(fault) = cause.why else { return None };
+            Some(Cause { sheet: cause.sheet, why: Why::Refused(Fault { problem, ..fault }) })
+        })
+    }
+
+    fn note_served(&mut self, position: usize, trials: usize) {
+        self.replays[position].1 += trials;
+        self.credit = (self.credit + SAVING * trials.min(1000) as i32).min(MOST_CREDIT);
+    }
+
+    fn may_record(&self) -> bool {
+        self.credit >= RECORDING
+    }
+
+    fn afresh(&mut self, values: &[Decimal]) -> Readings {
+        if !self.may_record() {
+            self.credit += PATIENCE;
+            return self.computation.compute(values);
         }
-        let Self { inputs: varied, result, sheet, route, standing } = self;
-        let reading = match route {
-            Route::Direct(inputs) => {
-                let key = Some(result.path.key).filter(|_| result.side == Side::Result);
-                if let Some(value) = key.and_then(|key| sheet.by_shortcut(inputs, key)) {
-                    return Ok(value);
-                }
-                standing.read(&sheet.compute(inputs), result)
-            }
-            Route::Linked(document, solver) => {
-                let mut solve = solver.solving(document);
-                for (address, sheet) in varied.iter().filter(|(address, _)| address.page != result.page) {
-                    let own = document.page(&address.page).map(&mut solve);
-                    if let Some(fault) = own.and_then(|own| standing.broken_rule(&address.page, &own.report))
-                    {
-                        return Err(Cause { sheet, why: Why::Refused(fault) });
-                    }
-                }
-                let solution = document.page(&result.page).map(&mut solve);
-                solution.ok_or(Why::NoSuchRow).and_then(|solution| {
-                    standing.read(&solution.report, result).map_err(|why| match why {
-                        Why::Refused(Fault { path, .. }) if let Some(error) = solution.errors.get(&path) => {
-                            Why::BrokenLink(path, Box::new(error.clone()))
-                        }
-                        other => other,
-                    })
-                })
-            }
-        };
-        reading.map_err(|why| Cause { sheet, why })
-    }
-}
-
-/// The faults that were there before any trial, by page. They are looked for once a trial has a fault.
-struct Standing {
-    /// With the varied inputs blank.
-    document: Document,
-    varied: Vec<Address>,
-    faults: HashMap<Text, HashSet<Fault>>,
-}
-
-impl Standing {
-    /// A rule across fields that the trial's values break. It may name another cell than the one varied.
-    fn broken_rule(&mut self, page: &Text, report: &Report) -> Option<Fault> {
-        let mut broken =
-            report.faults.iter().filter(|own| matches!(own.problem, Problem::Rule(_))).peekable();
-        broken.peek()?;
-        let find = || standing_faults(&self.document, &self.varied, page);
-        let standing = self.faults.entry(page.clone()).or_insert_with(find);
-        broken.find(|fault| !standing.contains(fault)).copied()
+        self.credit -= RECORDING;
+        let recording = self.computation.record(values);
+        self.keep(&recording, values);
+        recording.readings
     }
 
-    /// Values that break a rule give no result, even one that the rule leaves defined.
-    fn read(&mut self, report: &Report, at: &Address) -> Result<Decimal, Why> {
-        let value = read(report, at)?;
-        self.broken_rule(&at.page, report).map_or(Ok(value), |fault| Err(Why::Refused(fault)))
+    /// Puts the recording's replay first.
+    fn keep(&mut self, recording: &Recording, values: &[Decimal]) -> Arc<Replay> {
+        let mut unused = 0;
+        self.replays.retain(|(_, served)| {
+            unused += usize::from(*served == 0);
+            *served > 0 || unused <= MOST_UNUSED
+        });
+        self.replays.truncate(MOST_REPLAYS - 1);
+        let replay = Arc::new(Replay {
+            program: Arc::new(self.computation.program(recording)),
+            values: values.to_vec(),
+            floats: OnceLock::new(),
+            cause: recording.readings.as_ref().err().cloned(),
+        });
+        self.replays.insert(0, (replay.clone(), 0));
+        replay
     }
-}
 
-fn unshare(inputs: &mut Inputs) {
-    inputs.clone().visit(&mut |path, _, entry| {
-        let copy = match entry {
-            Entry::Value(Value::Text(text)) => Entry::Value(Value::Text(Text::from(&**text))),
-            Entry::Formula { source, value } => {
-                Entry::Formula { source: Text::from(&**source), value: value.clone() }
-            }
-            other => other.clone(),
-        };
-        inputs.set(path, copy);
-    });
-}
-
-fn read(report: &Report, at: &Address) -> Result<Decimal, Why> {
-    let outcome = match at.side {
-        Side::Result => report.get(at.path).or_else(|| report.failure().map(Err)).ok_or(Why::NoSuchRow)?,
-        Side::Input => match report.fault_at(at.path) {
-            Some(fault) => return Err(Why::Refused(*fault)),
-            None => report.inputs.effective(at.path).cloned().ok_or(Reason::Blank(at.path.leaf())),
-        },
-    };
-    match outcome {
-        Ok(value) => value.number().ok_or(Why::NoSuchRow),
-        Err(Reason::Invalid(key))
-            if let Some(fault) = report.faults.iter().find(|own| own.path.leaf() == key) =>
-        {
-            Err(Why::Refused(*fault))
-        }
-        Err(reason) => Err(Why::Undefined(reason)),
+    /// How many times a worksheet has been computed or recorded.
+    #[cfg(test)]
+    pub(super) fn computations(&self) -> usize {
+        self.computation.count
     }
 }

@@ -2,8 +2,11 @@
 
 use rust_decimal::Decimal;
 
+use super::quantity::locate_input;
 use crate::engine::{Kind, Value};
 use crate::formula::entry;
+use crate::session::Document;
+use crate::session::setups::Correlated;
 use crate::text::read::{self, Marks};
 use crate::text::write::{self, Digits};
 use crate::text::{Language, Message, plain};
@@ -33,7 +36,7 @@ pub(super) fn figures<'a>(parts: impl Iterator<Item = &'a str>, kind: Kind) -> R
 }
 
 /// The shapes of distribution, as files and the command line name them.
-pub(crate) const SHAPES: [&str; 3] = ["uniform", "triangular", "normal"];
+pub(crate) const SHAPES: [&str; 6] = ["uniform", "triangular", "normal", "pert", "lognormal", "discrete"];
 
 pub(crate) fn shape_name(shape: &str, language: Language) -> String {
     language.say(&format!("whatif-{shape}"))
@@ -55,18 +58,28 @@ pub(crate) fn split_shape(text: &str) -> (&'static str, &str) {
     }
 }
 
-/// Rewrites each part of `text`, and keeps the separators.
-fn respelt(text: &str, part: impl Fn(&str) -> Result<String, Message>) -> Result<String, Message> {
-    let piece = |piece: &str| {
-        let body = piece.trim_end_matches(SEPARATORS);
-        Ok(if body.trim().is_empty() { String::new() } else { part(body)? } + &piece[body.len()..])
+/// How the figure at a position after the `shape` is read: a weight is a plain number.
+pub(super) fn kind_at(shape: Option<&str>, position: usize, kind: Kind) -> Kind {
+    if shape == Some("discrete") && position % 2 == 1 { Kind::Number } else { kind }
+}
+
+/// Rewrites each part of `text`, given its kind, and keeps the separators.
+fn respelt(
+    text: &str,
+    kind: Kind,
+    part: impl Fn(&str, Kind) -> Result<String, Message>,
+) -> Result<String, Message> {
+    let shape = text.split(SEPARATORS).next().and_then(shape);
+    let piece = |(at, piece): (usize, &str)| {
+        let (body, kind) = (piece.trim_end_matches(SEPARATORS), kind_at(shape, at + 1, kind));
+        Ok(if body.trim().is_empty() { String::new() } else { part(body, kind)? } + &piece[body.len()..])
     };
-    text.split_inclusive(SEPARATORS).map(piece).collect()
+    text.split_inclusive(SEPARATORS).enumerate().map(piece).collect()
 }
 
 /// What a user typed, as a set-up holds it.
 pub(crate) fn canonical(text: &str, kind: Kind, marks: Marks) -> Result<String, Message> {
-    respelt(text, |part| match shape(part) {
+    respelt(text, kind, |part, kind| match shape(part) {
         Some(shape) => Ok(shape.to_owned()),
         None if part.trim().len() > 4 && part.trim().chars().all(|letter| letter.is_ascii_alphabetic()) => {
             Err(Message::unknown("whatif-unknown-word", part, SHAPES))
@@ -89,12 +102,12 @@ pub(crate) fn doubt_about_commas(text: &str, marks: Marks) -> Option<Message> {
 
 /// What a set-up holds, as a user of `language` would type it.
 pub(crate) fn editable(text: &str, kind: Kind, language: Language) -> String {
-    let shown = if kind == Kind::Money { Kind::Number } else { kind };
-    let part = |part: &str| match shape(part) {
+    let shown = |kind| if kind == Kind::Money { Kind::Number } else { kind };
+    let part = |part: &str, kind| match shape(part) {
         Some(shape) => Ok(shape_name(shape, language)),
-        None => Ok(write::number(figure(part, kind)?, shown, Digits::Exact, language)),
+        None => Ok(write::number(figure(part, kind)?, shown(kind), Digits::Exact, language)),
     };
-    match respelt(text, part) {
+    match respelt(text, kind, part) {
         Ok(text) => text.replace(':', " : ").replace(';', "; "),
         Err(_) => plain::printable(text).into_owned(),
     }
@@ -103,4 +116,12 @@ pub(crate) fn editable(text: &str, kind: Kind, language: Language) -> String {
 /// Figures joined by colons, as a set-up holds them.
 pub(crate) fn joined(figures: &[Decimal], kind: Kind) -> String {
     figures.iter().map(|figure| write::canonical(&(*figure).into(), kind)).collect::<Vec<_>>().join(":")
+}
+
+/// Reads `PATH,PATH=VALUE`.
+pub(crate) fn correlation(text: &str, document: &Document, marks: Marks) -> Result<Correlated, Message> {
+    let parts = text.split_once('=').and_then(|(pair, value)| Some((pair.split_once([',', ';'])?, value)));
+    let ((one, other), value) = parts.ok_or_else(|| Message::new("simulate-bad-pair").at(text))?;
+    let value = write::canonical(&read(value, Kind::Number, marks)?.into(), Kind::Number);
+    Ok(Correlated::new(locate_input(document, one.trim())?, locate_input(document, other.trim())?, value))
 }

@@ -1,13 +1,14 @@
 //! The numeric cells that a tool varies or watches: finding them, naming them and showing their values.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap, HashSet};
+use std::sync::LazyLock;
 
 use rust_decimal::Decimal;
 
-use crate::engine::{Entry, Field, Kind, Path, Report, Sheet, Text, Value, decimal};
+use crate::engine::{Entry, Field, Kind, Path, Report, Sheet, Text, Value, decimal, schema};
 use crate::formula;
 use crate::session::written::parse_path;
-use crate::session::{Address, Document, Page, Place, Solver, links};
+use crate::session::{Address, Document, EVERY_ROW, Page, Pass, Place, Solver, links};
 use crate::text::read::Marks;
 use crate::text::write::{self, Digits};
 use crate::text::{Labels, Language, Message, Side, plain};
@@ -20,6 +21,12 @@ pub(crate) struct Quantity {
     /// Under the scenario in force; `None` if blank or undefined.
     pub(crate) present: Option<Decimal>,
     pub(crate) name: Name,
+    /// It is a factor on the whole column whose first cell is at `address`.
+    pub(crate) is_column: bool,
+    /// Of a term that counts in whole periods: how many make one unit of it.
+    pub(super) periods: Option<Decimal>,
+    /// The worksheet computes with `present` as it stands in the cell.
+    pub(super) is_as_entered: bool,
     /// It lies in a table that several pages show.
     is_shared: bool,
 }
@@ -67,12 +74,50 @@ impl Name {
 
 impl Quantity {
     pub(crate) fn at(document: &Document, place: &Place, solver: &mut Solver) -> Result<Self, Message> {
+        Self::during(&mut solver.pass(document), document, place)
+    }
+
+    /// `at`, for one of many.
+    pub(crate) fn during(pass: &mut Pass<'_>, document: &Document, place: &Place) -> Result<Self, Message> {
         if place.input.is_empty() && place.result.is_empty() {
             return Err(Message::new("whatif-no-cell"));
         }
         let address = place.address(document)?;
         let page = document.page_named(&address.page)?;
-        Self::within(document, page, &solver.solve(document, page).report, address)
+        let cell = Self::within(document, page, &pass.solve(page).report, address)?;
+        Ok(if place.is_column() { cell.into_column() } else { cell })
+    }
+
+    fn into_column(self) -> Self {
+        static FACTOR: LazyLock<Field> = LazyLock::new(|| schema::number().at_least(0));
+        let path = self.address.path;
+        let label = |language| {
+            let column = Labels::new(self.sheet, language).field(Side::Input, path);
+            Message::new("whatif-column").with("column", column).text(language)
+        };
+        let written = self.name.path.replace(&path.to_string(), &Place::column_of(&self.address).input);
+        Self {
+            field: &FACTOR,
+            present: Some(Decimal::ONE),
+            name: Name { labels: Language::ALL.map(label), path: written, ..self.name },
+            is_column: true,
+            periods: None,
+            is_as_entered: false,
+            ..self
+        }
+    }
+
+    pub(crate) fn place(&self) -> Place {
+        if self.is_column { Place::column_of(&self.address) } else { Place::from(&self.address) }
+    }
+
+    /// Puts `value` in the cell, or multiplies the column by it.
+    pub(crate) fn apply(&self, document: &mut Document, value: Decimal) {
+        if self.is_column {
+            super::model::scale_column(document, &self.address, value);
+        } else {
+            document.set(&self.address, Entry::Value(value.into()));
+        }
     }
 
     /// A row of a result table need not exist yet: another value of an input may bring it.
@@ -93,6 +138,9 @@ impl Quantity {
             field,
             present: value_in(report, side, path).as_ref().and_then(Value::number),
             name: Name::of(document, page, report, side, path),
+            is_column: false,
+            periods: report.form.periods_in_unit(path).filter(|_| side == Side::Input),
+            is_as_entered: report.inputs.effective(path).is_some() && report.fault_at(path).is_none(),
             is_shared: side == Side::Input && is_shared(page, path),
             address,
         })
@@ -106,6 +154,25 @@ impl Quantity {
         self.kind() == Kind::Integer
     }
 
+    pub(super) fn without_periods(self) -> Self {
+        Self { periods: None, ..self }
+    }
+
+    /// A count, or a term of whole periods.
+    pub(super) fn moves_in_steps(&self) -> bool {
+        self.is_whole() || self.periods.is_some()
+    }
+
+    /// A term as its nearest number of whole periods; any other value as it is.
+    pub(super) fn in_steps(&self, value: Decimal) -> Decimal {
+        self.periods.map_or(value, |periods| decimal::round(value.saturating_mul(periods), 0))
+    }
+
+    pub(super) fn of_steps(&self, steps: Decimal) -> Decimal {
+        let term = self.periods.and_then(|periods| steps.checked_div(periods));
+        term.map_or(steps, |term| decimal::round(term, 10).normalize())
+    }
+
     /// A tenth of 2026 is no sensible step, so what looks like a calendar year moves by one.
     pub(super) fn is_calendar_year(&self) -> bool {
         let year = self.present.and_then(decimal::to_whole);
@@ -113,8 +180,11 @@ impl Quantity {
     }
 
     pub(crate) fn is_same_cell(&self, other: &Self) -> bool {
-        self.address == other.address
-            || (self.is_shared && other.is_shared && self.address.path == other.address.path)
+        let (own, others) = (self.address.path, other.address.path);
+        let is_same_column =
+            (self.is_column || other.is_column) && (own.key, own.column()) == (others.key, others.column());
+        let is_same_table = self.address.page == other.address.page || (self.is_shared && other.is_shared);
+        self.address.side == other.address.side && is_same_table && (own == others || is_same_column)
     }
 
     /// The digits of a computed value of this cell.
@@ -183,6 +253,12 @@ pub(crate) fn locate(document: &Document, side: Side, text: &str) -> Result<Addr
     }
 }
 
+/// `locate` for an input, or for a whole column of them as in `flows.*.amount`.
+pub(crate) fn locate_input(document: &Document, text: &str) -> Result<Place, Message> {
+    let cell = locate(document, Side::Input, &text.replacen(EVERY_ROW, ".1.", 1))?;
+    Ok(if text.contains(EVERY_ROW) { Place::column_of(&cell) } else { Place::from(&cell) })
+}
+
 /// The names that an entry's formula uses, resolved to their pages.
 fn pages_used(document: &Document, at: &Address, entry: &Entry) -> Vec<Text> {
     let Entry::Formula { source, value: None } = entry else { return Vec::new() };
@@ -196,22 +272,46 @@ pub(crate) fn is_linked(document: &Document, at: &Address) -> bool {
     document.entry(at).is_some_and(|entry| !pages_used(document, at, entry).is_empty())
 }
 
-/// The page `name`, then the pages that its links lead to, directly or not.
-pub(crate) fn upstream<'a>(document: &'a Document, name: &str) -> Vec<&'a Page> {
+fn linked_pages(document: &Document, page: &Page) -> BTreeSet<Text> {
+    let mut used = BTreeSet::new();
+    document.inputs_of(page).visit(&mut |path, _, entry| {
+        if matches!(entry, Entry::Formula { .. }) {
+            used.extend(pages_used(document, &Address::input(&page.name, path), entry));
+        }
+    });
+    used
+}
+
+/// The page `name`, then those that `next` leads to, directly or not.
+fn reached<'a>(document: &'a Document, name: &str, next: impl Fn(&Page) -> BTreeSet<Text>) -> Vec<&'a Page> {
     let mut pages: Vec<&Page> = document.page(name).into_iter().collect();
-    let mut next = 0;
-    while let Some(page) = pages.get(next).copied() {
-        let mut used = BTreeSet::new();
-        document.inputs_of(page).visit(&mut |path, _, entry| {
-            if matches!(entry, Entry::Formula { .. }) {
-                used.extend(pages_used(document, &Address::input(&page.name, path), entry));
-            }
-        });
-        used.retain(|name| pages.iter().all(|known| known.name != *name));
-        pages.extend(used.iter().filter_map(|name| document.page(name)));
-        next += 1;
+    let (mut seen, mut done): (HashSet<_>, _) = (pages.iter().map(|page| page.name.clone()).collect(), 0);
+    while let Some(page) = pages.get(done).copied() {
+        pages.extend(
+            next(page)
+                .into_iter()
+                .filter(|name| seen.insert(name.clone()))
+                .filter_map(|name| document.page(&name)),
+        );
+        done += 1;
     }
     pages
+}
+
+/// The page `name`, then the pages that its links lead to, directly or not.
+pub(crate) fn upstream<'a>(document: &'a Document, name: &str) -> Vec<&'a Page> {
+    reached(document, name, |page| linked_pages(document, page))
+}
+
+/// The page `name`, then the pages whose links lead to it, directly or not.
+pub(crate) fn downstream<'a>(document: &'a Document, name: &str) -> Vec<&'a Page> {
+    let mut readers: HashMap<Text, BTreeSet<Text>> = HashMap::new();
+    for page in &document.pages {
+        linked_pages(document, page)
+            .into_iter()
+            .for_each(|used| drop(readers.entry(used).or_default().insert(page.name.clone())));
+    }
+    reached(document, name, |page| readers.get(&page.name).cloned().unwrap_or_default())
 }
 
 /// The numeric cells on one side of a page that its mode shows. Single results come first: the defined
@@ -239,9 +339,9 @@ pub(crate) fn numeric_cells(page: &Page, report: &Report, side: Side) -> Vec<Add
 
 /// The filled-in inputs that a result on the page `name` may depend on, and that no link feeds.
 pub(crate) fn free_inputs(document: &Document, name: &str, solver: &mut Solver) -> Vec<Address> {
-    let (mut inputs, mut shared) = (Vec::new(), BTreeSet::new());
+    let (mut inputs, mut shared, mut pass) = (Vec::new(), BTreeSet::new(), solver.pass(document));
     for page in upstream(document, name) {
-        let report = &solver.solve(document, page).report;
+        let report = &pass.solve(page).report;
         inputs.extend(numeric_cells(page, report, Side::Input).into_iter().filter(|at| {
             // A count that a row leaves to its default, such as "once", is layout rather than an estimate.
             let is_layout = at.path.cell.is_some()

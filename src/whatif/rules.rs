@@ -17,7 +17,9 @@ pub(crate) fn standing_faults(document: &Document, varied: &[Address], name: &st
         let solution = document.page(name).map(|page| solver.solve(document, page));
         solution.iter().flat_map(|own| &own.report.faults).copied().collect()
     };
-    let (mut standing, mut probed) = (faults(document), document.clone());
+    let mut probed = document.clone();
+    varied.iter().for_each(|at| probed.set(at, Entry::Blank));
+    let mut standing = faults(&probed);
     for round in 0..3 {
         if standing.is_empty() {
             break;

@@ -38,6 +38,16 @@ pub(crate) struct Sought {
 }
 
 impl Outcome {
+    fn map(self, change: &mut dyn FnMut(Point) -> Point) -> Self {
+        match self {
+            Self::Exact(point) => Self::Exact(change(point)),
+            Self::Rounded(point) => Self::Rounded(change(point)),
+            Self::Step(near, far) => Self::Step(change(near), change(far)),
+            Self::OutOfReach(point) => Self::OutOfReach(change(point)),
+            other => other,
+        }
+    }
+
     pub(crate) fn solution(&self) -> Option<Point> {
         match self {
             Self::Exact(point) | Self::Rounded(point) => Some(*point),
@@ -101,10 +111,22 @@ impl Point {
 
 pub(super) fn run(subject: &Subject, input: Quantity, watch: &Watch) -> Sought {
     let mut model = Model::new(subject, [&input]);
-    let goal = Goal { target: subject.target, unseen: unseen(subject), is_whole: input.is_whole() };
-    let (origin, rungs) = ladder::of(&input);
-    let outcome = Search::new(&mut |value| model.at(&[value]), goal, origin, watch).over(&rungs);
-    Sought { input, outcome }
+    let outcome = search(&mut model, subject, &input, watch);
+    // The answer is offered as the worksheets themselves compute it.
+    let mut checked = |point: Point| {
+        let result = model.recomputed(&[point.input]).ok().and_then(|all| all.first().copied());
+        Point { result: result.unwrap_or(point.result), ..point }
+    };
+    Sought { outcome: outcome.map(&mut checked), input }
+}
+
+/// A term that counts in whole periods is sought as the number of those.
+pub(super) fn search(model: &mut Model, subject: &Subject, input: &Quantity, watch: &Watch) -> Outcome {
+    let goal = Goal { target: subject.target, unseen: unseen(subject), is_whole: input.moves_in_steps() };
+    let (origin, rungs) = ladder::of(input);
+    let outcome =
+        Search::new(&mut |steps| model.at(&[input.of_steps(steps)]), goal, origin, watch).over(&rungs);
+    outcome.map(&mut |point| Point { input: input.of_steps(point.input), ..point })
 }
 
 #[derive(Clone, Copy)]

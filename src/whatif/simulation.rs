@@ -2,21 +2,26 @@
 //!
 //! Each trial draws from a stream of its own, so the answer does not depend on which thread ran it.
 
+mod correlation;
 mod distribution;
+mod drawer;
+mod sampler;
+mod shares;
 mod summary;
 
-use std::sync::atomic::{AtomicUsize, Ordering};
-
-use rand::SeedableRng;
-use rand_chacha::ChaCha8Rng;
 use rayon::prelude::*;
 use rust_decimal::Decimal;
 
+pub(crate) use self::correlation::Correlations;
 pub(crate) use self::distribution::Distribution;
+use self::sampler::Sampler;
+pub(crate) use self::sampler::Sampling;
+use self::shares::Moments;
 pub(crate) use self::summary::{Bin, Summary};
 use super::model::Model;
 use super::{Cause, Quantity, Subject, Watch, notation};
 use crate::engine::{Kind, decimal};
+use crate::session::Document;
 use crate::session::setups::Setup;
 use crate::text::Message;
 
@@ -24,8 +29,10 @@ pub(crate) const USUAL_TRIALS: usize = 10_000;
 pub(crate) const USUAL_SEED: u64 = 1;
 const MOST_TRIALS: usize = 1_000_000;
 
-/// The trials that a thread takes at a time.
-const BATCH: usize = 32;
+/// The trials that a thread takes at a time. The first few go alone, and all others start from the
+/// traces that those leave.
+const BATCH: usize = 2_048;
+const FIRST_BATCH: usize = 256;
 
 /// Further reasons are counted, but not told apart.
 const MOST_CAUSES: usize = 20;
@@ -57,6 +64,8 @@ pub(crate) struct Plan {
     pub(crate) trials: usize,
     pub(crate) seed: u64,
     pub(crate) miss: Miss,
+    pub(crate) sampling: Sampling,
+    pub(crate) correlations: Correlations,
     /// 0 is one for each core.
     pub(crate) threads: usize,
 }
@@ -68,10 +77,29 @@ pub(crate) struct Simulation {
     pub(crate) undefined: usize,
     /// Why, and in how many trials; the commonest first.
     pub(crate) causes: Vec<(Cause, usize)>,
+    /// Each input's share of the variance, in the order of the draws; empty if the result does not vary.
+    pub(crate) shares: Vec<Decimal>,
+}
+
+impl Simulation {
+    /// The trials that miss or have no result, among all.
+    pub(crate) fn probability_of_failure(&self) -> Decimal {
+        share(self.undefined + self.summary.as_ref().map_or(0, |summary| summary.misses), self.plan.trials)
+    }
+
+    /// The share of the variance that no straight line through the inputs accounts for.
+    pub(crate) fn other_share(&self) -> Option<Decimal> {
+        (!self.shares.is_empty())
+            .then(|| (Decimal::ONE - self.shares.iter().sum::<Decimal>()).max(Decimal::ZERO))
+    }
 }
 
 impl Plan {
-    pub(super) fn new(varied: &[(Quantity, &str)], setup: &Setup) -> Result<Self, Message> {
+    pub(super) fn new(
+        varied: &[(Quantity, &str)],
+        setup: &Setup,
+        document: &Document,
+    ) -> Result<Self, Message> {
         let whole = |text, default: Decimal| {
             let figure = notation::figure_or(text, Kind::Integer, default)?;
             Ok::<_, Message>(u64::try_from(figure).ok().filter(|_| figure.fract().is_zero()))
@@ -88,72 +116,73 @@ impl Plan {
                 .ok_or_else(|| Message::new("simulate-bad-trials").with("limit", MOST_TRIALS))?,
             seed: whole(&setup.seed, USUAL_SEED.into())?.ok_or(Message::new("simulate-bad-seed"))?,
             miss: Miss::of(setup)?,
+            sampling: Sampling::of(setup)?,
+            correlations: Correlations::read(setup, varied, document)?,
             threads: 0,
         })
     }
 }
 
-#[derive(Default)]
+/// What came of some trials.
 struct Tally {
-    results: Vec<Decimal>,
+    results: Vec<f64>,
     causes: Vec<(Cause, usize)>,
+    moments: Option<Moments>,
 }
 
-impl Tally {
-    fn count(&mut self, cause: Cause, trials: usize) {
-        let has_room = self.causes.len() < MOST_CAUSES;
-        match self.causes.iter_mut().find(|(known, _)| *known == cause) {
-            Some((_, count)) => *count += trials,
-            None => self.causes.extend(has_room.then_some((cause, trials))),
-        }
+fn count(causes: &mut Vec<(Cause, usize)>, cause: &Cause, trials: usize) {
+    let has_room = causes.len() < MOST_CAUSES;
+    match causes.iter_mut().find(|(known, _)| known == cause) {
+        Some((_, count)) => *count += trials,
+        None => causes.extend(has_room.then(|| (cause.clone(), trials))),
     }
-}
-
-/// One thread's work: it takes batches from `next` until none is left. Each comes back with its first trial.
-fn batches(subject: &Subject, plan: &Plan, next: &AtomicUsize, watch: &Watch) -> Vec<(usize, Tally)> {
-    let mut model = Model::new(subject, plan.draws.iter().map(|(input, _)| input)).unshared();
-    let (seeded, mut values) = (ChaCha8Rng::seed_from_u64(plan.seed), Vec::new());
-    let batch = |first: usize| {
-        let (mut tally, trials) = (Tally::default(), first..plan.trials.min(first + BATCH));
-        for trial in trials.clone().take_while(|_| !watch.is_cancelled()) {
-            let mut random = seeded.clone();
-            random.set_stream(trial as u64);
-            values.clear();
-            values.extend(plan.draws.iter().map(|(input, shape)| shape.draw(input.is_whole(), &mut random)));
-            match model.at(&values) {
-                Ok(result) => tally.results.push(result),
-                Err(cause) => tally.count(cause, 1),
-            }
-        }
-        watch.advance(trials.len());
-        (first, tally)
-    };
-    std::iter::repeat_with(|| next.fetch_add(BATCH, Ordering::Relaxed))
-        .take_while(|first| *first < plan.trials && !watch.is_cancelled())
-        .map(batch)
-        .collect()
 }
 
 pub(super) fn run(subject: &Subject, plan: Plan, watch: &Watch) -> Result<Simulation, Message> {
+    let (sampler, threshold) = (Sampler::new(&plan), decimal::to_float(subject.target));
+    let batch = |model: &mut Model, trials: std::ops::Range<usize>| {
+        let (draws, mut causes) = (sampler.draw(trials.clone()), Vec::new());
+        let floats: Vec<Vec<f64>> =
+            draws.iter().map(|own| own.iter().copied().map(decimal::to_float).collect()).collect();
+        let mut results = model.at_each(
+            (&draws, &floats),
+            threshold,
+            &mut |cause, trials| count(&mut causes, cause, trials),
+            watch,
+        );
+        let moments = Moments::are_wanted(trials.start, floats.len()).then(|| Moments::of(&floats, &results));
+        results.retain(|result| !result.is_nan());
+        watch.advance(trials.len());
+        Tally { results, causes, moments }
+    };
+    let mut model = Model::new(subject, plan.draws.iter().map(|(input, _)| input));
+    let mut all = batch(&mut model, 0..plan.trials.min(FIRST_BATCH));
     // A pool of its own, so that no other tool queues behind a long simulation.
     let pool =
         rayon::ThreadPoolBuilder::new().num_threads(plan.threads).build().map_err(Message::verbatim)?;
-    let next = AtomicUsize::default();
-    let mut tallies: Vec<_> =
-        pool.broadcast(|_| batches(subject, &plan, &next, watch)).into_iter().flatten().collect();
+    let firsts = Vec::from_iter((FIRST_BATCH..plan.trials).step_by(BATCH));
+    let later = firsts.into_par_iter().filter(|_| !watch.is_cancelled());
+    let later: Vec<_> = pool.install(|| {
+        later.map(|first| batch(&mut model.clone(), first..plan.trials.min(first + BATCH))).collect()
+    });
     watch.go_on()?;
-    tallies.sort_by_key(|(first, _)| *first);
-    let mut all = Tally::default();
-    for (_, tally) in tallies {
+    all.results.reserve(plan.trials);
+    for tally in later {
         all.results.extend(tally.results);
-        tally.causes.into_iter().for_each(|(cause, trials)| all.count(cause, trials));
+        tally.causes.iter().for_each(|(cause, trials)| count(&mut all.causes, cause, *trials));
+        all.moments.iter_mut().zip(tally.moments).for_each(|(all, own)| all.merge(&own));
     }
     all.causes.sort_by_key(|(_, trials)| std::cmp::Reverse(*trials));
-    let summary = pool.install(|| {
-        all.results.par_sort();
-        Summary::of(&all.results, subject, plan.miss)
-    });
-    Ok(Simulation { undefined: plan.trials - all.results.len(), plan, summary, causes: all.causes })
+    pool.install(|| all.results.par_sort_unstable_by(f64::total_cmp));
+    let summary = Summary::of(&all.results, subject, plan.miss);
+    let varies = summary.as_ref().is_some_and(|summary| summary.least != summary.greatest);
+    Ok(Simulation {
+        undefined: plan.trials - all.results.len(),
+        shares: all.moments.filter(|_| varies).map(|moments| moments.shares()).unwrap_or_default(),
+        plan,
+        summary,
+        causes: all.causes,
+    })
 }
 
 /// `part` of `whole` as a fraction.

@@ -2,16 +2,22 @@
 
 use rust_decimal::Decimal;
 
-use super::quantity::{free_inputs, numeric_cells, upstream, value_in};
+use super::model::Model;
+use super::quantity::{downstream, free_inputs, numeric_cells, value_in};
 use super::tornado::{USUAL_SWING, swung};
-use super::{Quantity, Tool};
-use crate::engine::{Entry, Kind};
+use super::{Quantity, Subject, Tool, Watch};
+use crate::engine::{Kind, decimal};
 use crate::session::setups::{Setup, Varied};
-use crate::session::{Address, Document, Place, Solver};
+use crate::session::{Address, Document, Pass, Place, Solver};
 use crate::text::Side;
 
-/// The user is waiting, and a table may have 100 000 rows.
-const MOST_TRIED: usize = 300;
+/// A table may have 100 000 rows.
+const MOST_TRIED: usize = 1_000;
+const MOST_IN_TABLES: usize = 30;
+const MOST_RESULTS_TRIED: usize = 6;
+
+/// How many of the inputs that matter most a new simulation draws.
+const DRAWN_AT_FIRST: usize = 3;
 
 /// `cursor` may be any place: with no number under it, its page's headline is the result.
 /// With a result under it, `favourite` is the first input to be tried.
@@ -28,14 +34,25 @@ pub(crate) fn setup(
         Some(own) if own.address.side == Side::Result => Some(own.address.clone()),
         _ => result_for(document, &cursor.page, input, solver),
     };
-    let input = match (tool, input, &result) {
-        (Tool::Tornado, ..) => None,
-        (_, None, Some(result)) => input_for(document, result, favourite, solver),
-        _ => input.map(|own| own.address.clone()),
-    };
+    let mut inputs = Vec::from_iter(input.map(|own| own.address.clone()));
+    match (tool, &result) {
+        (Tool::Tornado | Tool::Bridge, _) => inputs.clear(),
+        (Tool::Simulate, Some(result)) => {
+            let mut movers = movers(document, result, None, solver);
+            movers.retain(|(at, _)| !is_count(document, at));
+            movers.sort_by(|(_, one), (_, other)| other.total_cmp(one));
+            let top = movers.into_iter().take(DRAWN_AT_FIRST).map(|(at, _)| at);
+            inputs.extend(top.filter(|at| input.is_none_or(|own| own.address != *at)));
+        }
+        _ => {}
+    }
+    if let Some(result) = result.as_ref().filter(|_| inputs.is_empty() && tool.inputs().0 > 0) {
+        let mover = movers(document, result, favourite, solver).into_iter().next().map(|(at, _)| at);
+        inputs.extend(mover.or_else(|| candidates(document, result, favourite, solver).into_iter().next()));
+    }
     let mut setup =
         Setup::new(tool.id(), result.as_ref().map_or_else(|| Place::on(&cursor.page), Place::from));
-    setup.vary.extend(input.map(|at| Varied::new((&at).into(), String::new())));
+    setup.vary.extend(inputs.iter().map(|at| Varied::new(at.into(), String::new())));
     setup
 }
 
@@ -47,35 +64,34 @@ pub(crate) fn result_for(
     input: Option<&Quantity>,
     solver: &mut Solver,
 ) -> Option<Address> {
-    let is_fed = |name: &str| upstream(document, name).iter().skip(1).any(|own| *own.name == *page);
-    let pages = document.page(page).into_iter().chain(document.pages.iter().filter(|own| is_fed(&own.name)));
-    let cells = pages.flat_map(|own| numeric_cells(own, &solver.solve(document, own).report, Side::Result));
+    let mut pass = solver.pass(document);
+    let pages = downstream(document, page).into_iter();
+    let cells = pages.flat_map(|own| numeric_cells(own, &pass.solve(own).report, Side::Result));
     let (mut results, in_tables): (Vec<_>, Vec<_>) = cells.partition(|at| at.path.cell.is_none());
-    results.extend(in_tables.into_iter().rev().take(MOST_TRIED / 10));
+    results.extend(in_tables.into_iter().rev().take(MOST_IN_TABLES));
     let moved = match input {
         Some(input) => {
-            let (nudged, mut other) = (nudged(document, std::slice::from_ref(input)), solver.clone());
-            results.iter().find(|at| differ(value(document, at, solver), value(&nudged, at, &mut other)))
+            let (mut nudged, mut other) = (document.clone(), Solver::default());
+            let value = swung(input, USUAL_SWING).into_iter().rfind(|value| Some(*value) != input.present);
+            input.apply(&mut nudged, value.filter(|value| !value.is_zero()).unwrap_or(USUAL_SWING));
+            let mut other = other.pass(&nudged);
+            results.iter().find(|at| {
+                let after = value_of(&mut other, &nudged, at);
+                after.is_some() && after != value_of(&mut pass, document, at)
+            })
         }
-        None => results
-            .iter()
-            .take(MOST_TRIED / 50)
-            .find(|at| first_mover(document, at, &candidates(document, at, None, solver), solver).is_some()),
+        None => {
+            results.iter().take(MOST_RESULTS_TRIED).find(|at| !movers(document, at, None, solver).is_empty())
+        }
     };
     moved.or(results.first()).cloned()
 }
 
-/// The first input that moves `result`; a count only if no other does.
-fn input_for(
-    document: &Document,
-    result: &Address,
-    favourite: Option<&Address>,
-    solver: &mut Solver,
-) -> Option<Address> {
-    let inputs = candidates(document, result, favourite, solver);
-    first_mover(document, result, &inputs, solver).or(inputs.into_iter().next())
+fn is_count(document: &Document, at: &Address) -> bool {
+    at.field(document).is_some_and(|field| field.kind == Kind::Integer)
 }
 
+/// The `favourite` first, and counts last.
 fn candidates(
     document: &Document,
     result: &Address,
@@ -84,51 +100,48 @@ fn candidates(
 ) -> Vec<Address> {
     let mut inputs = free_inputs(document, &result.page, solver);
     inputs.retain(|at| at != result);
-    let is_count = |at: &Address| at.field(document).is_some_and(|field| field.kind == Kind::Integer);
-    inputs.sort_by_key(|at| (Some(at) != favourite, is_count(at)));
+    inputs.sort_by_key(|at| (Some(at) != favourite, is_count(document, at)));
     inputs
 }
 
-fn first_mover(
+/// The candidates that move `result`, in their order, each with its spread in a tornado.
+fn movers(
     document: &Document,
     result: &Address,
-    inputs: &[Address],
+    favourite: Option<&Address>,
     solver: &mut Solver,
-) -> Option<Address> {
-    let present = value(document, result, solver);
-    let quantities =
-        inputs.iter().take(MOST_TRIED).filter_map(|at| Quantity::at(document, &at.into(), solver).ok());
-    let tried: Vec<_> = quantities.filter(|own| own.present.is_some_and(|own| !own.is_zero())).collect();
-    // Whole groups are tried at once, and only one that moves the result is halved.
-    let (mut groups, mut other) = (vec![tried.as_slice()], solver.clone());
-    while let Some(group) = groups.pop() {
-        let moved = value(&nudged(document, group), result, &mut other);
-        match group {
-            [input] if differ(present, moved) => return Some(input.address.clone()),
-            [_, _, ..] if moved != present => {
-                groups.extend(<[_; 2]>::from(group.split_at(group.len() / 2)).into_iter().rev())
-            }
-            _ => {}
-        }
-    }
-    None
+) -> Vec<(Address, f64)> {
+    let candidates = candidates(document, result, favourite, solver);
+    let mut pass = solver.pass(document);
+    let mut quantity = |at: &Address| Quantity::during(&mut pass, document, &at.into()).ok();
+    let Some((result, Some(present))) = quantity(result).map(|own| (own.clone(), own.present)) else {
+        return Vec::new();
+    };
+    let tried =
+        candidates.iter().filter_map(quantity).filter(|own| own.present.is_some_and(|own| !own.is_zero()));
+    // Fewer on a long chain, where a trial that changes a count recomputes every page.
+    let inputs: Vec<_> = tried.take(MOST_TRIED.min(MOST_TRIED * 20 / document.pages.len().max(1))).collect();
+    // One trial for each end of each input, with all the others as they are; the last has none moved.
+    let column = |(index, input): (usize, &Quantity)| {
+        let mut values = vec![input.present.unwrap_or_default(); 2 * inputs.len() + 1];
+        values[2 * index..][..2].copy_from_slice(&swung(input, USUAL_SWING));
+        values
+    };
+    let trials: Vec<Vec<Decimal>> = inputs.iter().enumerate().map(column).collect();
+    let floats: Vec<Vec<f64>> =
+        trials.iter().map(|own| own.iter().copied().map(decimal::to_float).collect()).collect();
+    let (subject, present) =
+        (Subject { document: document.clone(), result, target: present }, decimal::to_float(present));
+    let results =
+        Model::new(&subject, &inputs).at_each((&trials, &floats), present, &mut |_, _| {}, &Watch::default());
+    let spread = |ends: &[f64]| {
+        ends.iter().fold(present, |most, end| most.max(*end))
+            - ends.iter().fold(present, |least, end| least.min(*end))
+    };
+    let spreads = inputs.into_iter().map(|input| input.address).zip(results.chunks(2).map(spread));
+    spreads.filter(|(_, spread)| *spread > 1e-12 * present.abs()).collect()
 }
 
-/// Each input moves by another share, so that a ratio of two does not stay as it was.
-fn nudged(document: &Document, inputs: &[Quantity]) -> Document {
-    let mut document = document.clone();
-    for (index, input) in inputs.iter().enumerate() {
-        let mut values = swung(input, USUAL_SWING + Decimal::new(index as i64, 4)).into_iter().rev();
-        let value = values.find(|value| *value != input.present.unwrap_or_default()).unwrap_or(USUAL_SWING);
-        document.set(&input.address, Entry::Value(value.into()));
-    }
-    document
-}
-
-fn value(document: &Document, at: &Address, solver: &mut Solver) -> Option<Decimal> {
-    value_in(&solver.solve(document, document.page(&at.page)?).report, at.side, at.path)?.number()
-}
-
-fn differ(before: Option<Decimal>, after: Option<Decimal>) -> bool {
-    after.is_some() && before != after
+fn value_of(pass: &mut Pass<'_>, document: &Document, at: &Address) -> Option<Decimal> {
+    value_in(&pass.solve(document.page(&at.page)?).report, at.side, at.path)?.number()
 }

@@ -1,3 +1,7 @@
+mod bridging;
+mod optimising;
+mod replaying;
+mod risk;
 mod seeking;
 mod simulating;
 
@@ -6,7 +10,7 @@ use rust_decimal::{Decimal, dec};
 use super::compare::Comparison;
 use super::quantity::locate;
 use super::*;
-use crate::engine::{Entry, RowEdit, Value};
+use crate::engine::{RowEdit, Value};
 use crate::session::setups::Varied;
 use crate::session::{Place, file};
 use crate::text::read::Marks;
@@ -34,11 +38,7 @@ fn enter(document: &mut Document, at: &str, text: &str) {
 
 /// A scratchpad in which `y` is a formula of `x`.
 fn function(present: &str, formula: &str) -> Document {
-    let text = format!(
-        r#"(format: 1, pages: [(sheet: "scratchpad", inputs: {{"rows": [
-            {{"name": "x", "formula": "{present}"}}, {{"name": "y", "formula": "={formula}"}}]}})])"#
-    );
-    file::read(&text).unwrap().0
+    scratchpad(&[("x", present), ("y", &format!("={formula}"))])
 }
 
 /// Each of `vary` is `path` or `path=values`.
@@ -47,7 +47,7 @@ fn setup(document: &Document, tool: Tool, result: &str, vary: &[&str], target: &
     let mut setup = Setup::new(tool.id(), place(Side::Result, result));
     for text in vary {
         let (path, values) = text.split_once('=').unwrap_or((text, ""));
-        setup.vary.push(Varied::new(place(Side::Input, path), values.to_owned()));
+        setup.vary.push(Varied::new(quantity::locate_input(document, path).unwrap(), values.to_owned()));
     }
     setup.target = target.to_owned();
     setup
@@ -60,8 +60,31 @@ fn refusal(document: &Document, setup: &Setup) -> String {
 /// The result that the session gives once `values` are typed in, found without any tool.
 fn recomputed(document: &Document, values: &[(&Quantity, Decimal)], result: &Quantity) -> Option<Decimal> {
     let mut document = document.clone();
-    values.iter().for_each(|(input, value)| document.set(&input.address, Entry::Value((*value).into())));
+    values.iter().for_each(|(input, value)| input.apply(&mut document, *value));
     Solver::default().value(&document, &result.address).ok()?.number()
+}
+
+/// A replay multiplies in another order than a power does, which shows past the 20th digit.
+#[track_caller]
+fn assert_agree(found: Option<Decimal>, recomputed: Option<Decimal>, what: impl std::fmt::Debug) {
+    let is_near = found
+        .zip(recomputed)
+        .is_some_and(|(one, other)| (one - other).abs() <= dec!(1e-19) * other.abs().max(Decimal::ONE));
+    assert!(found == recomputed || is_near, "{what:?}: {found:?} is not {recomputed:?}");
+}
+
+/// A scratchpad with these names and formulas.
+fn scratchpad(rows: &[(&str, &str)]) -> Document {
+    let rows: Vec<_> = rows
+        .iter()
+        .map(|(name, formula)| format!(r#"{{"name": "{name}", "formula": "{formula}"}}"#))
+        .collect();
+    file::read(&format!(
+        r#"(format: 1, pages: [(sheet: "scratchpad", inputs: {{"rows": [{}]}})])"#,
+        rows.join(",")
+    ))
+    .unwrap()
+    .0
 }
 
 fn table(document: &Document, setup: &Setup) -> (Subject, sweep::Table) {
@@ -84,7 +107,7 @@ fn every_worksheet_sweeps_and_seeks_from_its_defaults() {
         let sweep::Axis { input, values } = &table.plan.rows;
         let results: Vec<_> = (0..values.len()).map(|row| table.value(row, 0)).collect();
         for (value, found) in values.iter().zip(&results) {
-            assert_eq!(*found, recomputed(&document, &[(input, *value)], &result), "{} at {value}", sheet.id);
+            assert_agree(*found, recomputed(&document, &[(input, *value)], &result), (sheet.id, value));
         }
         let target = results.iter().flatten().find(|own| Some(**own) != result.present);
         let target = *target
@@ -106,22 +129,6 @@ fn a_tool_starts_from_a_result_that_has_a_value() {
     let cursor = Place::on(&"break-even".into());
     let setup = start::setup(Tool::Tornado, &document, &cursor, None, &mut Solver::default());
     assert_eq!(setup.result.result, "revenue");
-}
-
-#[test]
-fn a_shortcut_gives_what_the_whole_worksheet_gives() {
-    let mut taken = 0;
-    for sheet in topics::sheets() {
-        let inputs = &example(sheet.id).pages[0].inputs;
-        for key in sheet.results().iter().map(|field| field.key) {
-            let has_shortcut = sheet.by_shortcut(inputs, key).is_some();
-            for report in has_shortcut.then(|| topics::tests::samples(sheet.id)).into_iter().flatten() {
-                assert_eq!(sheet.by_shortcut(&report.inputs, key), report.figure(key), "{}: {key}", sheet.id);
-                taken += 1;
-            }
-        }
-    }
-    assert!(taken > 100);
 }
 
 #[test]

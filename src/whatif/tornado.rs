@@ -5,7 +5,7 @@ use std::ops::Bound;
 use rayon::prelude::*;
 use rust_decimal::{Decimal, dec};
 
-use super::model::Model;
+use super::model::{Model, Present};
 use super::seek::{self, Outcome};
 use super::{Quantity, Reading, Subject, Watch, notation, quantity};
 use crate::engine::{Kind, decimal};
@@ -58,7 +58,7 @@ impl Plan {
         if swing <= Decimal::ZERO || swing > Decimal::ONE {
             return Err(Message::new("tornado-bad-swing"));
         }
-        if let Err(cause) = Model::new(subject, []).at(&[]) {
+        if let Err(cause) = Model::new(subject, []).recomputed(&[]) {
             let message =
                 Message::new("tornado-undefined").with_both("cause", |language| cause.text(language));
             return Err(subject.result.complaint(message));
@@ -75,12 +75,24 @@ impl Plan {
         if all.len() > MOST_INPUTS {
             return Err(Message::new("tornado-too-many").with("limit", MOST_INPUTS));
         }
-        let inputs = all.iter().map(|at| Quantity::at(document, &at.into(), solver));
+        let mut pass = solver.pass(document);
+        let inputs = all.iter().map(|at| Quantity::during(&mut pass, document, &at.into()));
         Ok(Self { inputs: inputs.collect::<Result<_, _>>()?, swing })
     }
 }
 
 impl Bar {
+    /// By what share of its value the input was lowered and raised, if that is not the `swing`: it moves
+    /// in whole steps, or met a limit.
+    pub(crate) fn other_swing(&self, swing: Decimal) -> Option<[Decimal; 2]> {
+        let present = self.input.present?;
+        let share = |end: &End| {
+            Some(decimal::round(end.input.checked_sub(present)?.checked_div(present.abs())?, 8).normalize())
+        };
+        Some([share(&self.ends[0])?, share(&self.ends[1])?])
+            .filter(|shares| *shares != [-swing, swing].map(|own| decimal::round(own, 8)))
+    }
+
     /// How far the switching value is from the present one, as a share of that.
     pub(crate) fn margin(&self) -> Option<Decimal> {
         let present = self.input.present?;
@@ -88,12 +100,13 @@ impl Bar {
     }
 }
 
-/// The input lowered and raised by `swing`, within its range. A whole number moves by at least one.
+/// The input lowered and raised by `swing`, within its range. What moves in whole steps moves by at least one.
 pub(super) fn swung(input: &Quantity, swing: Decimal) -> [Decimal; 2] {
     let present = input.present.unwrap_or_default();
-    let change = match present.abs() * swing {
+    let steps = input.in_steps(present);
+    let change = match steps.abs() * swing {
         _ if input.is_calendar_year() => Decimal::ONE,
-        change if input.is_whole() => decimal::round(change, 0).max(Decimal::ONE),
+        change if input.moves_in_steps() => decimal::round(change, 0).max(Decimal::ONE),
         change => change,
     };
     let held = |value: Decimal, bound| match bound {
@@ -102,18 +115,23 @@ pub(super) fn swung(input: &Quantity, swing: Decimal) -> [Decimal; 2] {
         _ => present,
     };
     let (low, high) = input.field.range;
-    [held(present.saturating_sub(change), low), held(present.saturating_add(change), high)]
+    [
+        held(input.of_steps(steps.saturating_sub(change)), low),
+        held(input.of_steps(steps.saturating_add(change)), high),
+    ]
 }
 
 pub(super) fn run(subject: &Subject, plan: &Plan, watch: &Watch) -> Tornado {
+    let present = Present::of(subject);
     let measure = |input: &Quantity| {
-        let mut model = Model::new(subject, [input]);
+        let mut model = Model::from_present(subject, input, &present);
         let ends = swung(input, plan.swing).map(|input| End { input, result: model.at(&[input]) });
         let results =
             || ends.iter().filter_map(|end| end.result.as_ref().ok().copied()).chain(subject.result.present);
         let spread = results().max().zip(results().min()).map(|(most, least)| most.saturating_sub(least));
-        let spread = decimal::round(spread.unwrap_or_default(), 18);
-        let switching = (!spread.is_zero()).then(|| match seek::run(subject, input.clone(), watch).outcome {
+        let noise = subject.result.present.unwrap_or_default().abs() * Decimal::new(1, 20);
+        let spread = decimal::round(spread.filter(|spread| *spread > noise).unwrap_or_default(), 18);
+        let switching = (!spread.is_zero()).then(|| match seek::search(&mut model, subject, input, watch) {
             Outcome::Step(_, past) => Some(past.input),
             other => other.solution().map(|point| point.input),
         });

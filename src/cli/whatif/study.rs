@@ -13,7 +13,8 @@ use crate::session::setups::{Setup, Varied};
 use crate::session::{Address, Document, Place, Solver};
 use crate::text::read::Marks;
 use crate::text::{Labels, Language, Message, Side};
-use crate::whatif::quantity::{locate, upstream};
+use crate::whatif::optimise::{Constraint, Goal};
+use crate::whatif::quantity::{locate, locate_input, upstream};
 use crate::whatif::rules::standing_faults;
 use crate::whatif::{Quantity, Tool, notation, start};
 
@@ -53,11 +54,64 @@ pub(super) struct Asked<'a> {
     pub(super) miss: Option<&'a str>,
     pub(super) trials: Option<u64>,
     pub(super) seed: Option<u64>,
+    pub(super) sampling: Option<&'a str>,
+    pub(super) correlations: &'a [String],
+    /// With the path of the result.
+    pub(super) goal: Option<(Goal, &'a str)>,
+    pub(super) whole: &'a [String],
+    pub(super) constraints: &'a [String],
 }
 
 impl<'a> Asked<'a> {
     pub(super) fn new(tool: Tool, vary: &'a [String], target: &'a Option<String>) -> Self {
-        Self { tool, vary, target: target.as_deref(), swing: None, miss: None, trials: None, seed: None }
+        let (swing, miss, trials, seed, sampling, correlations, goal, whole, constraints) =
+            Default::default();
+        Self {
+            tool,
+            vary,
+            target: target.as_deref(),
+            swing,
+            miss,
+            trials,
+            seed,
+            sampling,
+            correlations,
+            goal,
+            whole,
+            constraints,
+        }
+    }
+
+    /// The options that relate the varied inputs to each other and to the result.
+    fn relate(&self, setup: &mut Setup, document: &Document, marks: Marks) -> Result<(), Message> {
+        if !self.correlations.is_empty() {
+            let read = |text: &String| notation::correlation(text, document, marks);
+            setup.correlations = self
+                .correlations
+                .iter()
+                .map(read)
+                .collect::<Result<_, _>>()
+                .map_err(|own| own.at("--correlate"))?;
+        }
+        if !self.constraints.is_empty() {
+            let read = |text: &String| Constraint::canonical(text, marks);
+            setup.constraints = self
+                .constraints
+                .iter()
+                .map(read)
+                .collect::<Result<_, _>>()
+                .map_err(|own| own.at("--subject-to"))?;
+        }
+        for path in self.whole {
+            let cell = locate_input(document, path).map_err(|message| message.at("--whole"))?;
+            let varied = setup.vary.iter_mut().find(|own| own.cell == cell);
+            varied
+                .ok_or_else(|| Message::new("optimise-not-varied").quoting("name", path).at("--whole"))?
+                .whole = true;
+        }
+        self.sampling.inspect(|own| setup.sampling = (*own).to_owned());
+        self.goal.inspect(|(goal, _)| setup.goal = goal.id().to_owned());
+        Ok(())
     }
 }
 
@@ -111,7 +165,9 @@ impl Study {
                 .nth(usize::from(number) - 1)
                 .map(Some)
                 .ok_or_else(|| Message::new("whatif-no-such-setup").with("number", number)),
-            None => Ok(own.next().filter(|_| asked.vary.is_empty() && self.result.is_none())),
+            None => Ok(own
+                .next()
+                .filter(|_| asked.vary.is_empty() && self.result.is_none() && asked.goal.is_none())),
         }
     }
 
@@ -136,7 +192,18 @@ impl Study {
             return Err(Message::new("whatif-no-input").at("--vary"));
         }
         let solver = &mut Solver::default();
-        if let Some(path) = &self.result {
+        asked.relate(&mut setup, document, marks)?;
+        self.scenario
+            .iter()
+            .filter(|_| asked.tool == Tool::Bridge)
+            .for_each(|name| setup.scenario.clone_from(name));
+        if let Some((goal, path)) = asked.goal {
+            let option = format!("--{}", goal.id());
+            setup.result =
+                (&locate(document, Side::Result, path).map_err(|message| message.at(option))?).into();
+        } else if asked.tool == Tool::Optimise && setup.result == Place::default() {
+            return Err(Message::new("optimise-no-goal"));
+        } else if let Some(path) = &self.result {
             setup.result =
                 (&locate(document, Side::Result, path).map_err(|message| message.at("--result"))?).into();
         } else if setup.result == Place::default() {
@@ -172,28 +239,37 @@ fn varied(document: &mut Document, tool: Tool, text: &str, marks: Marks) -> Resu
     if !values.is_empty() && matches!(tool, Tool::Seek | Tool::Tornado) {
         return Err(Message::new("whatif-path-only").quoting("text", text));
     }
-    let address = locate(document, Side::Input, path)?;
+    let place = locate_input(document, path)?;
+    let address = place.address(document)?;
     // A table's last row is not there at all if its only figure was left out.
     let rows = document.page_named(&address.page)?.inputs.row_count(address.path.key);
-    if address.path.row() == Some(rows) {
+    if address.path.row() == Some(rows) && !place.is_column() {
         document.edit_rows(&address.page, address.path.key, RowEdit::Insert(rows));
     }
-    let kind = address.field(document).map_or(Kind::Number, |field| field.kind);
+    let kind =
+        address.field(document).filter(|_| !place.is_column()).map_or(Kind::Number, |field| field.kind);
     let values = notation::canonical(values, kind, marks).map_err(|message| message.at(path))?;
-    Ok(Varied::new((&address).into(), values))
+    Ok(Varied::new(place, values))
 }
 
 /// The faults behind the result, apart from those that a value in each blank varied cell would mend.
 /// As in `report`, a session's blank input only leaves results undefined.
 fn complaints(document: &Document, setup: &Setup, is_session: bool, language: Language) -> Vec<Message> {
-    let varied = setup.vary.iter().filter_map(|own| own.cell.address(document).ok());
+    let varied = setup
+        .vary
+        .iter()
+        .filter(|own| !own.cell.is_column())
+        .filter_map(|own| own.cell.address(document).ok());
     let blank: Vec<Address> = varied.filter(|at| document.entry(at).is_some_and(Entry::is_blank)).collect();
     let counts = |problem| !is_session || !matches!(problem, Problem::Missing | Problem::TooFewRows(_));
     let (mut solver, mut complaints) = (Solver::default(), Vec::new());
+    let mut solve = solver.solving(document);
     for page in upstream(document, &setup.result.page) {
-        let mut solution = (*solver.solve(document, page)).clone();
-        let standing = standing_faults(document, &blank, &page.name);
-        solution.report.retain_faults(|fault| standing.contains(fault));
+        let mut solution = (*solve(page)).clone();
+        if !blank.is_empty() && !solution.report.faults.is_empty() {
+            let standing = standing_faults(document, &blank, &page.name);
+            solution.report.retain_faults(|fault| standing.contains(fault));
+        }
         let lines = given::complaints(&solution, &Labels::new(page.sheet, language), counts);
         complaints.extend(lines.into_iter().map(|line| if is_session { line.at(&page.name) } else { line }));
     }

@@ -21,14 +21,16 @@ impl Program {
                 Instruction::Variable(index) => Num::known(*values.get(index)?),
                 Instruction::Constant(number) => number.map_or(UNDEFINED, Num::computed),
                 // Worksheets take another way round a divisor that has lost its digits.
-                Instruction::Binary(Operator::Divide, _, right) if is_checked && is_fading(slots[right]) => return None,
+                Instruction::Binary(Operator::Divide, _, right) if is_checked && is_fading(slots[right]) => {
+                    return None;
+                }
                 Instruction::Binary(operator, left, right) => binary(operator, slots[left], slots[right]),
                 Instruction::Negate(inner) => -slots[inner],
                 Instruction::Call(function, one, other) => call(function, slots[one], slots[other]),
                 Instruction::IsDefined(inner) => i32::from(slots[inner].value.is_ok()).into(),
-                Instruction::Select(condition, yes, no) => {
-                    slots[condition].value.map_or(UNDEFINED, |truth| slots[if truth.is_zero() { no } else { yes }])
-                }
+                Instruction::Select(condition, yes, no) => slots[condition]
+                    .value
+                    .map_or(UNDEFINED, |truth| slots[if truth.is_zero() { no } else { yes }]),
                 Instruction::Rates(series) => {
                     let (flows, amounts) = &self.series[series];
                     let found = flows.rates(amounts.iter().map(|amount| slots[*amount]));
@@ -36,10 +38,14 @@ impl Program {
                     rates.push(found.unwrap_or_default());
                     count
                 }
-                Instruction::Rate { series, nth } => rates.get(series)?.get(nth).copied().unwrap_or(UNDEFINED),
+                Instruction::Rate { series, nth } => {
+                    rates.get(series)?.get(nth).copied().unwrap_or(UNDEFINED)
+                }
                 Instruction::Check(one, other) => {
                     let (one, other) = (slots[one], slots[other]);
-                    let holds = one.order(&other).map_or(one.value.is_ok() == other.value.is_ok(), |order| order.is_eq());
+                    let holds = one
+                        .order(&other)
+                        .map_or(one.value.is_ok() == other.value.is_ok(), |order| order.is_eq());
                     (holds || !is_checked).then_some(Num::ONE)?
                 }
             });

@@ -32,7 +32,7 @@ pub(crate) struct FloatProgram {
 }
 
 /// The first output in each lane; `None` where the program is not right, or not surely so.
-pub(crate) type Outputs = [Option<f64>; LANES];
+type Outputs = [Option<f64>; LANES];
 
 impl FloatProgram {
     /// `typical` values of the variables give the scales.
@@ -75,7 +75,8 @@ impl FloatProgram {
             from_fn(|lane| {
                 let value = values[lane];
                 let settled = [threshold, 0.0].into_iter().find(|mark| (value - mark).abs() <= noise);
-                (doubts[lane] == 0 && (value.is_nan() || value.abs() < LARGEST)).then(|| settled.unwrap_or(value))
+                (doubts[lane] == 0 && (value.is_nan() || value.abs() < LARGEST))
+                    .then(|| settled.unwrap_or(value))
             })
         }
     }
@@ -97,11 +98,15 @@ impl FloatProgram {
                     binary(operator, at(one), at(other), scale(one, other), &mut doubts)
                 }
                 Instruction::Negate(inner) => each(at(inner), |a| -a),
-                Instruction::Call(function, one, other) => call(function, at(one), at(other), self.scales[one], &mut doubts),
+                Instruction::Call(function, one, other) => {
+                    call(function, at(one), at(other), self.scales[one], &mut doubts)
+                }
                 Instruction::IsDefined(inner) => each(at(inner), |a| if a.is_nan() { 0.0 } else { 1.0 }),
                 Instruction::Select(condition, yes, no) => {
                     let (condition, yes, no) = (at(condition), at(yes), at(no));
-                    from_fn(|lane| 0.0 * condition[lane] + if condition[lane] == 0.0 { no[lane] } else { yes[lane] })
+                    from_fn(|lane| {
+                        0.0 * condition[lane] + if condition[lane] == 0.0 { no[lane] } else { yes[lane] }
+                    })
                 }
                 Instruction::Rates(series) => {
                     let (flows, amounts) = &self.program.series[series];
@@ -210,7 +215,15 @@ fn binary(operator: Operator, left: &Lanes, right: &Lanes, scale: f64, doubts: &
         Operator::Equal => [0.0, 1.0, 0.0],
         Operator::Unequal => [1.0, 0.0, 1.0],
     };
-    let truth = |gap: f64| if gap < 0.0 { below } else if gap > 0.0 { above } else { tie + gap };
+    let truth = |gap: f64| {
+        if gap < 0.0 {
+            below
+        } else if gap > 0.0 {
+            above
+        } else {
+            tie + gap
+        }
+    };
     each(&signs(left, right, scale, doubts), truth)
 }
 
@@ -227,7 +240,9 @@ fn call(function: Function, one: &Lanes, other: &Lanes, scale: f64, doubts: &mut
             pairs(&units, one, |units, a| (units / unit).copysign(a))
         }
         Function::Sqrt => each(&signs(one, &[0.0; LANES], scale, doubts), f64::sqrt),
-        Function::Ln => each(&signs(one, &[0.0; LANES], scale, doubts), |a| if a > 0.0 { a.ln() } else { f64::NAN }),
+        Function::Ln => {
+            each(&signs(one, &[0.0; LANES], scale, doubts), |a| if a > 0.0 { a.ln() } else { f64::NAN })
+        }
         Function::Exp => bounded(each(one, f64::exp), doubts),
     }
 }
@@ -237,5 +252,9 @@ fn floor(values: &Lanes, scale: f64, doubts: &mut Doubts) -> Lanes {
     // Adding 1.5 × 2⁵² leaves no room for a fraction, and needs no library call.
     const SHIFT: f64 = 6_755_399_441_055_744.0;
     let nearest = each(values, |a| (a + SHIFT) - SHIFT);
-    pairs(&nearest, &signs(values, &nearest, scale, doubts), |whole, gap| if gap < 0.0 { whole - 1.0 } else { whole })
+    pairs(
+        &nearest,
+        &signs(values, &nearest, scale, doubts),
+        |whole, gap| if gap < 0.0 { whole - 1.0 } else { whole },
+    )
 }

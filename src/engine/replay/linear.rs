@@ -26,7 +26,8 @@ impl LinearForm {
 
     /// This form and `other` × `weight`.
     pub(crate) fn plus(&self, other: &Self, weight: f64) -> Self {
-        let slopes = (0..self.slopes.len().max(other.slopes.len())).map(|at| self.slope(at) + weight * other.slope(at));
+        let slopes = (0..self.slopes.len().max(other.slopes.len()))
+            .map(|at| self.slope(at) + weight * other.slope(at));
         Self { constant: self.constant + weight * other.constant, slopes: slopes.collect() }
     }
 
@@ -36,9 +37,12 @@ impl LinearForm {
 
     /// The least and the greatest value.
     fn range(&self, bounds: &[(f64, f64)]) -> (f64, f64) {
-        self.slopes.iter().zip(bounds).fold((self.constant, self.constant), |(least, most), (slope, (low, high))| {
-            (least + (slope * low).min(slope * high), most + (slope * low).max(slope * high))
-        })
+        self.slopes.iter().zip(bounds).fold(
+            (self.constant, self.constant),
+            |(least, most), (slope, (low, high))| {
+                (least + (slope * low).min(slope * high), most + (slope * low).max(slope * high))
+            },
+        )
     }
 }
 
@@ -56,18 +60,26 @@ impl Program {
 }
 
 /// A form is defined throughout the box. A check has one if it passes everywhere.
-fn linear(instruction: Instruction, forms: &[Option<LinearForm>], bounds: &[(f64, f64)]) -> Option<LinearForm> {
+fn linear(
+    instruction: Instruction,
+    forms: &[Option<LinearForm>],
+    bounds: &[(f64, f64)],
+) -> Option<LinearForm> {
     let at = |slot: usize| forms[slot].as_ref();
     let gap = |one, other| Some(at(one)?.plus(at(other)?, -1.0).range(bounds));
-    let decided = |always: bool, never: bool| (always || never).then(|| LinearForm::of(u8::from(always).into()));
+    let decided =
+        |always: bool, never: bool| (always || never).then(|| LinearForm::of(u8::from(always).into()));
     match instruction {
-        Instruction::Variable(index) => {
-            Some(LinearForm { constant: 0.0, slopes: (0..=index).map(|at| u8::from(at == index).into()).collect() })
-        }
+        Instruction::Variable(index) => Some(LinearForm {
+            constant: 0.0,
+            slopes: (0..=index).map(|at| u8::from(at == index).into()).collect(),
+        }),
         Instruction::Constant(number) => number.map(decimal::to_float).map(LinearForm::of),
         Instruction::Negate(inner) => Some(at(inner)?.times(-1.0)),
         Instruction::IsDefined(inner) => at(inner).map(|_| LinearForm::of(1.0)),
-        Instruction::Select(condition, yes, no) => at(if at(condition)?.as_constant()? == 0.0 { no } else { yes }).cloned(),
+        Instruction::Select(condition, yes, no) => {
+            at(if at(condition)?.as_constant()? == 0.0 { no } else { yes }).cloned()
+        }
         Instruction::Check(one, other) => (gap(one, other)? == (0.0, 0.0)).then(|| LinearForm::of(1.0)),
         Instruction::Call(function @ (Function::Min | Function::Max), one, other) => {
             let (least, most) = gap(one, other)?;
@@ -84,7 +96,9 @@ fn linear(instruction: Instruction, forms: &[Option<LinearForm>], bounds: &[(f64
                     Some(factor) => Some(right.times(factor)),
                     None => Some(left.times(right.as_constant()?)),
                 },
-                Operator::Divide => right.as_constant().filter(|by| *by != 0.0).map(|by| left.times(1.0 / by)),
+                Operator::Divide => {
+                    right.as_constant().filter(|by| *by != 0.0).map(|by| left.times(1.0 / by))
+                }
                 Operator::Power => (right.as_constant()? == 0.0).then(|| LinearForm::of(1.0)),
                 Operator::Above => decided(least > 0.0, most <= 0.0),
                 Operator::AtLeast => decided(least >= 0.0, most < 0.0),

@@ -23,7 +23,10 @@ fn known(page: &Text, path: Path, year: usize) -> Option<(Cell, bool)> {
         let find = |year| recorder.inputs.get(&(page.clone(), path, year)).copied();
         let id = find(year).or_else(|| find(0))?;
         let node = recorder.trace.node(id);
-        Some((Fact { value: node.value.clone(), node: id, noise: Noise::NONE }, node.step.passes_on().is_some()))
+        Some((
+            Fact { value: node.value.clone(), node: id, noise: Noise::NONE },
+            node.step.passes_on().is_some(),
+        ))
     })?
 }
 
@@ -88,8 +91,11 @@ fn guard_range(field: &Field, number: Num) {
 impl Cell {
     /// An input cell as a formula reads it.
     pub(crate) fn of_input(page: &Text, path: Path, year: usize, value: Value) -> Self {
-        let node =
-            if recorder::is_recording() { input_node(page, path, year, Ok(value.clone())) } else { NodeId::NONE };
+        let node = if recorder::is_recording() {
+            input_node(page, path, year, Ok(value.clone()))
+        } else {
+            NodeId::NONE
+        };
         Self { node, ..Self::known(value) }
     }
 

@@ -5,7 +5,9 @@ use serde_json::{Map, Value as Json, json};
 
 use crate::exchange::json::value;
 use crate::text::Language;
+use crate::whatif::bridge::{Bridge, Change};
 use crate::whatif::compare::{Comparison, Line};
+use crate::whatif::optimise::{Constraint, Optimised, Standing, Variable};
 use crate::whatif::seek::{Outcome, Point, Sought};
 use crate::whatif::simulation::{Simulation, Summary};
 use crate::whatif::sweep::{Axis, Table};
@@ -27,12 +29,17 @@ pub(crate) fn answer(answer: &Answer, language: Language) -> Json {
         Finding::Sweep(table) => sweep(table, subject, language),
         Finding::Tornado(own) => tornado(own),
         Finding::Simulate(own) => simulation(own, language),
+        Finding::Optimise(own) => optimised(own, language),
+        Finding::Bridge(own) => bridge(own),
     };
     object["tool"] = answer.tool().id().into();
     object["result"] = subject.result.name.path.as_str().into();
     object["present_result"] = number(subject.result.present);
-    object[if matches!(answer.finding, Finding::Seek(_)) { "target" } else { "threshold" }] =
-        number(subject.target);
+    match answer.finding {
+        Finding::Seek(_) => object["target"] = number(subject.target),
+        Finding::Optimise(_) | Finding::Bridge(_) => {}
+        _ => object["threshold"] = number(subject.target),
+    }
     object["scenario"] = subject.document.scenario().map(|scenario| &*scenario.name).into();
     object
 }
@@ -86,6 +93,7 @@ fn tornado(tornado: &Tornado) -> Json {
             "present": number(bar.input.present),
             "low": end(&bar.ends[0]),
             "high": end(&bar.ends[1]),
+            "other_swing": bar.other_swing(tornado.swing).map(|shares| shares.map(number)),
             "spread": number(bar.spread),
             "switching_value": number(bar.switching),
             "switching_change": number(bar.margin()),
@@ -100,10 +108,14 @@ fn tornado(tornado: &Tornado) -> Json {
 
 fn simulation(simulation: &Simulation, language: Language) -> Json {
     let (plan, summary) = (&simulation.plan, simulation.summary.as_ref());
-    let inputs = plan.draws.iter().map(|(input, own)| {
+    let inputs = plan.draws.iter().enumerate().map(|(index, (input, own))| {
         let parameters: Json = own.figures().into_iter().map(number).collect();
-        json!({"vary": input.name.path, "distribution": own.shape(), "parameters": parameters})
+        json!({"vary": input.name.path, "distribution": own.shape(), "parameters": parameters, "variance_share": number(simulation.shares.get(index).copied())})
     });
+    let name = |draw: usize| plan.draws.get(draw).map(|(input, _)| input.name.path.as_str());
+    let pairs = plan.correlations.pairs.iter();
+    let pairs =
+        pairs.map(|(one, other, value)| json!({"vary": [name(*one), name(*other)], "value": number(*value)}));
     let causes = simulation
         .causes
         .iter()
@@ -114,6 +126,11 @@ fn simulation(simulation: &Simulation, language: Language) -> Json {
         "trials": plan.trials,
         "seed": plan.seed,
         "inputs": inputs.collect::<Json>(),
+        "sampling": plan.sampling.id(),
+        "correlations": pairs.collect::<Json>(),
+        "other_variance_share": number(simulation.other_share()),
+        "probability_of_failure": number(simulation.probability_of_failure()),
+        "standard_error": number(summary.and_then(|own| own.standard_error)),
         "undefined": simulation.undefined,
         "undefined_reasons": causes.collect::<Json>(),
         "mean": number(summary.map(|own| own.mean)),
@@ -124,6 +141,53 @@ fn simulation(simulation: &Simulation, language: Language) -> Json {
         "miss": plan.miss.id(),
         "probability_of_missing": number(summary.map(Summary::probability_of_missing)),
         "histogram": bins.map(|bin| json!({"from": number(bin.from), "to": number(bin.to), "trials": bin.trials})).collect::<Json>(),
+    })
+}
+
+fn optimised(Optimised { plan, outcome }: &Optimised, language: Language) -> Json {
+    let best = outcome.as_ref().ok();
+    let input = |(index, own): (usize, &Variable)| {
+        json!({
+            "vary": own.input.name.path,
+            "value": number(best.and_then(|best| best.point.inputs.get(index).copied())),
+            "present": number(own.input.present),
+            "low": number(own.low),
+            "high": number(own.high),
+            "whole": own.is_whole,
+        })
+    };
+    let constraint = |(index, own): (usize, &Constraint)| {
+        let standing = best.and_then(|best| best.point.standings.get(index));
+        json!({
+            "constraint": own.written(Language::English),
+            "left": number(standing.map(|own| own.sides[0])),
+            "right": number(standing.map(|own| own.sides[1])),
+            "slack": number(standing.map(Standing::slack)),
+            "binds": standing.map(Standing::binds),
+            "shadow_price": number(best.and_then(|best| best.shadow_prices.as_ref()?.get(index).copied())),
+        })
+    };
+    json!({
+        "value": number(best.map(|best| best.point.result)),
+        "proved": best.is_some_and(|best| best.is_proved),
+        "goal": plan.goal.id(),
+        "inputs": plan.variables.iter().enumerate().map(input).collect::<Json>(),
+        "constraints": plan.constraints.iter().enumerate().map(constraint).collect::<Json>(),
+        "remark": outcome.as_ref().err().map(|remark| remark.text(language)),
+    })
+}
+
+fn bridge(bridge: &Bridge) -> Json {
+    let effect = |(change, effect): &(Change, Decimal)| {
+        let [from, to] = change.values.each_ref().map(|own| own.as_ref().map_or(Json::Null, value));
+        json!({"vary": change.name.path, "effect": number(*effect), "from": from, "to": to})
+    };
+    json!({
+        "base": number(bridge.base),
+        "value": number(bridge.scenario),
+        "difference": number(bridge.difference()),
+        "exact": bridge.is_exact,
+        "effects": bridge.effects.iter().map(effect).collect::<Json>(),
     })
 }
 

@@ -1,5 +1,9 @@
 //! Answers as sections of a paper. The terminal app shows some of the same tables.
 
+mod bridge;
+mod optimum;
+mod simulation;
+
 use rust_decimal::Decimal;
 
 use crate::engine::chart::{Bars, Caption, Chart, Plot};
@@ -8,13 +12,11 @@ use crate::exchange::paper::{Block, Cell, Section, Table};
 use crate::text::write::{self, Digits};
 use crate::text::{Labels, Language, Message};
 use crate::whatif::seek::Sought;
-use crate::whatif::simulation::{Bin, Simulation, Summary, share};
 use crate::whatif::tornado::{Bar, Tornado};
-use crate::whatif::{Answer, Finding, Quantity, Reading, Subject, notation, sweep};
+use crate::whatif::{Answer, Finding, Quantity, Reading, Subject, sweep};
 
 /// More curves than this cannot be told apart.
 const MOST_CURVES: usize = 8;
-const LONGEST_BAR: usize = 30;
 
 pub(crate) fn answer(answer: &Answer, language: Language) -> Section {
     let writer = Writer { subject: &answer.subject, language };
@@ -23,6 +25,8 @@ pub(crate) fn answer(answer: &Answer, language: Language) -> Section {
         Finding::Sweep(table) => writer.sweep(table),
         Finding::Tornado(tornado) => writer.tornado(tornado),
         Finding::Simulate(simulation) => writer.simulation(simulation),
+        Finding::Optimise(optimised) => writer.optimised(optimised),
+        Finding::Bridge(bridge) => writer.bridge(bridge),
     };
     let tool = answer.tool().title(language);
     Section {
@@ -155,6 +159,13 @@ impl Writer<'_> {
             .text(self.language)
     }
 
+    /// Says so if the bar's input moved by other than the swing.
+    pub(crate) fn other_swing(&self, tornado: &Tornado, bar: &Bar) -> Option<String> {
+        let [down, up] = bar.other_swing(tornado.swing)?.map(|share| percent(share).shown(self.language));
+        let message = Message::new("tornado-other-swing").with("input", bar.input.name.full(self.language));
+        Some(message.with("down", down).with("up", format!("+{up}")).text(self.language))
+    }
+
     fn tornado(&self, tornado: &Tornado) -> Vec<Block> {
         let result = &self.subject.result;
         let headings = [
@@ -191,88 +202,9 @@ impl Writer<'_> {
             Table::new("", headings.map(|id| self.say(id)), tornado.bars.iter().map(row)).into(),
             self.chart(&self.say("tornado-chart"), bars.stacked().chart("", result.kind())),
         ];
+        blocks.extend(tornado.bars.iter().filter_map(|bar| self.other_swing(tornado, bar)).map(Block::Text));
         let idle = Message::new("tornado-idle").counting("count", tornado.idle.len());
         blocks.extend((!tornado.idle.is_empty()).then(|| Block::Text(idle.text(self.language))));
         blocks
-    }
-
-    /// "Probability below 0.00".
-    pub(crate) fn miss_label(&self, simulation: &Simulation) -> String {
-        let is_below = simulation.plan.miss == crate::whatif::simulation::Miss::Below;
-        self.about_threshold(if is_below { "simulate-chance-below" } else { "simulate-chance-above" })
-    }
-
-    /// A line for each reason why trials had no result.
-    pub(crate) fn undefined_trials(&self, simulation: &Simulation) -> Vec<String> {
-        let line = |(cause, trials): &(crate::whatif::Cause, usize)| {
-            let share = percent(share(*trials, simulation.plan.trials)).shown(self.language);
-            let message =
-                Message::new("simulate-undefined-because").with("count", trials).with("share", share);
-            message.with("cause", cause.text(self.language)).text(self.language)
-        };
-        simulation.causes.iter().map(line).collect()
-    }
-
-    /// The mean and the deviation, and the percentiles from the least result to the greatest.
-    pub(crate) fn statistics(&self, summary: &Summary) -> Vec<(String, Option<Decimal>)> {
-        let named = |id, value| (self.say(id), value);
-        let percentile = |(rank, value): &(usize, Decimal)| match rank {
-            50 => named("simulate-median", Some(*value)),
-            _ => (
-                Message::new("simulate-percentile").counting("rank", *rank).text(self.language),
-                Some(*value),
-            ),
-        };
-        let first = [
-            named("simulate-mean", Some(summary.mean)),
-            named("simulate-deviation", summary.deviation),
-            named("simulate-least", Some(summary.least)),
-        ];
-        let last = named("simulate-greatest", Some(summary.greatest));
-        first.into_iter().chain(summary.percentiles.iter().map(percentile)).chain([last]).collect()
-    }
-
-    fn simulation(&self, simulation: &Simulation) -> Vec<Block> {
-        let plan = &simulation.plan;
-        let draws = plan.draws.iter().map(|(input, own)| {
-            let written = notation::editable(&own.written(input.kind()), input.kind(), self.language);
-            vec![input.name.full(self.language).into(), written.into()]
-        });
-        let mut figures = vec![
-            (self.say("simulate-trials"), plan.trials.into()),
-            (self.say("simulate-seed"), Cell::number(plan.seed.into(), Kind::Integer, Digits::Exact)),
-            (self.say("simulate-undefined"), simulation.undefined.into()),
-        ];
-        if let Some(summary) = &simulation.summary {
-            figures.push((
-                self.miss_label(simulation),
-                percent(summary.probability_of_missing()).strong_if(true),
-            ));
-            let statistics = self.statistics(summary).into_iter();
-            figures.extend(statistics.map(|(label, value)| (label, figure(&self.subject.result, value))));
-        }
-        let rows = figures.into_iter().map(|(label, cell)| vec![label.into(), cell]).collect();
-        let mut blocks = vec![
-            Table::new("", ["whatif-input", "simulate-distribution"].map(|id| self.say(id)), draws).into(),
-            Table { rows, ..Table::default() }.into(),
-        ];
-        blocks.extend(self.undefined_trials(simulation).into_iter().map(Block::Warning));
-        blocks.extend(simulation.summary.iter().flat_map(|summary| self.histogram(&summary.histogram)));
-        blocks
-    }
-
-    fn histogram(&self, bins: &[Bin]) -> [Block; 2] {
-        let (result, title) = (&self.subject.result, self.say("simulate-histogram"));
-        let most = bins.iter().map(|bin| bin.trials).max().unwrap_or(0).max(1);
-        let row = |bin: &Bin| {
-            let bar = "█".repeat((bin.trials * LONGEST_BAR + most / 2) / most);
-            vec![exactly(result, bin.from), exactly(result, bin.to), bin.trials.into(), bar.into()]
-        };
-        let headings = ["simulate-from", "simulate-to", "simulate-trials"].map(|id| self.say(id));
-        let bar = |bin: &Bin| {
-            (caption(result.show_exactly(bin.from, self.language)), Num::known(bin.trials.into()))
-        };
-        let chart = self.chart(&title, Bars::of(bins.iter().map(bar)).chart("", Kind::Integer));
-        [chart, Table::new(title, headings, bins.iter().map(row)).into()]
     }
 }

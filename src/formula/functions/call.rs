@@ -1,7 +1,6 @@
 //! One use of a function: its arguments, and what it has to say about them.
 
 use jiff::civil::Date;
-use rust_decimal::Decimal;
 
 use super::Function;
 use crate::engine::{Kind, Num, Outcome};
@@ -108,14 +107,10 @@ impl Call<'_> {
 
     /// Of ascending `rates`, the smallest positive one, else the largest; a remark names the others.
     /// All the roots are known, so the spreadsheet's starting guess only has to be a number.
-    pub(super) fn chosen_root(
-        &self,
-        rates: Outcome<Vec<Decimal>>,
-        guess_at: usize,
-    ) -> Result<Datum, Message> {
+    pub(super) fn chosen_root(&self, rates: Outcome<Vec<Num>>, guess_at: usize) -> Result<Datum, Message> {
         self.number(guess_at)?;
         let mut rates = rates.map_err(Datum::failure)?;
-        let position = rates.iter().position(|rate| *rate > Decimal::ZERO).or(rates.len().checked_sub(1));
+        let position = rates.iter().position(|rate| *rate > 0).or(rates.len().checked_sub(1));
         let chosen = rates.remove(position.ok_or_else(|| self.unsolvable("unsolvable-rate"))?);
         if !rates.is_empty() {
             let remark = self.about("formula-other-roots").counting("count", rates.len());
@@ -124,15 +119,16 @@ impl Call<'_> {
                 .borrow_mut()
                 .push(remark.with_both("rates", |language| listed(&rates, language)));
         }
-        Datum::of(chosen.into())
+        Datum::of(chosen)
     }
 }
 
-fn listed(rates: &[Decimal], language: Language) -> String {
+fn listed(rates: &[Num], language: Language) -> String {
     const MOST_NAMED: usize = 8;
     let named = rates
         .iter()
         .take(MOST_NAMED)
-        .map(|rate| write::number(*rate, Kind::Percent, Digits::Working, language));
+        .filter_map(|rate| rate.passed_on().ok())
+        .map(|rate| write::number(rate, Kind::Percent, Digits::Working, language));
     named.chain((rates.len() > MOST_NAMED).then(|| "…".to_owned())).collect::<Vec<_>>().join("; ")
 }

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use super::{Found, Node, result_at};
-use crate::engine::{Entry, Field, Num, Path, Report, Text, Value};
+use crate::engine::{self, Entry, Field, Num, Path, Report, Text, Value, trace};
 use crate::formula::{Datum, Reference, Scope};
 use crate::session::links::{self, Extent, Target};
 use crate::session::{Address, Document};
@@ -20,6 +20,10 @@ pub(super) struct Lookup<'a> {
     pub(super) year: Cell<usize>,
     /// The formula has read something that depends on `year`.
     pub(super) is_yearly: Cell<bool>,
+    /// What is in doubt among the cells that the formula has read.
+    pub(super) doubts: RefCell<Vec<Message>>,
+    /// The entry that a scenario overrides is being evaluated.
+    pub(super) is_in_base: Cell<bool>,
 }
 
 impl<'a> Lookup<'a> {
@@ -31,6 +35,8 @@ impl<'a> Lookup<'a> {
             wanted: RefCell::default(),
             year: Cell::new(0),
             is_yearly: Cell::new(false),
+            doubts: RefCell::default(),
+            is_in_base: Cell::new(false),
         }
     }
 
@@ -53,6 +59,7 @@ impl<'a> Lookup<'a> {
             (Extent::Column, Side::Input) => Ok(inputs.row_count(address.path.key)),
             (Extent::Column, Side::Result) => {
                 let report = self.report(&address.page)?;
+                report.watch_rows();
                 report.failure().map_or(Ok(()), |_| result_at(report, address).map(drop))?;
                 Ok(report.row_count(address.path.key))
             }
@@ -63,50 +70,69 @@ impl<'a> Lookup<'a> {
         }
     }
 
+    /// An input's value, for Rust code to branch on.
     pub(super) fn input(&self, address: &Address) -> Result<Value, Message> {
+        let cell = engine::Cell::of_input(&address.page, address.path, 0, self.entered(address)?);
+        cell.value().map_err(|_| Message::new("link-faulty").with("name", address))
+    }
+
+    fn entered(&self, address: &Address) -> Result<Value, Message> {
         let complaint = |id| Message::new(id).with("name", address);
         if !self.document.page_named(&address.page)?.inputs.has_cell(address.path) {
             return Err(complaint("link-no-cell"));
         }
         match self.document.entry(address) {
             Some(Entry::Formula { value: None, .. }) => match self.found.values.get(address) {
-                Some((value, _)) => value.clone().map_err(|_| complaint("link-faulty")),
+                Some((Ok(value), _)) => Ok(value.clone()),
+                Some(_) => {
+                    trace::watch_input(&address.page, address.path);
+                    Err(complaint("link-faulty"))
+                }
                 None => Err(self.wait_for(Node::Formula(address.clone()))),
             },
-            Some(Entry::Blank) | None => {
-                let field = address.field(self.document).ok_or_else(|| complaint("link-blank"))?;
-                let own = field
-                    .dated_by
-                    .and_then(|key| self.input(&Address::input(&address.page, Path::of(key))).ok());
-                let year = own.and_then(|value| value.year()).or(Some(self.document.law_year.0));
-                field.default_in(year).cloned().ok_or_else(|| complaint("link-blank"))
-            }
+            Some(Entry::Blank) | None => self.default_of(address),
             Some(entry) => entry.value().cloned().ok_or_else(|| complaint("link-faulty")),
         }
     }
 
+    pub(super) fn default_of(&self, address: &Address) -> Result<Value, Message> {
+        let blank = || Message::new("link-blank").with("name", address);
+        let field = address.field(self.document).ok_or_else(blank)?;
+        let own =
+            field.dated_by.and_then(|key| self.input(&Address::input(&address.page, Path::of(key))).ok());
+        let year = own.and_then(|value| value.year()).or(Some(self.document.law_year.0));
+        field.default_in(year).cloned().ok_or_else(blank)
+    }
+
     /// `year` counts from 0 within a repeated row.
     pub(super) fn cell(&self, address: &Address, year: usize) -> Result<Datum, Message> {
-        let value = if address.side == Side::Input {
+        let (value, cell) = if address.side == Side::Input {
             let later = year.checked_sub(1).and_then(|index| self.found.later_years.get(address)?.get(index));
-            later.cloned().map_or_else(|| self.input(address), Ok)
+            let value = later.cloned().map_or_else(|| self.entered(address), Ok)?;
+            (value.clone(), engine::Cell::of_input(&address.page, address.path, year, value))
         } else {
-            result_at(self.report(&address.page)?, address)
+            result_at(self.report(&address.page)?, address)?
         };
-        match value? {
-            Value::Number(number) => Ok(Datum::Number(Num::computed(number))),
-            Value::Date(date) => Ok(Datum::Date(date)),
-            Value::Flag(flag) => Ok(Datum::Number(i32::from(flag).into())),
-            Value::Choice(_) | Value::Text(_) | Value::Phrase(_) => {
-                Err(Message::new("link-not-a-number").with("name", address))
-            }
-        }
+        self.note_doubts(address, &value);
+        as_datum(&cell).ok_or_else(|| Message::new("link-not-a-number").with("name", address))
+    }
+}
+
+pub(super) fn as_datum(cell: &engine::Cell) -> Option<Datum> {
+    if let Some(number) = cell.as_number() {
+        return Some(Datum::Number(number));
+    }
+    match cell.value().ok()? {
+        Value::Date(date) => Some(Datum::Date(date)),
+        Value::Flag(flag) => Some(Datum::Number(Num::from(i32::from(flag)))),
+        _ => None,
     }
 }
 
 impl Scope for Lookup<'_> {
     fn lookup(&self, reference: &Reference, single: bool) -> Result<Datum, Message> {
         let target = match self.at {
+            Some(at) if self.means_base(at, reference) => return self.overridden(at),
             Some(at) => links::resolve(self.document, at, reference)?,
             None => links::resolve_from_outside(self.document, reference)?,
         };
@@ -128,6 +154,17 @@ impl Scope for Lookup<'_> {
                 cells.into_iter().collect::<Result<_, _>>().map(Datum::List)
             }
         }
+    }
+
+    fn aside(&self, work: &mut dyn FnMut(&dyn Scope)) -> bool {
+        let aside = Lookup {
+            year: self.year.clone(),
+            is_in_base: self.is_in_base.clone(),
+            ..Lookup::new(self.document, self.found, self.at)
+        };
+        work(&aside);
+        self.is_yearly.set(self.is_yearly.get() || aside.is_yearly.get());
+        aside.wanted.take().is_empty()
     }
 
     fn row(&self) -> Option<usize> {

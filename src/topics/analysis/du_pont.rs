@@ -147,8 +147,8 @@ fn main_driver(effects: &[Effect]) -> Fact<Factor> {
     let sizes: Vec<_> = effects.iter().map(|row| row.effect.abs()).collect();
     let position = Num::greatest(sizes.iter().copied())
         .nonzero_or("reason-no-change")
-        .value()
-        .and_then(|_| Best::Highest.position(&sizes));
+        .check()
+        .and_then(|()| Best::Highest.position(&sizes));
     let operands: Vec<_> = effects.iter().map(|row| row.effect).collect();
     Fact::by_rule(position.map(|position| effects[position].factor), "rule-main-driver", &operands)
 }

@@ -200,7 +200,7 @@ impl HealthScores {
             let ratios: Vec<_> = all.iter().map(ratio).collect();
             let points = ratios.iter().map(|ratio| weight * *ratio).collect();
             let is_typed = model == Model::In95 && !matches!(term, Term::InterestCover | Term::CurrentRatio);
-            let weight = if is_typed { weight } else { Num::by_rule(weight.value(), "rule-weight", &[]) };
+            let weight = if is_typed { weight } else { weight.ruled("rule-weight", &[]) };
             TermRow { term, weight, ratios, points, shares: Vec::new() }
         };
         model.weights(&industry).into_iter().map(row).collect()
@@ -245,7 +245,7 @@ impl HealthScores {
     fn interest_cover(&self, model: Model, now: &Figures) -> Num {
         if now.interest_expense == 0 {
             let cover = if now.ebit > 0 { COVER_CAP } else { 0 };
-            return Num::by_rule(now.ebit.value().map(|_| cover.into()), "rule-no-interest", &[now.ebit]);
+            return Num::by_rule(now.ebit.check().map(|()| cover.into()), "rule-no-interest", &[now.ebit]);
         }
         let cover = now.ebit / now.interest_expense;
         match (self.cap_cover, model) {

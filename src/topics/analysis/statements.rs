@@ -95,7 +95,7 @@ impl Statements {
         let overflowed = checks
             .iter()
             .flat_map(Checks::differences)
-            .any(|(_, difference)| difference.value() == Err(Reason::TOO_LARGE));
+            .any(|(_, difference)| difference.check() == Err(Reason::TOO_LARGE));
         let count = if overflowed { Err(Reason::TOO_LARGE) } else { Ok((operands.len() - 1).into()) };
         Num::by_rule(count, "rule-mismatches", &operands)
     }

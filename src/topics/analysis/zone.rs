@@ -20,7 +20,7 @@ impl Zone {
             _ if score > upper => above,
             _ => between,
         };
-        Fact::by_rule(score.value().map(|_| zone), rule, &[score, lower, upper])
+        Fact::by_rule(score.check().map(|()| zone), rule, &[score, lower, upper])
     }
 
     pub(super) fn caption(self) -> (Caption, Tone) {

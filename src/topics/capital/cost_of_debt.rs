@@ -83,7 +83,11 @@ impl CostOfDebt {
                 coupon * annuity_factor(rate, self.years) + present_value(self.principal, rate, self.years);
             (worth - net_proceeds).value().ok()
         };
-        Num::solved(root, "rule-yield", &[net_proceeds, coupon, self.principal, self.years], residual)
+        root.unwrap_or_else(Num::undefined).with_residual(
+            "rule-yield",
+            &[net_proceeds, coupon, self.principal, self.years],
+            residual,
+        )
     }
 }
 

@@ -84,11 +84,10 @@ impl Worksheet for FinancialLeverage {
         Ok(Results {
             best_plan: Best::Highest
                 .pick(outcomes.iter().map(|row| row.name.clone()).zip(scores.iter().copied())),
-            best_roe: Num::by_rule(
-                Best::Highest.position(&scores).and_then(|best| outcomes[best].roe.value()),
-                "rule-highest",
-                &scores,
-            ),
+            best_roe: Num::apart(|| {
+                Best::Highest.position(&scores).map_or_else(Num::undefined, |best| outcomes[best].roe)
+            })
+            .ruled("rule-highest", &scores),
             operating_profit,
             roa,
             indifference_ebit,
@@ -164,7 +163,7 @@ fn indifference(outcomes: &[PlanResult]) -> Num {
     };
     let (first_equity, second_equity) = (owners_stake(first.equity), owners_stake(second.equity));
     let gap = first_equity - second_equity;
-    let gap = gap.only_if(gap.sign() != Ok(Ordering::Equal), "reason-same-debt");
+    let gap = gap.nonzero_or("reason-same-debt");
     (second.interest * first_equity - first.interest * second_equity) / gap
 }
 

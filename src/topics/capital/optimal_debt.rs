@@ -42,9 +42,8 @@ impl Worksheet for OptimalDebt {
         let curve: Vec<Point> = self.levels.iter().map(point).collect();
         let scores: Vec<Num> = curve.iter().map(|point| point.wacc).collect();
         let best = Best::Lowest.position(&scores).map(|best| &curve[best]);
-        let of_best = |of: fn(&Point) -> Num| {
-            Num::by_rule(best.and_then(|best| of(best).value()), "rule-lowest", &scores)
-        };
+        let of_best =
+            |of: fn(&Point) -> Num| best.map_or_else(Num::undefined, of).ruled("rule-lowest", &scores);
         Ok(Results {
             optimal_debt_ratio: of_best(|best| best.debt_ratio),
             lowest_wacc: of_best(|best| best.wacc),

@@ -211,10 +211,8 @@ impl CostLine {
     }
 
     fn verdict(&self) -> Fact<Verdict> {
-        let lesser = self.fixed.min(self.rate).value();
-        let verdict =
-            lesser.map(|lesser| if lesser < dec!(0) { Verdict::Implausible } else { Verdict::Plausible });
-        Fact::by_rule(verdict, "rule-plausible", &[self.fixed, self.rate])
+        let verdict = self.fixed.min(self.rate).is_below(0).select(Verdict::Implausible, Verdict::Plausible);
+        verdict.ruled("rule-plausible", &[self.fixed, self.rate])
     }
 }
 

@@ -82,8 +82,8 @@ impl Worksheet for OperatingLeverage {
             volume_change: (new_volume - volume) / volume,
             best_option: best_by(|row| row.profit),
             best_at_new_volume: new_volume
-                .value()
-                .map_or_else(Fact::undefined, |_| best_by(|row| row.new_profit)),
+                .check()
+                .map_or_else(Fact::undefined, |()| best_by(|row| row.new_profit)),
             highest_degree: if degrees.is_empty() {
                 Num::undefined(Reason::Because("reason-no-profitable-option"))
             } else {

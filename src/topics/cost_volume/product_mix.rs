@@ -154,7 +154,7 @@ impl ProductMix {
                 left = (left - taken).named_for(Kind::Number, "capacity_left", name);
                 taken / *bottleneck_use
             } else {
-                Num::by_rule(left.value().map(|_| dec!(0)), "rule-not-made", &[row.per_unit])
+                Num::by_rule(left.check().map(|()| dec!(0)), "rule-not-made", &[row.per_unit])
             };
             let rank = Num::by_rule(Ok(rank.into()), "rule-priority", &[earning]);
             plan.push((
@@ -176,7 +176,7 @@ impl<'a> Contribution<'a> {
     fn margin(&self, profit: Num, break_even_share: Num) -> Margin {
         let product_margin = self.total - self.product.own_fixed_costs;
         let loses = self.per_unit < 0 || product_margin < 0;
-        let verdict = product_margin.value().map(|_| if loses { Verdict::Drop } else { Verdict::Keep });
+        let verdict = product_margin.check().map(|()| if loses { Verdict::Drop } else { Verdict::Keep });
         Margin {
             name: self.product.name.clone(),
             unit_contribution: self.per_unit,

@@ -100,8 +100,8 @@ impl Worksheet for ProfitMaximum {
         Ok(Results {
             optimal_volume: optimum,
             // With a constant price the formula does not read the volume, so its reason is passed on here.
-            optimal_price: match optimum.nonzero_or("reason-nothing-made").value() {
-                Ok(_) => curves.price_at(optimum),
+            optimal_price: match optimum.nonzero_or("reason-nothing-made").check() {
+                Ok(()) => curves.price_at(optimum),
                 Err(reason) => Num::undefined(reason),
             },
             optimal_revenue,
@@ -116,8 +116,8 @@ impl Worksheet for ProfitMaximum {
             min_variable_cost: (curves.total_costs(lowest_variable) - self.fixed_costs) / lowest_variable,
             min_marginal_cost_volume: lowest_marginal,
             min_marginal_cost: lowest_marginal
-                .value()
-                .map_or_else(Num::undefined, |_| curves.marginal_cost(lowest_marginal)),
+                .check()
+                .map_or_else(Num::undefined, |()| curves.marginal_cost(lowest_marginal)),
             schedule: (0..=self.table_steps.count()?).map(point).collect(),
         })
     }

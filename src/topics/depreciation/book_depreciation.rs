@@ -173,8 +173,8 @@ impl BookDepreciation {
     /// The length of the plan, or why there is none.
     fn years(&self, terms: &Terms) -> Outcome<usize> {
         match self.method {
-            Method::UnitsOfOutput => terms.lifetime_units.value().map(|_| self.outputs.len()),
-            Method::FixedPercentage => terms.annual_rate.value().and(self.life_years.count()),
+            Method::UnitsOfOutput => terms.lifetime_units.check().map(|()| self.outputs.len()),
+            Method::FixedPercentage => terms.annual_rate.check().and(self.life_years.count()),
             _ => self.life_years.count(),
         }
     }

@@ -13,7 +13,7 @@ choices! {
 
 inputs! {
     pub(crate) struct TaxDepreciation {
-        cost: Num = money().above(0),
+        cost: Num = money().in_crowns().above(0),
         group: Num = tax_plan::group_field(),
         method: Method = choice().default(Method::StraightLine),
         first_year_increase: Increase = choice().default(Increase::None).set_by_law(),
@@ -92,9 +92,8 @@ impl Worksheet for TaxDepreciation {
             Ok(self.tax_saving(&self.schedule(plan)).named(Kind::Money, label))
         };
         let total_deductible: Num = schedule.iter().map(|row| row.deductible).sum();
-        let threshold = (self.cost - self.asset_threshold).value();
         let threshold =
-            threshold.map(|excess| if excess > dec!(0) { Threshold::Above } else { Threshold::NotAbove });
+            self.cost.is_above(self.asset_threshold).select(Threshold::Above, Threshold::NotAbove);
         Ok(Results {
             first_year_depreciation: first.depreciation,
             tax_saving_present_value: saving,
@@ -103,12 +102,12 @@ impl Worksheet for TaxDepreciation {
                 Method::Accelerated => saving - saving_under(Method::StraightLine, "straight_line_saving")?,
             },
             statutory_years: asset.rates.years,
-            last_year: Num::by_rule(last.year.value(), "rule-last-year", &[]),
+            last_year: last.year.ruled("rule-last-year", &[]),
             increase_applied: asset.rates.increase,
             total_deductible,
             total_non_deductible: last.accumulated - total_deductible,
             value_at_disposal: last.tax_value.only_if(asset.disposal_year.is_some(), "reason-no-disposal"),
-            threshold_test: Fact::by_rule(threshold, "rule-threshold", &[self.cost, self.asset_threshold]),
+            threshold_test: threshold.ruled("rule-threshold", &[self.cost, self.asset_threshold]),
             schedule,
         })
     }

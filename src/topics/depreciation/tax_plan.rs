@@ -126,7 +126,8 @@ impl Asset {
             let improvement = improvement.unwrap_or(Num::ZERO);
             plan.push(TaxYear { year, improvement, charge, within_limit, price: standing.price, value });
 
-            let is_spent = value.value()?.is_zero() && self.improvements.range(year + 1..).next().is_none();
+            let is_spent =
+                value.check().map(|()| value == 0)? && self.improvements.range(year + 1..).next().is_none();
             if is_spent || self.disposal_year == Some(year) {
                 break;
             }

@@ -45,13 +45,10 @@ impl Worksheet for CashDiscount {
         let days = credit_days.positive_or("reason-no-time-gained");
         let interest = reduced_price * days * rate / year_days;
         let net_gain = discount - interest;
-        let verdict = net_gain.round(2).value().map(|gain| match gain {
-            _ if gain.is_zero() => Verdict::Indifferent,
-            _ if gain.is_sign_positive() => Verdict::TakeDiscount,
-            _ => Verdict::PayLater,
-        });
+        let verdict =
+            net_gain.round(2).by_sign([Verdict::PayLater, Verdict::Indifferent, Verdict::TakeDiscount]);
         Ok(Results {
-            verdict: Fact::by_rule(verdict, "rule-verdict", &[net_gain]),
+            verdict: verdict.ruled("rule-verdict", &[net_gain]),
             annual_rate: share / (1 - share) * year_days / days,
             net_gain,
             annual_rate_approx: share * year_days / days,

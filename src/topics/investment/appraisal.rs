@@ -83,10 +83,13 @@ impl Worksheet for Appraisal {
         let discounted_totals = running_totals(discounted.iter().copied());
 
         let npv: Num = discounted.iter().sum();
-        let pv_inflows = of_inflows(&flows, discounted.iter().copied());
-        let pv_outflows = of_outflows(&flows, discounted.iter().copied());
-        let rates = InternalRates::of(Series::periodic(&flows), &flows);
-        let trials = self.trials(&flows, rates.single);
+        let pv_inflows = Num::apart(|| of_inflows(&flows, discounted.iter().copied()));
+        let pv_outflows = Num::apart(|| of_outflows(&flows, discounted.iter().copied()));
+        let rates = InternalRates::of(|| Series::periodic(&flows), &flows);
+        let (trials, guards) = Guards::around_rows(|| self.trials(&flows, rates.single));
+        let trials = Vec::from_iter(
+            trials.iter().map(|own| Trial { rate: guards.on(own.rate), npv: guards.on(own.npv) }),
+        );
         let simple_payback = payback(&flows, &totals);
         let days = (simple_payback * self.days_in_year).round(0).named(Kind::Integer, "payback_in_days");
         let payback_years = (days / self.days_in_year).floor();
@@ -103,7 +106,7 @@ impl Worksheet for Appraisal {
             verdict: Verdict::by_npv(npv),
             irr: rates.single,
             irr_status: rates.count,
-            mirr: self.modified_rate(&flows, pv_outflows, life),
+            mirr: Num::apart(|| self.modified_rate(&flows, pv_outflows, life)),
             pv_inflows,
             pv_outflows,
             profitability_index: pv_inflows / pv_outflows.positive_or("reason-nothing-invested"),
@@ -112,22 +115,11 @@ impl Worksheet for Appraisal {
             payback_years,
             payback_days: days - payback_years * self.days_in_year,
             discounted_payback: payback(&discounted, &discounted_totals),
-            irr_interpolated: interpolated(&trials),
+            irr_interpolated: guards.on(Num::apart(|| interpolated(&trials))),
             schedule: (0..flows.len()).map(year).collect(),
             irrs: rates.all,
             trials,
         })
-    }
-
-    fn shortcut(key: &str) -> Option<fn(&Self) -> Outcome<Num>> {
-        match key {
-            "npv" => Some(|given| Ok(present_values(&given.yearly_flows()?, given.rate).sum())),
-            "irr" => Some(|given| {
-                let flows = given.yearly_flows()?;
-                Ok(InternalRates::of(Series::periodic(&flows), &flows).single)
-            }),
-            _ => None,
-        }
     }
 
     fn warnings(&self, results: &Results) -> Vec<Warning> {
@@ -161,7 +153,7 @@ impl Appraisal {
     /// From year 0.
     fn yearly_flows(&self) -> Outcome<Vec<Num>> {
         let later = years::written_out(&self.flows, |flow| flow.repeat)?;
-        let of_year = |flow: &&Flow| Num::by_rule(flow.amount.value(), "rule-flow-of-year", &[flow.amount]);
+        let of_year = |flow: &&Flow| flow.amount.ruled("rule-flow-of-year", &[flow.amount]);
         Ok([-self.outlay].into_iter().chain(later.iter().map(of_year)).collect())
     }
 
@@ -193,7 +185,7 @@ impl Appraisal {
             (true, true) => [self.low_rate, self.high_rate],
             (false, false) if irr >= Num::known(dec!(-0.99)) => {
                 let whole_percent = (irr * 100).floor() / 100;
-                let low = Num::by_rule(whole_percent.value(), "rule-whole-percent", &[irr]);
+                let low = whole_percent.ruled("rule-whole-percent", &[irr]);
                 [low, low + dec!(0.01)]
             }
             _ => return Vec::new(),

@@ -63,11 +63,11 @@ impl Worksheet for CostComparison {
             Best::Lowest.pick(comparison.iter().map(|row| (row.name.clone(), by(row))))
         };
         let annual_costs: Vec<Num> = comparison.iter().map(|row| row.equivalent_annual_cost).collect();
-        let lowest = best_position(&comparison).and_then(|best| annual_costs[best].value());
+        let lowest = best_position(&comparison).map_or_else(Num::undefined, |best| annual_costs[best]);
         let lives_agree = self.options.windows(2).all(|pair| pair[0].life == pair[1].life);
         Ok(Results {
             best_option: cheapest(|row| row.equivalent_annual_cost),
-            lowest_annual_cost: Num::by_rule(lowest, "rule-lowest", &annual_costs),
+            lowest_annual_cost: lowest.ruled("rule-lowest", &annual_costs),
             best_by_average_cost: cheapest(|row| row.average_annual_cost),
             best_by_discounted_cost: cheapest(|row| row.discounted_cost)
                 .only_if(lives_agree, "reason-lives-differ"),

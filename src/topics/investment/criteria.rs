@@ -1,7 +1,5 @@
 //! The criteria by which a series of cash flows is judged: verdict, internal rates and payback.
 
-use std::cmp::Ordering;
-
 use crate::engine::irr::Series;
 use crate::topics::prelude::*;
 
@@ -19,16 +17,12 @@ results! {
 
 impl Verdict {
     pub(super) fn by_npv(npv: Num) -> Fact<Self> {
-        Fact::by_rule(Self::of(npv), "rule-verdict", &[npv])
+        Self::of(npv).ruled("rule-verdict", &[npv])
     }
 
     /// Accepts a gain and rejects a loss.
-    pub(super) fn of(gain: Num) -> Outcome<Self> {
-        Ok(match gain.sign()? {
-            Ordering::Greater => Self::Accept,
-            Ordering::Equal => Self::Indifferent,
-            Ordering::Less => Self::Reject,
-        })
+    pub(super) fn of(gain: Num) -> Fact<Self> {
+        gain.by_sign([Self::Reject, Self::Indifferent, Self::Accept])
     }
 }
 
@@ -41,7 +35,13 @@ pub(super) struct InternalRates {
 
 impl InternalRates {
     /// The rates of `series`, whose working lists `flows`.
-    pub(super) fn of(series: Outcome<Series>, flows: &[Num]) -> Self {
+    pub(super) fn of(series: impl Fn() -> Outcome<Series>, flows: &[Num]) -> Self {
+        let (found, guards) = Guards::around_rows(|| Self::found_in(series(), flows));
+        let all = found.all.iter().map(|row| InternalRate { rate: guards.on(row.rate) }).collect();
+        Self { single: guards.on(found.single), count: guards.on(found.count), all }
+    }
+
+    fn found_in(series: Outcome<Series>, flows: &[Num]) -> Self {
         let series = match series {
             Ok(series) => series,
             Err(reason) => {
@@ -86,18 +86,16 @@ pub(super) fn several_rates(rates: &[InternalRate]) -> Option<Warning> {
 
 /// The years after which `totals`, the running totals of `flows`, stay out of the red for good.
 pub(super) fn payback(flows: &[Num], totals: &[Num]) -> Num {
-    for (year, total) in totals.iter().enumerate().rev() {
-        match (total.sign(), flows.get(year + 1)) {
-            (Err(reason), _) => return Num::undefined(reason),
-            (Ok(Ordering::Less), None) => return total.only_if(false, "reason-not-recovered"),
-            (Ok(Ordering::Less), Some(next_flow)) => {
-                let whole_years = Num::by_rule(Ok(year.into()), "rule-last-year-short", &[*total]);
-                return whole_years + total.abs() / *next_flow;
+    let never_short = Num::by_rule(Ok(dec!(0)), "rule-never-short", totals);
+    totals.iter().enumerate().fold(never_short, |earlier, (year, total)| {
+        let recovered = match flows.get(year + 1) {
+            Some(next_flow) => {
+                Num::from(year).ruled("rule-last-year-short", &[*total]) + total.abs() / *next_flow
             }
-            _ => {}
-        }
-    }
-    Num::by_rule(Ok(dec!(0)), "rule-never-short", totals)
+            None => total.only_if(false, "reason-not-recovered"),
+        };
+        total.is_below(0).select(recovered, earlier)
+    })
 }
 
 /// Net present value against the discount rate, wide enough for `rate` and every internal rate.

@@ -6,7 +6,7 @@ use super::years::running_totals;
 use crate::engine::calendar::{DayCount, from_days};
 use crate::engine::decimal;
 use crate::engine::discounting::DailyDiscount;
-use crate::engine::irr::{self, Series};
+use crate::engine::irr::Series;
 use crate::topics::prelude::*;
 
 const DAYS_A_YEAR: i64 = 365;
@@ -71,7 +71,7 @@ impl Worksheet for DatedCashFlows {
         };
         let schedule: Vec<Discounted> = by_date.iter().map(discounted).collect();
         let amounts: Vec<Num> = schedule.iter().map(|row| row.amount).collect();
-        let rates = InternalRates::of(series(&schedule), &amounts);
+        let rates = InternalRates::of(|| series(&schedule), &amounts);
         let xnpv = schedule.iter().map(|row| row.present_value).sum();
         Ok(Results {
             xnpv,
@@ -124,9 +124,8 @@ impl DatedCashFlows {
 
 fn series(schedule: &[Discounted]) -> Outcome<Series> {
     let start = schedule.first().map_or(Ok(0), |row| row.days.whole())?;
-    let flow =
-        |row: &Discounted| Ok(irr::Flow { tick: row.days.whole()? - start, amount: row.amount.value()? });
-    Series::new(schedule.iter().map(flow).collect::<Outcome<Vec<_>>>()?, DAYS_A_YEAR)
+    let flow = |row: &Discounted| Ok((row.days.whole()? - start, row.amount));
+    Series::dated(schedule.iter().map(flow).collect::<Outcome<Vec<_>>>()?, DAYS_A_YEAR)
 }
 
 #[cfg(test)]

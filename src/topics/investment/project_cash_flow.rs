@@ -138,7 +138,7 @@ impl Worksheet for ProjectCashFlow {
         let named = |(year, total): (usize, Num)| total.named_for(Kind::Money, "cumulative", year);
         let totals: Vec<Num> =
             running_totals(flows.iter().copied()).into_iter().enumerate().map(named).collect();
-        let rates = InternalRates::of(Series::periodic(&flows), &flows);
+        let rates = InternalRates::of(|| Series::periodic(&flows), &flows);
         let mean = |of: fn(&Year) -> Num| schedule.iter().map(of).sum::<Num>() / life;
         let average_net_profit = mean(|row| row.net_profit);
         let average_flow =
@@ -163,11 +163,7 @@ impl Worksheet for ProjectCashFlow {
             payback: payback(&flows, &totals),
             average_net_profit,
             average_return,
-            return_verdict: Fact::by_rule(
-                return_verdict,
-                "rule-return-verdict",
-                &[average_return, self.rate],
-            ),
+            return_verdict: return_verdict.ruled("rule-return-verdict", &[average_return, self.rate]),
             cash_return: average_flow / invested(capital_outlay),
             average_payback: invested(capital_outlay) / average_flow.positive_or("reason-never-recovered"),
             schedule,

@@ -22,11 +22,8 @@ impl Verdict {
     }
 
     fn judged(variance: Num, good_sign: Ordering, rule: &'static str) -> Fact<Self> {
-        let verdict = variance.value().map(|variance| match variance.cmp(&dec!(0)) {
-            Ordering::Equal => Self::OnPlan,
-            sign if sign == good_sign => Self::Favourable,
-            _ => Self::Adverse,
-        });
-        Fact::by_rule(verdict, rule, &[variance])
+        let [good, bad] = [Self::Favourable, Self::Adverse];
+        let verdicts = if good_sign.is_gt() { [bad, Self::OnPlan, good] } else { [good, Self::OnPlan, bad] };
+        variance.by_sign(verdicts).ruled(rule, &[variance])
     }
 }

@@ -79,7 +79,9 @@ impl Worksheet for FactorCombination {
             unit_cost: total_cost / self.output,
             marginal_product_x,
             marginal_product_y,
-            substitution_rate: factor_x.value().map_or_else(Num::undefined, |_| -self.price_x / self.price_y),
+            substitution_rate: factor_x
+                .check()
+                .map_or_else(Num::undefined, |()| -self.price_x / self.price_y),
             marginal_cost: self.price_x / marginal_product_x.nonzero_or("reason-at-peak"),
             max_output: optimum.max_output,
             returns_to_scale: optimum.returns_to_scale,
@@ -104,7 +106,7 @@ impl FactorCombination {
         let Self { price_x, price_y, linear_x, linear_y, quadratic_x, quadratic_y, cross, .. } = *self;
         let step = |label, value: Num| value.named(Kind::Number, label);
         let determinant = step("determinant", 4 * quadratic_x * quadratic_y - cross.pow(2));
-        determinant.only_if(quadratic_x < 0 && determinant > 0, "reason-no-peak").value()?;
+        determinant.only_if(quadratic_x < 0 && determinant > 0, "reason-no-peak").check()?;
         let peak_x = step("peak_x", (cross * linear_y - 2 * quadratic_y * linear_x) / determinant);
         let peak_y = step("peak_y", (cross * linear_x - 2 * quadratic_x * linear_y) / determinant);
         let max_output = self.constant + (linear_x * peak_x + linear_y * peak_y) / 2;
@@ -132,7 +134,7 @@ impl FactorCombination {
         let degree = (exponent_x + exponent_y).named(Kind::Number, "degree");
         let factor_x = (output / (scale * ratio.pow(exponent_y))).pow(1 / degree);
         let factor_y = ratio * factor_x;
-        let returns = degree.value().map(|_| match degree {
+        let returns = degree.check().map(|()| match degree {
             _ if degree > 1 => Returns::Increasing,
             _ if degree < 1 => Returns::Decreasing,
             _ => Returns::Constant,

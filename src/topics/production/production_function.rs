@@ -73,11 +73,7 @@ impl Worksheet for ProductionFunction {
         let (output, marginal_product) = (self.output(factor), self.marginal_product(factor));
         let marginal_profit =
             (marginal_product * product_price - factor_price).named(Kind::Money, "marginal_profit");
-        let advice = marginal_profit.value().map(|profit| match profit {
-            _ if profit.is_zero() => Advice::Keep,
-            _ if profit.is_sign_positive() => Advice::Increase,
-            _ => Advice::Decrease,
-        });
+        let advice = marginal_profit.by_sign([Advice::Decrease, Advice::Keep, Advice::Increase]);
         let (max_marginal_factor, max_average_factor) =
             (self.where_marginal_peaks(), self.where_average_peaks());
         let max_average_output = self.output(max_average_factor);
@@ -90,7 +86,7 @@ impl Worksheet for ProductionFunction {
             average_product: output / factor,
             marginal_product,
             elasticity: marginal_product * factor / output.nonzero("output"),
-            advice: Fact::by_rule(advice, "rule-advice", &[marginal_profit]),
+            advice: advice.ruled("rule-advice", &[marginal_profit]),
             max_marginal_factor,
             max_marginal: self.marginal_product(max_marginal_factor),
             max_marginal_output: self.output(max_marginal_factor),

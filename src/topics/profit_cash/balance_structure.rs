@@ -222,7 +222,7 @@ impl Rule {
         } else {
             (margin >= 0, "rule-not-negative")
         };
-        let verdict = margin.value().map(|_| if is_met { Verdict::Met } else { Verdict::Broken });
+        let verdict = margin.check().map(|()| if is_met { Verdict::Met } else { Verdict::Broken });
         Tested { rule: self, margin, verdict: Fact::by_rule(verdict, how, &[margin]) }
     }
 }

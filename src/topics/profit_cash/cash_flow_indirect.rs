@@ -95,9 +95,7 @@ impl Worksheet for CashFlowIndirect {
         let opening_cash: Num = cash.iter().map(|item| item.opening).sum();
         let closing_cash: Num = cash.iter().map(|item| item.closing).sum();
         let unexplained = closing_cash - opening_cash - net_cash_flow;
-        let check = unexplained
-            .value()
-            .map(|gap| if gap.is_zero() { Check::Reconciles } else { Check::DoesNotReconcile });
+        let check = unexplained.is_equal_to(0).select(Check::Reconciles, Check::DoesNotReconcile);
         Ok(Results {
             profit_used,
             depreciation_used,
@@ -110,7 +108,7 @@ impl Worksheet for CashFlowIndirect {
             opening_cash,
             closing_cash,
             unexplained,
-            check: Fact::by_rule(check, "rule-reconciles", &[unexplained]),
+            check: check.ruled("rule-reconciles", &[unexplained]),
             movements: others.into_iter().map(Item::movement).collect(),
         })
     }

@@ -8,18 +8,18 @@ choices! {
 
 inputs! {
     pub(crate) struct CorporateTax {
-        profit_before_tax: Num = money(),
-        non_deductible_costs: Num = money().at_least(0).default(0),
-        exempt_income: Num = money().at_least(0).default(0),
-        book_depreciation: Num = money().at_least(0).default(0),
-        tax_depreciation: Num = money().at_least(0).default(0),
-        past_losses: Num = money().at_least(0).default(0),
-        allowances: Num = money().at_least(0).default(0),
-        donations: Num = money().at_least(0).default(0),
+        profit_before_tax: Num = money().in_crowns(),
+        non_deductible_costs: Num = money().in_crowns().at_least(0).default(0),
+        exempt_income: Num = money().in_crowns().at_least(0).default(0),
+        book_depreciation: Num = money().in_crowns().at_least(0).default(0),
+        tax_depreciation: Num = money().in_crowns().at_least(0).default(0),
+        past_losses: Num = money().in_crowns().at_least(0).default(0),
+        allowances: Num = money().in_crowns().at_least(0).default(0),
+        donations: Num = money().in_crowns().at_least(0).default(0),
         donation_limit: Num = law::defaulted(percent().between(0, 100), "donation_limit").convention(),
         tax_rate: Num = law::tax_rate().at_most(100),
-        tax_credits: Num = money().at_least(0).default(0),
-        advances_paid: Num = money().at_least(0).default(0),
+        tax_credits: Num = money().in_crowns().at_least(0).default(0),
+        advances_paid: Num = money().in_crowns().at_least(0).default(0),
         rounding: Rounding = choice().default(Rounding::Statutory).convention(),
     }
 }

@@ -51,7 +51,7 @@ impl Worksheet for Swot {
         let [strengths, weaknesses, opportunities, threats] = &quadrants;
         let internal_balance = self.balance(strengths, weaknesses, "internal_weight");
         let external_balance = self.balance(opportunities, threats, "external_weight");
-        let strategy = internal_balance.value().and(external_balance.value()).map(|_| {
+        let strategy = internal_balance.check().and(external_balance.check()).map(|()| {
             match (internal_balance >= 0, external_balance >= 0) {
                 (true, true) => Strategy::Expand,
                 (true, false) => Strategy::Defend,

@@ -169,7 +169,7 @@ impl Annuity {
             Unknown::PaymentForPresentValue => (self.target - self.opening_balance) / factor,
             Unknown::PaymentForFutureValue => return Err(Reason::Because("reason-no-future-value")),
         };
-        factor.value()?;
+        factor.check()?;
         let endless = Num::undefined(Reason::Because("reason-never-ends"));
         Ok(Results {
             regular_payment: payment,

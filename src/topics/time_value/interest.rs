@@ -106,7 +106,7 @@ impl Worksheet for Interest {
             Unknown::Time => accrual.years_for(needed_growth, given_rate),
             _ => self.given_term(),
         };
-        term.only_if(term <= LONGEST_TERM, "reason-term-too-long").value()?;
+        term.only_if(term <= LONGEST_TERM, "reason-term-too-long").check()?;
         let (net_rate, annual_rate) = if self.solve_for == Unknown::Rate {
             let net_rate = accrual.rate_for(needed_growth, term).named(Kind::Percent, "net_rate");
             (net_rate, net_rate / after_tax)
@@ -219,7 +219,7 @@ impl Interest {
 
 /// A question without an answer has no results at all, while an overflow spoils only what it touches.
 fn stop_unless_too_large(figure: Num) -> Outcome<()> {
-    figure.value().err().filter(|reason| *reason != Reason::TOO_LARGE).map_or(Ok(()), Err)
+    figure.check().err().filter(|reason| *reason != Reason::TOO_LARGE).map_or(Ok(()), Err)
 }
 
 #[cfg(test)]

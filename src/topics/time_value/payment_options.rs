@@ -78,8 +78,8 @@ impl Worksheet for PaymentOptions {
         Ok(Results {
             // An option too large to value might have been the best.
             best_option: best_value
-                .value()
-                .map_or_else(Fact::undefined, |_| best.pick(options.iter().map(to_the_heller))),
+                .check()
+                .map_or_else(Fact::undefined, |()| best.pick(options.iter().map(to_the_heller))),
             best_value,
             lead: (best_value - runner_up).abs(),
             horizon_years,

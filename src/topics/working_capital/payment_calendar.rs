@@ -114,7 +114,7 @@ impl PaymentCalendar {
         } else if cash >= self.cash_ceiling + self.smallest_purchase {
             cash - self.cash_ceiling
         } else {
-            Num::by_rule(cash.value().map(|_| dec!(0)), "rule-no-trade", &[cash])
+            Num::by_rule(cash.check().map(|()| dec!(0)), "rule-no-trade", &[cash])
         }
     }
 }

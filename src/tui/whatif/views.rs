@@ -43,7 +43,7 @@ pub(super) trait View {
 pub(super) fn of(answer: &Answer, language: Language) -> Option<Box<dyn View + '_>> {
     let writer = Writer { subject: &answer.subject, language };
     Some(match &answer.finding {
-        Finding::Seek(_) => return None,
+        Finding::Seek(_) | Finding::Optimise(_) | Finding::Bridge(_) => return None,
         Finding::Sweep(table) => Box::new(sweep::TableView { writer, table }),
         Finding::Tornado(tornado) => Box::new(tornado::TornadoView { writer, tornado }),
         Finding::Simulate(simulation) => Box::new(simulation::SimulationView { writer, simulation }),

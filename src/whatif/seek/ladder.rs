@@ -64,6 +64,10 @@ pub(super) fn of(input: &Quantity) -> (Decimal, Vec<Rung>) {
         _ => {}
     }
     values.retain(|value| input.field.problem_with(&(*value).into()).is_none());
+    values.iter_mut().for_each(|value| *value = input.in_steps(*value));
+    values.retain(|steps| input.field.admits(input.of_steps(*steps)));
+    let (present, limits) =
+        (input.in_steps(present), Vec::from_iter(limits.iter().map(|limit| input.in_steps(*limit))));
     let by_distance = |values: &mut Vec<Decimal>, from: Decimal| {
         values.sort_by_key(|value| (value.saturating_sub(from).abs(), -*value));
     };

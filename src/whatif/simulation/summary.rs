@@ -1,10 +1,9 @@
 //! What the results of many trials come to.
 
-use rayon::prelude::*;
 use rust_decimal::Decimal;
 
 use super::{Miss, share};
-use crate::engine::{Num, decimal};
+use crate::engine::decimal;
 use crate::whatif::{Subject, round};
 
 const PERCENTILES: [usize; 9] = [1, 5, 10, 25, 50, 75, 90, 95, 99];
@@ -21,6 +20,8 @@ pub(crate) struct Summary {
     pub(crate) mean: Decimal,
     /// Of a sample, so `None` for a single trial.
     pub(crate) deviation: Option<Decimal>,
+    /// Of the mean. A Latin hypercube does better than this.
+    pub(crate) standard_error: Option<Decimal>,
     pub(crate) percentiles: Vec<(usize, Decimal)>,
     pub(crate) misses: usize,
     pub(crate) histogram: Vec<Bin>,
@@ -35,22 +36,29 @@ pub(crate) struct Bin {
 }
 
 impl Summary {
-    pub(super) fn of(sorted: &[Decimal], subject: &Subject, miss: Miss) -> Option<Self> {
-        let (least, greatest, count) = (*sorted.first()?, *sorted.last()?, Decimal::from(sorted.len()));
-        let total = sorted.iter().try_fold(Decimal::ZERO, |total, result| total.checked_add(*result));
-        let by_shares =
-            || sorted.iter().fold(Decimal::ZERO, |total, result| total.saturating_add(result / count));
-        let mean = total.map_or_else(by_shares, |total| total / count);
+    pub(super) fn of(sorted: &[f64], subject: &Subject, miss: Miss) -> Option<Self> {
+        let (least, greatest, count) = (*sorted.first()?, *sorted.last()?, sorted.len() as f64);
+        // Distances from the middle are small, so their sum keeps its digits.
+        let middle = sorted[sorted.len() / 2];
+        let total = |term: &dyn Fn(f64) -> f64| {
+            sorted.chunks(1024).map(|part| part.iter().map(|result| term(*result)).sum::<f64>()).sum::<f64>()
+        };
+        let mean = middle + total(&|result| result - middle) / count;
+        let deviation = (count > 1.0)
+            .then(|| (total(&|result| (result - mean) * (result - mean)) / (count - 1.0)).sqrt());
+        let deviation = deviation.map(|own| if shown(least) == shown(greatest) { 0.0 } else { own });
+        let threshold = decimal::to_float(subject.target);
         let misses = match miss {
-            Miss::Below => sorted.partition_point(|result| *result < subject.target),
-            Miss::Above => sorted.len() - sorted.partition_point(|result| *result <= subject.target),
+            Miss::Below => sorted.partition_point(|result| *result < threshold),
+            Miss::Above => sorted.len() - sorted.partition_point(|result| *result <= threshold),
         };
         Some(Self {
             trials: sorted.len(),
-            least,
-            greatest,
-            mean: decimal::significant(mean, 20),
-            deviation: deviation(sorted, mean, greatest.saturating_sub(least)),
+            least: shown(least),
+            greatest: shown(greatest),
+            mean: shown(mean),
+            deviation: deviation.map(shown),
+            standard_error: deviation.map(|own| shown(own / count.sqrt())),
             percentiles: PERCENTILES
                 .iter()
                 .filter_map(|rank| Some((*rank, percentile(sorted, *rank)?)))
@@ -66,42 +74,34 @@ impl Summary {
     }
 }
 
-/// Distances are measured in a power of ten near the `range`, so that their squares fit.
-fn deviation(results: &[Decimal], mean: Decimal, range: Decimal) -> Option<Decimal> {
-    let (unit, per_unit) =
-        (round::power_of_ten(round::magnitude(range)), round::power_of_ten(-round::magnitude(range)));
-    let square = |result: &Decimal| {
-        let distance = Num::known(*result) - Num::known(mean);
-        let scaled = (distance * Num::known(per_unit)).round(12);
-        scaled * scaled
-    };
-    // Parts of a fixed length, added in order, round alike on any number of threads.
-    let parts: Vec<Num> = results.par_chunks(1024).map(|part| part.iter().map(square).sum()).collect();
-    let variance = parts.into_iter().sum::<Num>() / Num::known(Decimal::from(results.len() - 1));
-    (variance.sqrt() * Num::known(unit)).value().ok().map(|deviation| decimal::significant(deviation, 12))
+/// The digits of a float that its noise leaves alone.
+fn shown(value: f64) -> Decimal {
+    let far = if value < 0.0 { Decimal::MIN } else { Decimal::MAX };
+    decimal::from_float(value).map_or(far, |value| decimal::significant(value, 12))
 }
 
 /// Interpolated between neighbours, as a spreadsheet's PERCENTILE is.
-fn percentile(sorted: &[Decimal], rank: usize) -> Option<Decimal> {
+fn percentile(sorted: &[f64], rank: usize) -> Option<Decimal> {
     let hundredths = (sorted.len() - 1) * rank;
-    let (below, weight) = (*sorted.get(hundredths / 100)?, Decimal::new((hundredths % 100) as i64, 2));
-    let above = sorted.get(hundredths / 100 + 1).unwrap_or(&below);
+    let (below, weight) = (shown(*sorted.get(hundredths / 100)?), Decimal::new((hundredths % 100) as i64, 2));
+    let above = sorted.get(hundredths / 100 + 1).copied().map_or(below, shown);
     Some(below.saturating_add(above.saturating_sub(below) * weight).normalize())
 }
 
 /// The range of the results without their far outliers, which near a pole would leave one bin for all the rest.
-fn bulk(sorted: &[Decimal]) -> Option<(Decimal, Decimal)> {
+fn bulk(sorted: &[f64]) -> Option<(Decimal, Decimal)> {
     let (lower, upper) = (percentile(sorted, 25)?, percentile(sorted, 75)?);
     let reach = Some(upper.saturating_sub(lower)).filter(|spread| !spread.is_zero());
     let reach = reach.map_or(Decimal::MAX, |spread| spread.saturating_mul(FAR_OUT.into()));
-    let first = sorted.iter().find(|result| **result >= lower.saturating_sub(reach))?;
-    Some((*first, *sorted.iter().rfind(|result| **result <= upper.saturating_add(reach))?))
+    let first = sorted.partition_point(|result| shown(*result) < lower.saturating_sub(reach));
+    let end = sorted.partition_point(|result| shown(*result) <= upper.saturating_add(reach));
+    Some((shown(*sorted.get(first)?), shown(*sorted.get(end.checked_sub(1)?)?)))
 }
 
 /// Bins of a round width, laid so that the threshold is an edge and no bin is half a miss.
 /// Far outliers share a wider bin at their end.
-fn histogram(sorted: &[Decimal], subject: &Subject) -> Option<Vec<Bin>> {
-    let (least, greatest, (low, high)) = (*sorted.first()?, *sorted.last()?, bulk(sorted)?);
+fn histogram(sorted: &[f64], subject: &Subject) -> Option<Vec<Bin>> {
+    let (least, greatest, (low, high)) = (shown(*sorted.first()?), shown(*sorted.last()?), bulk(sorted)?);
     let range = Some(high.checked_sub(low)?).filter(|range| !decimal::round(*range, 12).is_zero());
     let rough = range.map_or(Decimal::ONE, |range| range / Decimal::from(MOST_BINS));
     let width = round::step_from(rough).max(u8::from(subject.result.is_whole()).into());
@@ -118,7 +118,7 @@ fn histogram(sorted: &[Decimal], subject: &Subject) -> Option<Vec<Bin>> {
         .extend([edge_below(least)?, edge_below(greatest)?.checked_add(width)?].into_iter().chain(threshold));
     edges.sort();
     edges.dedup();
-    let below = |edge: &Decimal| sorted.partition_point(|result| result < edge);
+    let below = |edge: &Decimal| sorted.partition_point(|result| shown(*result) < *edge);
     let bin = |(from, to): (&Decimal, &Decimal)| Bin {
         from: from.normalize(),
         to: to.normalize(),

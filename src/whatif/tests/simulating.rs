@@ -1,7 +1,7 @@
 use super::*;
 use crate::whatif::simulation::{Simulation, Summary};
 
-fn simulate(document: &Document, setup: &Setup, threads: usize) -> Simulation {
+pub(super) fn simulate(document: &Document, setup: &Setup, threads: usize) -> Simulation {
     let mut question = Question::new(document, setup, &mut Solver::default()).unwrap();
     if let Plan::Simulate(plan) = &mut question.plan {
         plan.threads = threads;
@@ -12,7 +12,7 @@ fn simulate(document: &Document, setup: &Setup, threads: usize) -> Simulation {
     simulation
 }
 
-fn drawn(formula: &str, distribution: &str, trials: usize) -> Simulation {
+pub(super) fn drawn(formula: &str, distribution: &str, trials: usize) -> Simulation {
     let document = function("10", formula);
     let mut setup = setup(&document, Tool::Simulate, "y", &[&format!("x={distribution}")], "9");
     setup.trials = trials.to_string();

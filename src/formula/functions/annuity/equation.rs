@@ -114,15 +114,16 @@ impl Sums {
     }
 
     /// Every rate that balances the sums, ascending; there are at most two.
-    pub(super) fn rates(self, periods: Num) -> Outcome<Vec<Decimal>> {
+    pub(super) fn rates(self, periods: Num) -> Outcome<Vec<Num>> {
         if self.payment == 0 {
             let multiple = -self.future / self.present;
             let grows = (self.present > 0 && self.future < 0) || (self.present < 0 && self.future > 0);
-            return grows.then(|| compound_rate(multiple, periods).value()).into_iter().collect();
+            let rate = grows.then(|| compound_rate(multiple, periods));
+            return rate.into_iter().map(|rate| rate.check().map(|()| rate)).collect();
         }
         match decimal::to_whole(periods.value()?).filter(|count| *count <= MOST_LISTED) {
             Some(count) => self.series(count)?.rates_however_far(),
-            None => self.rates_by_bisection(periods),
+            None => Ok(self.rates_by_bisection(periods)?.into_iter().map(Num::known).collect()),
         }
     }
 
@@ -144,7 +145,8 @@ impl Sums {
         let beyond = end.checked_add(TICKS).ok_or(Reason::TOO_LARGE)?;
         let flows =
             [(0, present + early), (TICKS, late - present), (end, future - early), (beyond, -future - late)];
-        let rough = Series::dated(flows, TICKS)?.rates();
+        let rough: Vec<_> =
+            Series::dated(flows, TICKS)?.rates().iter().map(Num::value).collect::<Outcome<_>>()?;
 
         let between = rough.windows(2).map(|pair| (pair[0] + pair[1]) / Decimal::TWO);
         let mut cuts: Vec<_> = between.chain(FIXED_CUTS).collect();

@@ -153,7 +153,7 @@ impl Calendar {
                 [(0, -received)].into_iter().chain(ticks.into_iter().zip(amounts[1..].iter().copied()));
             Series::dated(flows, TICKS_A_YEAR / tick)?.rates_however_far()?.pop().ok_or(Reason::TOO_LARGE)
         };
-        Num::solved(rate(), "rule-legal-apr", &amounts, |_| None)
+        Num::apart(|| rate().unwrap_or_else(Num::undefined)).ruled("rule-legal-apr", &amounts)
     }
 }
 

@@ -68,7 +68,7 @@ impl ProductionFunction {
         let slope = |factor: Num| (2 * cubic * factor + quadratic) * factor * factor - constant;
         let low = if quadratic > 0 { self.where_marginal_peaks() } else { Num::ZERO };
         let at = |factor| slope(Num::known(factor)).value().ok();
-        let root = slope(low).positive_or(NO_MAXIMUM).value().and_then(|_| {
+        let root = slope(low).positive_or(NO_MAXIMUM).check().and_then(|()| {
             let mut high = low.max(1);
             // An overflow is undefined and so ends the search.
             while slope(high) > 0 {

@@ -59,6 +59,7 @@ impl Draft {
         let (before, after): (&[_], &[_]) = match self.tool {
             Tool::Seek => (&[Row::Result, Row::Target], &[]),
             Tool::Sweep => (&[Row::Result], &[Row::Target]),
+            Tool::Optimise | Tool::Bridge => (&[Row::Result], &[]),
             Tool::Tornado => (&[Row::Result, Row::Swing, Row::Target], &[]),
             Tool::Simulate => (&[Row::Result], &[Row::Target, Row::Miss, Row::Trials, Row::Seed]),
         };
@@ -69,7 +70,7 @@ impl Draft {
     pub(super) fn first_row(&self) -> usize {
         let wanted = match self.tool {
             Tool::Seek => Row::Target,
-            Tool::Sweep => Row::Values(0),
+            Tool::Sweep | Tool::Optimise | Tool::Bridge => Row::Values(0),
             Tool::Tornado => Row::Swing,
             Tool::Simulate => Row::Values(self.setup.vary.len().saturating_sub(1)),
         };
@@ -101,7 +102,7 @@ impl Draft {
     pub(super) fn id(&self, row: Row) -> String {
         let id = match (row, self.tool) {
             (Row::Result, _) => "result",
-            (Row::Input(_), Tool::Seek) => "by-changing",
+            (Row::Input(_), Tool::Seek | Tool::Optimise | Tool::Bridge) => "by-changing",
             (Row::Input(0), Tool::Sweep) => "down",
             (Row::Input(_), Tool::Sweep) => "across",
             (Row::Input(_), Tool::Tornado) => "ranked",
