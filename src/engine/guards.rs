@@ -102,8 +102,11 @@ impl<T: Plain> Fact<T> {
     #[inline]
     pub(crate) fn only_where(self, condition: Flag, reason: Reason) -> Self {
         let holds = condition.value.and_then(|holds| if holds { Ok(()) } else { Err(reason) });
+        if !condition.node.is_some() && (holds.is_ok() || self.value.is_err()) {
+            return self;
+        }
         let value = self.value.clone().and_then(|value| holds.map(|()| value));
-        let recorded = condition.node.is_some() || (self.node.is_some() && holds.is_err());
+        let recorded = condition.node.is_some() || self.node.is_some();
         Self::noisy(value, self.noise, recorded, || Step::Only {
             inner: self.on_trace(),
             condition: condition.node,

@@ -309,7 +309,7 @@ pub(crate) fn downstream<'a>(document: &'a Document, name: &str) -> Vec<&'a Page
     for page in &document.pages {
         linked_pages(document, page)
             .into_iter()
-            .for_each(|used| drop(readers.entry(used).or_default().insert(page.name.clone())));
+            .for_each(|used| readers.entry(used).or_default().extend([page.name.clone()]));
     }
     reached(document, name, |page| readers.get(&page.name).cloned().unwrap_or_default())
 }

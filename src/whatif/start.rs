@@ -42,7 +42,8 @@ pub(crate) fn setup(
             movers.retain(|(at, _)| !is_count(document, at));
             movers.sort_by(|(_, one), (_, other)| other.total_cmp(one));
             let top = movers.into_iter().take(DRAWN_AT_FIRST).map(|(at, _)| at);
-            inputs.extend(top.filter(|at| input.is_none_or(|own| own.address != *at)));
+            // The input under the cursor comes last, where the form begins.
+            inputs.splice(..0, top.filter(|at| input.is_none_or(|own| own.address != *at)));
         }
         _ => {}
     }

@@ -73,7 +73,7 @@ impl Worksheet for ProductionFunction {
         let (output, marginal_product) = (self.output(factor), self.marginal_product(factor));
         let marginal_profit =
             (marginal_product * product_price - factor_price).named(Kind::Money, "marginal_profit");
-        let advice = marginal_profit.by_sign([Advice::Decrease, Advice::Keep, Advice::Increase]);
+        let advice = marginal_profit.round(9).by_sign([Advice::Decrease, Advice::Keep, Advice::Increase]);
         let (max_marginal_factor, max_average_factor) =
             (self.where_marginal_peaks(), self.where_average_peaks());
         let max_average_output = self.output(max_average_factor);

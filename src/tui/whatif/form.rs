@@ -1,5 +1,6 @@
 //! The dialog in which a tool is set up. Nothing reaches the document until Enter.
 
+mod choices;
 mod choose;
 mod draw;
 mod rows;
@@ -10,17 +11,20 @@ use std::sync::Arc;
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use rust_decimal::Decimal;
 
 use self::rows::{Draft, Row};
 use super::live::Live;
-use crate::engine::Entry;
-use crate::session::Address;
+use crate::session::Place;
 use crate::session::setups::Setup;
 use crate::text::Message;
 use crate::tui::context::Context;
 use crate::tui::input::{Key, Shape};
 use crate::tui::widgets::{Hint, Layer, Line, Map, Reply, Status};
-use crate::whatif::{Finding, Question, Tool};
+use crate::whatif::{Finding, Quantity, Question, Tool};
+
+/// In a larger session, checking a set-up would hold up the key; its panel says what is wrong.
+const MOST_PAGES_CHECKED: usize = 50;
 
 pub(super) struct Form {
     draft: Draft,
@@ -31,7 +35,7 @@ pub(super) struct Form {
     line: Option<Line>,
     refusal: Option<Message>,
     /// Where a list of cells leaves the one that was chosen.
-    chosen: Rc<RefCell<Option<Address>>>,
+    chosen: Rc<RefCell<Option<Place>>>,
     /// A goal seek's preview.
     live: Live,
     /// Enter came before the preview, and counts once there is a solution.
@@ -51,9 +55,9 @@ impl Form {
     }
 
     fn take_chosen(&mut self, cx: &mut Context) {
-        if let Some(address) = self.chosen.take() {
+        if let Some(place) = self.chosen.take() {
             let row = self.row();
-            self.draft.set_cell(cx, row, &address);
+            self.draft.set_cell(cx, row, place);
             self.refusal = None;
         }
     }
@@ -78,31 +82,34 @@ impl Form {
         }
     }
 
-    fn save(&self, cx: &mut Context, entry: Option<(&Address, Entry)>) -> usize {
+    fn save(&self, cx: &mut Context, found: Option<(&Quantity, Decimal)>) -> usize {
         let count = cx.document().setups.setups.len();
         let index = self.index.filter(|index| *index < count).unwrap_or(count);
         cx.workbench.change(|document| {
             let setups = &mut Arc::make_mut(&mut document.setups).setups;
             setups.splice(index..(index + 1).min(count), [self.draft.setup.clone()]);
-            entry.into_iter().for_each(|(address, entry)| document.set(address, entry));
+            found.into_iter().for_each(|(input, value)| input.apply(document, value));
         });
         index
     }
 
     fn confirm(&mut self, cx: &mut Context) -> Reply {
-        let Draft { tool, setup, .. } = &self.draft;
         if self.line.is_some() && self.refusal.is_some() {
             return Reply::Stay;
         }
+        self.draft.setup.constraints.retain(|own| !own.is_empty());
+        let Draft { tool, setup, .. } = &self.draft;
         if *tool == Tool::Seek {
             self.live.follow(cx, setup);
             self.is_awaited = self.live.is_running();
             return if self.is_awaited { Reply::Stay } else { self.apply(cx, !setup.target.is_empty()) };
         }
-        if let Err(refusal) =
+        if cx.document().pages.len() <= MOST_PAGES_CHECKED
+            && let Err(refusal) =
             Question::new(cx.workbench.session.document(), setup, &mut cx.workbench.calculator.solver)
         {
             (self.line, self.refusal) = (None, Some(refusal));
+            self.selected = self.selected.min(self.draft.rows().len() - 1);
             return Reply::Stay;
         }
         let index = self.save(cx, None);
@@ -122,7 +129,7 @@ impl Form {
             return Reply::Stay;
         };
         let (input, result) = (&sought.input, &subject.result);
-        self.save(cx, Some((&input.address, Entry::Value(point.input.into()))));
+        self.save(cx, Some((input, point.input)));
         cx.tell(
             Message::new("seek-applied")
                 .with_both("input", |language| input.name.label(language).to_owned())
@@ -140,7 +147,7 @@ impl Form {
             (row @ (Row::Result | Row::Input(_)), Key::Char(_) | Key::F(2) | Key::RIGHT) => {
                 choose::open(cx, &self.draft, row, self.chosen.clone(), key);
             }
-            (row @ (Row::Shape(_) | Row::Miss), Key::Char(_) | Key::LEFT | Key::RIGHT) => {
+            (row, Key::Char(_) | Key::LEFT | Key::RIGHT) if row.is_choice() => {
                 self.draft.turn(row, key, cx.workbench.language);
             }
             (row, _) if row.is_text() => {

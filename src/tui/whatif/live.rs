@@ -50,9 +50,9 @@ impl Live {
 
     fn start(&mut self, cx: &Context, setup: Setup) {
         let (document, mut solver) = (cx.document().clone(), cx.workbench.calculator.solver.clone());
-        // These take every core, so while the user types they wait for a pause.
+        // These are slow, so while the user types they wait for a pause.
         let waits =
-            self.outcome.is_some() && matches!(Tool::of(&setup), Some(Tool::Tornado | Tool::Simulate));
+            self.outcome.is_some() && matches!(Tool::of(&setup), Some(Tool::Tornado | Tool::Optimise));
         let watch = Arc::<Watch>::default();
         let own = watch.clone();
         let job = Job::start(&cx.workbench.waker, move |control| {

@@ -1,7 +1,8 @@
-//! The panel in which a saved data table, tornado or simulation follows the worksheet.
+//! The panel in which a saved set-up follows the worksheet.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use rust_decimal::Decimal;
 
 use super::form::Form;
 use super::live::Live;
@@ -11,7 +12,8 @@ use crate::text::{Language, Message};
 use crate::tui::context::Context;
 use crate::tui::input::Key;
 use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Position, Region, Reply, Status, sentence, style};
-use crate::whatif::Tool;
+use crate::whatif::optimise::Optimised;
+use crate::whatif::{Answer, Finding, Quantity, Tool};
 
 const PROGRESS_WIDTH: usize = 10;
 
@@ -45,6 +47,13 @@ impl Panel {
         let view = views::of(self.live.answer()?, language)?;
         let ((row, column), (rows, columns)) = (self.selected.unwrap_or(view.home()), view.size());
         Some((view, (row.min(rows.saturating_sub(1)), column.min(columns.saturating_sub(1)))))
+    }
+
+    /// The optimiser's answer to the session as it now stands, if it has one.
+    fn optimum(&self) -> Option<Vec<(&Quantity, Decimal)>> {
+        let answer = self.live.answer().filter(|_| !self.live.is_running());
+        let Answer { finding: Finding::Optimise(Optimised { plan, outcome: Ok(best) }), .. } = answer? else { return None };
+        Some(plan.variables.iter().map(|own| &own.input).zip(best.point.inputs.iter().copied()).collect())
     }
 
     /// Follows its set-up through edits and undo. False if the set-up is gone.
@@ -99,6 +108,11 @@ impl Layer<Context> for Panel {
     fn key(&mut self, cx: &mut Context, key: Key) -> Reply {
         match key {
             Key::Esc if self.cancel() => {}
+            Key::Enter if let Some(optimum) = self.optimum() => {
+                cx.workbench.change(|document| optimum.iter().for_each(|(input, value)| input.apply(document, *value)));
+                cx.tell(Message::new("optimise-applied"));
+            }
+            Key::Enter if self.tool == Tool::Optimise && self.live.is_running() => {}
             Key::Enter | Key::F(2) => Form::open(cx, self.tool, self.setup.clone(), Some(self.index)),
             Key::Char(' ') if self.live.answer().is_none() => self.live.restart(),
             Key::Char(' ') => {
@@ -143,7 +157,10 @@ impl Layer<Context> for Panel {
 
     fn hints(&self) -> Vec<Hint> {
         let escape = ("Esc", if self.live.is_running() { "hint-cancel" } else { "hint-worksheet" });
-        let mut hints = Hint::pairs(&[("Enter", "hint-set-up"), escape]);
+        let mut hints = match self.optimum() {
+            Some(_) => Hint::pairs(&[("Enter", "hint-apply"), ("F2", "hint-set-up"), escape]),
+            None => Hint::pairs(&[("Enter", "hint-set-up"), escape]),
+        };
         hints.extend(Hint::commands(&["zoom", "close-panel"]));
         match self.view(Language::English) {
             Some((view, selected)) if view.input(selected).is_some() => {

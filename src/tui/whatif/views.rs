@@ -1,5 +1,7 @@
 //! How each tool's answer looks in the panel.
 
+mod bridge;
+mod optimum;
 mod simulation;
 mod sweep;
 mod tornado;
@@ -43,7 +45,9 @@ pub(super) trait View {
 pub(super) fn of(answer: &Answer, language: Language) -> Option<Box<dyn View + '_>> {
     let writer = Writer { subject: &answer.subject, language };
     Some(match &answer.finding {
-        Finding::Seek(_) | Finding::Optimise(_) | Finding::Bridge(_) => return None,
+        Finding::Seek(_) => return None,
+        Finding::Optimise(optimised) => Box::new(optimum::OptimumView::new(&writer, optimised)),
+        Finding::Bridge(bridge) => Box::new(bridge::BridgeView { writer, bridge }),
         Finding::Sweep(table) => Box::new(sweep::TableView { writer, table }),
         Finding::Tornado(tornado) => Box::new(tornado::TornadoView { writer, tornado }),
         Finding::Simulate(simulation) => Box::new(simulation::SimulationView { writer, simulation }),

@@ -6,7 +6,7 @@ use crate::engine::{Kind, Text, decimal};
 use crate::formula::{self, Expression, Operator, Reference};
 use crate::session::{Address, Document, links};
 use crate::text::read::Marks;
-use crate::text::{Language, Message};
+use crate::text::{Language, Message, plain};
 
 /// A solver's floats miss a boundary by less than this share of the sides.
 const TOLERANCE: Decimal = dec!(0.000000001);
@@ -33,6 +33,12 @@ impl Constraint {
     /// What a user typed, as a set-up holds it.
     pub(crate) fn canonical(text: &str, marks: Marks) -> Result<String, Message> {
         Ok(formula::parse(text, marks).map_err(|message| message.at(text))?.canonical())
+    }
+
+    /// What a set-up holds, as a user of `language` would type it.
+    pub(crate) fn editable(text: &str, language: Language) -> String {
+        let written = formula::parse(text, Marks::FILE).map(|own| own.write(language, &Reference::to_string));
+        plain::printable(written.as_deref().unwrap_or(text).trim_start_matches('=')).into_owned()
     }
 
     /// Its names mean what they would on the page `home`.

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::rows::{Draft, Row};
-use crate::session::{Address, Page, links};
+use crate::session::{Address, Page, Place, links};
 use crate::text::Side;
 use crate::text::working::UNDEFINED;
 use crate::tui::context::{Context, Item, Picker};
@@ -21,7 +21,7 @@ pub(super) fn open(
     cx: &mut Context,
     draft: &Draft,
     row: Row,
-    chosen: Rc<RefCell<Option<Address>>>,
+    chosen: Rc<RefCell<Option<Place>>>,
     key: Key,
 ) {
     let (document, language) = (cx.document().clone(), cx.workbench.language);
@@ -30,20 +30,24 @@ pub(super) fn open(
         pages = document.pages.iter().collect();
         pages.sort_by_key(|page| page.name != draft.setup.result.page);
     }
-    let mut cells = Vec::new();
+    let (mut cells, mut pass) = (Vec::new(), cx.workbench.calculator.solver.pass(&document));
     for page in pages {
-        let report = &cx.workbench.calculator.solver.solve(&document, page).report;
+        let report = &pass.solve(page).report;
         let named: Vec<_> =
             links::defined_names(page).map(|(_, path)| Address::input(&page.name, path)).collect();
         let own = match row {
-            Row::Result if !named.is_empty() => named,
+            Row::Result if !named.is_empty() => named.clone(),
             Row::Result => numeric_cells(page, report, Side::Result),
             _ => numeric_cells(page, report, Side::Input),
         };
+        // Each column of several rows is offered as one driver too, after the page's cells.
+        let is_second = |at: &&Address| at.path.row() == Some(1) && at.path.item.is_none() && named.is_empty();
+        let columns = own.iter().filter(|_| row != Row::Result).filter(is_second).map(Place::column_of);
+        let columns: Vec<_> = columns.filter_map(|place| Quantity::during(&mut pass, &document, &place).ok()).collect();
         cells.extend(
             own.into_iter()
                 .take(MOST_CELLS)
-                .filter_map(|at| Quantity::within(&document, page, report, at).ok()),
+                .filter_map(|at| Quantity::within(&document, page, report, at).ok()).chain(columns),
         );
     }
     let others = (0..draft.setup.vary.len()).map(Row::Input).filter(|other| *other != row);
@@ -51,10 +55,10 @@ pub(super) fn open(
     cells.retain(|cell| !taken.iter().any(|other| other.is_same_cell(cell)));
     // The single results of every page come before any table's cells.
     cells.sort_by_key(|cell| cell.address.side == Side::Result && cell.address.path.cell.is_some());
-    let present = draft.cell(row).and_then(|own| cells.iter().position(|cell| cell.is_same_cell(own)));
+    let present = draft.cell(row).and_then(|own| cells.iter().position(|cell| cell.place() == own.place()));
     let item = |cell: Quantity| {
-        let (chosen, address) = (chosen.clone(), cell.address.clone());
-        Item::new(cell.name.full(language), move |_| drop(chosen.replace(Some(address.clone()))))
+        let (chosen, place) = (chosen.clone(), cell.place());
+        Item::new(cell.name.full(language), move |_| drop(chosen.replace(Some(place.clone()))))
             .detail(cell.present.map_or_else(|| UNDEFINED.to_owned(), |value| cell.show(value, language)))
             .also_named([cell.name.label(language.other()).to_owned()])
             .about(cell.name.path)

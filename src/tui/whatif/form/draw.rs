@@ -37,7 +37,7 @@ pub(super) fn form(form: &Form, cx: &Context, area: Rect, buffer: &mut Buffer) {
         buffer.left(line, &text, if form.live.progress().is_some() { style::FAINT } else { style });
     }
     let label = |row: Row| {
-        let indent = if matches!(row, Row::Shape(_) | Row::Values(_)) { "  " } else { "" };
+        let indent = if matches!(row, Row::Shape(_) | Row::Values(_) | Row::Whole(_)) { "  " } else { "" };
         format!("{indent}{}", cx.say(&draft.id(row)))
     };
     let labels = rows.iter().map(|row| plain::width(&label(*row))).max().unwrap_or(0) + 2;
@@ -50,8 +50,10 @@ pub(super) fn form(form: &Form, cx: &Context, area: Rect, buffer: &mut Buffer) {
         }
         let (text, is_default) = draft.text(row, language);
         let rest = buffer.left(field, &text, if is_default { style::FAINT } else { style::INPUT });
-        let cell = draft.cell(row).filter(|_| matches!(row, Row::Result | Row::Input(_)));
-        let present = cell.and_then(|cell| Some(cell.show(cell.present?, language))).unwrap_or_default();
+        let present = draft.note(row, language).unwrap_or_default();
+        if text.is_empty() && matches!(row, Row::Constraint(_)) {
+            buffer.left(field, &cx.say("setup-add-constraint"), style::FAINT);
+        }
         if plain::width(&present) < rest.wide() {
             buffer.right(rest, &present, style::FAINT);
         }
@@ -98,7 +100,7 @@ fn preview(answer @ Answer { subject, finding }: &Answer, language: Language) ->
         (change(result, result.show(point.result, language)), style::PLAIN),
     ];
     lines.extend(remark);
-    if quantity::is_linked(&subject.document, &input.address) {
+    if !input.is_column && quantity::is_linked(&subject.document, &input.address) {
         lines.push((language.say("seek-replaces-formula"), style::WARNING));
     }
     lines

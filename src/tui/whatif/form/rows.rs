@@ -1,14 +1,13 @@
 //! A set-up being edited, as the rows of a form.
 
 use crate::engine::Kind;
-use crate::session::setups::{Setup, Varied};
-use crate::session::{Address, Place};
+use crate::session::setups::{Correlated, Setup, Varied};
+use crate::session::Place;
 use crate::text::read::Marks;
 use crate::text::{Language, Message, plain};
 use crate::tui::context::Context;
-use crate::tui::input::Key;
-use crate::tui::widgets::neighbour;
-use crate::whatif::simulation::{Distribution, Miss, USUAL_SEED, USUAL_TRIALS};
+use crate::whatif::optimise::{self, Constraint};
+use crate::whatif::simulation::{Distribution, USUAL_SEED, USUAL_TRIALS};
 use crate::whatif::tornado::USUAL_SWING;
 use crate::whatif::{Quantity, Tool, notation, sweep};
 
@@ -24,11 +23,26 @@ pub(super) enum Row {
     Miss,
     Trials,
     Seed,
+    Sampling,
+    /// Of two drawn inputs.
+    Correlation(usize, usize),
+    Goal,
+    Whole(usize),
+    /// The position after the last adds one.
+    Constraint(usize),
+    Scenario,
 }
+
+/// Pairs grow with the square, so only the first few inputs are offered one.
+const MOST_PAIRED: usize = 8;
 
 impl Row {
     pub(super) fn is_text(self) -> bool {
-        !matches!(self, Self::Result | Self::Input(_) | Self::Shape(_) | Self::Miss)
+        !matches!(self, Self::Result | Self::Input(_)) && !self.is_choice()
+    }
+
+    pub(super) fn is_choice(self) -> bool {
+        matches!(self, Self::Shape(_) | Self::Miss | Self::Sampling | Self::Goal | Self::Whole(_) | Self::Scenario)
     }
 }
 
@@ -37,14 +51,17 @@ pub(super) struct Draft {
     pub(super) setup: Setup,
     /// The result and then the inputs; `None` where the place names no numeric cell.
     cells: Vec<Option<Quantity>>,
+    pub(super) scenarios: Vec<String>,
 }
 
 impl Draft {
-    pub(super) fn new(cx: &mut Context, tool: Tool, setup: Setup) -> Self {
-        let find = |place| {
-            Quantity::at(cx.workbench.session.document(), place, &mut cx.workbench.calculator.solver).ok()
-        };
-        Self { tool, cells: setup.places().map(find).collect(), setup }
+    pub(super) fn new(cx: &mut Context, tool: Tool, mut setup: Setup) -> Self {
+        let is_drawn = |place: &Place| setup.vary.iter().any(|own| own.cell == *place);
+        setup.correlations.retain(|pair| is_drawn(&pair.one) && is_drawn(&pair.other));
+        let document = cx.document().clone();
+        let mut pass = cx.workbench.calculator.solver.pass(&document);
+        let cells = setup.places().map(|place| Quantity::during(&mut pass, &document, place).ok()).collect();
+        Self { tool, cells, setup, scenarios: document.scenarios.iter().map(|own| own.name.to_string()).collect() }
     }
 
     pub(super) fn rows(&self) -> Vec<Row> {
@@ -52,6 +69,7 @@ impl Draft {
         let of_input = |index| match self.tool {
             Tool::Sweep => vec![Row::Input(index), Row::Values(index)],
             Tool::Simulate => vec![Row::Input(index), Row::Shape(index), Row::Values(index)],
+            Tool::Optimise => vec![Row::Input(index), Row::Values(index), Row::Whole(index)],
             _ => vec![Row::Input(index)],
         };
         let inputs =
@@ -59,20 +77,47 @@ impl Draft {
         let (before, after): (&[_], &[_]) = match self.tool {
             Tool::Seek => (&[Row::Result, Row::Target], &[]),
             Tool::Sweep => (&[Row::Result], &[Row::Target]),
-            Tool::Optimise | Tool::Bridge => (&[Row::Result], &[]),
+            Tool::Optimise => (&[Row::Result, Row::Goal], &[]),
+            Tool::Bridge => (&[Row::Result, Row::Scenario], &[]),
             Tool::Tornado => (&[Row::Result, Row::Swing, Row::Target], &[]),
-            Tool::Simulate => (&[Row::Result], &[Row::Target, Row::Miss, Row::Trials, Row::Seed]),
+            Tool::Simulate => (&[Row::Result], &[Row::Target, Row::Miss, Row::Trials, Row::Seed, Row::Sampling]),
         };
-        before.iter().copied().chain(inputs).chain(after.iter().copied()).collect()
+        let pairs = (0..count).flat_map(|other| (0..other).map(move |one| (one, other)));
+        let pairs = pairs.filter(|(one, other)| *other < MOST_PAIRED || self.correlation(*one, *other).is_some());
+        let last: Vec<_> = match self.tool {
+            Tool::Simulate => pairs.map(|(one, other)| Row::Correlation(one, other)).collect(),
+            Tool::Optimise => (0..=self.setup.constraints.len()).map(Row::Constraint).collect(),
+            _ => Vec::new(),
+        };
+        before.iter().copied().chain(inputs).chain(after.iter().copied()).chain(last).collect()
+    }
+
+    /// Its position among the set-up's.
+    fn correlation(&self, one: usize, other: usize) -> Option<usize> {
+        let (one, other) = (&self.setup.vary.get(one)?.cell, &self.setup.vary.get(other)?.cell);
+        self.setup.correlations.iter().position(|own| [(one, other), (other, one)].contains(&(&own.one, &own.other)))
+    }
+
+    /// What stands at the right of a row: a cell's value, or whose correlation it is.
+    pub(super) fn note(&self, row: Row, language: Language) -> Option<String> {
+        match row {
+            Row::Result | Row::Input(_) => self.cell(row).and_then(|cell| Some(cell.show(cell.present?, language))),
+            Row::Correlation(one, other) => {
+                let name = |index| Some(plain::clip(self.cell(Row::Input(index))?.name.label(language), 21).into_owned());
+                Some(format!("{} ↔ {}", name(one)?, name(other)?))
+            }
+            _ => None,
+        }
     }
 
     /// The row that the user is likeliest to type into.
     pub(super) fn first_row(&self) -> usize {
         let wanted = match self.tool {
             Tool::Seek => Row::Target,
-            Tool::Sweep | Tool::Optimise | Tool::Bridge => Row::Values(0),
+            Tool::Sweep => Row::Values(0),
+            Tool::Bridge => Row::Scenario,
             Tool::Tornado => Row::Swing,
-            Tool::Simulate => Row::Values(self.setup.vary.len().saturating_sub(1)),
+            Tool::Simulate | Tool::Optimise => Row::Values(self.setup.vary.len().saturating_sub(1)),
         };
         self.rows().iter().position(|row| *row == wanted).unwrap_or(0)
     }
@@ -94,7 +139,7 @@ impl Draft {
         self.setup.vary.get(index).map_or("", |varied| &varied.values)
     }
 
-    fn shape(&self, index: usize) -> &'static str {
+    pub(super) fn shape(&self, index: usize) -> &'static str {
         notation::split_shape(self.values(index)).0
     }
 
@@ -109,6 +154,7 @@ impl Draft {
             (Row::Input(_), Tool::Simulate) => "uncertain",
             (Row::Shape(_), _) => "shape",
             (Row::Values(index), Tool::Simulate) => self.shape(index),
+            (Row::Values(_), Tool::Optimise) => "bounds",
             (Row::Values(_), _) => "values",
             (Row::Target, Tool::Seek) => "target",
             (Row::Target, Tool::Tornado) => "switch",
@@ -117,6 +163,12 @@ impl Draft {
             (Row::Miss, _) => "miss",
             (Row::Trials, _) => "trials",
             (Row::Seed, _) => "seed",
+            (Row::Sampling, _) => "sampling",
+            (Row::Correlation(..), _) => "correlation",
+            (Row::Goal, _) => "goal",
+            (Row::Whole(_), _) => "whole",
+            (Row::Constraint(_), _) => "constraint",
+            (Row::Scenario, _) => "scenario",
         };
         format!("setup-{id}")
     }
@@ -126,18 +178,32 @@ impl Draft {
         let (setup, kind) = (&self.setup, self.kind(row));
         let (own, default) = match row {
             Row::Result | Row::Input(_) => return self.cell_text(row, language),
-            Row::Shape(index) => {
-                return (format!("‹ {} ›", notation::shape_name(self.shape(index), language)), false);
+            Row::Shape(_) | Row::Miss | Row::Sampling | Row::Goal | Row::Whole(_) | Row::Scenario => {
+                return (format!("‹ {} ›", self.chosen(row, language)), false);
             }
-            Row::Miss => {
-                let side = Miss::of(setup).unwrap_or(Miss::Below).id();
-                return (format!("‹ {} ›", language.say(&format!("setup-miss.{side}"))), false);
+            Row::Constraint(index) => {
+                let own = setup.constraints.get(index).filter(|own| !own.is_empty());
+                return (own.map(|own| Constraint::editable(own, language)).unwrap_or_default(), false);
+            }
+            Row::Correlation(one, other) => {
+                (self.correlation(one, other).map_or("", |at| &setup.correlations[at].value), "0".to_owned())
+            }
+            Row::Values(index) if self.tool == Tool::Optimise => {
+                let usual = self.cell(row).map(|input| notation::joined(&optimise::usual_bounds(input), kind));
+                (self.values(index), usual.unwrap_or_default())
             }
             Row::Values(index) if self.tool == Tool::Simulate => {
                 let usual =
                     self.cell(row).and_then(|input| Distribution::read(input, self.shape(index)).ok());
-                let figures = usual.map(|own| notation::joined(&own.figures(), kind));
-                (notation::split_shape(self.values(index)).1, figures.unwrap_or_default())
+                let figures = notation::split_shape(self.values(index)).1;
+                let whole = if figures.is_empty() {
+                    usual.map(|own| own.written(kind)).unwrap_or_default()
+                } else {
+                    format!("{}:{figures}", self.shape(index))
+                };
+                // The shape tells how the figures read, and has a row of its own.
+                let text = notation::editable(&whole, kind, language);
+                return (text.split_once(':').map_or("", |own| own.1.trim()).to_owned(), figures.is_empty());
             }
             Row::Values(index) => (
                 self.values(index),
@@ -162,13 +228,28 @@ impl Draft {
     }
 
     pub(super) fn set_text(&mut self, row: Row, typed: &str, language: Language) -> Result<(), Message> {
-        let mut text = notation::canonical(typed, self.kind(row), Marks::typed(language))?;
+        let marks = Marks::typed(language);
+        if let Row::Constraint(index) = row {
+            let text = if typed.trim().is_empty() { String::new() } else { Constraint::canonical(typed, marks)? };
+            let constraints = &mut self.setup.constraints;
+            constraints.splice(index.min(constraints.len())..(index + 1).min(constraints.len()), [text]);
+            return Ok(());
+        }
+        let typed = match row {
+            Row::Values(index) if self.tool == Tool::Simulate && notation::split_shape(typed).1 == typed => {
+                format!("{}:{typed}", self.shape(index))
+            }
+            _ => typed.to_owned(),
+        };
+        let text = notation::canonical(&typed, self.kind(row), marks)?;
         let own = match row {
-            Row::Values(index) => {
-                if self.tool == Tool::Simulate && notation::split_shape(&text).1 == text {
-                    text = format!("{}:{text}", self.shape(index));
-                }
-                self.setup.vary.get_mut(index).map(|varied| &mut varied.values)
+            Row::Values(index) => self.setup.vary.get_mut(index).map(|varied| &mut varied.values),
+            Row::Correlation(one, other) => {
+                self.correlation(one, other).map(|at| self.setup.correlations.remove(at));
+                let cells = self.setup.vary.get(one).zip(self.setup.vary.get(other)).filter(|_| !text.is_empty());
+                let pair = cells.map(|(one, other)| Correlated::new(one.cell.clone(), other.cell.clone(), text.clone()));
+                self.setup.correlations.extend(pair);
+                None
             }
             Row::Target => Some(&mut self.setup.target),
             Row::Swing => Some(&mut self.setup.swing),
@@ -182,31 +263,9 @@ impl Draft {
         Ok(())
     }
 
-    /// Changes a choice: to the next or the previous, or to the one with this first letter.
-    pub(super) fn turn(&mut self, row: Row, key: Key, language: Language) {
-        let Row::Shape(index) = row else {
-            let other = if Miss::of(&self.setup) == Ok(Miss::Above) { Miss::Below } else { Miss::Above };
-            self.setup.miss = other.id().to_owned();
-            return;
-        };
-        let (present, shapes) = (self.shape(index), notation::SHAPES);
-        let shape = match key {
-            Key::Char(letter) if letter != ' ' => shapes.iter().find(|shape| {
-                notation::shape_name(shape, language).starts_with(&plain::fold(&letter.to_string()))
-            }),
-            _ => neighbour(&shapes, &present, key != Key::LEFT),
-        };
-        // One shape's figures mean something else in another.
-        if let Some((shape, varied)) =
-            shape.filter(|shape| **shape != present).zip(self.setup.vary.get_mut(index))
-        {
-            varied.values = (*shape).to_owned();
-        }
-    }
-
     /// Figures that were meant for the cell before go with it.
-    pub(super) fn set_cell(&mut self, cx: &mut Context, row: Row, address: &Address) {
-        let (mut setup, place) = (self.setup.clone(), Place::from(address));
+    pub(super) fn set_cell(&mut self, cx: &mut Context, row: Row, place: Place) {
+        let mut setup = self.setup.clone();
         match row {
             Row::Input(index) => match setup.vary.get_mut(index) {
                 Some(varied) if varied.cell == place => {}
@@ -214,7 +273,8 @@ impl Draft {
                 None => setup.vary.push(Varied::new(place, String::new())),
             },
             _ => {
-                if address.field(cx.document()).map(|field| field.kind) != Some(self.kind(Row::Result)) {
+                let field = place.address(cx.document()).ok().and_then(|at| at.field(cx.document()));
+                if field.map(|field| field.kind) != Some(self.kind(Row::Result)) {
                     setup.target.clear();
                 }
                 setup.result = place;

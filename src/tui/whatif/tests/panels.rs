@@ -60,3 +60,31 @@ fn a_panel_goes_with_its_set_up() {
     bench.command("sweep").shows("Data table: Payment").keys("<Ctrl+Z>").lacks("Data table");
     assert_eq!(setups(&bench), 0);
 }
+
+#[test]
+fn enter_applies_an_optimum_as_one_undo_step() {
+    let mut bench = study();
+    bench.keys("<F9>optim<Enter>").shows("Goal ‹ greatest ›").keys("<↑>price<Enter><↓>15:25<↓><↓><↓>");
+    bench.keys("price<=unit_cost*1.6<Enter>").shows("price 18 18.4").shows("binds").draw_at_all_sizes();
+    bench.keys("<Enter>").shows("price 18.4 18.4").keys("<Ctrl+Z>").shows("price 18 18.4");
+    bench.keys("<F2><↓><↓><↓><↓>price>=30<Enter>").shows("price >= 30").shows("No solution");
+}
+
+#[test]
+fn a_bridge_draws_the_changes_of_the_scenario_in_force() {
+    let mut bench = study();
+    bench.command("bridge").keys("<Enter>").shows("in Weak demand").shows("volume").draw_at_all_sizes();
+    bench.keys("<F5><F5><F5>").shows("in Dear money");
+    Bench::on("loan").command("bridge").shows("F5 begins a scenario");
+}
+
+#[test]
+fn a_column_and_a_correlation_are_set_up_by_keyboard() {
+    let mut bench = Bench::on("appraisal");
+    bench.command("seek").keys("0<↓>all rows<Enter>").shows("(all rows) ×: 1 →").keys("<Enter>");
+    assert_eq!(bench.app.cx.workbench.document().setups.setups[0].vary[0].cell.input, "flows.*.amount");
+    let mut bench = study();
+    bench.command("simulate").shows("Share of variance: volume").keys("<Enter><↓><↓><↓><↓><↓><↓><↓>");
+    bench.shows("volume ↔ price").keys("-0.7<Enter>");
+    assert_eq!(bench.app.cx.workbench.document().setups.setups[3].correlations[0].value, "-0.7");
+}

@@ -11,6 +11,7 @@ use crate::text::write::{self, Digits};
 use crate::text::{Message, plain};
 use crate::tui::whatif::matrix::figure;
 use crate::tui::widgets::{Area, Paint, Position, style};
+use crate::whatif::Quantity;
 use crate::whatif::simulation::{Bin, Miss, Simulation, Summary, share};
 
 const EIGHTHS: [&str; 9] = [" ", "▁", "▂", "▃", "▄", "▅", "▆", "▇", "█"];
@@ -18,7 +19,7 @@ const MISSED: &str = "▒";
 const MOST_REASONS: usize = 2;
 
 /// For each of `Writer::statistics`, the lines that must be free for it to show. Opposite percentiles come together.
-const LINES_NEEDED: [usize; 13] = [1, 5, 7, 13, 4, 11, 9, 2, 9, 11, 4, 13, 7];
+const LINES_NEEDED: [usize; 14] = [1, 14, 5, 7, 13, 4, 11, 9, 2, 9, 11, 4, 13, 7];
 
 pub(super) struct SimulationView<'a> {
     pub(super) writer: Writer<'a>,
@@ -41,6 +42,18 @@ impl SimulationView<'_> {
 
     fn percent(&self, share: Decimal) -> String {
         write::number(share, Kind::Percent, Digits::Places(1), self.writer.language)
+    }
+
+    /// The inputs by their share of the variance.
+    fn shares(&self) -> Option<String> {
+        let mut shares: Vec<_> = self.simulation.plan.draws.iter().zip(&self.simulation.shares).collect();
+        shares.sort_by_key(|(_, share)| -**share);
+        let named = |((input, _), share): &(&(Quantity, _), &Decimal)| {
+            let share = write::number(**share, Kind::Percent, Digits::Places(0), self.writer.language);
+            format!("{} {share}", input.name.label(self.writer.language))
+        };
+        let listed = shares.iter().map(named).collect::<Vec<_>>().join(" · ");
+        (shares.len() > 1).then(|| format!("{}: {listed}", self.writer.language.say("simulate-share")))
     }
 
     fn is_missed(&self, bin: &Bin) -> bool {
@@ -130,7 +143,7 @@ impl View for SimulationView<'_> {
     }
 
     fn height(&self) -> usize {
-        LINES_NEEDED.len() + self.simulation.causes.len().min(MOST_REASONS)
+        LINES_NEEDED.len() + 1 + self.simulation.causes.len().min(MOST_REASONS)
     }
 
     fn draw(&self, area: Rect, buffer: &mut Buffer, selected: Position, has_focus: bool) -> String {
@@ -140,12 +153,19 @@ impl View for SimulationView<'_> {
         for (line, reason) in below.lines().zip(&reasons) {
             buffer.left(line, &format!("! {reason}"), style::WARNING);
         }
+        let shares = self.shares().filter(|_| area.high() > 6);
+        let (area, last) = area.split_bottom(shares.iter().len());
+        buffer.left(last, &shares.unwrap_or_default(), style::FAINT);
         if let Some(summary) = &simulation.summary {
             let (top, plot) = self.draw_statistics(summary, area, buffer).split_top(1);
-            let chance = self.percent(summary.probability_of_missing());
+            let chance = self.percent(simulation.probability_of_failure());
+            let label = match simulation.undefined {
+                0 => self.writer.miss_label(simulation),
+                _ => language.say("simulate-failure"),
+            };
             let room = top.split_right(plain::width(&chance) + 1).0;
             let rest = buffer.left(room, &format!("{MISSED} "), style::BAD);
-            let rest = buffer.left(rest, &format!("{}:", self.writer.miss_label(simulation)), style::PLAIN);
+            let rest = buffer.left(rest, &format!("{label}:"), style::PLAIN);
             buffer.left(top.split_left(room.wide() - rest.wide() + 1).1, &chance, style::STRONG);
             self.draw_histogram(summary, plot, buffer, has_focus.then_some(selected.1));
         } else {

@@ -16,6 +16,8 @@ use crate::whatif::tornado::{Bar, End, Tornado};
 
 /// For the input lowered, and raised.
 const FILLS: [&str; 2] = ["░", "█"];
+/// Marks an input that moved by other than the swing.
+const OTHER_SWING: &str = "*";
 const CHANGE_WIDTH: usize = 10;
 
 pub(super) struct TornadoView<'a> {
@@ -101,6 +103,9 @@ impl View for TornadoView<'_> {
         for (line, row) in body.lines().zip(rows.clone()) {
             let (bar, [name, room, value, change]) = (&bars[row], parts(line));
             matrix::name(buffer, name, &bar.input.name, language, style::PLAIN);
+            if bar.other_swing(self.tornado.swing).is_some() {
+                buffer.left(line.span(name.wide(), 1), OTHER_SWING, style::WARNING);
+            }
             if has_focus && row == selected.0 {
                 buffer.set_style(name, style::CURSOR);
             }
@@ -118,7 +123,9 @@ impl View for TornadoView<'_> {
                 figure(buffer, change, (format!("{sign}{text}"), style::PLAIN));
             }
         }
-        unseen("↕", &rows, bars.len()).unwrap_or_default()
+        let has_other = bars[rows.clone()].iter().any(|bar| bar.other_swing(self.tornado.swing).is_some());
+        let other = has_other.then(|| format!("{OTHER_SWING} {}", language.say("tornado-other-step")));
+        other.into_iter().chain(unseen("↕", &rows, bars.len())).collect::<Vec<_>>().join("  ")
     }
 
     fn status(&self, selected: Position) -> String {
