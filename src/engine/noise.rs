@@ -149,26 +149,29 @@ impl Add for Noise {
 #[cfg(test)]
 mod tests {
     use num_rational::BigRational;
+    use rand::{RngExt, SeedableRng};
+    use rand_chacha::ChaCha8Rng;
     use rust_decimal::dec;
 
     use super::*;
     use crate::engine::{Num, Reason};
-    use crate::topics::tests::Dice;
 
     fn exactly(value: Decimal) -> BigRational {
         BigRational::new(value.mantissa().into(), 10_i128.pow(value.scale()).into())
     }
 
     /// Steps that are later undone, in any order, make the exact value land on a tie most of the time.
-    fn chain(dice: &mut Dice) -> (Num, BigRational) {
-        let figure = |dice: &mut Dice| {
-            let limit = *dice.pick(&[12, 365, 100_000]);
-            Decimal::new(1 + dice.below(limit) as i64, dice.below(3) as u32)
+    fn chain(dice: &mut ChaCha8Rng) -> (Num, BigRational) {
+        let figure = |dice: &mut ChaCha8Rng| {
+            let limit = [12_usize, 365, 100_000][dice.random_range(0..3)];
+            Decimal::new(1 + dice.random_range(0..limit) as i64, dice.random_range(0..3_usize) as u32)
         };
-        let start = figure(dice) * *dice.pick(&[dec!(1), dec!(-1), dec!(0.5), dec!(1000)]);
-        let mut steps: Vec<_> = (0..1 + dice.below(3)).map(|_| (dice.below(4), figure(dice))).collect();
+        let start = figure(dice) * [dec!(1), dec!(-1), dec!(0.5), dec!(1000)][dice.random_range(0..4)];
+        let mut steps: Vec<_> = (0..1 + dice.random_range(0..3_usize))
+            .map(|_| (dice.random_range(0..4_usize), figure(dice)))
+            .collect();
         let mut undoing: Vec<_> = steps.iter().rev().map(|(step, by)| (step ^ 1, *by)).collect();
-        undoing.rotate_left(usize::from(dice.below(4) == 0));
+        undoing.rotate_left(usize::from(dice.random_range(0..4_usize) == 0));
         steps.extend(undoing);
         steps.into_iter().fold((Num::known(start), exactly(start)), |(num, exact), (step, by)| match step {
             0 => (num + by, exact + exactly(by)),
@@ -180,7 +183,7 @@ mod tests {
 
     #[test]
     fn a_chain_rounds_floors_and_compares_as_the_exact_value_does() {
-        let (mut dice, mut ties) = (Dice::new(), 0);
+        let (mut dice, mut ties) = (ChaCha8Rng::seed_from_u64(11), 0);
         for _ in 0..4000 {
             let (num, exact) = chain(&mut dice);
             let plain = |num: Num| exactly(num.value().unwrap());

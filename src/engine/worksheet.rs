@@ -5,7 +5,8 @@ use std::sync::{Arc, OnceLock};
 
 use super::chart::Chart;
 use super::{
-    Answer, Fault, Field, Form, Guards, InputRecord, Inputs, Outcome, Path, Record, Report, ResultRecord, Warning,
+    Answer, Fault, Field, Form, Guards, InputRecord, Inputs, Outcome, Path, Record, Report, ResultRecord,
+    Warning,
 };
 use super::{fact, reading, trace, validate};
 

@@ -106,7 +106,7 @@ impl Form {
         }
         if cx.document().pages.len() <= MOST_PAGES_CHECKED
             && let Err(refusal) =
-            Question::new(cx.workbench.session.document(), setup, &mut cx.workbench.calculator.solver)
+                Question::new(cx.workbench.session.document(), setup, &mut cx.workbench.calculator.solver)
         {
             (self.line, self.refusal) = (None, Some(refusal));
             self.selected = self.selected.min(self.draft.rows().len() - 1);

@@ -52,7 +52,9 @@ impl Panel {
     /// The optimiser's answer to the session as it now stands, if it has one.
     fn optimum(&self) -> Option<Vec<(&Quantity, Decimal)>> {
         let answer = self.live.answer().filter(|_| !self.live.is_running());
-        let Answer { finding: Finding::Optimise(Optimised { plan, outcome: Ok(best) }), .. } = answer? else { return None };
+        let Answer { finding: Finding::Optimise(Optimised { plan, outcome: Ok(best) }), .. } = answer? else {
+            return None;
+        };
         Some(plan.variables.iter().map(|own| &own.input).zip(best.point.inputs.iter().copied()).collect())
     }
 
@@ -109,7 +111,9 @@ impl Layer<Context> for Panel {
         match key {
             Key::Esc if self.cancel() => {}
             Key::Enter if let Some(optimum) = self.optimum() => {
-                cx.workbench.change(|document| optimum.iter().for_each(|(input, value)| input.apply(document, *value)));
+                cx.workbench.change(|document| {
+                    optimum.iter().for_each(|(input, value)| input.apply(document, *value))
+                });
                 cx.tell(Message::new("optimise-applied"));
             }
             Key::Enter if self.tool == Tool::Optimise && self.live.is_running() => {}

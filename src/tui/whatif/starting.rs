@@ -56,7 +56,9 @@ impl Layer<Context> for Starting {
     }
 
     fn paste(&mut self, _cx: &mut Context, text: &str) {
-        self.typed.extend(text.trim().chars().map(|letter| Key::Char(if letter.is_control() { ';' } else { letter })));
+        self.typed.extend(
+            text.trim().chars().map(|letter| Key::Char(if letter.is_control() { ';' } else { letter })),
+        );
     }
 
     fn refresh(&mut self, cx: &mut Context) -> Reply {

@@ -19,7 +19,8 @@ impl Draft {
             Row::Goal => listed(&["maximise", "minimise"], "setup-goal."),
             Row::Whole(_) => listed(&["no", "yes"], "setup-whole."),
             _ => {
-                let named = self.scenarios.iter().map(|name| (name.clone(), plain::printable(name).into_owned()));
+                let named =
+                    self.scenarios.iter().map(|name| (name.clone(), plain::printable(name).into_owned()));
                 [(String::new(), language.say("setup-scenario.in-force"))].into_iter().chain(named).collect()
             }
         }
@@ -48,7 +49,9 @@ impl Draft {
         let present = self.position(row, &options);
         let chosen = match key {
             Key::Char(letter) if letter != ' ' => {
-                let begins = |own: &&(String, String)| plain::fold(&own.1).starts_with(&plain::fold(&letter.to_string()));
+                let begins = |own: &&(String, String)| {
+                    plain::fold(&own.1).starts_with(&plain::fold(&letter.to_string()))
+                };
                 options.iter().cycle().skip(present + 1).take(options.len()).find(begins)
             }
             _ => neighbour(&options, &options[present], key != Key::LEFT),
@@ -56,8 +59,12 @@ impl Draft {
         let Some((id, _)) = chosen.filter(|own| **own != options[present]).cloned() else { return };
         match (row, &mut self.setup) {
             // One shape's figures mean something else in another.
-            (Row::Shape(index), setup) if let Some(varied) = setup.vary.get_mut(index) => varied.values = id,
-            (Row::Whole(index), setup) if let Some(varied) = setup.vary.get_mut(index) => varied.whole = id == "yes",
+            (Row::Shape(index), setup) => {
+                setup.vary.get_mut(index).into_iter().for_each(|own| own.values.clone_from(&id))
+            }
+            (Row::Whole(index), setup) => {
+                setup.vary.get_mut(index).into_iter().for_each(|own| own.whole = id == "yes")
+            }
             (Row::Miss, setup) => setup.miss = id,
             (Row::Sampling, setup) => setup.sampling = id,
             (Row::Goal, setup) => setup.goal = id,

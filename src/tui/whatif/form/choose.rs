@@ -17,13 +17,7 @@ use crate::whatif::quantity::{numeric_cells, upstream};
 const MOST_CELLS: usize = 1_000;
 
 /// Results come from any page, and inputs from those that the result depends on. A letter begins the search.
-pub(super) fn open(
-    cx: &mut Context,
-    draft: &Draft,
-    row: Row,
-    chosen: Rc<RefCell<Option<Place>>>,
-    key: Key,
-) {
+pub(super) fn open(cx: &mut Context, draft: &Draft, row: Row, chosen: Rc<RefCell<Option<Place>>>, key: Key) {
     let (document, language) = (cx.document().clone(), cx.workbench.language);
     let mut pages: Vec<&Page> = upstream(&document, &draft.setup.result.page);
     if row == Row::Result || pages.is_empty() {
@@ -41,13 +35,16 @@ pub(super) fn open(
             _ => numeric_cells(page, report, Side::Input),
         };
         // Each column of several rows is offered as one driver too, after the page's cells.
-        let is_second = |at: &&Address| at.path.row() == Some(1) && at.path.item.is_none() && named.is_empty();
+        let is_second =
+            |at: &&Address| at.path.row() == Some(1) && at.path.item.is_none() && named.is_empty();
         let columns = own.iter().filter(|_| row != Row::Result).filter(is_second).map(Place::column_of);
-        let columns: Vec<_> = columns.filter_map(|place| Quantity::during(&mut pass, &document, &place).ok()).collect();
+        let columns: Vec<_> =
+            columns.filter_map(|place| Quantity::during(&mut pass, &document, &place).ok()).collect();
         cells.extend(
             own.into_iter()
                 .take(MOST_CELLS)
-                .filter_map(|at| Quantity::within(&document, page, report, at).ok()).chain(columns),
+                .filter_map(|at| Quantity::within(&document, page, report, at).ok())
+                .chain(columns),
         );
     }
     let others = (0..draft.setup.vary.len()).map(Row::Input).filter(|other| *other != row);

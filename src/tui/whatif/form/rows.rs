@@ -1,8 +1,8 @@
 //! A set-up being edited, as the rows of a form.
 
 use crate::engine::Kind;
-use crate::session::setups::{Correlated, Setup, Varied};
 use crate::session::Place;
+use crate::session::setups::{Correlated, Setup, Varied};
 use crate::text::read::Marks;
 use crate::text::{Language, Message, plain};
 use crate::tui::context::Context;
@@ -42,7 +42,10 @@ impl Row {
     }
 
     pub(super) fn is_choice(self) -> bool {
-        matches!(self, Self::Shape(_) | Self::Miss | Self::Sampling | Self::Goal | Self::Whole(_) | Self::Scenario)
+        matches!(
+            self,
+            Self::Shape(_) | Self::Miss | Self::Sampling | Self::Goal | Self::Whole(_) | Self::Scenario
+        )
     }
 }
 
@@ -61,7 +64,12 @@ impl Draft {
         let document = cx.document().clone();
         let mut pass = cx.workbench.calculator.solver.pass(&document);
         let cells = setup.places().map(|place| Quantity::during(&mut pass, &document, place).ok()).collect();
-        Self { tool, cells, setup, scenarios: document.scenarios.iter().map(|own| own.name.to_string()).collect() }
+        Self {
+            tool,
+            cells,
+            setup,
+            scenarios: document.scenarios.iter().map(|own| own.name.to_string()).collect(),
+        }
     }
 
     pub(super) fn rows(&self) -> Vec<Row> {
@@ -80,10 +88,13 @@ impl Draft {
             Tool::Optimise => (&[Row::Result, Row::Goal], &[]),
             Tool::Bridge => (&[Row::Result, Row::Scenario], &[]),
             Tool::Tornado => (&[Row::Result, Row::Swing, Row::Target], &[]),
-            Tool::Simulate => (&[Row::Result], &[Row::Target, Row::Miss, Row::Trials, Row::Seed, Row::Sampling]),
+            Tool::Simulate => {
+                (&[Row::Result], &[Row::Target, Row::Miss, Row::Trials, Row::Seed, Row::Sampling])
+            }
         };
         let pairs = (0..count).flat_map(|other| (0..other).map(move |one| (one, other)));
-        let pairs = pairs.filter(|(one, other)| *other < MOST_PAIRED || self.correlation(*one, *other).is_some());
+        let pairs =
+            pairs.filter(|(one, other)| *other < MOST_PAIRED || self.correlation(*one, *other).is_some());
         let last: Vec<_> = match self.tool {
             Tool::Simulate => pairs.map(|(one, other)| Row::Correlation(one, other)).collect(),
             Tool::Optimise => (0..=self.setup.constraints.len()).map(Row::Constraint).collect(),
@@ -95,15 +106,22 @@ impl Draft {
     /// Its position among the set-up's.
     fn correlation(&self, one: usize, other: usize) -> Option<usize> {
         let (one, other) = (&self.setup.vary.get(one)?.cell, &self.setup.vary.get(other)?.cell);
-        self.setup.correlations.iter().position(|own| [(one, other), (other, one)].contains(&(&own.one, &own.other)))
+        self.setup
+            .correlations
+            .iter()
+            .position(|own| [(one, other), (other, one)].contains(&(&own.one, &own.other)))
     }
 
     /// What stands at the right of a row: a cell's value, or whose correlation it is.
     pub(super) fn note(&self, row: Row, language: Language) -> Option<String> {
         match row {
-            Row::Result | Row::Input(_) => self.cell(row).and_then(|cell| Some(cell.show(cell.present?, language))),
+            Row::Result | Row::Input(_) => {
+                self.cell(row).and_then(|cell| Some(cell.show(cell.present?, language)))
+            }
             Row::Correlation(one, other) => {
-                let name = |index| Some(plain::clip(self.cell(Row::Input(index))?.name.label(language), 21).into_owned());
+                let name = |index| {
+                    Some(plain::clip(self.cell(Row::Input(index))?.name.label(language), 21).into_owned())
+                };
                 Some(format!("{} ↔ {}", name(one)?, name(other)?))
             }
             _ => None,
@@ -189,7 +207,8 @@ impl Draft {
                 (self.correlation(one, other).map_or("", |at| &setup.correlations[at].value), "0".to_owned())
             }
             Row::Values(index) if self.tool == Tool::Optimise => {
-                let usual = self.cell(row).map(|input| notation::joined(&optimise::usual_bounds(input), kind));
+                let usual =
+                    self.cell(row).map(|input| notation::joined(&optimise::usual_bounds(input), kind));
                 (self.values(index), usual.unwrap_or_default())
             }
             Row::Values(index) if self.tool == Tool::Simulate => {
@@ -230,7 +249,8 @@ impl Draft {
     pub(super) fn set_text(&mut self, row: Row, typed: &str, language: Language) -> Result<(), Message> {
         let marks = Marks::typed(language);
         if let Row::Constraint(index) = row {
-            let text = if typed.trim().is_empty() { String::new() } else { Constraint::canonical(typed, marks)? };
+            let text =
+                if typed.trim().is_empty() { String::new() } else { Constraint::canonical(typed, marks)? };
             let constraints = &mut self.setup.constraints;
             constraints.splice(index.min(constraints.len())..(index + 1).min(constraints.len()), [text]);
             return Ok(());
@@ -246,8 +266,10 @@ impl Draft {
             Row::Values(index) => self.setup.vary.get_mut(index).map(|varied| &mut varied.values),
             Row::Correlation(one, other) => {
                 self.correlation(one, other).map(|at| self.setup.correlations.remove(at));
-                let cells = self.setup.vary.get(one).zip(self.setup.vary.get(other)).filter(|_| !text.is_empty());
-                let pair = cells.map(|(one, other)| Correlated::new(one.cell.clone(), other.cell.clone(), text.clone()));
+                let cells =
+                    self.setup.vary.get(one).zip(self.setup.vary.get(other)).filter(|_| !text.is_empty());
+                let pair = cells
+                    .map(|(one, other)| Correlated::new(one.cell.clone(), other.cell.clone(), text.clone()));
                 self.setup.correlations.extend(pair);
                 None
             }

@@ -24,17 +24,30 @@ pub(super) struct OptimumView {
 
 impl OptimumView {
     pub(super) fn new(writer: &Writer<'_>, Optimised { plan, outcome }: &Optimised) -> Self {
-        let (language, inputs) = (writer.language, plan.variables.iter().map(|own| own.input.address.clone()).collect());
+        let (language, inputs) =
+            (writer.language, plan.variables.iter().map(|own| own.input.address.clone()).collect());
         let best = match outcome {
             Ok(best) => best,
-            Err(why) => return Self { summary: (sentence(&why.text(language)), style::BAD), lines: Vec::new(), inputs, language },
+            Err(why) => {
+                return Self {
+                    summary: (sentence(&why.text(language)), style::BAD),
+                    lines: Vec::new(),
+                    inputs,
+                    language,
+                };
+            }
         };
         let lines_of = |table: Table| {
-            let cell = |cell: &Cell| (cell.shown(language), if cell.is_strong { style::STRONG } else { style::PLAIN });
+            let cell = |cell: &Cell| {
+                (cell.shown(language), if cell.is_strong { style::STRONG } else { style::PLAIN })
+            };
             let headings = table.headings.iter().map(|own| (own.shown(language), style::FAINT)).collect();
-            Vec::from_iter([headings].into_iter().chain(table.rows.iter().map(|row| row.iter().map(cell).collect())))
+            Vec::from_iter(
+                [headings].into_iter().chain(table.rows.iter().map(|row| row.iter().map(cell).collect())),
+            )
         };
-        let tables = [writer.optimum_inputs(plan, best)].into_iter().chain(writer.optimum_constraints(plan, best));
+        let tables =
+            [writer.optimum_inputs(plan, best)].into_iter().chain(writer.optimum_constraints(plan, best));
         let summary = (writer.optimum_summary(plan, best), style::STRONG);
         Self { summary, lines: tables.flat_map(lines_of).collect(), inputs, language }
     }
@@ -56,13 +69,16 @@ impl View for OptimumView {
     fn draw(&self, area: Rect, buffer: &mut Buffer, selected: Position, has_focus: bool) -> String {
         let (top, body) = area.split_top(wrap(&self.summary.0, area.wide()).len());
         buffer.paragraph(top, &self.summary.0, self.summary.1);
-        let widest = |column: usize| self.lines.iter().filter_map(|line| line.get(column)).map(|own| plain::width(&own.0)).max();
+        let widest = |column: usize| {
+            self.lines.iter().filter_map(|line| line.get(column)).map(|own| plain::width(&own.0)).max()
+        };
         let mut widths: Vec<_> = (0..COLUMNS).map_while(widest).map(|width| width + 2).collect();
         // Where room is short the names give way first, and then the last columns.
         while widths.len() > 3 && widths[1..].iter().sum::<usize>() + widths[0].min(16) > body.wide() {
             widths.pop();
         }
-        let names = widths.first().map_or(0, |own| (*own).min(body.wide().saturating_sub(widths[1..].iter().sum())));
+        let names =
+            widths.first().map_or(0, |own| (*own).min(body.wide().saturating_sub(widths[1..].iter().sum())));
         let shown = window(selected.0, self.lines.len(), body.high());
         for (line, index) in body.lines().zip(shown.clone()) {
             let (name, mut rest) = line.split_left(names);
@@ -82,7 +98,8 @@ impl View for OptimumView {
     }
 
     fn status(&self, selected: Position) -> String {
-        let is_priced = self.lines.get(selected.0).is_some_and(|line| line.len() == COLUMNS) && selected.0 > self.inputs.len() + 1;
+        let is_priced = self.lines.get(selected.0).is_some_and(|line| line.len() == COLUMNS)
+            && selected.0 > self.inputs.len() + 1;
         match (self.lines.is_empty(), is_priced) {
             (true, _) => self.summary.0.clone(),
             (_, true) => self.language.say("optimise-shadow-legend"),
