@@ -44,6 +44,9 @@ impl Kind {
     }
 }
 
+/// What a blank cell of a row stands for, from the cell's key and a way to read the row's cells by theirs.
+pub(crate) type FillIn = fn(&str, &dyn Fn(&'static str) -> super::Num) -> super::Num;
+
 /// One input, result or table column. An input is required unless it has a default or is `optional`.
 #[derive(Clone, Debug)]
 pub(crate) struct Field {
@@ -81,6 +84,7 @@ pub(crate) struct Field {
     pub(crate) at_home: bool,
     /// The example's entry suits only the example's statements.
     pub(crate) of_example_firm: bool,
+    pub(crate) filled_in_by: Option<FillIn>,
     pub(crate) unique: bool,
     pub(crate) transposed: bool,
     pub(crate) shared: bool,
@@ -143,6 +147,7 @@ impl Field {
             sentences: false,
             at_home: false,
             of_example_firm: false,
+            filled_in_by: None,
             unique: false,
             transposed: false,
             shared: false,
@@ -305,6 +310,10 @@ impl Field {
 
     pub(crate) fn of_example_firm(self) -> Self {
         Self { of_example_firm: true, ..self }
+    }
+
+    pub(crate) fn filled_in_by(self, fill_in: FillIn) -> Self {
+        Self { filled_in_by: Some(fill_in), ..self }
     }
 
     /// No two rows may hold the same text in this column.

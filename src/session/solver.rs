@@ -4,13 +4,16 @@
 //! waiting ones are kept on a list, not on the call stack, so a chain may be of any length.
 
 mod base;
+mod continued;
 mod doubts;
+mod filled_in;
 mod lookup;
 mod years;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
+use self::continued::Continuation;
 use self::lookup::Lookup;
 use super::{Address, Document, Page};
 use crate::engine::{Cell, Entry, Guards, Inputs, Kind, Path, Report, Sheet, Text, Value, trace};
@@ -138,7 +141,7 @@ impl Pass<'_> {
     /// `page` is one of the document's.
     pub(crate) fn solve(&mut self, page: &Page) -> Arc<Solution> {
         let Self { solver, document, found } = self;
-        if !solver.known(document, page).formulas.is_empty() {
+        if !solver.known(document, page).formulas.is_empty() || Continuation::of(document, page).is_some() {
             solver.work_through(document, Node::Results(page.name.clone()), found);
         }
         found.solutions.get(&page.name).cloned().unwrap_or_else(|| solver.compute(document, page, found))
@@ -258,8 +261,12 @@ impl Solver {
                 };
                 let cells =
                     self.known(document, page).formulas.keys().map(|path| Address::input(name, *path));
-                let wanted: Vec<_> =
+                let mut wanted: Vec<_> =
                     cells.filter(|cell| !found.values.contains_key(cell)).map(Node::Formula).collect();
+                let source = Continuation::of(document, page).map(|own| &own.source.name);
+                wanted.extend(
+                    source.filter(|name| !found.solutions.contains_key(*name)).cloned().map(Node::Results),
+                );
                 if wanted.is_empty() {
                     let solution = self.compute(document, page, found);
                     found.solutions.insert(name.clone(), solution);
@@ -312,6 +319,9 @@ impl Solver {
         }
         for (at, values) in found.later_years.iter().filter(|(at, _)| at.page == page.name) {
             inputs.set_later_years(at.path, values);
+        }
+        if let Some(continuation) = Continuation::of(document, page) {
+            remarks.extend(continuation.append(page, &mut inputs, found));
         }
         let last = known
             .solution

@@ -1,3 +1,4 @@
+mod firm;
 mod formats;
 mod identity;
 mod law;

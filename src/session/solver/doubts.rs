@@ -3,7 +3,7 @@
 use rust_decimal::dec;
 
 use super::lookup::Lookup;
-use crate::engine::{Entry, Field, Kind, Report, Value, Warning};
+use crate::engine::{Entry, Field, Kind, Path, Report, Value, Warning};
 use crate::session::{Address, Page};
 use crate::text::{Labels, Message, Side};
 
@@ -23,6 +23,12 @@ fn doubt(page: &Page, report: &Report, warning: &Warning) -> Message {
         .with_both("doubt", |language| Labels::new(page.sheet, language).warning(report, warning))
 }
 
+/// The first of a page's doubts about the cells that are `relevant`.
+pub(super) fn doubts_of(page: &Page, report: &Report, relevant: impl Fn(Path) -> bool) -> Vec<Message> {
+    let own = report.warnings().iter().filter(|warning| warning.cell.is_some_and(&relevant));
+    own.take(MOST).map(|warning| doubt(page, report, warning)).collect()
+}
+
 impl Lookup<'_> {
     pub(super) fn remarks_with(&self, mut own: Vec<Message>) -> Vec<Message> {
         own.append(&mut self.doubts.borrow_mut());
@@ -37,8 +43,7 @@ impl Lookup<'_> {
         let mut found: Vec<Message> = Vec::new();
         match (source.side, self.found.solutions.get(&source.page)) {
             (Side::Result, Some(solution)) => {
-                let own = solution.report.warnings().iter().filter(|warning| warning.cell.is_some());
-                found.extend(own.take(MOST).map(|warning| doubt(page, &solution.report, warning)));
+                found.extend(doubts_of(page, &solution.report, |_| true));
                 let used = solution.remarks.iter().filter(|(path, _)| solution.report.form.uses(**path));
                 found.extend(used.flat_map(|(_, said)| said).filter(follows_links).take(MOST).cloned());
             }
@@ -64,7 +69,8 @@ impl Lookup<'_> {
         let Some(at) = self.at.filter(|at| field(at).is_some_and(|field| field.in_crowns)) else {
             return false;
         };
-        let has_statements = page.sheet.inputs().iter().any(|table: &Field| table.shared);
+        let has_statements =
+            page.sheet.follows.is_some() || page.sheet.inputs().iter().any(|table: &Field| table.shared);
         let is_scaled = || match self.document.entry(at) {
             Some(Entry::Formula { source, .. }) => {
                 source.split(['*', '(', ')', '=']).any(|factor| factor.trim() == "1000")

@@ -106,6 +106,9 @@ impl<'a> Lookup<'a> {
 
     /// `year` counts from 0 within a repeated row.
     pub(super) fn cell(&self, address: &Address, year: usize) -> Result<Datum, Message> {
+        if let Some(figure) = (address.side == Side::Input).then(|| self.filled_in(address)).flatten() {
+            return figure;
+        }
         let (value, cell) = if address.side == Side::Input {
             let later = year.checked_sub(1).and_then(|index| self.found.later_years.get(address)?.get(index));
             let value = later.cloned().map_or_else(|| self.entered(address), Ok)?;

@@ -120,6 +120,7 @@ impl Worksheet for FirmOverview {
         let verdict = match () {
             () if review.missing_statement().is_some() => Verdict::Unknown,
             () if spans[row].now.equity < 0 || zones[row].agree_on_distress() => Verdict::Distress,
+            () if zones[row].mostly(Zone::Distress) && review.years_of_loss() > 1 => Verdict::Distress,
             () if findings.iter().any(|own| own.level <= Level::Watch && own.is_about_the_past()) => {
                 Verdict::Watch
             }
@@ -170,9 +171,9 @@ impl Worksheet for FirmOverview {
 }
 
 impl Zones {
-    /// One poor year is enough for the two models that weigh earnings most, so the third can veto them.
+    /// One poor year is enough for the two models that weigh earnings most, so Altman's must agree.
     fn agree_on_distress(&self) -> bool {
-        self.mostly(Zone::Distress) && self.defined().all(|zone| zone != Zone::Safe)
+        self.mostly(Zone::Distress) && self.altman.value().ok().is_none_or(|zone| zone == Zone::Distress)
     }
 
     fn defined(&self) -> impl Iterator<Item = Zone> {

@@ -27,6 +27,10 @@ macro_rules! typed_lines {
                 Self { period: self.period.clone(), $($key: change(self.$key),)+ }
             }
 
+            fn unnamed(line: &dyn Fn(&'static str) -> Num) -> Self {
+                Self { period: Text::default(), $($key: line(stringify!($key)),)+ }
+            }
+
             pub(crate) fn cells(&self) -> impl Iterator<Item = (&'static str, Num)> {
                 [$((stringify!($key), self.$key)),+].into_iter()
             }
@@ -94,7 +98,14 @@ pub(crate) const AMOUNT: Measure = Measure { kind: Kind::Money, unit: None, plac
 
 /// The input `periods` of every worksheet of the pane.
 pub(crate) fn field() -> Field {
-    table().min_rows(1).shared().transposed()
+    table().min_rows(1).shared().transposed().filled_in_by(|key, line| {
+        // The steps are left unnamed, since a formula's page has no labels for them.
+        let completed = Period::unnamed(line).completed_with(|_, amount| amount);
+        completed
+            .cells()
+            .find(|(own, _)| *own == key)
+            .map_or(Num::undefined(Reason::NO_CANDIDATE), |(_, amount)| amount)
+    })
 }
 
 /// Shows in each blank cell the figure that is filled in for it.
@@ -230,10 +241,14 @@ impl Period {
 
     /// Fills in the blanks that follow from other lines. A typed value always stands.
     pub(crate) fn completed(&self) -> Self {
+        self.completed_with(|label, amount| self.step(label, amount))
+    }
+
+    fn completed_with(&self, step: impl Fn(&'static str, Num) -> Num) -> Self {
         let mut full = self.clone();
         macro_rules! fill {
             ($key:ident, $amount:expr) => {
-                full.$key = full.$key.or(self.step(stringify!($key), $amount))
+                full.$key = full.$key.or(step(stringify!($key), $amount))
             };
         }
         fill!(fixed_assets, full.fixed_assets_from_parts());

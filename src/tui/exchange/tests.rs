@@ -67,7 +67,7 @@ fn statements_pasted_anywhere_open_their_worksheet() {
     assert_eq!(column(&bench, "periods", "net_profit"), "5830 6837");
     assert_eq!(
         Vec::from_iter(bench.app.cx.workbench.document().pages.iter().map(|page| &*page.name)),
-        ["statements"]
+        ["firm-overview"]
     );
 }
 

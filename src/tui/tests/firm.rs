@@ -52,3 +52,14 @@ fn one_command_values_the_plan_and_follows_its_horizon() {
     assert_ne!(report(&bench).number("equity_value"), value);
     assert_eq!(bench.app.cx.document().pages.iter().filter(|page| page.sheet.id == "valuation").count(), 1);
 }
+
+#[test]
+fn planned_years_show_in_the_analysis_on_request_and_are_no_inputs() {
+    let mut bench = imported();
+    bench.command("planned-years").shows("2017 P").draw_at_all_sizes();
+    bench.keys("<Ctrl+P>financial ratios<Enter>").shows("marked P").draw_at_all_sizes();
+    assert_eq!(report(&bench).row_count("debt"), 7);
+    let workbench = &bench.app.cx.workbench;
+    assert_eq!(workbench.shown.grids().find(|grid| grid.key() == "periods").unwrap().records, 2);
+    bench.command("planned-years").lacks("2017 P");
+}

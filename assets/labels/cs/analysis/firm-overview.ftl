@@ -3,7 +3,7 @@ sheet-name = Přehled podniku
 sheet-purpose = Ukáže tržby, zisk, rentabilitu, likviditu, zadluženost a modely zdraví podniku v čase, s verdiktem a hlavními zjištěními. Enter na zjištění přejde k jeho číslu.
 sheet-conventions =
     Čísla jsou z ostatních listů při výchozích volbách. Verdikt a zjištění se týkají posledního skutečného období.
-    Nelze určit: chybí výkaz, nebo nelze spočítat žádný model a nic nevybočuje. Ohrožený: vlastní kapitál je záporný, nebo to říká většina z modelů Altman Z′, IN05 a Kralicek a žádný neukazuje prosperitu. Sledovat: některé zjištění je vážné nebo k pozornosti. Jinak zdravý.
+    Nelze určit: chybí výkaz, nebo nelze spočítat žádný model a nic nevybočuje. Ohrožený: vlastní kapitál je záporný, nebo to říká většina z modelů Altman Z′, IN05 a Kralicek, je-li mezi nimi Altman nebo po dvou ztrátách v řadě. Sledovat: některé zjištění je vážné nebo k pozornosti. Jinak zdravý.
     Vážné: záporný vlastní kapitál, většina modelů v pásmu ohrožení, úrokové krytí pod 1 nebo ztráta dvě období po sobě.
     K pozornosti: některý model v ohrožení nebo není většina v prosperitě, zadluženost nad 80 %, úrokové krytí pod 3, běžná likvidita pod 1, ztráta nebo pokles tržeb o 10 % a více.
     Poznámky: zadluženost nad 60 %, běžná likvidita pod 1,5, činitel Du Pontova rozkladu za změnou ROE o bod a více a proč jsou Altman a Kralicek v různých pásmech.
@@ -51,7 +51,7 @@ level = Závažnost
     .good = dobré
 text = Zjištění
 rule-verdict = Verdikt
-    .how = ohrožený při záporném vlastním kapitálu nebo podle většiny modelů, neukazuje-li žádný prosperitu; sledovat při vážném zjištění či zjištění k pozornosti; nelze určit, chybí-li výkaz
+    .how = ohrožený při záporném vlastním kapitálu nebo podle většiny modelů, je-li mezi nimi Altman nebo po dvou ztrátách v řadě; sledovat při vážném zjištění či zjištění k pozornosti; nelze určit, chybí-li výkaz
 chart-business = Tržby a čistý zisk
 chart-scores = Modely zdraví
 

@@ -17,6 +17,7 @@ link-no-page = přerušený odkaz: relace nemá list „{ $name }“
 link-no-cell = přerušený odkaz: buňka { $name } neexistuje
 link-row-deleted = odkazovaný řádek byl smazán
 link-cycle = cyklický odkaz: { $path }
+link-no-planned-years = plánované roky chybějí, protože list { $page } nemá výsledky: { $reason }.
 link-blank = buňka { $name } je prázdná
 link-faulty = v buňce { $name } je chyba
 link-doubt = vychází z pochybného údaje na listu { $page }: { $doubt }

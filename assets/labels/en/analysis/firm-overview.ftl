@@ -3,7 +3,7 @@ sheet-name = Overview of the firm
 sheet-purpose = Shows a firm's sales, profit, returns, liquidity, debt and health models over the years, with a verdict and what stands out. Enter on a finding goes to its figure.
 sheet-conventions =
     The figures are those of the other worksheets with their default options. The verdict and the findings are about the last actual period.
-    Unknown: a statement is missing, or no model can judge and nothing is amiss. Distress: equity is negative, or most of Altman Z′, IN05 and Kralicek say so and none says safe. Watch: a finding is serious or to watch. Otherwise sound.
+    Unknown: a statement is missing, or no model can judge and nothing is amiss. Distress: equity is negative, or most of Altman Z′, IN05 and Kralicek say so, with Altman among them or after two losses running. Watch: a finding is serious or to watch. Otherwise sound.
     Serious: negative equity, most models in distress, interest cover below 1, or a loss in two periods running.
     To watch: a model in distress or no majority safe, a debt ratio above 80 %, interest cover below 3, a current ratio below 1, a loss, or sales down by 10 % or more.
     Notes: a debt ratio above 60 %, a current ratio below 1.5, the Du Pont factor behind a change in ROE of a point or more, and why Altman and Kralicek are in different zones.
@@ -51,7 +51,7 @@ level = Level
     .good = good
 text = Finding
 rule-verdict = Verdict
-    .how = distress if equity is negative or most models say so and none says safe; watch if a finding is serious or to watch; unknown if a statement is missing
+    .how = distress if equity is negative or most models say so, with Altman among them or after two losses running; watch if a finding is serious or to watch; unknown if a statement is missing
 chart-business = Sales and net profit
 chart-scores = Health models
 

@@ -17,6 +17,7 @@ link-no-page = broken link: the session has no worksheet “{ $name }”
 link-no-cell = broken link: there is no cell { $name }
 link-row-deleted = the linked row was deleted
 link-cycle = circular link: { $path }
+link-no-planned-years = the planned years are missing, as { $page } has no results: { $reason }.
 link-blank = { $name } is blank
 link-faulty = { $name } has an error
 link-doubt = this rests on a doubtful figure in { $page }: { $doubt }

@@ -206,8 +206,13 @@ impl Review<'_> {
         Some((level, self.on(message, "ratios", "liquidity", "current_ratio").with("ratio", RATIO, ratio)))
     }
 
+    /// Running, up to the judged period.
+    pub(super) fn years_of_loss(&self) -> usize {
+        self.trends[..=self.row].iter().rev().take_while(|year| year.net_profit < 0).count()
+    }
+
     fn loss(&self) -> Said {
-        let years = self.trends[..=self.row].iter().rev().take_while(|year| year.net_profit < 0).count();
+        let years = self.years_of_loss();
         let (level, message) = match years {
             0 => return None,
             1 => (Level::Watch, "finding-loss"),
