@@ -17,6 +17,7 @@ from pathlib import Path
 
 import pyxirr
 
+import bench_import
 import bench_scale
 import bench_screen
 from bench_common import ROOT, Line, costs_in_turn
@@ -67,7 +68,12 @@ def engine_lines(_folder: Path) -> Iterator[Line]:
 
 
 def main() -> int:
-    parts = {"engine": engine_lines, "screen": bench_screen.lines, "scale": bench_scale.lines}
+    parts = {
+        "engine": engine_lines,
+        "screen": bench_screen.lines,
+        "scale": bench_scale.lines,
+        "import": bench_import.lines,
+    }
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", choices=parts, help="run one part")
     only = parser.parse_args().only

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1250};
+use encoding_rs::{Encoding, ISO_8859_2, UTF_16BE, UTF_16LE, WINDOWS_1250};
 
 use super::Message;
 
@@ -21,7 +21,7 @@ pub(crate) fn read_limited(source: impl Read) -> Result<Vec<u8>, Message> {
     if bytes.len() as u64 > MAX_FILE_BYTES { Err(Message::new("file-too-large")) } else { Ok(bytes) }
 }
 
-/// UTF-8 or UTF-16, with or without a byte order mark; anything else is taken as Windows-1250.
+/// UTF-8 or UTF-16, with or without a byte order mark; anything else is Windows-1250 or ISO-8859-2.
 pub(crate) fn decode(bytes: &[u8]) -> Result<String, Message> {
     let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or_else(|| (unmarked(bytes), 0));
     let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
@@ -44,8 +44,20 @@ fn unmarked(bytes: &[u8]) -> &'static Encoding {
             encoding_rs::UTF_8
         }
         Err(_) if is_mostly_utf8(bytes) => encoding_rs::UTF_8,
+        Err(_) if is_iso(bytes) => ISO_8859_2,
         Err(_) => WINDOWS_1250,
     }
+}
+
+/// Czech differs in the two only by š, ť and ž, whose ISO bytes are signs or foreign letters in Windows.
+fn is_iso(bytes: &[u8]) -> bool {
+    let is_letter = |byte: &u8| byte.is_ascii_alphabetic() || *byte >= 0xC0;
+    let is_in_word = |pair: &[u8]| match pair {
+        [0xA9 | 0xAE | 0xB9 | 0xBB | 0xBE, next] if is_letter(next) => true,
+        [before, 0xB9 | 0xBB | 0xBE] => is_letter(before),
+        _ => false,
+    };
+    !bytes.iter().any(|byte| (0x80..0xA0).contains(byte)) && bytes.windows(2).take(1_000_000).any(is_in_word)
 }
 
 /// Nor must a stray byte. In Windows-1250 few pairs of letters happen to be valid UTF-8.
@@ -79,6 +91,7 @@ mod tests {
             text.into(),
             marked.clone().into(),
             WINDOWS_1250.encode(text).0.into(),
+            ISO_8859_2.encode(text).0.into(),
             utf16(u16::to_le_bytes, &marked),
             utf16(u16::to_be_bytes, text),
         ];

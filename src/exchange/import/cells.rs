@@ -2,9 +2,11 @@
 
 use rust_decimal::Decimal;
 
+use super::dates;
 use super::numbers::{self, Numbers};
+use super::options::DateOrder;
+use super::report::Refusal;
 use super::source::Datum;
-use super::{DateOrder, Refusal, dates};
 use crate::engine::{Entry, Field, Kind, Path, Sheet, Value};
 use crate::formula::entry;
 use crate::text::Message;

@@ -2,8 +2,9 @@
 
 use jiff::civil::Date;
 
+use super::options::DateOrder;
+use super::report::{Doubt, Refusal};
 use super::source::Datum;
-use super::{DateOrder, Doubt, Refusal};
 use crate::text::{Message, plain, read};
 
 /// How each month's name begins in English and in Czech. July must be tried before June.

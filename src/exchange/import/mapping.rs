@@ -5,6 +5,9 @@ use super::words;
 use crate::engine::Text;
 use crate::text::{Language, Message, plain};
 
+/// The keys by which the columns of a trial balance are placed.
+pub(super) const LEDGER_ROLES: [&str; 4] = ["account", "balance", "debit", "credit"];
+
 /// A column of a file, as the user points to it.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum ColumnName {
@@ -23,6 +26,15 @@ impl ColumnName {
     /// The column of `row` that has this for its heading.
     pub(super) fn heading_in(&self, row: &Row) -> Option<u32> {
         let Self::Written(name) = self else { return None };
+        // A letter or a number is also what a cell of data may hold.
+        if name.len() < 3
+            && row
+                .cells
+                .iter()
+                .any(|cell| cell.datum.written().starts_with(|own: char| own.is_ascii_digit() || own == '-'))
+        {
+            return None;
+        }
         let found = |spell: fn(&str) -> String| {
             let name = Some(spell(name)).filter(|own| !own.is_empty())?;
             row.cells.iter().find(|cell| cell.datum.text().is_some_and(|text| spell(text) == name))

@@ -2,8 +2,9 @@
 
 use rust_decimal::Decimal;
 
+use super::options::DecimalMark;
+use super::report::{Doubt, Refusal};
 use super::source::Datum;
-use super::{DecimalMark, Doubt, Refusal};
 use crate::engine::Kind;
 use crate::text::read::{self, Figure, Mark, Marks, Unit};
 use crate::text::{Message, write};

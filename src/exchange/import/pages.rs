@@ -10,6 +10,21 @@ use crate::text::Message;
 pub(crate) struct Pages(Vec<RangeInclusive<u32>>);
 
 impl Pages {
+    /// `numbers` ascend; `None` if there are none.
+    pub(super) fn of(numbers: impl Iterator<Item = u32>) -> Option<Self> {
+        let numbers = Vec::from_iter(numbers);
+        let runs = numbers.chunk_by(|one, next| one + 1 == *next).map(|run| run[0]..=run[run.len() - 1]);
+        (!numbers.is_empty()).then(|| Self(runs.collect()))
+    }
+
+    pub(super) fn contains(&self, page: u32) -> bool {
+        self.0.iter().any(|range| range.contains(&page))
+    }
+
+    pub(super) fn last(&self) -> u32 {
+        self.0.iter().map(|range| *range.end()).max().unwrap_or(0)
+    }
+
     pub(crate) fn parse(text: &str) -> Result<Self, Message> {
         let range = |part: &str| {
             let (first, last) = part.split_once(['-', '–']).unwrap_or((part, part));

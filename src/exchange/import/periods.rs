@@ -1,23 +1,25 @@
-//! Imports into `periods`: tells statutory forms from plain tables, and fits their years among those there.
+//! Imports into `periods`: fits the years of the files among those that are there.
+
+mod reader;
 
 use std::collections::{HashMap, HashSet};
 
 use imbl::Vector;
 use rust_decimal::Decimal;
 
-use super::headed::Layout;
-use super::record::Patch;
-use super::selection::{chosen_tabs, note_unread};
-use super::source::{Source, Tab};
-use super::statutory::{self, Forms, Likeness};
-use super::{Change, Log, Options, Refusal, Target};
+use self::reader::Reader;
+pub(super) use self::reader::{likeness, mapping};
+use super::firm;
+use super::options::Options;
+use super::record::{Change, Patch};
+use super::report::{Log, Refusal};
+use super::source::Source;
+use super::statutory::{Forms, when};
+use super::target::Target;
 use crate::engine::{Entry, Inputs, Path, Text, Value};
 use crate::text::{Message, plain};
 
 const NAME: Path = Path::of("period");
-/// Lines that gather several rows of a form, under labels that no form has.
-const OWN_LINES: [&str; 6] =
-    ["cash", "long_loans", "short_loans", "own_output", "consumption", "financial_costs"];
 
 /// The positions of the periods read, and the table with them.
 pub(super) fn read(
@@ -28,43 +30,14 @@ pub(super) fn read(
     options: &Options,
     log: &mut Log,
 ) -> Result<(Vec<usize>, Change), Refusal> {
-    let (headings, mut forms, mut patches) = (target.headings(inputs), Forms::default(), Vec::new());
-    for source in sources {
-        let tabs = chosen_tabs(source, options)?;
-        let sorted = |tab| {
-            let likeness = Likeness::of(tab);
-            let found = Layout::find(tab, &headings).filter(|own| is_plain(own, likeness));
-            (tab, found, likeness)
-        };
-        let mut tables: Vec<_> = tabs.iter().copied().map(sorted).collect();
-        if let Some((tab, layout, _)) = tables.first_mut().filter(|_| !options.columns.is_empty()) {
-            *layout = Some(Layout::assigned(tab, layout.take(), &headings, &options.columns)?);
-        }
-        // In a report of ours, the other sheets hold results under the same labels.
-        if let Some(titled) =
-            tables.iter().position(|(_, layout, _)| layout.as_ref().is_some_and(Layout::is_titled))
-        {
-            tables = vec![tables.swap_remove(titled)];
-        }
-        let mut used: Vec<&Tab> = Vec::new();
-        forms.begin_file();
-        for (tab, layout, likeness) in tables {
-            match layout {
-                Some(layout) => {
-                    let patch = |record| Patch { record, place: tab.place.clone(), yields: false };
-                    patches.extend(layout.records(options, log)?.into_iter().map(patch));
-                }
-                None if likeness.fit() > 0 => forms.add(tab, options, log)?,
-                None => continue,
-            }
-            used.push(tab);
-        }
-        if used.is_empty() {
-            return Err(Message::new("import-no-statements").at(&source.name).into());
-        }
-        note_unread(source, &tabs, |tab| used.iter().any(|own| std::ptr::eq(*own, tab)), log);
+    let mut reader =
+        Reader { headings: target.headings(inputs), options, forms: Forms::default(), patches: Vec::new() };
+    let firms: Vec<_> = sources.iter().map(|source| reader.read(source, log)).collect::<Result<_, _>>()?;
+    if !options.merges_firms {
+        firm::check_one(&firms)?;
     }
-    patches.extend(forms.finish(log));
+    let Reader { forms, mut patches, .. } = reader;
+    patches.extend(forms.finish(options.merges_firms, log)?);
     let last_file = sources.last().map_or("", |source| &source.name);
     if patches.is_empty() {
         return Err(Message::new("import-no-amounts").at(last_file).into());
@@ -80,14 +53,6 @@ pub(super) fn read(
     note_other_unit(&rows, log);
     note_mismatches(&rows, log);
     Ok((positions(&|row| touched.contains(&row)), Change::Rows(rows)))
-}
-
-/// Many lines have the same label in both, but not the same meaning: a form's payables include its loans.
-fn is_plain(layout: &Layout<'_>, likeness: Likeness) -> bool {
-    let as_form = likeness.fit();
-    as_form == 0
-        || OWN_LINES.into_iter().filter(|key| layout.has_heading(key)).count() > 2
-        || (layout.fit_of_headings() >= as_form && (layout.is_titled() || !likeness.is_official))
 }
 
 fn name_of(row: &Inputs) -> Option<&Text> {
@@ -139,7 +104,7 @@ fn merged(
 
 /// Puts each new row before the first old one that is later, if the names tell. The old rows keep their order.
 fn in_order(rows: &Vector<Inputs>, old_count: usize) -> Vec<usize> {
-    let ends: Vec<_> = rows.iter().map(|row| statutory::end_of_period(name_of(row)?)).collect();
+    let ends: Vec<_> = rows.iter().map(|row| when::end_of_period(name_of(row)?)).collect();
     if ends[old_count..].contains(&None) {
         return (0..rows.len()).collect();
     }

@@ -1,5 +1,6 @@
 //! What every reader ends with: the rows of a file, as entries of the table.
 
+use imbl::Vector;
 use rust_decimal::Decimal;
 
 use super::target::Target;
@@ -45,4 +46,11 @@ pub(super) struct Patch {
     pub(super) place: String,
     /// The figures are only a form's comparison with the year before, so any others stand.
     pub(super) yields: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Change {
+    /// All rows, those that are kept included.
+    Rows(Vector<Inputs>),
+    Cells(Vec<(Path, Entry)>),
 }

@@ -7,11 +7,13 @@ use imbl::Vector;
 
 use super::headed::Layout;
 use super::mapping::Mapping;
-use super::record::Record;
-use super::selection::{chosen_tabs, note_unread};
+use super::options::Options;
+use super::printed;
+use super::record::{Change, Record};
+use super::report::{Doubt, Log, Refusal};
+use super::selection::{chosen_tabs, note_unread, with_hidden};
 use super::source::{Source, Tab};
-use super::target::{Headings, row_name};
-use super::{Change, Doubt, Log, Options, Refusal, Target};
+use super::target::{Headings, Target, row_name};
 use crate::engine::Inputs;
 use crate::text::{Message, plain};
 
@@ -61,13 +63,21 @@ fn best_layout<'a>(
     log: &mut Log,
 ) -> Result<Layout<'a>, Refusal> {
     let (tabs, headings) = (chosen_tabs(source, options)?, target.headings(inputs));
+    if tabs.is_empty() {
+        let cause = Message::new(if source.has_pages() {
+            "import-no-table-printed"
+        } else {
+            "import-only-statements"
+        });
+        return Err(printed::unreadable(source).unwrap_or(cause).at(&source.name).into());
+    }
     let found = found_layout(&tabs, &headings, source)?;
     let tab = found.as_ref().map(|layout| layout.tab).or(tabs.first().copied());
     let layout = match tab.filter(|_| !options.columns.is_empty()) {
         Some(tab) => Layout::assigned(tab, found, &headings, &options.columns)?,
-        None => {
-            found.ok_or_else(|| Refusal::doubting(Doubt::Columns, headings.not_found().at(&source.name)))?
-        }
+        None => found.ok_or_else(|| {
+            Refusal::doubting(Doubt::Columns, with_hidden(headings.not_found(), source).at(&source.name))
+        })?,
     };
     note_unread(source, &tabs, |tab| std::ptr::eq(tab, layout.tab), log);
     Ok(layout)

@@ -4,6 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use super::bank::{Movements, WORDING};
+use super::mapping::LEDGER_ROLES;
 use super::vocabulary;
 use super::words::{self, Words};
 use crate::engine::{Field, Inputs, Kind, Path, Sheet};
@@ -58,7 +59,8 @@ impl Target {
 
     /// The keys that `Options::columns` may have for this table.
     pub(crate) fn column_keys(self, inputs: &Inputs) -> Vec<String> {
-        self.headings(inputs).lanes.iter().map(Lane::key).collect()
+        let of_ledger = LEDGER_ROLES.iter().filter(|_| self.is_periods()).map(|role| (*role).to_owned());
+        self.headings(inputs).lanes.iter().map(Lane::key).chain(of_ledger).collect()
     }
 
     /// Whether its values are laid out by the rows of another table, which must be filled first.

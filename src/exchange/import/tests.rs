@@ -1,8 +1,14 @@
+mod filings;
 mod forms;
 mod fuzz;
+mod ledgers;
+mod movements;
+mod printed;
 mod tables;
+mod workbooks;
 
 use super::*;
+use crate::engine::{Entry, Path};
 use crate::session::Page;
 use crate::text::{Language, write};
 use crate::topics;
@@ -76,4 +82,31 @@ impl Trial {
     fn noted(&self, text: &str) {
         assert!(self.notes.iter().any(|note| note.contains(text)), "no `{text}` in {:#?}", self.notes);
     }
+}
+
+fn periods() -> Trial {
+    Trial::of("statements", "periods")
+}
+
+impl Trial {
+    #[track_caller]
+    fn has(&self, row: usize, cells: &str) {
+        let own = self.rows().swap_remove(row);
+        for cell in cells.split_whitespace() {
+            assert!(own.split(' ').any(|other| other == cell), "no {cell} in {own}");
+        }
+    }
+
+    fn names(&self) -> String {
+        let name = |row| self.page.inputs.row_name("periods", row).unwrap().to_string();
+        Vec::from_iter((0..self.rows().len()).map(name)).join(" ")
+    }
+
+    fn adds_up(&self) -> bool {
+        !self.notes.iter().any(|note| note.contains("do not add up"))
+    }
+}
+
+fn filing(name: &str) -> String {
+    sample_text(&format!("filings/{name}"))
 }

@@ -114,6 +114,8 @@ pub(super) struct Vocabulary {
     pub(super) by_function: Patterns,
     pub(super) only_old: Patterns,
     pub(super) only_new: Patterns,
+    /// By the element of a filing: its last `c_radku`, and the items of those that are read.
+    pub(super) filed: HashMap<String, (u16, HashMap<u16, Item>)>,
     full_labels: HashMap<String, String>,
 }
 

@@ -58,14 +58,34 @@ pub(super) fn mentions(text: &str, stems: &[&str]) -> bool {
 pub(super) fn unit_in(text: &str) -> Option<u32> {
     let has = |words: &[&str]| text.split(' ').any(|word| words.contains(&word));
     match () {
-        () if has(&["tis", "tkc", "tczk", "kczk", "ths", "000"])
+        () if has(&["tis", "teur", "tusd", "tkc", "tczk", "kczk", "ths", "000"])
             || mentions(text, &["tisic", "thousand"]) =>
         {
             Some(3)
         }
         () if has(&["mil", "mczk", "milionech", "million", "millions"]) => Some(6),
-        () => has(&["kc", "czk", "korunach"]).then_some(0),
+        () => has(&["kc", "czk", "korunach", "eur", "eurech"]).then_some(0),
     }
+}
+
+/// The currency that a title such as "v celých tisících EUR" names.
+pub(super) fn currency_in(text: &str) -> Option<&'static str> {
+    const NAMES: [(&str, &[&str]); 4] = [
+        ("CZK", &["kc", "czk", "tkc", "tczk", "korunach", "korun"]),
+        ("EUR", &["eur", "teur", "eurech"]),
+        ("USD", &["usd", "tusd", "dolarech", "dolaru"]),
+        ("GBP", &["gbp", "librach", "liber"]),
+    ];
+    let simple = simple(&text.replace('€', " eur ").replace('$', " usd ").replace('£', " gbp "));
+    let words: Vec<_> = simple.split(' ').collect();
+    // A firm may have one in its name.
+    let is_unit = words.len() <= 2
+        || mentions(&simple, &["tis", "mil", "cel", "thousand", "men", "currency"])
+        || words.iter().any(|own| ["v", "in"].contains(own));
+    words
+        .iter()
+        .filter(|_| is_unit)
+        .find_map(|word| Some(NAMES.iter().find(|(_, names)| names.contains(word))?.0))
 }
 
 /// The words of a label that carry its meaning.
@@ -74,13 +94,23 @@ pub(super) struct Words(Vec<String>);
 
 impl Words {
     pub(super) fn of(label: &str) -> Self {
-        let text = bare(label).replace("hospodarsky vysledek", "vh").replace("hosp vysledek", "vh");
+        let text = bare(label)
+            .replace("hospodarsky vysledek", "vh")
+            .replace("hosp vysledek", "vh")
+            .replace("celkem", " ");
+        // A formula, "součet C.I. až C.III.", or a list of accounts is no part of a label.
+        let text = [" soucet ", " ucty 0", " ucet 0"]
+            .iter()
+            .fold(text.as_str(), |text, start| text.split(start).next().unwrap_or(text));
         let spelt_out =
             |word| ACRONYMS.iter().find(|(short, _)| *short == word).map_or(word, |(_, long)| *long);
         let words = text.split(' ').flat_map(|word| spelt_out(word).split(' '));
         // A reference to rows that is not in brackets, "ř. 04 + 05", says nothing either.
         let counts = |word: &&str| {
-            word.len() > 1 && !FILLERS.contains(word) && !word.starts_with(|own: char| own.is_ascii_digit())
+            word.len() > 1
+                && !FILLERS.contains(word)
+                && !["ii", "iii", "iv", "vi", "vii", "az"].contains(word)
+                && !word.starts_with(|own: char| own.is_ascii_digit())
         };
         Self(words.filter(counts).map(str::to_owned).collect())
     }

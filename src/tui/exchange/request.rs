@@ -39,6 +39,8 @@ impl Surroundings {
         if !around.tables.iter().any(|own| own.target.is_movements()) {
             let targets = crate::topics::sheets().flat_map(Target::all).filter(|own| own.is_movements());
             around.movements = targets.map(|target| Destination::elsewhere(workbench, target)).collect();
+            // An account's own table goes before other lists of dated payments.
+            around.movements.sort_by_key(|own| own.target.field.key != "movements");
         }
         Some(around)
     }

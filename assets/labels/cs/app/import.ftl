@@ -1,3 +1,5 @@
+import-at-page = { $source }, strana { $page }: { $cause }
+import-at-line = { $source }, řádek { $line }: { $cause }
 import-at-cell = { $source }, buňka { $cell }: { $cause }
 import-note = poznámka
 import-more-notes = a další poznámky: { $count }
@@ -11,7 +13,7 @@ import-with-option = { $cause }; rozhodne { $option }
 ## Files
 
 import-empty = soubor je prázdný
-import-unknown-format = toto není CSV, TSV, XLSX, XLS ani ODS; otevřete soubor v tabulkovém procesoru a uložte jej jako XLSX
+import-unknown-format = toto je webová stránka nebo sešit uložený jako XML; otevřete soubor v tabulkovém procesoru a uložte jej jako XLSX
 import-damaged = sešit je poškozený, chráněný heslem nebo neznámého druhu ({ $cause })
 import-malformed = sešit je poškozený
 import-unpacked-too-large = sešit smí mít po rozbalení nejvýše 200 MB
@@ -23,7 +25,11 @@ import-no-such-sheet = sešit nemá list „{ $name }“
 import-several-sheets = tabulka je na více listech: { $names }
 import-sheets-unread = nenačtené listy: { $names }
 import-sheets-hidden = skryté listy se načtou, jen když je zvolíte: { $names }
+import-with-hidden = { $cause }; skryté listy se načtou, jen když je zvolíte: { $names }
 import-only-hidden = všechny neprázdné listy jsou skryté: { $names }
+import-rows-hidden = skryté řádky se načítají jako ostatní: { $rows }
+import-binary-workbook = toto je binární sešit (XLSB), který nelze načíst; uložte jej jako XLSX
+import-only-statements = soubor obsahuje výkazy, které patří jen do tabulky periods finanční analýzy
 import-merged = sloučená buňka platí pro každý řádek, který pokrývá
 
 ## Cells
@@ -94,9 +100,67 @@ import-lumped-bank-loans = bankovní úvěry nejsou rozděleny a počítají se 
 import-lumped-loans = závazky nejsou rozepsány, případné úvěry v nich zůstávají
 import-lumped-output = výkony nejsou rozepsány a počítají se jako tržby za výrobky a služby
 import-lumped-consumption = výkonová spotřeba není rozepsána a zahrnuje i náklady na prodané zboží
+import-year-presumed = žádný nadpis neuvádí období, předpokládá se proto rok { $year }
+import-in-millions = výkazy jsou v milionech; částky zůstávají beze změny
+import-foreign-currency = částky jsou v { $currency } a nepřepočítávají se; v { $currency } musí být i ostatní období
+import-other-firm = toto jsou výkazy firmy „{ $firm }“, ale { $file } patří firmě „{ $other }“; dvě firmy se bez pokynu nespojují
+import-other-size = aktiva celkem za { $period } se zásadně liší od souboru { $other }, jde tedy zřejmě o jinou firmu; dvě firmy se bez pokynu nespojují
+import-sign-turned = „{ $text }“ nemá v období { $period } minus; dostává je, protože jen tak sedí součet
+import-row-sum = „{ $text }“ v období { $period } nesedí: uvádí { $printed }, ale řádky dávají { $sum }
+import-row-net = „{ $text }“ v období { $period } nesedí: netto je { $printed }, ale brutto bez korekce { $sum }
 import-period-kept = období { $period } už je vyplněno a zůstává beze změny; zde se liší řádků: { $count }
 import-period-replaced = období { $period } už bylo vyplněno; přepsaných řádků: { $count }
 import-mismatches = výkazy nesouhlasí, počet nesrovnalostí: { $count }; ukáže je list Účetní výkazy (statements)
+
+## PDF
+
+import-pdf-damaged = PDF je poškozené nebo neúplné; stáhněte je znovu
+import-pdf-encrypted = PDF je zašifrované heslem; otevřete je v prohlížeči a uložte kopii bez hesla, nebo zkopírujte a vložte jeho text
+import-pdf-too-large = PDF smí mít nejvýše 1 000 stran a 5 milionů písmen a tvarů, po rozbalení 200 MB a číst se 20 sekund; uložte jen strany s výkazy
+import-no-such-page = strana { $page } neexistuje; poslední je { $count }
+import-no-table-printed = na stranách není žádná tabulka
+import-no-assets = na stranách nebyla nalezena aktiva
+import-no-capital = na stranách nebyla nalezena pasiva
+import-no-income = na stranách nebyl nalezen výkaz zisku a ztráty
+import-pages-read = načtené strany: { $pages }
+import-pages-other = jako výkazy vypadají i další strany, které načteny nebyly: { $pages }
+import-lines-other = jako výkaz vypadá i tabulka od řádku { $line }, která načtena nebyla
+import-pages-pictures = tyto strany jsou obrázky (sken) bez čitelného textu: { $pages }; použijte XML daňového přiznání či sbírky listin, export z účetního programu, nebo čísla přepište
+import-pages-cipher = písma těchto stran neuvádějí, které znaky zobrazují: { $pages }; použijte XML daňového přiznání či sbírky listin, export z účetního programu, nebo čísla přepište
+import-run-on = text přišel o sloupce, částky jsou proto rozlišeny podle číslic; jistější je importovat přímo PDF
+import-run-on-guessed = zkontrolujte částky na těchto řádcích, lze je číst i jinak: { $lines }
+
+## XML
+
+import-xml-broken = XML je na řádku { $line } poškozené ({ $cause })
+import-xml-cut = XML předčasně končí na řádku { $line }
+import-xml-doctype = na řádku { $line } je DOCTYPE, který v podání nebývá; entity ani vnější odkazy se nikdy nevyhodnocují
+import-xml-unknown = toto XML („{ $name }“) není přiznání k dani z příjmů právnických osob (Pisemnost) ani závěrka ze sbírky listin (UcetniZaverka)
+import-xml-other-return = toto je { $name }, { $kind }; výkazy se čtou z přiznání k dani z příjmů právnických osob (DPPDP9)
+import-xml-vat = podání k DPH
+import-xml-personal = přiznání k dani z příjmů fyzických osob
+import-xml-other = podání jiného druhu
+import-xml-decree = výkazy jsou podle vyhlášky { $decree }, jako u bank, pojišťoven či neziskových organizací; čte se jen vyhláška 500 pro podnikatele
+import-xml-no-statements = podání nemá řádky rozvahy ani výkazu zisku a ztráty; mohou být v přiloženém PDF, které lze importovat samostatně
+import-xml-by-function = výkaz zisku a ztráty v účelovém členění se neimportuje
+import-xml-bad-value = „{ $text }“ není možná hodnota atributu { $attribute }
+
+## Trial balance
+
+import-role-account = Účet
+import-role-balance = Konečný zůstatek se znaménkem
+import-role-debit = Nebo zůstatek MD
+import-role-credit = a zůstatek Dal
+import-ledger-no-balance = toto je obratová předvaha, ale chybí sloupec konečných zůstatků (balance, nebo debit a credit)
+import-ledger-balanced = načteno jako obratová předvaha; MD se rovná Dal ({ $debits })
+import-ledger-unbalanced = načteno jako obratová předvaha; MD ({ $debits }) se nerovná Dal ({ $credits }), rozdíl je { $difference }
+import-ledger-unsigned = zůstatky na straně Dal nemají minus, každý účet proto dostal svou obvyklou stranu
+import-ledger-unmapped = účet „{ $text }“ není přiřazen žádnému řádku, jeho zůstatek { $amount } proto nebyl načten
+import-ledger-by-group = účty zařazené jen podle skupiny: { $accounts }
+import-ledger-short = splatnost se předpokládá krátkodobá: { $accounts }
+import-ledger-long = splatnost se předpokládá dlouhodobá: { $accounts }
+import-ledger-outside = závěrkové, podrozvahové a vnitropodnikové účty nejsou přiřazeny a vynechávají se: { $accounts }
+import-ledger-interim = zůstatky nejsou prosincové; pokud tehdy nekončí hospodářský rok, výnosy a náklady pokrývají jen jeho část
 
 ## In the app
 

@@ -1,3 +1,5 @@
+import-at-page = { $source }, page { $page }: { $cause }
+import-at-line = { $source }, line { $line }: { $cause }
 import-at-cell = { $source }, cell { $cell }: { $cause }
 import-note = note
 import-more-notes = and { $count } more notes
@@ -11,7 +13,7 @@ import-with-option = { $cause }; settle it with { $option }
 ## Files
 
 import-empty = the file is empty
-import-unknown-format = this is not CSV, TSV, XLSX, XLS or ODS; open it in a spreadsheet and save it as XLSX
+import-unknown-format = this is a web page or a spreadsheet saved as XML; open it in a spreadsheet and save it as XLSX
 import-damaged = the workbook is damaged, has a password or is of an unknown kind ({ $cause })
 import-malformed = the workbook is damaged
 import-unpacked-too-large = a workbook may unpack to at most 200 MB
@@ -23,7 +25,11 @@ import-no-such-sheet = the workbook has no sheet “{ $name }”
 import-several-sheets = the table is on several sheets: { $names }
 import-sheets-unread = sheets not read: { $names }
 import-sheets-hidden = hidden sheets are read only when named: { $names }
+import-with-hidden = { $cause }; hidden sheets are read only when named: { $names }
 import-only-hidden = every sheet that holds anything is hidden: { $names }
+import-rows-hidden = hidden rows are read like the others: { $rows }
+import-binary-workbook = this is a binary workbook (XLSB), which is not read; save it as XLSX
+import-only-statements = this file holds statements, which go only to the table periods of the financial analysis
 import-merged = a merged cell gives its value to each row that it covers
 
 ## Cells
@@ -94,9 +100,67 @@ import-lumped-bank-loans = bank loans are not split, and count as short-term
 import-lumped-loans = payables are not itemised, so any loans stay inside them
 import-lumped-output = output is not itemised, and counts as sales of products and services
 import-lumped-consumption = consumption is not itemised, and includes the cost of goods sold
+import-year-presumed = no title states the period, so the year { $year } is presumed
+import-in-millions = the forms are in millions; the amounts stay as they are
+import-foreign-currency = the amounts are in { $currency } and are not converted; any other periods must be in { $currency } too
+import-other-firm = these are statements of “{ $firm }”, but { $file } is of “{ $other }”; two firms are not joined unasked
+import-other-size = the total assets of { $period } are far from those in { $other }, so this seems to be another firm; two firms are not joined unasked
+import-sign-turned = “{ $text }” has no minus in { $period }; it is given one, which makes its total hold
+import-row-sum = “{ $text }” does not add up in { $period }: it is { $printed }, but its rows make { $sum }
+import-row-net = “{ $text }” does not add up in { $period }: netto is { $printed }, but brutto less korekce is { $sum }
 import-period-kept = { $period } is already filled in and stays as it is; lines that differ here: { $count }
 import-period-replaced = { $period } was already filled in; lines overwritten: { $count }
 import-mismatches = the statements do not add up (mismatches: { $count }); the worksheet Financial statements (statements) shows where
+
+## PDF
+
+import-pdf-damaged = the PDF is damaged or cut short; download it again
+import-pdf-encrypted = the PDF is encrypted with a password; open it in a viewer and save a copy without one, or copy its text and paste that
+import-pdf-too-large = a PDF may have at most 1 000 pages and 5 million letters and shapes, unpack to 200 MB and take 20 seconds to read; save just the pages with the statements
+import-no-such-page = there is no page { $page }; the last one is { $count }
+import-no-table-printed = no table was found on the pages
+import-no-assets = no assets were found on the pages
+import-no-capital = no equity and liabilities were found on the pages
+import-no-income = no income statement was found on the pages
+import-pages-read = pages read: { $pages }
+import-pages-other = other pages look like statements too, and were not read: { $pages }
+import-lines-other = the table from line { $line } looks like a statement too, and was not read
+import-pages-pictures = these pages are pictures (a scan) with no text to read: { $pages }; use the XML of the tax return or of the register, an export from the accounting program, or type the figures in
+import-pages-cipher = the fonts of these pages do not say which letters they show: { $pages }; use the XML of the tax return or of the register, an export from the accounting program, or type the figures in
+import-run-on = the text has lost its columns, so the amounts are told apart by their digits; importing the PDF itself is surer
+import-run-on-guessed = check the amounts of these lines, which can also be read in another way: { $lines }
+
+## XML
+
+import-xml-broken = the XML is damaged on line { $line } ({ $cause })
+import-xml-cut = the XML is cut short on line { $line }
+import-xml-doctype = line { $line } has a DOCTYPE, which no filing has; entities and outside references are never resolved
+import-xml-unknown = this XML (“{ $name }”) is neither a corporate tax return (Pisemnost) nor statements from the business register (UcetniZaverka)
+import-xml-other-return = this is { $name }, { $kind }; statements are read from the corporate tax return (DPPDP9)
+import-xml-vat = a VAT filing
+import-xml-personal = a personal income tax return
+import-xml-other = another kind of filing
+import-xml-decree = these statements follow decree { $decree }, as those of a bank, an insurer or a non-profit do; only decree 500, for businesses, is read
+import-xml-no-statements = the filing has no rows of a balance sheet or an income statement; they may be in an attached PDF, which can be imported by itself
+import-xml-by-function = the income statement by function is not imported
+import-xml-bad-value = “{ $text }” is not a possible value of { $attribute }
+
+## Trial balance
+
+import-role-account = Account
+import-role-balance = Closing balance with a sign
+import-role-debit = Or its debit side
+import-role-credit = and its credit side
+import-ledger-no-balance = this is a trial balance, but no column of closing balances (balance, or debit and credit) was found
+import-ledger-balanced = read as a trial balance; debits equal credits ({ $debits })
+import-ledger-unbalanced = read as a trial balance; debits ({ $debits }) do not equal credits ({ $credits }), by { $difference }
+import-ledger-unsigned = credit balances have no minus, so each account is given its usual side
+import-ledger-unmapped = the account “{ $text }” is not mapped to any row, so its balance of { $amount } was not read
+import-ledger-by-group = accounts placed only by their group: { $accounts }
+import-ledger-short = maturity presumed short-term: { $accounts }
+import-ledger-long = maturity presumed long-term: { $accounts }
+import-ledger-outside = closing, off-balance and internal accounts are not mapped and are left out: { $accounts }
+import-ledger-interim = the balances are not those of December; unless the financial year ends then, sales and costs cover only a part of it
 
 ## In the app
 

@@ -7,9 +7,10 @@ use super::columns::Match;
 use crate::engine::Kind;
 use crate::exchange::import::numbers::{self, Numbers};
 use crate::exchange::import::record::Record;
+use crate::exchange::import::report::{Doubt, Log, Refusal};
 use crate::exchange::import::source::{Datum, Row};
 use crate::exchange::import::target::Lane;
-use crate::exchange::import::{Doubt, Log, Refusal, words};
+use crate::exchange::import::words;
 use crate::text::Message;
 use crate::text::read::{Figure, Unit};
 

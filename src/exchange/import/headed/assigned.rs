@@ -8,9 +8,11 @@ use super::columns::{Columns, Match};
 use super::{Layout, ROWS_SEARCHED};
 use crate::engine::Kind;
 use crate::exchange::import::mapping::{ColumnName, Mapping, Offer, Role};
+use crate::exchange::import::options::DateOrder;
+use crate::exchange::import::report::{Doubt, Refusal};
 use crate::exchange::import::source::{Cell, Row, Tab};
 use crate::exchange::import::target::{Headings, Lane};
-use crate::exchange::import::{DateOrder, Doubt, Refusal, dates, numbers};
+use crate::exchange::import::{dates, numbers};
 use crate::text::Message;
 
 impl<'a> Layout<'a> {

@@ -5,8 +5,9 @@ use rust_decimal::Decimal;
 use super::Layout;
 use crate::exchange::import::bank::{AMOUNT, Movements, PAYMENT, RECEIPT, WORDING};
 use crate::exchange::import::record::Record;
+use crate::exchange::import::report::{Log, Refusal};
 use crate::exchange::import::source::{Datum, Row};
-use crate::exchange::import::{Log, Refusal, words};
+use crate::exchange::import::words;
 use crate::text::Message;
 
 const ROWS_SAMPLED: usize = 200;

@@ -5,10 +5,12 @@ use super::columns::Match;
 use crate::engine::{Entry, Kind, Path, Text, Value};
 use crate::exchange::import::cells::Reader;
 use crate::exchange::import::numbers::{self, Numbers};
+use crate::exchange::import::options::Options;
 use crate::exchange::import::record::Record;
+use crate::exchange::import::report::{Doubt, Log, Refusal};
 use crate::exchange::import::source::{Datum, Row};
 use crate::exchange::import::target::{Lane, UNITS};
-use crate::exchange::import::{Doubt, Log, Options, Refusal, dates, words};
+use crate::exchange::import::{dates, words};
 use crate::text::Message;
 
 const TOTALS: [&str; 9] = [

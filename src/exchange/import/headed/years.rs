@@ -5,8 +5,9 @@ use rust_decimal::Decimal;
 use super::Layout;
 use crate::engine::{Field, Kind};
 use crate::exchange::import::record::Record;
+use crate::exchange::import::report::Log;
 use crate::exchange::import::source::Row;
-use crate::exchange::import::{Log, words};
+use crate::exchange::import::words;
 use crate::text::Message;
 
 const HEADINGS: [&str; 6] = ["year", "rok", "obdobi", "period", "t", "n"];

@@ -5,7 +5,8 @@ use std::io::{Read, Take};
 
 use csv::{Reader, ReaderBuilder, StringRecord};
 
-use super::{Datum, Sink, damaged};
+use super::sheet::Datum;
+use super::sink::{Sink, damaged};
 use crate::text::Message;
 use crate::text::read::{self, Marks};
 
@@ -18,9 +19,6 @@ const LONGEST_ROW_BYTES: u64 = 2_000_000;
 pub(super) fn read(text: &str, sink: &mut Sink) -> Result<(), Message> {
     let text = text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n");
     let opening = text.trim_start().chars().take(9).collect::<String>().to_lowercase();
-    if ["<?xml", "<html", "<!doctype", "<table"].iter().any(|tag| opening.starts_with(tag)) {
-        return Err(Message::new("import-unknown-format"));
-    }
     // Excel's way to name the separator.
     let declared = match opening.trim_start_matches('"').as_bytes() {
         [b's', b'e', b'p', b'=', separator, ..] if SEPARATORS.contains(separator) => Some(*separator),

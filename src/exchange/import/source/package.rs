@@ -4,7 +4,9 @@ use std::io::{Cursor, Read};
 
 use zip::ZipArchive;
 
-use super::{MOST_CELLS, MOST_UNPACKED_BYTES, Sink, damaged, ods, xlsx};
+use super::extras::Extras;
+use super::sink::{MOST_CELLS, MOST_UNPACKED_BYTES, Sink, damaged};
+use super::{ods, xlsx};
 use crate::text::Message;
 
 /// A style takes a hundred times more memory than its tag does. Excel allows 65 490 of them.
@@ -15,7 +17,10 @@ pub(super) fn read(bytes: &[u8], sink: &mut Sink) -> Result<(), Message> {
     check_size(&mut archive)?;
     match archive.index_for_name("content.xml") {
         Some(content) => ods::read(archive.by_index(content).map_err(damaged)?, sink),
-        None => xlsx::read(bytes, sink),
+        None if archive.index_for_name("xl/workbook.bin").is_some() => {
+            Err(Message::new("import-binary-workbook"))
+        }
+        None => xlsx::read(bytes, Extras::of(archive), sink),
     }
 }
 

@@ -3,9 +3,10 @@
 use std::collections::{HashMap, HashSet};
 use std::io::{Cursor, Read};
 
-use calamine::{Reader, SheetType, Xls, XlsError, XlsOptions};
+use calamine::{Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions};
 
-use super::{Datum, MOST_CELLS, Sink, damaged, is_percent_format};
+use super::sheet::{Datum, Merge, is_percent_format};
+use super::sink::{MOST_CELLS, Sink, damaged};
 use crate::text::Message;
 
 const FORMULA: u16 = 0x0006;
@@ -14,8 +15,10 @@ const SHEET: u16 = 0x0085;
 const SEVERAL_NUMBERS: u16 = 0x00BD;
 const STYLE: u16 = 0x00E0;
 const NUMBER: u16 = 0x0203;
+const ROW: u16 = 0x0208;
 const SHORT_NUMBER: u16 = 0x027E;
 const NUMBER_FORMAT: u16 = 0x041E;
+const HIDDEN_ROW: u16 = 0x0020;
 const BUILT_IN_PERCENTS: [u16; 2] = [9, 10];
 
 pub(super) fn read(bytes: &[u8], sink: &mut Sink) -> Result<(), Message> {
@@ -39,12 +42,19 @@ pub(super) fn read(bytes: &[u8], sink: &mut Sink) -> Result<(), Message> {
             let (row, column) = (top + row as u32, left + column as u32);
             sink.put(row, column, Datum::of_workbook(data.clone(), percents.contains(&(row, column))))?;
         }
+        let rows = records(stream.get(start..).unwrap_or_default()).filter(|(kind, _)| *kind == ROW);
+        let hidden = rows.filter(|(_, body)| word(body, 12).is_some_and(|flags| flags & HIDDEN_ROW != 0));
+        let hidden: Vec<_> = hidden.filter_map(|(_, body)| word(body, 0).map(u32::from)).collect();
+        let merges = workbook.merge_cells_by_sheet_name(&sheet.name).unwrap_or_default().into_iter();
+        let merges =
+            merges.map(|own| Merge { rows: own.start.0..=own.end.0, columns: own.start.1..=own.end.1 });
+        sink.describe(sheet.visible != SheetVisible::Visible, &hidden, merges.collect());
     }
     Ok(())
 }
 
 // calamine does not say which cells are percentages, and 8 % must not be read as 0.08 %.
-// What follows walks the file's records for that alone.
+// What follows walks the file's records for that, and for hidden rows.
 
 fn workbook_stream(bytes: &[u8]) -> std::io::Result<Vec<u8>> {
     let (mut file, mut stream) = (cfb::CompoundFile::open(Cursor::new(bytes))?, Vec::new());

@@ -34,7 +34,7 @@ const PARTICULARS: [&str; 12] = [
 ];
 
 /// The column and the text of a row's first cell that holds words.
-pub(super) fn label_of(row: &Row) -> Option<(u32, &str)> {
+pub(in crate::exchange::import) fn label_of(row: &Row) -> Option<(u32, &str)> {
     let is_wordy = |text: &str| {
         text.chars().filter(|own| own.is_alphabetic()).nth(1).is_some()
             && designation::normalised(text).is_none()
@@ -43,7 +43,7 @@ pub(super) fn label_of(row: &Row) -> Option<(u32, &str)> {
     texts.filter_map(|cell| Some((cell.column, cell.datum.text()?))).find(|(_, text)| is_wordy(text))
 }
 
-pub(super) fn side_named(text: &str) -> Option<Part> {
+pub(in crate::exchange::import) fn side_named(text: &str) -> Option<Part> {
     match words::bare(text).trim_start_matches("rozvaha ").replace(' ', "").as_str() {
         "aktiva" | "assets" => Some(Part::Assets),
         "pasiva" | "equityandliabilities" => Some(Part::Capital),
@@ -51,26 +51,27 @@ pub(super) fn side_named(text: &str) -> Option<Part> {
     }
 }
 
-pub(super) fn is_income_title(text: &str) -> bool {
+pub(in crate::exchange::import) fn is_income_title(text: &str) -> bool {
     let simple = words::simple(text);
     INCOME_TITLES.iter().any(|title| simple.contains(title))
 }
 
 /// A citation of the decree may name all the statements.
-pub(super) fn is_other_statement(simple: &str) -> bool {
+pub(in crate::exchange::import) fn is_other_statement(simple: &str) -> bool {
     !simple.contains("vyhlas") && (simple == "cf" || OTHER_STATEMENTS.iter().any(|own| simple.contains(own)))
 }
 
 /// Whether a row describes the firm, so that its numbers are no amounts.
-pub(super) fn is_particulars(row: &Row) -> bool {
-    let begins = |text: String| {
-        let is_whole = |rest: &str| rest.is_empty() || rest.starts_with(' ');
-        PARTICULARS.iter().any(|own| text.strip_prefix(own).is_some_and(is_whole))
-    };
-    let texts = row.cells.iter().take(30).filter_map(|cell| cell.datum.text());
-    texts.filter(|text| designation::normalised(text).is_none()).map(words::simple).any(begins)
+pub(in crate::exchange::import) fn is_particulars(row: &Row) -> bool {
+    row.cells.iter().take(30).filter_map(|cell| cell.datum.text()).any(names_particular)
 }
 
-pub(super) fn has_figures(row: &Row) -> bool {
+pub(in crate::exchange::import) fn names_particular(text: &str) -> bool {
+    let (simple, is_whole) = (words::simple(text), |rest: &str| rest.is_empty() || rest.starts_with(' '));
+    PARTICULARS.iter().any(|own| simple.strip_prefix(own).is_some_and(is_whole))
+        && designation::normalised(text).is_none()
+}
+
+pub(in crate::exchange::import) fn has_figures(row: &Row) -> bool {
     row.cells.iter().any(|cell| numbers::is_number(&cell.datum))
 }

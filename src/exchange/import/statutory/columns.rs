@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::when::{CURRENT, PREVIOUS, When, end_of_period, when_of, year_of_title, years};
+use super::when::{CURRENT, Certainty, PREVIOUS, When, dating, end_of_period, when_of, year_of_title, years};
 use crate::exchange::import::source::{Datum, Row};
 use crate::exchange::import::{numbers, words};
 
-const GROSS: [&str; 6] = ["brutto", "korekce", "opravk", "gross", "adjust", "correction"];
+const GROSS: [&str; 6] = ["brutto", "korek", "opravk", "gross", "adjust", "correction"];
 const ROW_NUMBERS: [&str; 9] = ["c r", "cr", "r", "cislo", "radek", "rad", "cis r", "row", "line"];
 /// The other words that a heading of a period is made of.
 const PLAIN_WORDS: [&str; 17] = [
@@ -36,8 +36,33 @@ fn is_net(simple: &str) -> bool {
     simple.split(' ').any(|word| word == "netto" || word == "net")
 }
 
-fn is_relative(simple: &str) -> bool {
+pub(in crate::exchange::import) fn is_relative(simple: &str) -> bool {
     is_net(simple) || [&CURRENT[..], &PREVIOUS, &GROSS].iter().any(|stems| words::mentions(simple, stems))
+}
+
+/// Whether a printed phrase can head a column of amounts.
+pub(in crate::exchange::import) fn names_period(text: &str) -> bool {
+    let simple = words::simple(text);
+    let is_date = || {
+        simple.split(' ').all(|word| {
+            is_filler(word) || word.starts_with(char::is_numeric) || word.len() > 4 && simple.len() < 24
+        })
+    };
+    let is_dated =
+        || dating(text).is_some_and(|own| own.certainty > Certainty::Printed) && !simple.contains("zprav");
+    simple.len() <= 60 && (is_relative(&simple) || (is_date() && is_dated()))
+}
+
+/// Whether a phrase is one that headings have beside their periods.
+pub(in crate::exchange::import) fn is_filler(text: &str) -> bool {
+    let simple = words::simple(text);
+    let is_plain = |word: &str| {
+        word.len() < 2
+            || ["ke", "kc", "od", "do"].contains(&word)
+            || words::mentions(word, &["ozn", "text", "polozk", "cis", "rad"])
+            || PLAIN_WORDS.iter().any(|own| own.len() > 1 && word.starts_with(own))
+    };
+    simple.split(' ').all(is_plain)
 }
 
 /// How a row reads as headings.
@@ -85,13 +110,17 @@ pub(super) struct Header(BTreeMap<u32, String>);
 pub(super) struct Columns {
     /// Oldest first.
     pub(super) periods: Vec<(When, u32)>,
+    /// Further columns of a period, each after the first: "Netto" for the assets and "Běžné" for the rest.
+    pub(super) twins: Vec<(u32, u32)>,
+    /// The year of the title has named the periods.
+    pub(super) goes_by_title: bool,
     pub(super) row_numbers: Vec<u32>,
     /// Brutto and korekce.
     pub(super) gross: Vec<u32>,
     pub(super) is_official: bool,
 }
 
-fn heads_row_numbers(simple: &str) -> bool {
+pub(in crate::exchange::import) fn heads_row_numbers(simple: &str) -> bool {
     ROW_NUMBERS.contains(&simple) || words::mentions(simple, &["radk", "radek"])
 }
 
@@ -158,19 +187,23 @@ impl Header {
         let newest = columns.periods.iter().filter_map(|(when, _)| when.year()).max();
         let has_current = columns.periods.iter().any(|(when, _)| *when == When::Current);
         let year = if has_current { form_year.or(newest.map(|year| year + 1)) } else { newest.or(form_year) };
+        columns.goes_by_title = form_year.is_some() && (has_current || newest.is_none());
         let all: Vec<_> = columns.periods.iter().map(|(when, _)| when.clone().dated(year)).collect();
         for ((when, _), (own, text)) in columns.periods.iter_mut().zip(all.iter().zip(names)) {
             // Two columns of one year, such as its halves, go by their whole headings.
             let is_shared = all.iter().filter(|other| *other == own).count() > 1;
             *when = end_of_period(text)
-                .filter(|_| is_shared)
+                .filter(|_| is_shared && years(text).next().is_some())
                 .map_or(own.clone(), |end| When::Named(end, text.clone()));
         }
         if columns.periods.iter().any(|(_, column)| *column > label) {
             columns.periods.retain(|(_, column)| *column > label);
         }
         columns.periods.sort();
-        columns.periods.dedup_by(|later, first| later.0 == first.0);
+        columns.periods.dedup_by(|later, first| {
+            columns.twins.extend((later.0 == first.0).then_some((first.1, later.1)));
+            later.0 == first.0
+        });
         columns
     }
 }
@@ -200,6 +233,12 @@ impl Columns {
         let whens = [When::Current, When::Previous].map(|when| when.dated(form_year));
         let is_known = matches!(periods.len(), 1 | 2);
         let periods = whens.into_iter().zip(periods.iter().copied()).rev().collect();
-        is_known.then(|| Self { periods, row_numbers, gross: gross.to_vec(), is_official: false })
+        is_known.then(|| Self {
+            periods,
+            row_numbers,
+            gross: gross.to_vec(),
+            goes_by_title: true,
+            ..Self::default()
+        })
     }
 }

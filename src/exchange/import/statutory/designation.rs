@@ -1,7 +1,7 @@
 //! The letters and numerals before a row of a form: `C. II. 1`, `B. + C.`, or only the tail `2`.
 
 /// Joined by dots, as in `C.II.1` and `B+C`; `None` if the text is no designation.
-pub(super) fn normalised(text: &str) -> Option<String> {
+pub(in crate::exchange::import) fn normalised(text: &str) -> Option<String> {
     if text.len() > 24
         || text.contains(|own: char| {
             !own.is_ascii_alphanumeric() && !own.is_whitespace() && !".:,+*)".contains(own)
@@ -33,7 +33,7 @@ fn is_numeral(step: &str) -> bool {
 }
 
 /// Parts `B.II. Dlouhodobý hmotný majetek` into its designation and its label.
-pub(super) fn split(text: &str) -> (String, &str) {
+pub(in crate::exchange::import) fn split(text: &str) -> (String, &str) {
     let cuts = text
         .char_indices()
         .take(24)
@@ -53,7 +53,7 @@ pub(super) fn split(text: &str) -> (String, &str) {
 }
 
 /// Completes a tail from the designation of the row above. Only a balance sheet has numerals under letters.
-pub(super) fn completed(own: &str, above: &str, has_numerals_below: bool) -> String {
+pub(in crate::exchange::import) fn completed(own: &str, above: &str, has_numerals_below: bool) -> String {
     let first = own.split('.').next().unwrap_or_default();
     let is_number = |step: &str| step.starts_with(|own: char| own.is_ascii_digit());
     let head: Vec<_> = match first {

@@ -19,7 +19,11 @@ const COSTS: [Item; 25] = [
 
 /// The items that are not blank.
 #[derive(Clone, Default)]
-pub(super) struct Amounts(HashMap<Item, Decimal>);
+pub(in crate::exchange::import) struct Amounts(HashMap<Item, Decimal>);
+
+pub(in crate::exchange::import) fn is_cost(item: Item, layout: Layout) -> bool {
+    COSTS.contains(&item) || (layout == Layout::New && matches!(item, Stock | OwnWork))
+}
 
 /// Blank only if all are.
 fn total(amounts: impl IntoIterator<Item = Amount>) -> Amount {
@@ -27,7 +31,7 @@ fn total(amounts: impl IntoIterator<Item = Amount>) -> Amount {
 }
 
 impl Amounts {
-    pub(super) fn set(&mut self, item: Item, amount: Amount) {
+    pub(in crate::exchange::import) fn set(&mut self, item: Item, amount: Amount) {
         self.0.extend(amount.map(|amount| (item, amount)));
     }
 
@@ -35,7 +39,7 @@ impl Amounts {
         self.0.is_empty()
     }
 
-    fn get(&self, item: Item) -> Amount {
+    pub(in crate::exchange::import) fn get(&self, item: Item) -> Amount {
         self.0.get(&item).copied()
     }
 
@@ -56,11 +60,9 @@ impl Amounts {
             .filter(|own| !own.is_zero())
             .collect();
         let is_negative = main.len() > 1 && main.iter().all(Decimal::is_sign_negative);
-        let is_cost =
-            |item: &Item| COSTS.contains(item) || (layout == Layout::New && matches!(item, Stock | OwnWork));
         self.0
             .iter_mut()
-            .filter(|(item, _)| is_negative && is_cost(item))
+            .filter(|(item, _)| is_negative && is_cost(**item, layout))
             .for_each(|(_, amount)| *amount = -*amount);
         is_negative
     }

@@ -47,11 +47,8 @@ pub(super) fn layout_of(statement: &Statement) -> Option<Layout> {
     (lean != 0).then_some(if lean > 0 { Layout::Old } else { Layout::New })
 }
 
-pub(super) fn fates(statement: &Statement, layout: Layout) -> Vec<Fate> {
-    let entries: Vec<_> =
-        statement.part.entries().filter(|entry| entry.only.is_none_or(|only| only == layout)).collect();
-    let mut matcher =
-        Matcher { lines: &statement.lines, entries, layout, rows: HashMap::new(), fates: Vec::new() };
+/// In full, also where a line has only the tail of its own.
+pub(super) fn designations(statement: &Statement) -> Vec<String> {
     let mut above = String::new();
     let complete = |line: &Line| {
         let own = designation::completed(&line.designation, &above, statement.part != Part::Income);
@@ -60,7 +57,15 @@ pub(super) fn fates(statement: &Statement, layout: Layout) -> Vec<Fate> {
         }
         own
     };
-    let designations: Vec<_> = statement.lines.iter().map(complete).collect();
+    statement.lines.iter().map(complete).collect()
+}
+
+pub(super) fn fates(statement: &Statement, layout: Layout) -> Vec<Fate> {
+    let entries: Vec<_> =
+        statement.part.entries().filter(|entry| entry.only.is_none_or(|only| only == layout)).collect();
+    let mut matcher =
+        Matcher { lines: &statement.lines, entries, layout, rows: HashMap::new(), fates: Vec::new() };
+    let designations = designations(statement);
     matcher.by_labels(&designations);
     matcher.by_designations(&designations);
     matcher.find_details();

@@ -7,7 +7,8 @@ use std::rc::Rc;
 
 use super::captions::{self, is_income_title, label_of, side_named};
 use super::columns::{self, Columns, Evidence, Header};
-use super::when::{When, year_of_title};
+use super::forms::Unit;
+use super::when::{Certainty, When, year_of_title};
 use super::{arrangement, designation};
 use crate::engine::Text;
 use crate::exchange::import::numbers;
@@ -25,7 +26,7 @@ pub(super) struct Statement {
     pub(super) part: Part,
     /// Oldest first.
     pub(super) periods: Vec<When>,
-    pub(super) unit: Option<u32>,
+    pub(super) unit: Unit,
     pub(super) lines: Vec<Line>,
     /// The items with amounts after which another of them begins a new statement.
     anchors: HashSet<Item>,
@@ -44,7 +45,15 @@ pub(super) struct Line {
 impl Line {
     /// The column and the cell of each period.
     pub(super) fn amounts(&self) -> impl Iterator<Item = Option<(u32, &Datum)>> {
-        self.columns.periods.iter().map(|(_, column)| Some((*column, self.row.get(*column)?)))
+        self.columns.periods.iter().map(|(_, column)| {
+            let twins = self.columns.twins.iter().filter(|(first, _)| first == column).map(|(_, twin)| *twin);
+            [*column].into_iter().chain(twins).find_map(|own| Some((own, self.row.get(own)?)))
+        })
+    }
+
+    /// Brutto and korekce, if the latest period alone has them.
+    pub(super) fn gross(&self) -> Option<[Option<&Datum>; 2]> {
+        Some(<[u32; 2]>::try_from(&self.columns.gross[..]).ok()?.map(|column| self.row.get(column)))
     }
 
     pub(super) fn has_amounts(&self) -> bool {
@@ -57,10 +66,14 @@ pub(super) struct Scan<'a> {
     pub(super) statements: Vec<Statement>,
     pub(super) notes: Vec<Message>,
     pub(super) year: Option<i16>,
+    /// Of the year, if this sheet has given it.
+    pub(super) certainty: Option<Certainty>,
+    /// Some column has no year of its own.
+    pub(super) goes_by_title: bool,
     pub(super) is_official: bool,
     /// `None` within a statement that is not imported.
     part: Option<Part>,
-    unit: Option<u32>,
+    unit: Unit,
     /// A title that names the form has given the year, so a mere date does not.
     is_year_sure: bool,
     /// Headings that no line has followed yet, with their last row and what that was like.
@@ -83,7 +96,9 @@ impl<'a> Scan<'a> {
             year,
             is_official: false,
             part: Some(Part::Income),
-            unit: None,
+            unit: Unit::default(),
+            certainty: None,
+            goes_by_title: false,
             is_year_sure: false,
             header: None,
             above: None,
@@ -238,6 +253,7 @@ impl<'a> Scan<'a> {
         }
         self.is_official |= opened.is_some() && line.designation.starts_with(char::is_alphabetic);
         self.note_unread_columns(&line, part);
+        self.goes_by_title |= self.columns.goes_by_title;
         self.is_year_sure &= !line.has_amounts();
         let periods: Vec<_> = self.columns.periods.iter().map(|(when, _)| when.clone()).collect();
         let anchor = opened
@@ -255,7 +271,7 @@ impl<'a> Scan<'a> {
             self.statements.push(Statement {
                 part,
                 periods,
-                unit: self.unit,
+                unit: self.unit.clone(),
                 lines: Vec::new(),
                 anchors: HashSet::new(),
             });
@@ -265,7 +281,7 @@ impl<'a> Scan<'a> {
     }
 
     fn note_unread_columns(&mut self, line: &Line, part: Part) {
-        let Columns { periods, row_numbers, gross, .. } = &*self.columns;
+        let Columns { periods, twins, row_numbers, gross, .. } = &*self.columns;
         for cell in line
             .row
             .cells
@@ -273,6 +289,7 @@ impl<'a> Scan<'a> {
             .filter(|cell| cell.column > line.label_column && numbers::is_number(&cell.datum))
         {
             let is_accounted = periods.iter().any(|(_, column)| *column == cell.column)
+                || twins.iter().any(|(first, twin)| *twin == cell.column && line.row.get(*first).is_none())
                 || row_numbers.contains(&cell.column)
                 || (part == Part::Assets && gross.contains(&cell.column));
             if !is_accounted && self.noted_columns.insert(cell.column) {

@@ -31,29 +31,6 @@ const NEW_2022: &str = "period=2022 total_assets=200000 fixed_assets=110000 inta
 
 const FULL_FORMS: [&str; 3] = ["old-full.csv", "new-full.csv", "jednota-2016.csv"];
 
-fn periods() -> Trial {
-    Trial::of("statements", "periods")
-}
-
-impl Trial {
-    #[track_caller]
-    fn has(&self, row: usize, cells: &str) {
-        let own = self.rows().swap_remove(row);
-        for cell in cells.split_whitespace() {
-            assert!(own.split(' ').any(|other| other == cell), "no {cell} in {own}");
-        }
-    }
-
-    fn names(&self) -> String {
-        let name = |row| self.page.inputs.row_name("periods", row).unwrap().to_string();
-        Vec::from_iter((0..self.rows().len()).map(name)).join(" ")
-    }
-
-    fn adds_up(&self) -> bool {
-        !self.notes.iter().any(|note| note.contains("do not add up"))
-    }
-}
-
 /// Rewrites the cells of every row but the titles; `is_line` is false for headings.
 fn reshaped(form: &str, change: impl Fn(Vec<&str>, bool) -> String) -> String {
     let row = |line: &str| {

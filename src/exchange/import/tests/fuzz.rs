@@ -11,7 +11,13 @@ use zip::{CompressionMethod, ZipArchive, ZipWriter};
 use super::*;
 use crate::text::plain;
 
-const TABLES: [(&str, &str, &str); 5] = [
+const TABLES: [(&str, &str, &str); 7] = [
+    ("appraisal", "flows", "Year;Cash flow\n1;400\n2;\n5;900\n"),
+    (
+        "overdraft",
+        "movements",
+        "Účet;1\nDatum;Typ;Objem;Měna\n5.11.2026;Debet;1,5;CZK\n6.11.2026;Kredit;2;CZK\n",
+    ),
     ("dated-cash-flows", "flows", "Plán\nDatum;Částka\n15.1.2026;-1 000,5\n01/02/2026;(250)\nCelkem;5\n"),
     ("overhead-costing", "overheads", "name,amount,base,fixed_share,weights.1\n\"a, b\",=1+2,key,8%,1.5\n"),
     ("market-ratios", "share_price", "period\tshare_price\tdividend\n2022\t1,5\t2\n2023\t3\t\n"),
@@ -22,7 +28,15 @@ const TABLES: [(&str, &str, &str); 5] = [
         "AKTIVA;2024;PASIVA;2024\nZásoby;5;Rezervy;2\nAktiva celkem;9;Pasiva celkem;9\n",
     ),
 ];
-const FORMS: [&str; 3] = ["micro.csv", "thesis.csv", "old-full.csv"];
+const FORMS: [&str; 7] = [
+    "micro.csv",
+    "thesis.csv",
+    "old-full.csv",
+    "filings/dppdp9.xml",
+    "filings/space-aligned.txt",
+    "filings/trial-balance.csv",
+    "filings/print-date.csv",
+];
 const WORKBOOKS: [&str; 3] = ["plan.xlsx", "plan.xls", "plan.ods"];
 #[rustfmt::skip]
 const PIECES: [&str; 32] = [
@@ -73,8 +87,29 @@ fn a_damaged_file_is_read_or_refused_in_printable_words() {
     let rounds = std::env::var("FUZZ_ROUNDS").map_or(150, |rounds| rounds.parse().unwrap());
     for round in 0..rounds {
         let random = &mut ChaCha8Rng::seed_from_u64(round);
-        let (sheet, table, file) = match random.random_range(0..5) {
-            0 => ("statements", "periods", damaged(sample(FORMS.choose(random).unwrap()), random)),
+        let (sheet, table, file) = match random.random_range(0..10) {
+            5 => (
+                "statements",
+                "periods",
+                printed::pdf(&[damaged(printed::typed(&filing("space-aligned.txt")).into(), random)]),
+            ),
+            6 => (
+                "statements",
+                "periods",
+                damaged(
+                    printed::pdf(&[printed::typed(&filing("trial-balance.csv").replace(';', "   "))]),
+                    random,
+                ),
+            ),
+            7 => {
+                let words = filing("space-aligned.txt")
+                    .split(' ')
+                    .filter(|own| !own.is_empty())
+                    .collect::<Vec<_>>()
+                    .join(" ");
+                ("statements", "periods", damaged(words.into(), random))
+            }
+            0 | 8 | 9 => ("statements", "periods", damaged(sample(FORMS.choose(random).unwrap()), random)),
             1 | 2 => (
                 "dated-cash-flows",
                 "flows",

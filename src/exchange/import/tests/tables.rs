@@ -108,7 +108,7 @@ fn a_fault_is_refused_at_its_place() {
         ("date;amount\n", "no rows"),
         ("when;much\nnow;all\n", "Date (date), Amount (amount)"),
         ("\n \n", "empty"),
-        ("%PDF-1.7", "not CSV"),
+        ("%PDF-1.7", "the PDF is damaged"),
         ("PK\u{3}\u{4}rest", "damaged"),
     ];
     for (file, cause) in faults {

@@ -6,7 +6,7 @@ use super::Scan;
 use crate::exchange::import::source::Row;
 use crate::exchange::import::statutory::captions::{self, is_income_title, label_of, side_named};
 use crate::exchange::import::statutory::columns::{Columns, Evidence, Header};
-use crate::exchange::import::statutory::when::year_of_title;
+use crate::exchange::import::statutory::when::{Certainty, dating, year_of_title};
 use crate::exchange::import::vocabulary::Part;
 use crate::exchange::import::words;
 use crate::text::Message;
@@ -14,7 +14,7 @@ use crate::text::Message;
 impl Scan<'_> {
     pub(super) fn heading(&mut self, row: &Row, evidence: Evidence) {
         let years = row.cells.iter().filter(|cell| year_of_title(&cell.datum.written()).is_some()).count();
-        let year = self.year;
+        let before = (self.year, self.certainty);
         self.titles(row);
         if years > 1
             || evidence == Evidence::Words
@@ -23,7 +23,7 @@ impl Scan<'_> {
                         .is_none_or(|(column, text)| column != cell.column || year_of_title(text).is_none())
                 })
         {
-            self.year = year;
+            (self.year, self.certainty) = before;
         }
         let above = self.above.take().filter(|above| row.index == above.index.wrapping_add(1));
         let continues = |(_, last, kind): &(Header, u32, Evidence)| {
@@ -67,12 +67,19 @@ impl Scan<'_> {
         let balance =
             is_balance.then_some(self.part.filter(|part| *part == Part::Capital).unwrap_or(Part::Assets));
         self.part = side_named(text).or(balance).or(is_income.then_some(Part::Income)).or(self.part);
-        self.unit = words::unit_in(&simple).or(self.unit);
-        let is_sure = is_balance
-            || is_income
-            || simple.split(' ').any(|word| ["k", "ke", "rok", "obdobi"].contains(&word));
-        if let Some(year) = year_of_title(text).filter(|_| is_sure || !self.is_year_sure) {
-            (self.year, self.is_year_sure) = (Some(year), is_sure);
+        self.unit.tens = words::unit_in(&simple).or(self.unit.tens);
+        self.unit.currency = words::currency_in(text).map(str::to_owned).or(self.unit.currency.take());
+        let Some(dated) = dating(text) else { return };
+        let is_named = dated.certainty == Certainty::Mentioned && (is_balance || is_income);
+        let certainty = if is_named { Certainty::Stated } else { dated.certainty };
+        let is_heeded = match certainty {
+            Certainty::Stated => true,
+            Certainty::Mentioned => !self.is_year_sure,
+            Certainty::Printed => self.certainty.is_none(),
+        };
+        if is_heeded && (certainty == Certainty::Stated || self.year != Some(dated.year)) {
+            (self.year, self.certainty) = (Some(dated.year), Some(certainty));
+            self.is_year_sure = certainty == Certainty::Stated;
         }
     }
 
