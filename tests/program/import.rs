@@ -123,7 +123,7 @@ fn a_balance_sheet_alone_has_a_return_on_equity_but_no_score() {
     assert!(scores["results"]["score"].is_null() && scores["results"]["zone"].is_null());
     assert_eq!(scores["undefined"]["zone"], "the income statement is missing; fill it in");
     let ratios = analysis("ratios", "balance-sheet-only");
-    assert!(ratios["results"]["latest_roe"].as_str().unwrap().starts_with("13.3333"));
+    assert!(ratios["results"]["latest_roe"].as_str().unwrap().starts_with("0.133333"));
 }
 
 #[test]
