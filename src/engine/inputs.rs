@@ -233,8 +233,8 @@ impl Inputs {
     /// Whether the rows that `path` needs exist.
     pub(crate) fn has_cell(&self, path: Path) -> bool {
         let master = path.field(self.fields).and_then(|field| field.per_row_of);
-        path.row().is_none_or(|row| row < self.row_count(path.key))
-            && path.item.zip(master).is_none_or(|(item, master)| item < self.row_count(master))
+        path.row().is_none_or(|row| row < self.own_row_count(path.key))
+            && path.item.zip(master).is_none_or(|(item, master)| item < self.own_row_count(master))
     }
 
     /// Sets one cell. Does nothing if its row does not exist.
@@ -332,7 +332,7 @@ impl Inputs {
         }
     }
 
-    /// Visits every cell, blank ones included, in schema order.
+    /// Visits every cell, blank ones included, in schema order. Rows that another page adds are no inputs here.
     pub(crate) fn visit<'a>(&'a self, visit: &mut dyn FnMut(Path, &'static Field, &'a Entry)) {
         for (field, slot) in self.slots() {
             self.visit_slot(Path::of(field.key), field, slot, visit);
@@ -349,12 +349,12 @@ impl Inputs {
         match slot {
             Slot::One(entry) => visit(path, field, entry),
             Slot::List(entries) => {
-                for item in 0..field.per_row_of.map_or(0, |master| self.row_count(master)) {
+                for item in 0..field.per_row_of.map_or(0, |master| self.own_row_count(master)) {
                     visit(path.at(item), field, entries.get(item).unwrap_or(&BLANK));
                 }
             }
             Slot::Table(rows) => {
-                for (index, row) in rows.iter().enumerate() {
+                for (index, row) in rows.iter().take(self.own_row_count(field.key)).enumerate() {
                     for (column, slot) in row.slots() {
                         self.visit_slot(Path::cell(field.key, index, column.key), column, slot, visit);
                     }

@@ -68,7 +68,13 @@ fn for_real_figures(sheet: &'static Sheet, inputs: &mut Inputs) {
             written::example(sheet, language).is_ok_and(|own| own.slot(field.key) == inputs.slot(field.key))
         };
         if field.of_example_firm && Language::ALL.into_iter().any(is_as_in) {
-            inputs.set_rows(field.key, Vector::new());
+            // A blank row, where that is no fault, gives the what-if tools cells to vary.
+            let blank = field
+                .columns
+                .iter()
+                .all(|column| !column.is_required())
+                .then(|| Inputs::blank(&field.columns));
+            inputs.set_rows(field.key, blank.into_iter().collect());
             inputs.set(Path::of(field.key), Entry::Blank);
         }
     }

@@ -140,3 +140,9 @@ fn costs_with_a_minus_are_warned_of_at_their_cell() {
     let warnings = analysis("ratios", "negative-costs")["warnings"].to_string();
     assert!(warnings.contains("Materials and services [2023]: costs are typed as positive"), "{warnings}");
 }
+
+#[test]
+fn a_report_shows_planned_years_among_the_results_only() {
+    let (code, report, _) = rozvaha(&["report", "firm-plan.ron", "--sheet", "firm-overview"]);
+    assert!(code == 0 && report.contains("2035 P") && !report.contains("[2027 P]"), "{report}");
+}

@@ -115,7 +115,7 @@ fn of_input(workbench: &Workbench, address: &Address, field: &Field) -> Status {
         let style = if entry.is_blank() { style::WARNING } else { style::BAD };
         return Status::of(style, [Some(complaint), formula, labels.help(Side::Input, path)]);
     }
-    if !report.inputs.has_cell(path) {
+    if !report.inputs.has_cell(path) && path.row() >= Some(report.form.rows_laid_out(path.key).len()) {
         return Status::of(
             style::PLAIN,
             [Some(workbench.say("status-new-row")), labels.help(Side::Input, Path::of(path.key))],
