@@ -26,6 +26,8 @@ pub(crate) struct Page {
     pub(crate) note: Text,
     /// Only looked at so far: it goes when the user moves on.
     pub(crate) is_visit: bool,
+    /// Its file gave it rows of its own in a shared table, so it stands apart from the session's.
+    pub(crate) keeps_own_rows: bool,
     pub(super) foreign: Foreign,
 }
 
@@ -37,6 +39,7 @@ impl Page {
             inputs,
             note: Text::default(),
             is_visit: false,
+            keeps_own_rows: false,
             foreign: Foreign::default(),
         }
     }
@@ -59,7 +62,7 @@ impl Page {
     }
 
     pub(super) fn shares(&self, table: &str) -> bool {
-        Field::find(self.sheet.inputs(), table).is_some_and(|field| field.shared)
+        !self.keeps_own_rows && Field::find(self.sheet.inputs(), table).is_some_and(|field| field.shared)
     }
 }
 

@@ -73,7 +73,12 @@ impl Unknown {
     /// The rows of a shared table that the file holds although none of its pages shows them.
     pub(super) fn rows_for(&self, sheet: &'static Sheet, table: &str) -> Option<Vector<Inputs>> {
         let pair = self.shared.iter().find(|(key, _)| key == table)?;
-        Reader::lenient(sheet).read(&Tree::Map(vec![pair.clone()])).ok()?.rows(table).cloned()
+        Reader::lenient(sheet)
+            .read(&Tree::Map(vec![pair.clone()]))
+            .ok()?
+            .rows(table)
+            .filter(|rows| !rows.is_empty())
+            .cloned()
     }
 
     pub(super) fn has_page(&self, name: &str) -> bool {
@@ -115,7 +120,9 @@ impl Document {
     pub(crate) fn notes(&self) -> Vec<Message> {
         let unknown = Some(self.unknown_names()).filter(|names| !names.is_empty());
         let unknown = unknown.map(|names| Message::new("file-unknown-kept").with("names", names.join(", ")));
-        unknown.into_iter().chain(law::caveat(self.law_year)).collect()
+        let apart = self.pages.iter().find(|page| page.keeps_own_rows);
+        let apart = apart.map(|page| Message::new("file-own-rows").with("name", &page.name));
+        unknown.into_iter().chain(apart).chain(law::caveat(self.law_year)).collect()
     }
 }
 
@@ -214,11 +221,10 @@ fn read_page(
     let name = record.name().into();
     let mut pairs = record.inputs.into_pairs().map_err(|()| Message::new("written-wants-map"))?;
     let shared_keys = || sheet.inputs().iter().filter(|field| field.shared).map(|field| field.key);
+    let mut keeps_own_rows = false;
     for key in shared_keys() {
         match (pairs.iter().find(|(own, _)| own == key), shared.iter().find(|(own, _)| own == key)) {
-            (Some(own), Some(common)) if own != common => {
-                return Err(Message::new("file-shared-twice").at(key));
-            }
+            (Some(own), Some(common)) => keeps_own_rows |= own != common,
             (Some(own), None) => shared.push(own.clone()),
             (None, Some(common)) if !tables.contains_key(key) => pairs.push(common.clone()),
             (None, None) => shared.push((key.to_owned(), Tree::Null)),
@@ -226,11 +232,11 @@ fn read_page(
         }
     }
     let mut inputs = Reader::lenient(sheet).read(&Tree::Map(pairs))?;
-    for key in shared_keys() {
+    for key in shared_keys().filter(|_| !keeps_own_rows) {
         let rows = tables.entry(key).or_insert_with(|| inputs.rows(key).cloned().unwrap_or_default());
         inputs.put_rows(key, rows.clone());
     }
-    Ok(Page { name, note: record.note, foreign: record.foreign, ..Page::new(sheet, inputs) })
+    Ok(Page { name, keeps_own_rows, note: record.note, foreign: record.foreign, ..Page::new(sheet, inputs) })
 }
 
 fn read_scenario(record: ScenarioRecord, document: &Document) -> Result<Scenario, Message> {
@@ -278,6 +284,13 @@ pub(crate) fn write(document: &Document, cursor: &Place) -> Result<String, Messa
         }
     };
     let pages = document.pages.iter().map(&mut page).chain(document.unknown.pages.iter().cloned()).collect();
+    // Where the session's table is left out, the first page's own rows would be taken for it.
+    let apart = document.pages.iter().filter(|page| page.keeps_own_rows);
+    for table in apart.flat_map(|page| page.sheet.inputs()).filter(|table| table.shared) {
+        if shared.iter().all(|(key, _)| key != table.key) {
+            shared.push((table.key.to_owned(), Tree::List(Vec::new())));
+        }
+    }
     let file = SessionRecord {
         format: FORMAT,
         law: document.law_year.0,

@@ -19,8 +19,8 @@ pub(super) struct Continuation<'a> {
 impl<'a> Continuation<'a> {
     /// By the first page whose switch is on, if `page` takes such rows.
     pub(super) fn of(document: &'a Document, page: &Page) -> Option<Self> {
-        let table = page.sheet.inputs().iter().find(|table| table.is_continued)?;
-        document.pages.iter().find_map(|source| {
+        let table = page.sheet.inputs().iter().find(|table| table.is_continued && page.shares(table.key))?;
+        document.pages.iter().filter(|source| source.shares(table.key)).find_map(|source| {
             let switch = source.sheet.inputs().iter().find(|field| field.continues.is_some())?;
             let (results, _) = switch.continues.filter(|(_, shared)| *shared == table.key)?;
             let entry = document.entry(&Address::input(&source.name, Path::of(switch.key)))?;

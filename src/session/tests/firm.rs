@@ -87,3 +87,21 @@ fn a_plan_without_results_is_said_to_be_missing() {
     let solution = Solver::default().solve(&document, &document.pages[0]);
     assert_eq!(solution.remarks[&Path::of("periods")][0].id, "link-no-planned-years");
 }
+
+#[test]
+fn pages_that_hold_different_statements_keep_them_through_an_edit_and_a_save() {
+    let page = |name, profit| {
+        let periods = format!(r#"[{{"period": "1", "equity": "100", "net_profit": "{profit}"}}]"#);
+        format!(r#"(sheet: "ratios", name: "{name}", inputs: {{"periods": {periods}}}),"#)
+    };
+    let text = format!("(format: 1, pages: [{}{}{}])", page("a", 5), page("b", 9), page("c", 5));
+    let (mut document, cursor) = file::read(&text).unwrap();
+    let returns =
+        |document: &Document| ["a", "b", "c"].map(|page| report(document, page).number("latest_roe"));
+    assert_eq!(returns(&document), [dec!(0.05), dec!(0.09), dec!(0.05)]);
+    assert_eq!(document.notes()[0].id, "file-own-rows");
+    document
+        .set(&Address::input(&"a".into(), Path::cell("periods", 0, "net_profit")), Entry::Value(7.into()));
+    let (saved, _) = file::read(&file::write(&document, &cursor).unwrap()).unwrap();
+    assert_eq!(returns(&saved), [dec!(0.07), dec!(0.09), dec!(0.07)]);
+}

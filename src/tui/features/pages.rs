@@ -64,7 +64,7 @@ fn copy_page(cx: &mut Context) {
         for table in page.sheet.inputs().iter().filter(|field| field.shared) {
             copy.inputs.put_rows(table.key, page.inputs.rows(table.key).cloned().unwrap_or_default());
         }
-        copy.name = name.clone();
+        (copy.name, copy.keeps_own_rows) = (name.clone(), page.keeps_own_rows);
         cx.workbench.change(|document| document.pages.push_back(copy));
         cx.workbench.go_to_page(&name);
         Ok(())
