@@ -9,6 +9,7 @@ mod engine;
 mod exchange;
 mod formula;
 mod lab;
+mod scene;
 mod session;
 mod text;
 mod topics;

@@ -29,7 +29,7 @@ mod prelude {
     pub(super) use rust_decimal::dec;
 
     pub(super) use super::law;
-    pub(super) use crate::engine::chart::{Bars, Caption, Chart, Plot, Stroke, day_number, sample};
+    pub(super) use crate::engine::chart::{Bars, Caption, Chart, Plot, Spot, Stroke, day_number, sample};
     pub(super) use crate::engine::ranking::Best;
     pub(super) use crate::engine::schema::{
         choice, date, flag, integer, money, number, percent, table, text,

@@ -1,6 +1,11 @@
 //! What a chart shows, apart from how it is drawn. Undefined values are left out.
 
-use super::{Choice, Day, Kind, Num, Text, Tone};
+mod bars;
+mod plot;
+
+pub(crate) use self::bars::{Bars, Series};
+pub(crate) use self::plot::{Curve, EPOCH, Plot, Stroke, day_number, sample};
+use super::{Choice, Kind, Measure, Num, Text, Tone};
 
 /// The name of a series, category, axis or mark.
 #[derive(Clone, Debug, PartialEq)]
@@ -52,54 +57,39 @@ pub(crate) enum ChartForm {
     Bars(Bars),
     Waterfall(Vec<WaterfallStep>),
     Scale(Scale),
+    Radar(Bars),
+    /// From the top down; the factors of each level multiply to the first of the level above.
+    Pyramid(Vec<Vec<Factor>>),
+    /// In reading order.
+    Quadrants(Box<[Quadrant; 4]>),
 }
 
-/// Curves, steps and points against a numeric or date axis.
+/// The point that decides the matter, such as the break-even.
 #[derive(Clone, Debug)]
-pub(crate) struct Plot {
-    pub(crate) x_caption: Caption,
-    /// With `Kind::Date`, x comes from `day_number`.
-    pub(crate) x_kind: Kind,
-    /// Names for x = 0, 1, 2, …, where the axis is periods rather than a quantity.
-    pub(crate) x_names: Vec<Caption>,
-    pub(crate) curves: Vec<Curve>,
-    /// Upright lines at an x.
-    pub(crate) marks: Vec<(Caption, f64)>,
-    /// Flat lines at a y.
-    pub(crate) levels: Vec<(Caption, f64)>,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) struct Curve {
+pub(crate) struct Spot {
     pub(crate) caption: Caption,
-    pub(crate) stroke: Stroke,
-    pub(crate) points: Vec<(f64, f64)>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Stroke {
-    Line,
-    Steps,
-    Points,
+    pub(crate) at: (f64, f64),
+    pub(crate) tone: Tone,
+    /// What follows the caption.
+    pub(crate) figure: Option<(f64, Measure)>,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Bars {
-    pub(crate) categories: Vec<Caption>,
-    pub(crate) series: Vec<Series>,
-    pub(crate) stacked: bool,
-    /// Drawn over the bars, on an axis of its own if it would dwarf them.
-    pub(crate) line: Option<Series>,
-    pub(crate) levels: Vec<(Caption, f64)>,
-    /// The category to point out, such as the best option.
-    pub(crate) marked: Option<usize>,
-}
-
-/// One value for each category.
-#[derive(Clone, Debug)]
-pub(crate) struct Series {
+pub(crate) struct Factor {
     pub(crate) caption: Caption,
-    pub(crate) values: Vec<Option<f64>>,
+    pub(crate) kind: Kind,
+    pub(crate) value: Option<f64>,
+    pub(crate) before: Option<f64>,
+    /// Of the change.
+    pub(crate) tone: Tone,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Quadrant {
+    pub(crate) caption: Caption,
+    pub(crate) tone: Tone,
+    /// The weightiest first.
+    pub(crate) items: Vec<(Caption, f64)>,
 }
 
 #[derive(Clone, Debug)]
@@ -108,6 +98,7 @@ pub(crate) struct WaterfallStep {
     pub(crate) amount: f64,
     /// A total stands on zero; a change starts where the step before it ended.
     pub(crate) is_total: bool,
+    pub(crate) tone: Tone,
 }
 
 /// One value on a line divided into zones.
@@ -121,138 +112,61 @@ pub(crate) struct Scale {
     pub(crate) limits: Vec<f64>,
 }
 
-/// The x of a date: days since 1970.
-pub(crate) fn day_number(day: Day) -> Num {
-    Num {
-        value: day.value.map(|date| super::calendar::actual_days(EPOCH, date).into()),
-        noise: day.noise,
-        node: Default::default(),
-    }
-}
-
-pub(crate) const EPOCH: jiff::civil::Date = jiff::civil::date(1970, 1, 1);
-
-/// Evenly spaced points of `f` from `from` to `to`, enough for a smooth curve.
-pub(crate) fn sample(from: Num, to: Num, f: impl Fn(Num) -> Num) -> Vec<(Num, Num)> {
-    const STEPS: i32 = 48;
-    (0..=STEPS).map(|step| (from + (to - from) * step / STEPS).round(10)).map(|x| (x, f(x))).collect()
-}
-
 fn pinned(caption: impl Into<Caption>, at: Num) -> Option<(Caption, f64)> {
     at.to_float().map(|at| (caption.into(), at))
 }
 
-impl Plot {
-    pub(crate) fn against(x_caption: impl Into<Caption>, x_kind: Kind) -> Self {
-        Self {
-            x_caption: x_caption.into(),
-            x_kind,
-            x_names: Vec::new(),
-            curves: Vec::new(),
-            marks: Vec::new(),
-            levels: Vec::new(),
-        }
-    }
-
-    /// A plot over named periods, whose curves are added with `trend`.
-    pub(crate) fn over<C: Into<Caption>>(
-        x_caption: impl Into<Caption>,
-        names: impl IntoIterator<Item = C>,
-    ) -> Self {
-        Self {
-            x_names: names.into_iter().map(Into::into).collect(),
-            ..Self::against(x_caption, Kind::Integer)
-        }
-    }
-
-    pub(crate) fn curve(
-        mut self,
-        caption: impl Into<Caption>,
-        stroke: Stroke,
-        points: impl IntoIterator<Item = (Num, Num)>,
-    ) -> Self {
-        let points = points.into_iter().filter_map(|(x, y)| x.to_float().zip(y.to_float())).collect();
-        self.curves.push(Curve { caption: caption.into(), stroke, points });
-        self
-    }
-
-    pub(crate) fn line(
-        self,
-        caption: impl Into<Caption>,
-        points: impl IntoIterator<Item = (Num, Num)>,
-    ) -> Self {
-        self.curve(caption, Stroke::Line, points)
-    }
-
-    pub(crate) fn trend(self, caption: impl Into<Caption>, values: impl IntoIterator<Item = Num>) -> Self {
-        self.line(caption, (0..).map(|position: i32| Num::from(position)).zip(values))
-    }
-
-    pub(crate) fn mark(mut self, caption: impl Into<Caption>, x: Num) -> Self {
-        self.marks.extend(pinned(caption, x));
-        self
-    }
-
-    pub(crate) fn level(mut self, caption: impl Into<Caption>, y: Num) -> Self {
-        self.levels.extend(pinned(caption, y));
-        self
-    }
-
-    pub(crate) fn chart(self, title: &'static str, kind: Kind) -> Chart {
-        Chart { title, kind, form: ChartForm::Plot(self) }
+/// The tone of a change, where a rise has the tone `rise`.
+fn tone_of_change(change: f64, rise: Tone) -> Tone {
+    match rise {
+        _ if change == 0.0 => Tone::Neutral,
+        Tone::Good if change < 0.0 => Tone::Bad,
+        Tone::Bad if change < 0.0 => Tone::Good,
+        _ => rise,
     }
 }
 
-impl Series {
-    fn new(caption: impl Into<Caption>, values: impl IntoIterator<Item = Num>) -> Self {
-        Self { caption: caption.into(), values: values.into_iter().map(Num::to_float).collect() }
+impl Spot {
+    /// It is left out of its chart if either is undefined.
+    pub(crate) fn at(caption: impl Into<Caption>, x: Num, y: Num) -> Self {
+        let at = x.to_float().zip(y.to_float()).unwrap_or((f64::NAN, f64::NAN));
+        Self { caption: caption.into(), at, tone: Tone::Neutral, figure: None }
+    }
+
+    pub(crate) fn reading(self, figure: Num, measure: impl Into<Measure>) -> Self {
+        Self { figure: figure.to_float().map(|figure| (figure, measure.into())), ..self }
+    }
+
+    pub(crate) fn toned(self, tone: Tone) -> Self {
+        Self { tone, ..self }
+    }
+
+    fn is_defined(&self) -> bool {
+        self.at.0.is_finite()
     }
 }
 
-impl Bars {
-    pub(crate) fn by<C: Into<Caption>>(categories: impl IntoIterator<Item = C>) -> Self {
-        let categories = categories.into_iter().map(Into::into).collect();
-        Self { categories, series: Vec::new(), stacked: false, line: None, levels: Vec::new(), marked: None }
-    }
-
-    /// One bar for each named figure.
-    pub(crate) fn of<C: Into<Caption>>(figures: impl IntoIterator<Item = (C, Num)>) -> Self {
-        let (categories, values): (Vec<C>, Vec<Num>) = figures.into_iter().unzip();
-        Self::by(categories).series(Caption::Text(Text::default()), values)
-    }
-
-    pub(crate) fn series(
-        mut self,
+impl Factor {
+    pub(crate) fn new(
         caption: impl Into<Caption>,
-        values: impl IntoIterator<Item = Num>,
+        kind: Kind,
+        [before, value]: [Num; 2],
+        rise: Tone,
     ) -> Self {
-        self.series.push(Series::new(caption, values));
-        self
+        let tone = tone_of_change((value - before).to_float().unwrap_or(0.0), rise);
+        Self { caption: caption.into(), kind, value: value.to_float(), before: before.to_float(), tone }
     }
+}
 
-    pub(crate) fn stacked(self) -> Self {
-        Self { stacked: true, ..self }
-    }
-
-    pub(crate) fn with_line(
-        self,
-        caption: impl Into<Caption>,
-        values: impl IntoIterator<Item = Num>,
+impl Quadrant {
+    pub(crate) fn new<C: Into<Caption>>(
+        caption: Caption,
+        tone: Tone,
+        items: impl IntoIterator<Item = (C, Num)>,
     ) -> Self {
-        Self { line: Some(Series::new(caption, values)), ..self }
-    }
-
-    pub(crate) fn level(mut self, caption: impl Into<Caption>, y: Num) -> Self {
-        self.levels.extend(pinned(caption, y));
-        self
-    }
-
-    pub(crate) fn marking(self, marked: Option<usize>) -> Self {
-        Self { marked, ..self }
-    }
-
-    pub(crate) fn chart(self, title: &'static str, kind: Kind) -> Chart {
-        Chart { title, kind, form: ChartForm::Bars(self) }
+        let mut items: Vec<_> = items.into_iter().filter_map(|(name, weight)| pinned(name, weight)).collect();
+        items.sort_by(|one, other| other.1.total_cmp(&one.1));
+        Self { caption, tone, items }
     }
 }
 
@@ -266,13 +180,34 @@ impl Chart {
         end: (C, Num),
     ) -> Self {
         let step = |(caption, amount): (C, Num), is_total| {
-            pinned(caption, amount).map(|(caption, amount)| WaterfallStep { caption, amount, is_total })
+            pinned(caption, amount).map(|(caption, amount)| WaterfallStep {
+                caption,
+                amount,
+                is_total,
+                tone: tone_of_change(amount, Tone::Good),
+            })
         };
         let changes = changes.into_iter().map(|change| step(change, false));
         // With a step missing the rest would not add up, so nothing is drawn.
         let steps: Option<Vec<_>> =
             [step(start, true)].into_iter().chain(changes).chain([step(end, true)]).collect();
         Self { title, kind, form: ChartForm::Waterfall(steps.unwrap_or_default()) }
+    }
+
+    /// For a waterfall of something other than a gain: costs, or a sum that is neither good nor bad.
+    pub(crate) fn where_a_rise_is(mut self, rise: Tone) -> Self {
+        if let ChartForm::Waterfall(steps) = &mut self.form {
+            steps.iter_mut().for_each(|step| step.tone = tone_of_change(step.amount, rise));
+        }
+        self
+    }
+
+    pub(crate) fn pyramid(title: &'static str, levels: Vec<Vec<Factor>>) -> Self {
+        Self { title, kind: Kind::Number, form: ChartForm::Pyramid(levels) }
+    }
+
+    pub(crate) fn quadrants(title: &'static str, quadrants: [Quadrant; 4]) -> Self {
+        Self { title, kind: Kind::Number, form: ChartForm::Quadrants(Box::new(quadrants)) }
     }
 
     pub(crate) fn scale(

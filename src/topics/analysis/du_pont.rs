@@ -10,6 +10,7 @@ use super::bases::{Balances, SalesBasis, Span};
 use super::doubts;
 use super::figures::{EbitBasis, Figures};
 use super::periods::{self, Periods, trends};
+use crate::engine::chart;
 use crate::topics::prelude::*;
 
 choices! {
@@ -131,11 +132,42 @@ impl Worksheet for DuPont {
             &results.factors,
             &[("roe", |row| row.roe), ("roa_net", |row| row.roa_net), ("net_margin", |row| row.net_margin)],
         );
-        waterfall.into_iter().chain([history.chart("chart-returns", Kind::Percent)]).collect()
+        self.pyramid(results)
+            .into_iter()
+            .chain(waterfall)
+            .chain([history.chart("chart-returns", Kind::Percent)])
+            .collect()
     }
 }
 
 impl DuPont {
+    fn pyramid(&self, results: &Results) -> Option<Chart> {
+        let [before, after] = self.positions().map(|position| periods::at(&results.factors, position).ok());
+        let ends = [before?, after?];
+        let result = |label, of: fn(&Factors) -> Num| {
+            chart::Factor::new(label, Kind::Percent, ends.map(of), Tone::Good)
+        };
+        let factor = |factor: Factor, kind, rise| {
+            chart::Factor::new(Caption::option("factor", factor), kind, ends.map(|end| end.get(factor)), rise)
+        };
+        let mut levels = vec![
+            vec![result("roe", |row| row.roe)],
+            vec![result("roa_net", |row| row.roa_net), factor(Factor::Leverage, Kind::Number, Tone::Neutral)],
+            vec![
+                factor(Factor::NetMargin, Kind::Percent, Tone::Good),
+                factor(Factor::AssetTurnover, Kind::Number, Tone::Good),
+            ],
+        ];
+        if self.depth == Depth::Five {
+            levels.push(vec![
+                factor(Factor::TaxBurden, Kind::Number, Tone::Neutral),
+                factor(Factor::InterestBurden, Kind::Number, Tone::Neutral),
+                factor(Factor::EbitMargin, Kind::Percent, Tone::Good),
+            ]);
+        }
+        Some(Chart::pyramid("chart-pyramid", levels))
+    }
+
     /// The two periods compared, counted from 1.
     fn positions(&self) -> [Num; 2] {
         let to = self.to_period.or(self.periods.own().len());

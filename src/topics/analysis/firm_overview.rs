@@ -160,10 +160,14 @@ impl Worksheet for FirmOverview {
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
+        let bars = |label, of: fn(&Trend) -> Num| {
+            Bars::over(self.periods.iter().map(|own| &own.period))
+                .series(label, results.trends.iter().map(of))
+        };
         let over_time = |columns| trends(&self.periods, &results.trends, columns);
         vec![
-            over_time(&[("sales", |row| row.sales), ("net_profit", |row| row.net_profit)])
-                .chart("chart-business", Kind::Money),
+            bars("sales", |row| row.sales).chart("sales", Kind::Money),
+            bars("net_profit", |row| row.net_profit).toned_by_sign().chart("net_profit", Kind::Money),
             over_time(&[("altman", |row| row.altman), ("in05", |row| row.in05)])
                 .chart("chart-scores", Kind::Number),
         ]

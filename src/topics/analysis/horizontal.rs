@@ -2,7 +2,7 @@
 
 use super::doubts;
 use super::figures::{EbitBasis, Figures, Line, NO_PREVIOUS, period_table, with_previous};
-use super::periods::{self, Periods};
+use super::periods::{self, Column, Periods};
 use crate::engine::Cell;
 use crate::topics::prelude::*;
 
@@ -73,21 +73,30 @@ impl Worksheet for Horizontal {
 
     fn charts(&self, _: &Results) -> Vec<Chart> {
         let all = Figures::of_all(&self.periods, self.ebit_basis);
-        let plot = periods::trends(
-            &self.periods,
-            &self.comparisons(&all),
-            &[
-                ("sales", |pair| pair.growth(|figures| figures.sales)),
-                ("total_assets", |pair| pair.growth(|figures| figures.total_assets)),
-                ("net_profit", |pair| pair.growth(|figures| figures.net_profit)),
-            ],
-        );
+        let comparisons = self.comparisons(&all);
+        let steady: [Column<Figures>; 4] = [
+            ("sales", |figures| figures.sales),
+            ("total_assets", |figures| figures.total_assets),
+            ("equity", |figures| figures.equity),
+            ("liabilities", |figures| figures.liabilities),
+        ];
+        let profit: Column<Figures> = ("net_profit", |figures| figures.net_profit);
         let title = if self.compare_with == CompareWith::First {
             "chart-since-first"
         } else {
             "chart-since-previous"
         };
-        vec![plot.chart(title, Kind::Percent)]
+        let latest = self.periods.latest(&comparisons).ok().map(|pair| {
+            let growth = steady.into_iter().chain([profit]).map(|(label, line)| (label, pair.growth(line)));
+            Bars::of(growth.filter(|(_, growth)| growth.is_defined())).chart(title, Kind::Percent)
+        });
+        // Profit is left out: from a small or negative base its index says nothing.
+        let index = |plot: Plot, (label, line): Column<Figures>| {
+            let base = all.first().map_or(NO_PREVIOUS, line).positive_or("reason-zero-base");
+            plot.trend(label, all.iter().map(|figures| line(figures) / base))
+        };
+        let course = steady.into_iter().fold(periods::trends(&self.periods, &all, &[]), index);
+        latest.into_iter().chain([course.chart("chart-index", Kind::Percent)]).collect()
     }
 }
 

@@ -150,7 +150,7 @@ impl Periods {
 }
 
 /// A result column with its label.
-type Column<R> = (&'static str, fn(&R) -> Num);
+pub(super) type Column<R> = (&'static str, fn(&R) -> Num);
 
 /// A line over the periods for each of `columns`.
 pub(super) fn trends<R>(periods: &Periods, rows: &[R], columns: &[Column<R>]) -> Plot {

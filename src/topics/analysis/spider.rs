@@ -133,11 +133,16 @@ impl Worksheet for Spider {
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
-        let positions: Vec<_> = results.axes.iter().map(|axis| axis.position).collect();
-        // One outlier would flatten all the other bars.
-        let clipped = |axis: &Axis| (Caption::option("ratio", axis.ratio), axis.position.max(0).min(3));
-        let bars = Bars::of(results.axes.iter().map(clipped)).level("industry", Num::ONE);
-        vec![bars.marking(Best::Lowest.position(&positions).ok()).chart("chart-position", Kind::Percent)]
+        let tone = |axis: &Axis| match () {
+            () if axis.position > 1 => Tone::Good,
+            () if axis.position < 1 => Tone::Bad,
+            () => Tone::Neutral,
+        };
+        let known = || results.axes.iter().filter(|axis| axis.position.is_defined());
+        let bars = Bars::by(known().map(|axis| Caption::option("ratio", axis.ratio)))
+            .series("firm", known().map(|axis| axis.position))
+            .level("industry", Num::ONE);
+        vec![bars.toned(known().map(tone)).radar("chart-position", Kind::Percent)]
     }
 }
 

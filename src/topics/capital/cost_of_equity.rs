@@ -77,13 +77,16 @@ impl Worksheet for CostOfEquity {
             parts.extend(self.premiums.iter().map(|premium| (caption(&premium.name), premium.rate)));
             ("risk_free_rate".into(), self.risk_free_rate)
         };
-        vec![Chart::waterfall(
-            "chart-parts",
-            Kind::Percent,
-            start,
-            parts,
-            ("chart-total".into(), results.equity_cost),
-        )]
+        vec![
+            Chart::waterfall(
+                "chart-parts",
+                Kind::Percent,
+                start,
+                parts,
+                ("chart-total".into(), results.equity_cost),
+            )
+            .where_a_rise_is(Tone::Neutral),
+        ]
     }
 }
 

@@ -57,12 +57,17 @@ impl Worksheet for OptimalDebt {
         let line = |of: fn(&Level, &Point) -> Num| {
             rows.iter().map(move |(level, point)| (level.debt_ratio, of(level, point)))
         };
-        let plot = Plot::against("debt_ratio", Kind::Percent)
+        let best = Spot::at("chart-optimum", results.optimal_debt_ratio, results.lowest_wacc)
+            .reading(results.optimal_debt_ratio, Kind::Percent);
+        let wacc = Plot::against("debt_ratio", Kind::Percent)
             .line("wacc", line(|_, point| point.wacc))
+            .spot(best.toned(Tone::Good));
+        // Beside its components the dip in WACC is hard to see.
+        let parts = wacc
+            .clone()
             .line("equity_cost", line(|level, _| level.equity_cost))
-            .line("debt_cost", line(|_, point| point.debt_cost))
-            .mark("chart-optimum", results.optimal_debt_ratio);
-        vec![plot.chart("chart-curve", Kind::Percent)]
+            .line("debt_cost", line(|_, point| point.debt_cost));
+        vec![wacc.chart("chart-wacc", Kind::Percent), parts.chart("chart-curve", Kind::Percent)]
     }
 }
 

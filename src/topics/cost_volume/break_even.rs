@@ -155,17 +155,24 @@ impl Worksheet for BreakEven {
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
-        let volumes = [results.break_even_volume, self.volume, results.target_volume];
+        let even = results.break_even_volume;
+        let volumes = [even, self.volume, results.target_volume];
         let end = Num::greatest(volumes.into_iter().filter(Num::is_defined)) * dec!(1.25);
-        let line = |at: &dyn Fn(Num) -> Num| [Num::ZERO, end].map(|volume| (volume, at(volume)));
-        let plot = Plot::against("volume", Kind::Number)
-            .line("revenue", line(&|volume| self.price * volume))
-            .line("total_costs", line(&|volume| self.fixed_costs + self.unit_variable_cost * volume))
-            .line("fixed_costs", line(&|_| self.fixed_costs))
-            .mark("break_even_volume", results.break_even_volume)
+        let revenue = |volume: Num| (volume, self.price * volume);
+        let costs = |volume: Num| (volume, self.fixed_costs + self.unit_variable_cost * volume);
+        let mut plot = Plot::against("volume", Kind::Number)
+            .line("revenue", [Num::ZERO, end].map(revenue))
+            .line("total_costs", [Num::ZERO, end].map(costs))
+            .line("fixed_costs", [Num::ZERO, end].map(|volume| (volume, self.fixed_costs)))
+            .area(Tone::Bad, [revenue(Num::ZERO), costs(Num::ZERO), costs(even)])
+            .area(Tone::Good, [revenue(end), costs(end), costs(even)])
+            .spot(Spot::at("chart-even", even, revenue(even).1).reading(even, Kind::Number))
             .mark("chart-plan", self.volume)
-            .mark("chart-target", results.target_volume)
-            .mark("capacity", self.capacity);
+            .mark("chart-target", results.target_volume);
+        // A distant capacity would squeeze the rest.
+        if self.capacity <= end {
+            plot = plot.mark("capacity", self.capacity);
+        }
         vec![plot.chart("chart-break-even", Kind::Money)]
     }
 }

@@ -154,13 +154,16 @@ impl Worksheet for ProfitMaximum {
             let per_unit = per_unit.mark("min_average_cost", results.min_average_cost_volume);
             return vec![per_unit.chart("chart-per-unit", Kind::Money)];
         }
+        let on_profit = |label, volume| {
+            Spot::at(label, volume, Point::on(&curves, volume).profit).reading(volume, Kind::Number)
+        };
         let totals = Plot::against("volume", Kind::Number)
             .line("revenue", curve(Num::ZERO, |point| point.revenue))
             .line("total_costs", curve(Num::ZERO, |point| point.total_costs))
             .line("profit", curve(Num::ZERO, |point| point.profit))
-            .mark("lower_break_even", results.lower_break_even)
-            .mark("optimal_volume", results.optimal_volume)
-            .mark("upper_break_even", results.upper_break_even);
+            .spot(on_profit("optimal_volume", results.optimal_volume).toned(Tone::Good))
+            .spot(on_profit("lower_break_even", results.lower_break_even))
+            .spot(on_profit("upper_break_even", results.upper_break_even));
         let per_unit = per_unit
             .line("marginal_revenue", curve(start, |point| point.marginal_revenue))
             .mark("optimal_volume", results.optimal_volume);

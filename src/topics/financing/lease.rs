@@ -93,13 +93,16 @@ impl Worksheet for Lease {
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
-        vec![Chart::waterfall(
-            "chart-lease-price",
-            Kind::Money,
-            ("acquisition_cost", results.acquisition_cost),
-            [("overpayment", results.overpayment)],
-            ("lease_price", results.lease_price),
-        )]
+        vec![
+            Chart::waterfall(
+                "chart-lease-price",
+                Kind::Money,
+                ("acquisition_cost", results.acquisition_cost),
+                [("overpayment", results.overpayment)],
+                ("lease_price", results.lease_price),
+            )
+            .where_a_rise_is(Tone::Bad),
+        ]
     }
 }
 

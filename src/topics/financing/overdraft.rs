@@ -118,10 +118,20 @@ impl Worksheet for Overdraft {
     fn charts(&self, results: &Results) -> Vec<Chart> {
         let steps = results.ladder.iter().map(|rung| (day_number(rung.since), rung.balance));
         let end = results.ladder.last().map(|rung| (day_number(self.end_date) + 1, rung.balance));
-        let plot = Plot::against("date", Kind::Date)
+        let mut plot = Plot::against("date", Kind::Date)
             .curve("balance", Stroke::Steps, steps.chain(end))
-            .level("chart-zero", Num::ZERO)
             .level("limit", -self.limit.nonzero("limit"));
+        if let Some(rung) =
+            results.ladder.iter().find(|rung| rung.balance < 0 && -rung.balance == results.peak_debt)
+        {
+            let deepest = Spot::at("peak_debt", day_number(rung.since), rung.balance)
+                .reading(results.peak_debt, Kind::Money);
+            plot = plot.spot(deepest.toned(if results.peak_debt > self.limit {
+                Tone::Bad
+            } else {
+                Tone::Neutral
+            }));
+        }
         vec![plot.chart("chart-balance", Kind::Money)]
     }
 }

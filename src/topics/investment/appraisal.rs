@@ -139,7 +139,9 @@ impl Worksheet for Appraisal {
         let recovery = Plot::against("year", Kind::Integer)
             .line("cumulative", by_year(|row| row.cumulative))
             .line("cumulative_present_value", by_year(|row| row.cumulative_present_value))
-            .mark("payback", results.payback);
+            .spot(
+                Spot::at("chart-payback", results.payback, Num::ZERO).reading(results.payback, Unit::Years),
+            );
         vec![
             npv_profile(["trials.npv", "irrs.rate"], self.rate, &results.irrs, |rate| {
                 present_values(&flows, rate).sum()

@@ -110,11 +110,13 @@ pub(super) fn npv_profile(
     let margin = ((highest - lowest) / 4).max(dec!(0.02));
     // The value explodes towards −100 %, which would flatten the rest of the curve.
     let from = if lowest < 0 { lowest - margin.min((1 + lowest) / 20) } else { lowest };
+    let npv = npv_at(rate);
+    let tone = if npv < 0 { Tone::Bad } else { Tone::Good };
     let plot = Plot::against("rate", Kind::Percent)
         .line(npv_label, sample(from, highest + margin, npv_at))
+        .spot(Spot::at(npv_label, rate, npv).reading(npv, Kind::Money).toned(tone))
         .mark("rate", rate);
-    internal
-        .iter()
-        .fold(plot, |plot, row| plot.mark(rate_label, row.rate))
-        .chart("chart-profile", Kind::Money)
+    let root =
+        |row: &InternalRate| Spot::at(rate_label, row.rate, Num::ZERO).reading(row.rate, Kind::Percent);
+    internal.iter().map(root).fold(plot, Plot::spot).chart("chart-profile", Kind::Money)
 }

@@ -107,8 +107,12 @@ impl Worksheet for Portfolio {
         let point = |plot: Plot, row: &Holding| {
             plot.curve(&row.name, Stroke::Points, [(row.deviation, row.mean_return)])
         };
-        let whole = [(results.portfolio_deviation, results.portfolio_return)];
-        let plot = Plot::against("deviation", Kind::Percent).curve("chart-portfolio", Stroke::Points, whole);
+        let whole = Spot::at("chart-mix", results.portfolio_deviation, results.portfolio_return)
+            .reading(results.portfolio_deviation, Kind::Percent);
+        let plot = Plot::against("deviation", Kind::Percent).showing("mean_return").spot(whole);
+        // Without diversification it would bear the weighted risk of its holdings.
+        let plot =
+            plot.mark("chart-undiversified", results.portfolio_deviation + results.diversification_gain);
         vec![rows().fold(plot, point).chart("chart-risk", Kind::Percent), returns]
     }
 }

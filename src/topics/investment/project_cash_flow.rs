@@ -195,6 +195,7 @@ impl Worksheet for ProjectCashFlow {
         let flows = all_flows(results.capital_outlay, &results.schedule);
         let bars = Bars::by((0..flows.len()).map(Num::from))
             .series("cash_flow", flows.iter().copied())
+            .toned_by_sign()
             .with_line("cumulative", running_totals(flows.iter().copied()));
         let counted = self.outlays.iter().filter(|outlay| outlay.kind != OutlayKind::Sunk);
         let outlays = Bars::of(counted.map(|outlay| (&outlay.name, outlay.amount)));

@@ -108,9 +108,15 @@ impl Worksheet for ProjectRisk {
         let point = |plot: Plot, row: &Measures| {
             plot.curve(&row.name, Stroke::Points, [(row.deviation, row.expected_value)])
         };
-        let plot = results.measures.iter().fold(Plot::against("deviation", Kind::Number), point);
-        let risk = plot.level("hurdle", self.hurdle).chart("chart-risk", Kind::Number);
-        [risk].into_iter().chain(self.outcomes_chart()).collect()
+        let plot =
+            Plot::against("deviation", Kind::Number).showing("expected_value").level("hurdle", self.hurdle);
+        let risk = results.measures.iter().fold(plot, point).chart("chart-risk", Kind::Number);
+        let variations = Bars::of(results.measures.iter().map(|row| (&row.name, row.variation)))
+            .marking(
+                results.measures.iter().position(|row| row.risk_rank == 1).filter(|_| self.options.len() > 1),
+            )
+            .chart("chart-variation", Kind::Number);
+        [risk, variations].into_iter().chain(self.outcomes_chart()).collect()
     }
 }
 

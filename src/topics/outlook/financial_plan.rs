@@ -170,12 +170,12 @@ impl Worksheet for FinancialPlan {
             .clone()
             .trend("cash", course(&["cash"]))
             .trend("loans", course(&["long_loans", "short_loans"]));
-        let business = plot
-            .trend("sales", course(&["product_sales", "goods_sales"]))
-            .trend("net_profit", course(&["net_profit"]));
+        let profit = plot.clone().trend("net_profit", course(&["net_profit"]));
+        let sales = plot.trend("sales", course(&["product_sales", "goods_sales"]));
         vec![
             money.chart("chart-cash-and-debt", Kind::Money),
-            business.chart("chart-sales-and-profit", Kind::Money),
+            profit.chart("chart-profit", Kind::Money),
+            sales.chart("chart-sales", Kind::Money),
         ]
     }
 }

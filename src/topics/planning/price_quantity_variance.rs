@@ -84,13 +84,16 @@ impl Worksheet for PriceQuantityVariance {
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
-        vec![Chart::waterfall(
-            "chart-bridge",
-            Kind::Money,
-            ("planned", results.planned_total),
-            [("chart-quantity", results.quantity_variance), ("chart-price", results.price_variance)],
-            ("actual", results.actual_total),
-        )]
+        vec![
+            Chart::waterfall(
+                "chart-bridge",
+                Kind::Money,
+                ("planned", results.planned_total),
+                [("chart-quantity", results.quantity_variance), ("chart-price", results.price_variance)],
+                ("actual", results.actual_total),
+            )
+            .where_a_rise_is(if self.subject == Subject::Cost { Tone::Bad } else { Tone::Good }),
+        ]
     }
 }
 

@@ -100,6 +100,7 @@ impl Worksheet for TechnologyChoice {
         let rows = &results.by_technology;
         let is_best = |row: &Appraisal| row.feasible.holds() && row.total_cost == results.feasible_cost;
         let bars = Bars::of(rows.iter().map(|row| (&row.name, row.total_cost)))
+            .toned(rows.iter().map(|row| if row.feasible.holds() { Tone::Neutral } else { Tone::Bad }))
             .marking(rows.iter().position(is_best));
         self.factor_plane(rows).into_iter().chain([bars.chart("chart-costs", Kind::Money)]).collect()
     }

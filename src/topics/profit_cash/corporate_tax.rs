@@ -94,13 +94,16 @@ impl Worksheet for CorporateTax {
             ("chart-deductions", -deductions),
             ("rounding", results.taxable_amount - (results.tax_base.max(0) - deductions)),
         ];
-        vec![Chart::waterfall(
-            "chart-base",
-            Kind::Money,
-            ("chart-profit", self.profit_before_tax),
-            steps.into_iter().filter(|(_, amount)| *amount != 0),
-            ("chart-taxable", results.taxable_amount),
-        )]
+        vec![
+            Chart::waterfall(
+                "chart-base",
+                Kind::Money,
+                ("chart-profit", self.profit_before_tax),
+                steps.into_iter().filter(|(_, amount)| *amount != 0),
+                ("chart-taxable", results.taxable_amount),
+            )
+            .where_a_rise_is(Tone::Neutral),
+        ]
     }
 }
 

@@ -44,13 +44,16 @@ impl Worksheet for AssetNeed {
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
-        vec![Chart::waterfall(
-            "chart-bridge",
-            Kind::Money,
-            ("chart-now", self.assets),
-            [("chart-growth", results.growth_need), ("chart-saving", -results.utilisation_saving)],
-            ("chart-needed", results.required_assets),
-        )]
+        vec![
+            Chart::waterfall(
+                "chart-bridge",
+                Kind::Money,
+                ("chart-now", self.assets),
+                [("chart-growth", results.growth_need), ("chart-saving", -results.utilisation_saving)],
+                ("chart-needed", results.required_assets),
+            )
+            .where_a_rise_is(Tone::Neutral),
+        ]
     }
 }
 

@@ -1,5 +1,6 @@
 //! Weighs strengths, weaknesses, opportunities and threats, and names the strategy that they point to.
 
+use crate::engine::chart;
 use crate::topics::prelude::*;
 
 choices! {
@@ -12,6 +13,9 @@ choices! {
 
     pub(crate) enum Strategy { Expand = "expand" => Good, Defend = "defend" => Watch, Improve = "improve" => Watch, Retreat = "retreat" => Bad }
 }
+
+const QUADRANTS: [Quadrant; 4] =
+    [Quadrant::Strength, Quadrant::Weakness, Quadrant::Opportunity, Quadrant::Threat];
 
 inputs! {
     pub(crate) struct Swot {
@@ -46,8 +50,7 @@ impl Worksheet for Swot {
     type Results = Results;
 
     fn compute(&self) -> Outcome<Results> {
-        let quadrants = [Quadrant::Strength, Quadrant::Weakness, Quadrant::Opportunity, Quadrant::Threat]
-            .map(|quadrant| self.tally(quadrant));
+        let quadrants = QUADRANTS.map(|quadrant| self.tally(quadrant));
         let [strengths, weaknesses, opportunities, threats] = &quadrants;
         let internal_balance = self.balance(strengths, weaknesses, "internal_weight");
         let external_balance = self.balance(opportunities, threats, "external_weight");
@@ -71,10 +74,16 @@ impl Worksheet for Swot {
         Ok(Answer::new(results.strategy.value()?.tone(), "answer"))
     }
 
-    fn charts(&self, results: &Results) -> Vec<Chart> {
-        let points =
-            results.quadrants.iter().map(|row| (Caption::option("quadrant", row.quadrant), row.points));
-        vec![Bars::of(points).chart("chart-points", Kind::Number)]
+    fn charts(&self, _: &Results) -> Vec<Chart> {
+        let quadrant = |index: usize| {
+            let (quadrant, name) = (
+                QUADRANTS[index],
+                ["chart-strengths", "chart-weaknesses", "chart-opportunities", "chart-threats"][index],
+            );
+            let items = self.within(quadrant).map(|factor| (&factor.name, factor.weight * factor.score));
+            chart::Quadrant::new(name.into(), quadrant.tone(), items)
+        };
+        vec![Chart::quadrants("chart-points", std::array::from_fn(quadrant))]
     }
 }
 

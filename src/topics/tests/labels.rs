@@ -31,13 +31,21 @@ fn captions(chart: &Chart) -> Vec<&Caption> {
                 .chain(plot.curves.iter().map(|curve| &curve.caption))
                 .chain(&plot.x_names)
                 .chain([&plot.x_caption])
+                .chain(&plot.y_caption)
+                .chain(plot.spots.iter().map(|spot| &spot.caption))
                 .collect()
         }
-        ChartForm::Bars(bars) => {
+        ChartForm::Bars(bars) | ChartForm::Radar(bars) => {
             let series = bars.series.iter().chain(&bars.line).map(|series| &series.caption);
-            series.chain(&bars.categories).chain(bars.levels.iter().map(|(caption, _)| caption)).collect()
+            series
+                .chain(&bars.categories)
+                .chain(bars.spots.iter().map(|spot| &spot.caption))
+                .chain(bars.levels.iter().map(|(caption, _)| caption))
+                .collect()
         }
         ChartForm::Waterfall(steps) => steps.iter().map(|step| &step.caption).collect(),
+        ChartForm::Pyramid(levels) => levels.iter().flatten().map(|factor| &factor.caption).collect(),
+        ChartForm::Quadrants(quadrants) => quadrants.iter().map(|quadrant| &quadrant.caption).collect(),
         ChartForm::Scale(scale) => scale.zones.iter().collect(),
     }
 }

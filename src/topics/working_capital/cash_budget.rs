@@ -129,11 +129,21 @@ impl Worksheet for CashBudget {
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
-        let bars = Bars::by(results.budget.iter().map(|row| &row.name))
-            .series("net_flow", results.budget.iter().map(|row| row.net_flow))
-            .with_line("balance", results.budget.iter().map(|row| row.balance))
-            .level("minimum_cash", self.minimum_cash);
-        vec![bars.chart("chart-cash", Kind::Money)]
+        let bars = |label, of: fn(&Row) -> Num| {
+            Bars::over(results.budget.iter().map(|row| &row.name))
+                .series(label, results.budget.iter().map(of))
+        };
+        let tones = results.budget.iter().map(|row| if row.gap > 0 { Tone::Bad } else { Tone::Neutral });
+        let mut balances =
+            bars("balance", |row| row.balance).toned(tones).level("minimum_cash", self.minimum_cash);
+        if let Some(row) =
+            results.budget.iter().position(|row| row.gap > 0 && row.gap == results.funding_need)
+        {
+            let lowest = Spot::at("chart-short", row.into(), results.budget[row].balance);
+            balances = balances.spot(lowest.reading(results.funding_need, Kind::Money).toned(Tone::Bad));
+        }
+        let flows = bars("net_flow", |row| row.net_flow).toned_by_sign();
+        vec![balances.chart("chart-cash", Kind::Money), flows.chart("chart-flows", Kind::Money)]
     }
 }
 

@@ -136,7 +136,8 @@ impl Worksheet for OrderQuantity {
         let holding = |lot| self.unit_holding(self.price) * lot / 2;
         let costs = lot_costs(plot, results.lot, ("ordering_cost", |lot| self.ordering_cost(lot)), holding);
         let savings = Bars::of(results.by_offer.iter().map(|row| (&row.name, row.net_saving)));
-        let savings = (!self.offers.is_empty()).then(|| savings.chart("chart-savings", Kind::Money));
+        let savings =
+            (!self.offers.is_empty()).then(|| savings.toned_by_sign().chart("chart-savings", Kind::Money));
         [costs.chart("chart-costs", Kind::Money)].into_iter().chain(savings).collect()
     }
 }

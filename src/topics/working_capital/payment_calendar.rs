@@ -98,10 +98,14 @@ impl Worksheet for PaymentCalendar {
             let end = results.calendar.last().map(|row| (day_number(row.date) + 1, of(row)));
             results.calendar.iter().map(move |row| (day_number(row.date), of(row))).chain(end)
         };
+        let lowest = Spot::at("chart-lowest", day_number(results.tightest_date), results.lowest_liquidity)
+            .reading(results.lowest_liquidity, Kind::Money)
+            .toned(if results.funding_need > 0 { Tone::Bad } else { Tone::Neutral });
         let plot = Plot::against("date", Kind::Date)
             .curve("liquidity", Stroke::Steps, steps(|row| row.liquidity))
             .curve("cash", Stroke::Steps, steps(|row| row.cash))
-            .level("minimum_cash", self.minimum_cash);
+            .level("minimum_cash", self.minimum_cash)
+            .spot(lowest);
         vec![plot.chart("chart-liquidity", Kind::Money)]
     }
 }

@@ -107,7 +107,7 @@ impl Worksheet for TradeCredit {
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
         let bars = Bars::of(results.by_customer.iter().map(|row| (&row.name, row.benefit)));
-        vec![bars.chart("chart-benefits", Kind::Money)]
+        vec![bars.toned_by_sign().chart("chart-benefits", Kind::Money)]
     }
 }
 

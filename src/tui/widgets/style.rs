@@ -26,14 +26,30 @@ pub(crate) const CURSOR: Style = PLAIN.add_modifier(Modifier::REVERSED);
 pub(crate) const SELECTED: Style = PLAIN.fg(BLUE).add_modifier(Modifier::REVERSED);
 pub(crate) const FIELD: Style = PLAIN.add_modifier(Modifier::UNDERLINED);
 
+/// The colours of series, none of which means good or bad, and the patterns that stand in for them.
+const SERIES: [(Color, &str); 6] = [
+    (BLUE, "█"),
+    (Color::Indexed(136), "▒"),
+    (VIOLET, "▓"),
+    (Color::Indexed(37), "░"),
+    (Color::Indexed(103), "≡"),
+    (Color::Indexed(95), "▚"),
+];
+
 /// For the series of a chart, round and round.
 pub(crate) fn series(index: usize) -> Style {
-    PLAIN.fg([BLUE, AMBER, GREEN, VIOLET, RED, GREY][index % 6])
+    PLAIN.fg(SERIES[index % SERIES.len()].0)
 }
 
 /// For `NO_COLOR`.
 pub(crate) fn remove_colours(buffer: &mut Buffer) {
     for cell in &mut buffer.content {
+        let mut patterns = SERIES.iter().skip(1).chain(&[(RED, "░"), (AMBER, "▒")]);
+        if matches!(cell.symbol(), "█" | "▇")
+            && let Some((_, pattern)) = patterns.find(|own| own.0 == cell.fg)
+        {
+            cell.set_symbol(pattern);
+        }
         cell.modifier.set(Modifier::DIM, cell.fg == GREY);
         (cell.fg, cell.bg) = (Color::Reset, Color::Reset);
     }

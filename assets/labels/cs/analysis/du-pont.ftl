@@ -53,6 +53,7 @@ rule-main-driver = Hlavní činitel
     .how = činitel s největším vlivem v absolutní hodnotě, při shodě první
 chart-roe-change = Co změnilo ROE
 chart-returns = Vývoj rentability
+chart-pyramid = Pyramida ROE
 
 answer-level = V období { $period } je ROE { $roe }.
     .short = { $roe }

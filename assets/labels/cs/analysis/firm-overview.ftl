@@ -52,7 +52,6 @@ level = Závažnost
 text = Zjištění
 rule-verdict = Verdikt
     .how = ohrožený při záporném vlastním kapitálu nebo podle většiny modelů, je-li mezi nimi Altman nebo po dvou ztrátách v řadě; sledovat při vážném zjištění či zjištění k pozornosti; nelze určit, chybí-li výkaz
-chart-business = Tržby a čistý zisk
 chart-scores = Modely zdraví
 
 answer = { $verdict-is ->

@@ -25,6 +25,7 @@ growth = Relativní změny
 reason-zero-base = základ srovnání je nula
 chart-since-previous = Růst proti předchozímu období
 chart-since-first = Růst proti prvnímu období
+chart-index = Bazický index, první období = 100 %
 
 sales-growth-told = { $sales_growth-is ->
         [none] tržby nelze srovnat

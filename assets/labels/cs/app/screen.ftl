@@ -3,6 +3,7 @@ table-empty = tabulka nemá žádný řádek
 table-usual = obvykle
 chart-empty = pro tyto vstupy není co kreslit
 chart-too-small = Graf se nevejde; F6 jej zvětší.
+chart-from = z { $figure }
 chart-others = ostatní ({ $count })
 unit-thousands = {" "}tis.
 unit-millions = {" "}mil.

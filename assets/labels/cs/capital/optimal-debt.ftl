@@ -19,7 +19,8 @@ curve = Průběh nákladů kapitálu
 debt_cost = Náklady dluhu po zdanění
 
 chart-curve = Náklady kapitálu podle zadluženosti
-chart-optimum = Optimum
+chart-optimum = Nejlevněji při
+chart-wacc = WACC podle zadlužení
 
 
 answer = Kapitál je nejlevnější při zadluženosti { $optimal_debt_ratio }, kdy WACC činí { $lowest_wacc }.

@@ -54,6 +54,7 @@ warning-beyond-capacity = Bod zvratu leží nad kapacitou ({ $use }).
 chart-break-even = Tržby a náklady
 chart-plan = Plán
 chart-target = Cíl
+chart-even = Bod zvratu
 
 answer-gain = Bod zvratu je { $break_even_volume } a podnik vydělá { $profit }; do ztráty smí prodej klesnout o { $safety_margin }.
     .short = { $break_even_volume }

@@ -77,7 +77,6 @@ fault-end-before-start = poslední den nemůže předcházet prvnímu
 fault-outside-period = datum musí ležet v zúčtovacím období
 warning-over-limit = Úvěrový rámec byl překročen až o { $amount }.
 chart-balance = Vývoj zůstatku
-chart-zero = Nula
 
 answer = Účet { $net_cost-is ->
         [negative] vynesl

@@ -68,3 +68,4 @@ reason-no-trials = zadejte obě zkušební sazby
 reason-not-enclosed = mezi zkušebními sazbami ČSH nemění znaménko
 warning-irr-misleads = Srovnání VVP s diskontní sazbou tu klame. Rozhodněte podle ČSH.
 chart-recovery = Kumulované toky po letech
+chart-payback = Návratnost

@@ -58,6 +58,8 @@ reason-needs-two-periods = vyžaduje aspoň dvě období
 reason-never-varies = výnosnost se nemění
 chart-portfolio = Portfolio
 chart-returns = Výnosnost složek
+chart-undiversified = Riziko bez diverzifikace
+chart-mix = Portfolio, riziko
 
 answer = Očekávaná výnosnost portfolia je { $portfolio_return }{ $portfolio_deviation-is ->
         [none] {""}

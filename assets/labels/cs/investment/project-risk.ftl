@@ -50,6 +50,7 @@ reason-probabilities = součet pravděpodobností není 100 %
 reason-no-spread = zadejte směrodatnou odchylku nebo rozptyl
 warning-probabilities = { $name }: součet pravděpodobností je { $total }.
 chart-outcomes = Výsledky v jednotlivých situacích
+chart-variation = Riziko na jednotku očekávané hodnoty
 
 answer-single = Očekávaná hodnota je { $mean } se směrodatnou odchylkou { $spread }.
     .short = { $mean }

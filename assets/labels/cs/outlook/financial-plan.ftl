@@ -120,7 +120,8 @@ warning-one-off = přesahuje polovinu provozního VH a plán s tím počítá ka
 warning-project-too-late = plán končí dříve, takže se projekt neprojeví.
 warning-negative-equity = Vlastní kapitál je v roce { $period } záporný: { $equity }.
 chart-cash-and-debt = Peníze a úvěry
-chart-sales-and-profit = Tržby a čistý zisk
+chart-profit = Čistý zisk
+chart-sales = Tržby
 
 answer-funded = Podnik tento plán ufinancuje a v roce { $period } vydělá { $last_net_profit }.
     .short = ufinancuje

@@ -37,7 +37,11 @@ rule-strategy = Strategie
     .how = SO, není-li žádná bilance záporná; ST, je-li záporná jen vnější; WO, jen vnitřní; WT, obě
 reason-no-factors = žádné faktory
 reason-empty-side = na této straně není žádný faktor s váhou
-chart-points = Body podle kvadrantů
+chart-points = Faktory a jejich body
+chart-strengths = Silné stránky
+chart-weaknesses = Slabé stránky
+chart-opportunities = Příležitosti
+chart-threats = Hrozby
 
 answer = { $strategy-is ->
         [expand] Expandujte: převažují silné stránky a příležitosti

@@ -53,7 +53,9 @@ receivables = Pohledávky na konci období
 payables = Závazky na konci období
 open_days = Neuhrazené dny fakturace
 
-chart-cash = Saldo a zůstatek peněz
+chart-cash = Peníze na konci období
+chart-flows = Příjmy po odečtení výdajů
+chart-short = Chybí
 
 answer-enough = Peníze stačí po celou dobu a na konci zbude { $closing_cash }; nejnapjatější je období „{ $tightest_period }“.
     .short = { $closing_cash }

@@ -42,6 +42,7 @@ rule-no-trade = Bez obchodu
     .how = peníze neklesly pod minimum a přebytek na nákup papírů nestačí
 fault-below-minimum = horní hranice nemůže být pod minimálním zůstatkem
 chart-liquidity = Peníze a likvidní prostředky
+chart-lowest = Nejméně
 
 answer-short = Je třeba úvěr { $funding_need }; nejhorší den je { $tightest_date }.
     .short = chybí { $funding_need }

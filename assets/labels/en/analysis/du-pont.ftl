@@ -53,6 +53,7 @@ rule-main-driver = Main driver
     .how = the factor with the largest absolute effect, the first on a tie
 chart-roe-change = What changed ROE
 chart-returns = Returns over time
+chart-pyramid = The pyramid of ROE
 
 answer-level = In { $period }, ROE is { $roe }.
     .short = { $roe }

@@ -52,7 +52,6 @@ level = Level
 text = Finding
 rule-verdict = Verdict
     .how = distress if equity is negative or most models say so, with Altman among them or after two losses running; watch if a finding is serious or to watch; unknown if a statement is missing
-chart-business = Sales and net profit
 chart-scores = Health models
 
 answer = { $verdict-is ->

@@ -25,6 +25,7 @@ growth = Relative changes
 reason-zero-base = the base is zero
 chart-since-previous = Growth on the previous period
 chart-since-first = Growth since the first period
+chart-index = Index, first period = 100 %
 
 sales-growth-told = { $sales_growth-is ->
         [none] sales cannot be compared

@@ -3,6 +3,7 @@ table-empty = the table has no rows
 table-usual = usual
 chart-empty = there is nothing to draw for these inputs
 chart-too-small = No room for the chart; F6 zooms it.
+chart-from = from { $figure }
 chart-others = others ({ $count })
 unit-thousands = k
 unit-millions = M

@@ -19,7 +19,8 @@ curve = Cost of capital by level
 debt_cost = Cost of debt after tax
 
 chart-curve = Cost of capital against debt
-chart-optimum = Optimum
+chart-optimum = Cheapest at
+chart-wacc = WACC against debt
 
 
 answer = Capital is cheapest with { $optimal_debt_ratio } of debt, where WACC is { $lowest_wacc }.

@@ -54,6 +54,7 @@ warning-beyond-capacity = Break-even lies beyond the capacity ({ $use }).
 chart-break-even = Revenue and costs
 chart-plan = Plan
 chart-target = Target
+chart-even = Break-even
 
 answer-gain = The firm breaks even at { $break_even_volume } and earns { $profit }; sales may fall by { $safety_margin } before it loses.
     .short = { $break_even_volume }

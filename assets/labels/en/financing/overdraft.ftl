@@ -77,7 +77,6 @@ fault-end-before-start = the last day cannot come before the first
 fault-outside-period = the date must lie within the settlement period
 warning-over-limit = The limit was exceeded by up to { $amount }.
 chart-balance = Balance over time
-chart-zero = Zero
 
 answer = The account { $net_cost-is ->
         [negative] earned

@@ -68,3 +68,4 @@ reason-no-trials = enter both trial rates
 reason-not-enclosed = the trial rates do not enclose an IRR
 warning-irr-misleads = Comparing the IRR with the discount rate misleads here. Decide by NPV.
 chart-recovery = Cumulative flows by year
+chart-payback = Payback

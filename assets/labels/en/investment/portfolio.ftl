@@ -58,6 +58,8 @@ reason-needs-two-periods = needs two periods
 reason-never-varies = the return never varies
 chart-portfolio = Portfolio
 chart-returns = Return of each holding
+chart-undiversified = Risk undiversified
+chart-mix = Portfolio, risk
 
 answer = The portfolio is expected to return { $portfolio_return }{ $portfolio_deviation-is ->
         [none] {""}

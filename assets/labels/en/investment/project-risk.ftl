@@ -50,6 +50,7 @@ reason-probabilities = the probabilities do not add up to 100 %
 reason-no-spread = enter a deviation or a variance
 warning-probabilities = { $name }: the probabilities add up to { $total }.
 chart-outcomes = Outcomes by state
+chart-variation = Risk per unit of expected value
 
 answer-single = Expect { $mean }, give or take { $spread }.
     .short = { $mean }

@@ -120,7 +120,8 @@ warning-one-off = it is over half the operating profit, and the plan repeats it 
 warning-project-too-late = the plan ends before this year, so the project has no effect.
 warning-negative-equity = Equity turns negative in { $period }: { $equity }.
 chart-cash-and-debt = Cash and loans
-chart-sales-and-profit = Sales and net profit
+chart-profit = Net profit
+chart-sales = Sales
 
 answer-funded = The firm pays for this plan itself, and earns { $last_net_profit } in { $period }.
     .short = funded

@@ -37,7 +37,11 @@ rule-strategy = Strategy
     .how = SO if neither balance is negative; ST if only the external one is; WO if only the internal; WT if both
 reason-no-factors = no factors
 reason-empty-side = no factor on this side has any weight
-chart-points = Points by quadrant
+chart-points = Factors and their points
+chart-strengths = Strengths
+chart-weaknesses = Weaknesses
+chart-opportunities = Opportunities
+chart-threats = Threats
 
 answer = { $strategy-is ->
         [expand] Expand: strengths and opportunities prevail

@@ -53,7 +53,9 @@ receivables = Receivables at the period's end
 payables = Payables at the period's end
 open_days = Days of invoices unpaid
 
-chart-cash = Net flow and cash balance
+chart-cash = Cash at the end of each period
+chart-flows = Receipts less payments
+chart-short = Short by
 
 answer-enough = Cash lasts throughout and ends at { $closing_cash }; it is tightest in “{ $tightest_period }”.
     .short = { $closing_cash }

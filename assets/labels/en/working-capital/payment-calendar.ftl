@@ -42,6 +42,7 @@ rule-no-trade = No trade
     .how = cash is not below the minimum, and no surplus calls for a purchase
 fault-below-minimum = the ceiling cannot be below the minimum cash
 chart-liquidity = Cash and liquid funds
+chart-lowest = Lowest
 
 answer-short = You need { $funding_need } of credit; the worst day is { $tightest_date }.
     .short = short { $funding_need }

@@ -6,9 +6,10 @@ use rust_xlsxwriter::{
     Color, Format, Worksheet, XlsxError,
 };
 
-use super::figure::{Figure, Frame, Look, Step, Trace, span};
+use super::figure::{Figure, Frame, Look, Trace, span};
 use super::{date_format, fitted, number_format};
 use crate::engine::{Kind, decimal};
+use crate::scene::Ink;
 use crate::text::write::{self, Digits};
 use crate::text::{Language, plain};
 
@@ -17,7 +18,6 @@ const WIDTH: u32 = 680;
 const ROW_HEIGHT: u32 = 20;
 /// Excel refuses a chart with more than 255.
 const MOST_SERIES: usize = 250;
-const PALETTE: [u32; 8] = [0x4477AA, 0xEE7733, 0x228833, 0xAA3377, 0x33BBEE, 0xCCBB44, 0xCC3311, 0x888888];
 
 /// The sheet that holds the numbers of all charts, one block under another.
 pub(super) struct Source {
@@ -51,6 +51,7 @@ impl Source {
         let mut chart = Chart::new(match figure.frame {
             Frame::Scatter { .. } | Frame::Ruler => ChartType::ScatterStraight,
             Frame::Lines => ChartType::Line,
+            Frame::Radar => ChartType::Radar,
             Frame::Columns { stacked: true } => ChartType::ColumnStacked,
             Frame::Columns { stacked: false } => ChartType::Column,
         });
@@ -58,7 +59,7 @@ impl Source {
         let title = fitted(&plain::printable(title));
         self.sheet.write_string_with_format(top, 0, &title, &Format::new().set_bold())?;
         self.sheet.write_column(top + 2, 0, figure.categories.iter().map(|text| fitted(text)))?;
-        for (trace, colour) in figure.traces.iter().take(MOST_SERIES).zip(PALETTE.iter().cycle()) {
+        for (index, trace) in figure.traces.iter().take(MOST_SERIES).enumerate() {
             let last = top + 1 + trace.ys.len() as u32;
             let x_column = if trace.xs.is_empty() { 0 } else { column };
             self.sheet.write_column(top + 2, x_column, trace.xs.iter().copied())?;
@@ -82,7 +83,7 @@ impl Source {
                 last,
                 column,
             )));
-            self.dress(series, trace, Color::RGB(*colour), kind);
+            self.dress(series, trace, trace.ink.unwrap_or(Ink::Series(index)), kind);
             column += u16::from(!trace.xs.is_empty());
             self.row = self.row.max(last + 2);
         }
@@ -132,11 +133,12 @@ impl Source {
                 axis.set_num_format(axis_format(kind, xs())).set_hidden(false);
                 chart.y_axis().set_hidden(true).set_major_gridlines(false).set_min(-1).set_max(1);
             }
-            Frame::Lines | Frame::Columns { .. } => {}
+            Frame::Lines | Frame::Radar | Frame::Columns { .. } => {}
         }
     }
 
-    fn dress(&self, series: &mut ChartSeries, trace: &Trace, colour: Color, kind: Kind) {
+    fn dress(&self, series: &mut ChartSeries, trace: &Trace, ink: Ink, kind: Kind) {
+        let colour = Color::RGB(ink.rgb());
         let line = |width: f64| ChartLine::new().set_color(colour).set_width(width).clone();
         let fill = |colour: Color| {
             ChartFormat::new().set_solid_fill(ChartSolidFill::new().set_color(colour)).clone()
@@ -157,20 +159,20 @@ impl Source {
             Look::Points => series.set_format(ChartFormat::new().set_no_line()).set_marker(&dot()),
             Look::Band => series.set_format(line(5.0).set_transparency(35)),
             Look::Plinth => series.set_format(ChartFormat::new().set_no_fill().set_no_border()).set_gap(50),
-            Look::Column(marked) => {
-                let mut points = vec![ChartPoint::default(); marked.unwrap_or(0).min(trace.ys.len())];
-                let outline = ChartLine::new().set_color(Color::Black).set_width(2.0).clone();
-                points
-                    .extend(marked.map(|_| ChartPoint::new().set_format(fill(colour).set_border(&outline))));
-                series.set_format(&mut fill(colour)).set_points(&points).set_gap(60)
+            Look::Column(tones) => {
+                let point =
+                    |tone: &_| ChartPoint::new().set_format(&mut fill(Color::RGB(Ink::of(*tone, ink).rgb())));
+                series
+                    .set_format(&mut fill(colour))
+                    .set_points(&tones.iter().map(point).collect::<Vec<_>>())
+                    .set_gap(60)
             }
             Look::Steps(steps) => {
-                let point = |(step, _): &(Step, _)| {
-                    ChartPoint::new().set_format(&mut fill(Color::RGB(match step {
-                        Step::Total => 0x99_BB_DD,
-                        Step::Rise => 0x99_CC_99,
-                        Step::Fall => 0xEE_99_88,
-                    })))
+                let point = |(ink, _): &(Ink, _)| {
+                    // Lighter, since the figure is written on it.
+                    let tint =
+                        ChartSolidFill::new().set_color(Color::RGB(ink.rgb())).set_transparency(50).clone();
+                    ChartPoint::new().set_format(ChartFormat::new().set_solid_fill(&tint))
                 };
                 let label = |(_, amount): &(_, Option<f64>)| match amount.and_then(decimal::from_float) {
                     Some(amount) => {

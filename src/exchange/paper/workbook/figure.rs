@@ -1,13 +1,12 @@
 //! Restates each form of chart as series that a spreadsheet can draw.
 
-use crate::engine::Kind;
 use crate::engine::chart::{Bars, Caption, Chart, ChartForm, Plot, Scale, Series, Stroke, WaterfallStep};
+use crate::engine::{Kind, Tone};
+use crate::scene::{Ink, line_factor};
 use crate::text::Labels;
 
 /// A workbook's number for 1 January 1970.
 const EPOCH_SERIAL: f64 = 25_569.0;
-/// A line this many times higher than the bars gets an axis of its own.
-const DWARFING: f64 = 4.0;
 
 pub(super) struct Figure {
     pub(super) frame: Frame,
@@ -24,6 +23,7 @@ pub(super) enum Frame {
     /// A scatter with no y axis.
     Ruler,
     Lines,
+    Radar,
     Columns {
         stacked: bool,
     },
@@ -32,6 +32,8 @@ pub(super) enum Frame {
 pub(super) struct Trace {
     pub(super) name: String,
     pub(super) look: Look,
+    /// `None` for the next colour of a series.
+    pub(super) ink: Option<Ink>,
     pub(super) xs: Vec<f64>,
     pub(super) ys: Vec<Option<f64>>,
 }
@@ -44,19 +46,12 @@ pub(super) enum Look {
     Points,
     /// One zone of a ruler.
     Band,
-    /// With the category that is pointed out.
-    Column(Option<usize>),
+    /// With the tone of each category.
+    Column(Vec<Tone>),
     /// Unseen, and lifts the columns stacked on it.
     Plinth,
-    /// Of a waterfall: each column's step, and whether it carries the label.
-    Steps(Vec<(Step, Option<f64>)>),
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Step {
-    Total,
-    Rise,
-    Fall,
+    /// Of a waterfall: each column's colour, and whether it carries the label.
+    Steps(Vec<(Ink, Option<f64>)>),
 }
 
 impl Figure {
@@ -68,6 +63,14 @@ impl Figure {
             ChartForm::Bars(bars) => columns(bars, labels),
             ChartForm::Waterfall(steps) => waterfall(steps, labels),
             ChartForm::Scale(scale) => ruler(scale, labels),
+            ChartForm::Radar(bars) if bars.categories.len() < 3 => columns(bars, labels),
+            ChartForm::Radar(bars) => {
+                let mut figure = Self { frame: Frame::Radar, ..columns(bars, labels) };
+                figure.traces.iter_mut().take(1).for_each(|trace| trace.look = Look::Line);
+                figure
+            }
+            // Their figures are in the tables, and a spreadsheet has no such chart.
+            ChartForm::Pyramid(_) | ChartForm::Quadrants(_) => return None,
         };
         figure.traces.retain(|trace| trace.ys.iter().any(Option::is_some));
         figure.traces.iter().any(|trace| trace.look != Look::Dashed).then_some(figure)
@@ -77,11 +80,15 @@ impl Figure {
 impl Trace {
     fn through(name: String, look: Look, points: impl IntoIterator<Item = (f64, f64)>) -> Self {
         let (xs, ys) = points.into_iter().map(|(x, y)| (x, Some(y))).unzip();
-        Self { name, look, xs, ys }
+        Self { name, look, ink: None, xs, ys }
     }
 
     fn by_category(name: String, look: Look, ys: impl IntoIterator<Item = Option<f64>>) -> Self {
-        Self { name, look, xs: Vec::new(), ys: ys.into_iter().collect() }
+        Self { name, look, ink: None, xs: Vec::new(), ys: ys.into_iter().collect() }
+    }
+
+    fn toned(self, tone: Tone) -> Self {
+        Self { ink: Some(Ink::of(tone, Ink::Plain)), ..self }
     }
 }
 
@@ -111,18 +118,19 @@ fn scatter(plot: &Plot, labels: &Labels) -> Figure {
     let points = || plot.curves.iter().flat_map(|curve| curve.points.iter().copied());
     let (left, right) = span(points().map(|(x, _)| x)).unwrap_or_default();
     let (bottom, top) = span(points().map(|(_, y)| y)).unwrap_or_default();
-    let curves = plot.curves.iter().map(|curve| {
-        let corners = curve.points.iter().enumerate().flat_map(|(index, point)| {
-            let next = curve.points.get(index + 1).filter(|_| curve.stroke == Stroke::Steps);
-            [*point].into_iter().chain(next.map(|(x, _)| (*x, point.1)))
-        });
-        Trace::through(labels.caption(&curve.caption), look_of(curve.stroke), corners)
-    });
+    let curves = plot
+        .curves
+        .iter()
+        .map(|curve| Trace::through(labels.caption(&curve.caption), look_of(curve.stroke), curve.corners()));
     let marks = plot.marks.iter().map(|(name, x)| (name, [(*x, bottom), (*x, top)]));
     let levels = plot.levels.iter().map(|(name, y)| (name, [(left, *y), (right, *y)]));
     let guides =
         marks.chain(levels).map(|(name, ends)| Trace::through(labels.caption(name), Look::Dashed, ends));
-    let mut traces: Vec<_> = curves.chain(guides).collect();
+    let spots = plot
+        .spots
+        .iter()
+        .map(|spot| Trace::through(labels.caption(&spot.caption), Look::Points, [spot.at]).toned(spot.tone));
+    let mut traces: Vec<_> = curves.chain(guides).chain(spots).collect();
     if plot.x_kind == Kind::Date {
         traces.iter_mut().flat_map(|trace| &mut trace.xs).for_each(|x| *x += EPOCH_SERIAL);
     }
@@ -144,7 +152,9 @@ fn trends(plot: &Plot, labels: &Labels) -> Figure {
     let curves = plot.curves.iter().map(|curve| spread(&curve.caption, look_of(curve.stroke), &curve.points));
     // A chart of categories has no upright lines, so a mark is a point on the axis.
     let marks = plot.marks.iter().map(|(name, x)| spread(name, Look::Points, &[(*x, 0.0)]));
-    let traces = curves.chain(marks).chain(levels(&plot.levels, count, labels)).collect();
+    let spots =
+        plot.spots.iter().map(|spot| spread(&spot.caption, Look::Points, &[spot.at]).toned(spot.tone));
+    let traces = curves.chain(marks).chain(spots).chain(levels(&plot.levels, count, labels)).collect();
     Figure { frame: Frame::Lines, categories: captions(&plot.x_names, labels), traces }
 }
 
@@ -152,14 +162,12 @@ fn columns(bars: &Bars, labels: &Labels) -> Figure {
     let trace = |series: &Series, look| {
         Trace::by_category(labels.caption(&series.caption), look, series.values.clone())
     };
-    let reach =
-        |series: &Series| series.values.iter().flatten().fold(0.0, |most, value| value.abs().max(most));
-    let tallest = bars.series.iter().map(reach).fold(0.0, f64::max);
     let line = bars.line.iter().map(|line| {
-        let is_apart = bars.levels.is_empty() && tallest > 0.0 && reach(line) > DWARFING * tallest;
-        trace(line, if is_apart { Look::LineOnOwnAxis } else { Look::Line })
+        trace(line, if line_factor(bars) > 1.0 { Look::LineOnOwnAxis } else { Look::Line })
+            .toned(Tone::Neutral)
     });
-    let traces = bars.series.iter().map(|series| trace(series, Look::Column(bars.marked)));
+    let tones = || (0..bars.categories.len()).map(|category| bars.tone(category)).collect();
+    let traces = bars.series.iter().map(|series| trace(series, Look::Column(tones())));
     let traces = traces.chain(line).chain(levels(&bars.levels, bars.categories.len(), labels)).collect();
     Figure {
         frame: Frame::Columns { stacked: bars.stacked },
@@ -172,15 +180,11 @@ fn columns(bars: &Bars, labels: &Labels) -> Figure {
 fn waterfall(steps: &[WaterfallStep], labels: &Labels) -> Figure {
     let (mut level, mut plinths) = (0.0, Vec::new());
     let (mut above, mut below) = ((Vec::new(), Vec::new()), (Vec::new(), Vec::new()));
-    for WaterfallStep { amount, is_total, .. } in steps {
+    for WaterfallStep { amount, is_total, tone, .. } in steps {
         let start = if *is_total { 0.0 } else { level };
         level = start + amount;
         let (low, high): (f64, f64) = (start.min(level), start.max(level));
-        let step = match () {
-            () if *is_total => Step::Total,
-            () if *amount < 0.0 => Step::Fall,
-            () => Step::Rise,
-        };
+        let step = if *is_total { Ink::Series(0) } else { Ink::of(*tone, Ink::Series(1)) };
         let is_mostly_above = high >= -low;
         plinths.push(Some(low.max(0.0) + high.min(0.0)));
         above.extend([(Some(high.max(0.0) - low.max(0.0)), (step, is_mostly_above.then_some(*amount)))]);
@@ -201,11 +205,13 @@ fn ruler(scale: &Scale, labels: &Labels) -> Figure {
     let margin = if high > low { (high - low) / 4.0 } else { 1.0 };
     let edges: Vec<_> =
         [low - margin].into_iter().chain(scale.limits.iter().copied()).chain([high + margin]).collect();
-    let zones = scale.zones.iter().zip(edges.windows(2));
-    let bands = zones
-        .map(|(zone, ends)| Trace::through(labels.caption(zone), Look::Band, ends.iter().map(|x| (*x, 0.0))));
+    let zones = scale.zones.iter().zip(&scale.tones).zip(edges.windows(2));
+    let bands = zones.map(|((zone, tone), ends)| {
+        Trace::through(labels.caption(zone), Look::Band, ends.iter().map(|x| (*x, 0.0))).toned(*tone)
+    });
     let value =
-        Trace::through(labels.language.say("export-value"), Look::Points, scale.value.map(|x| (x, 0.0)));
+        Trace::through(labels.language.say("export-value"), Look::Points, scale.value.map(|x| (x, 0.0)))
+            .toned(Tone::Neutral);
     Figure { frame: Frame::Ruler, categories: Vec::new(), traces: bands.chain([value]).collect() }
 }
 
@@ -216,7 +222,12 @@ mod tests {
 
     #[test]
     fn a_waterfall_step_across_zero_has_a_part_on_each_side() {
-        let step = |amount, is_total| WaterfallStep { caption: Caption::Text("a".into()), amount, is_total };
+        let step = |amount, is_total| WaterfallStep {
+            caption: Caption::Text("a".into()),
+            amount,
+            is_total,
+            tone: Tone::Neutral,
+        };
         let steps =
             [step(10.0, true), step(-4.0, false), step(-9.0, false), step(-2.0, false), step(-5.0, true)];
         let figure = waterfall(&steps, &Labels::new(crate::topics::first(), Language::English));

@@ -34,7 +34,13 @@ impl View for BridgeView<'_> {
         let summary = self.writer.bridge_summary(self.bridge);
         let (top, rest) = area.split_top(wrap(&summary, area.wide()).len().min(2));
         buffer.paragraph(top, &summary, style::STRONG);
-        chart::draw(&self.writer.waterfall(self.bridge), &self.labels(), rest, buffer);
+        chart::draw(
+            &self.writer.waterfall(self.bridge),
+            &self.labels(),
+            chart::Strokes::default(),
+            rest,
+            buffer,
+        );
         Message::new("bridge-note").counting("count", self.bridge.effects.len()).text(self.writer.language)
     }
 

@@ -28,7 +28,9 @@ pub(super) fn height(workbench: &Workbench) -> usize {
 }
 
 pub(super) fn draw_current(workbench: &Workbench, area: Rect, buffer: &mut Buffer) {
-    if !current(workbench).is_some_and(|(_, own)| chart::draw(own, &workbench.shown.labels, area, buffer)) {
+    if !current(workbench).is_some_and(|(_, own)| {
+        chart::draw(own, &workbench.shown.labels, chart::Strokes::default(), area, buffer)
+    }) {
         let reason = workbench.shown.report().failure().map(|reason| workbench.shown.labels.reason(reason));
         buffer.paragraph(
             area,
