@@ -19,6 +19,7 @@ use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::engine::Sheet;
 use crate::exchange::import::EXTENSIONS;
+use crate::session::store;
 use crate::text::{Language, Message, law};
 use crate::topics::law::LawYear;
 use crate::tui;
@@ -112,14 +113,14 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
             return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
         }
     };
-    let language =
-        arguments.lang.as_deref().and_then(Language::from_code).unwrap_or_else(Language::of_system);
+    let given = arguments.lang.as_deref().and_then(Language::from_code);
+    let language = given.unwrap_or_else(Language::of_system);
     let outcome = match arguments.command {
         Some(Command::List(_) | Command::Describe(_) | Command::Lab(_)) if arguments.law.is_some() => {
             Err(Message::new("cli-law-unused").into())
         }
         Some(command) => command.run(language).map(|()| ExitCode::SUCCESS),
-        None => open_workbench(arguments.files, arguments.sheet.as_deref(), arguments.law, language),
+        None => open_workbench(arguments.files, arguments.sheet.as_deref(), arguments.law, given),
     };
     let (messages, code) = match outcome {
         Ok(code) => return code,
@@ -136,7 +137,7 @@ fn open_workbench(
     files: Vec<PathBuf>,
     sheet: Option<&str>,
     law: Option<LawYear>,
-    language: Language,
+    language: Option<Language>,
 ) -> Result<ExitCode, Failure> {
     let is_import = |file: &PathBuf| {
         file.extension().is_some_and(|own| EXTENSIONS.iter().any(|known| own.eq_ignore_ascii_case(known)))
@@ -146,7 +147,7 @@ fn open_workbench(
     // A bare word that is no file is more likely a misspelt subcommand.
     if let Some(word) = file
         .as_deref()
-        .filter(|file| file.extension().is_none() && !file.exists())
+        .filter(|file| file.extension().is_none() && !file.exists() && store::sample_at(file).is_none())
         .and_then(|file| file.to_str())
     {
         let program = Arguments::command();

@@ -2,6 +2,7 @@
 
 mod address;
 mod base;
+mod conventions;
 mod document;
 mod examples;
 pub(crate) mod file;
@@ -9,6 +10,7 @@ pub(crate) mod folders;
 mod follow;
 mod history;
 mod identity;
+pub(crate) mod leftovers;
 pub(crate) mod links;
 mod pages;
 pub(crate) mod progress;

@@ -41,7 +41,8 @@ pub(crate) enum Term {
     Binary(Operator, Box<Term>, Box<Term>),
     Negate(Box<Term>),
     Call(Function, Vec<Term>),
-    Sum(Vec<Term>),
+    /// The addends, and each as a whole with its value.
+    Sum(Vec<Term>, Vec<Operand>),
 }
 
 #[derive(Clone, Debug)]
@@ -86,14 +87,14 @@ impl Operand {
 }
 
 impl Term {
-    fn collect_operands<'a>(&'a self, found: &mut Vec<&'a Operand>) {
+    pub(crate) fn collect_operands<'a>(&'a self, found: &mut Vec<&'a Operand>) {
         match self {
             Self::Operand(operand) => found.push(operand),
             Self::Negate(term) => term.collect_operands(found),
             Self::Binary(_, left, right) => {
                 [left, right].into_iter().for_each(|term| term.collect_operands(found))
             }
-            Self::Call(_, terms) | Self::Sum(terms) => {
+            Self::Call(_, terms) | Self::Sum(terms, _) => {
                 terms.iter().for_each(|term| term.collect_operands(found))
             }
         }
@@ -208,7 +209,11 @@ impl Reader<'_> {
         let term = |id: &NodeId| self.term(*id, depth + 1);
         match self.step(id) {
             Step::Binary(Operator::Add, left, right) => {
-                Term::Sum(self.addends(*left, *right).iter().map(term).collect())
+                let addends = self.addends(*left, *right);
+                Term::Sum(
+                    addends.iter().map(term).collect(),
+                    addends.iter().map(|id| self.operand(self.shown(*id))).collect(),
+                )
             }
             Step::Binary(operator, left, right) => {
                 Term::Binary(*operator, Box::new(term(left)), Box::new(term(right)))

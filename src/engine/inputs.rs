@@ -1,5 +1,7 @@
 //! What a user has entered into a worksheet, laid out by its schema. Clones share their rows.
 
+mod examples;
+
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -64,6 +66,8 @@ pub(crate) struct Inputs {
     pub(crate) law_year: Option<i32>,
     /// Of a repeated row whose formulas change from year to year: the row in each year after its first.
     later_years: Option<Arc<[Inputs]>>,
+    /// A record of the same fields, filled in where this one still holds an example's value. `==` leaves it out.
+    examples: Option<Arc<Inputs>>,
     /// The table that another page continues, and how many of its rows are the user's own.
     continued: Option<(&'static str, usize)>,
 }
@@ -86,7 +90,15 @@ impl Inputs {
             _ => Slot::One(Entry::Blank),
         };
         let slots = Arc::new(fields.iter().map(slot).collect());
-        Self { fields, slots, foreign: None, law_year: None, later_years: None, continued: None }
+        Self {
+            fields,
+            slots,
+            foreign: None,
+            law_year: None,
+            later_years: None,
+            examples: None,
+            continued: None,
+        }
     }
 
     /// A quick test that is true only of equal inputs.
@@ -237,13 +249,18 @@ impl Inputs {
             && path.item.zip(master).is_none_or(|(item, master)| item < self.own_row_count(master))
     }
 
+    fn record_mut(&mut self, path: Path) -> Option<&mut Self> {
+        match path.row() {
+            Some(row) => self.rows_mut(path.key)?.get_mut(row),
+            None => Some(self),
+        }
+    }
+
     /// Sets one cell. Does nothing if its row does not exist.
     pub(crate) fn set(&mut self, path: Path, entry: Entry) {
-        let record = match path.row() {
-            Some(row) => self.rows_mut(path.key).and_then(|rows| rows.get_mut(row)),
-            None => Some(self),
-        };
-        match (record.and_then(|record| record.slot_mut(path.leaf())), path.item) {
+        let Some(record) = self.record_mut(path) else { return };
+        record.mark(path, false);
+        match (record.slot_mut(path.leaf()), path.item) {
             (Some(Slot::One(own)), None) => *own = entry,
             (Some(Slot::List(entries)), Some(item)) => {
                 pad(entries, item + 1);
@@ -320,6 +337,9 @@ impl Inputs {
 
     fn edit_lists(&mut self, master: &str, edit: &dyn Fn(&mut Vec<Entry>)) {
         let follows = |field: &Field| field.per_row_of == Some(master);
+        if let Some(marks) = self.examples.as_mut().filter(|_| self.fields.iter().any(follows)) {
+            Arc::make_mut(marks).edit_lists(master, edit);
+        }
         for field in self.fields.iter().filter(|field| follows(field) || field.columns.iter().any(follows)) {
             match self.slot_mut(field.key) {
                 Some(Slot::List(entries)) => {

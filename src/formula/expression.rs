@@ -94,7 +94,7 @@ impl Expression {
         Some((left, *operator, right))
     }
 
-    fn parts(&self) -> Vec<&Self> {
+    pub(crate) fn parts(&self) -> Vec<&Self> {
         match self {
             Self::Number(_) | Self::Reference(_) => Vec::new(),
             Self::Percent(inner) | Self::Negate(inner) | Self::Group(inner) => vec![inner],
@@ -152,16 +152,23 @@ impl Expression {
 
     /// The notation of session files.
     pub(crate) fn canonical(&self) -> String {
-        self.write(Language::English, &Reference::to_string)
+        self.canonical_with(&Reference::to_string)
+    }
+
+    /// Like `canonical`, with each name written by `name`.
+    pub(crate) fn canonical_with(&self, name: &dyn Fn(&Reference) -> String) -> String {
+        self.spell(Language::English, '.', name)
     }
 
     /// In the notation of `language`, with each name written by `name`.
     pub(crate) fn write(&self, language: Language, name: &dyn Fn(&Reference) -> String) -> String {
-        let write = |part: &Self| part.write(language, name);
+        self.spell(language, write::decimal_mark(language), name)
+    }
+
+    fn spell(&self, language: Language, mark: char, name: &dyn Fn(&Reference) -> String) -> String {
+        let write = |part: &Self| part.spell(language, mark, name);
         match self {
-            Self::Number(number) => {
-                number.to_string().replace('.', write::decimal_mark(language).encode_utf8(&mut [0; 4]))
-            }
+            Self::Number(number) => number.to_string().replace('.', mark.encode_utf8(&mut [0; 4])),
             Self::Reference(reference) => name(reference),
             Self::Percent(inner) => format!("{}%", write(inner)),
             Self::Negate(inner) => format!("-{}", write(inner)),

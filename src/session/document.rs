@@ -17,7 +17,7 @@ use crate::topics::law::LawYear;
 const LONGEST_NAME: usize = 40;
 
 /// One named copy of a worksheet. The first copy is named by the worksheet's id.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub(crate) struct Page {
     pub(crate) name: Text,
     pub(crate) sheet: &'static Sheet,
@@ -29,6 +29,17 @@ pub(crate) struct Page {
     /// Its file gave it rows of its own in a shared table, so it stands apart from the session's.
     pub(crate) keeps_own_rows: bool,
     pub(super) foreign: Foreign,
+}
+
+/// Typing an example's value over itself is a change too.
+impl PartialEq for Page {
+    fn eq(&self, other: &Self) -> bool {
+        let Self { name, sheet, inputs, note, is_visit, foreign } = other;
+        (&self.name, &self.sheet, &self.note, &self.is_visit, &self.foreign)
+            == (name, sheet, note, is_visit, foreign)
+            && self.inputs == *inputs
+            && self.inputs.has_examples_of(inputs)
+    }
 }
 
 impl Page {

@@ -14,19 +14,26 @@ impl Document {
 
     pub(crate) fn example_page(&self, sheet: &'static Sheet, language: Language) -> Page {
         let mut inputs = written::example(sheet, language).unwrap_or_else(|_| sheet.blank_inputs());
+        inputs.mark_examples(|_| true);
         for table in sheet.inputs().iter().filter(|field| field.shared) {
             let shown = self.pages.iter().find(|page| page.shares(table.key));
             let own = shown.map_or_else(
                 || self.unknown.rows_for(sheet, table.key),
                 |page| page.inputs.rows(table.key).cloned(),
             );
-            if let Some(rows) = own.filter(|rows| Some(rows) != inputs.rows(table.key)) {
-                // The example's figures for each row belong to the example's rows.
-                inputs.set_rows(table.key, Vector::new());
-                inputs.set_rows(table.key, rows);
-                for_real_figures(sheet, &mut inputs);
+            match own {
+                // They differ at most in which of their values the user has kept.
+                Some(rows) if Some(&rows) == inputs.rows(table.key) => inputs.put_rows(table.key, rows),
+                Some(rows) => {
+                    // The example's figures for each row belong to the example's rows.
+                    inputs.set_rows(table.key, Vector::new());
+                    inputs.set_rows(table.key, rows);
+                    for_real_figures(sheet, &mut inputs);
+                }
+                None => {}
             }
         }
+        self.adopt_conventions(sheet, &mut inputs);
         self.link_to_leader(sheet, &mut inputs);
         Page { name: self.free_name(sheet.id), ..Page::new(sheet, inputs) }
     }

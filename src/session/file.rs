@@ -12,7 +12,7 @@ use super::progress::Progress;
 use super::record::{Foreign, open_records};
 use super::setups::Setups;
 use super::written::{self, Reader};
-use super::{Address, Document, Page, Place, Scenario, tree};
+use super::{Address, Document, Page, Place, Scenario, leftovers, tree};
 use crate::engine::{Entry, Inputs, Kind, Sheet, Text, Tree};
 use crate::formula::entry;
 use crate::text::read::Marks;
@@ -44,6 +44,8 @@ open_records! {
         name: Text,
         note: Text,
         inputs: Tree,
+        /// The inputs that still hold the example's values. Since format 2.
+        examples: Vec<String>,
     }
 
     struct ScenarioRecord as "Scenario" {
@@ -232,6 +234,7 @@ fn read_page(
         }
     }
     let mut inputs = Reader::lenient(sheet).read(&Tree::Map(pairs))?;
+    leftovers::read(&mut inputs, &record.examples);
     for key in shared_keys().filter(|_| !keeps_own_rows) {
         let rows = tables.entry(key).or_insert_with(|| inputs.rows(key).cloned().unwrap_or_default());
         inputs.put_rows(key, rows.clone());
@@ -280,6 +283,7 @@ pub(crate) fn write(document: &Document, cursor: &Place) -> Result<String, Messa
             name,
             note: page.note.clone(),
             inputs: Tree::of_pairs(own),
+            examples: leftovers::write(&page.inputs),
             foreign: page.foreign.clone(),
         }
     };

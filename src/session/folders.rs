@@ -44,6 +44,10 @@ impl Folders {
         self.sessions.clone().or_else(|| std::env::current_dir().ok()).unwrap_or_default()
     }
 
+    pub(crate) fn settings(&self) -> Option<PathBuf> {
+        Some(self.state.as_ref()?.join("settings.ron"))
+    }
+
     pub(crate) fn recovery(&self) -> Option<PathBuf> {
         Some(self.state.as_ref()?.join("recovery"))
     }

@@ -6,8 +6,8 @@ use super::links::{self, Extent, INPUTS, RESULTS, Target};
 use super::{Address, Document, Place};
 use crate::engine::{Entry, Field, Path, Value};
 use crate::formula::{self, Reference};
+use crate::text::Side;
 use crate::text::read::Marks;
-use crate::text::{Language, Side};
 
 /// Stands for the row of a whole column, and for the item of a whole list.
 pub(super) const EVERY: usize = usize::MAX;
@@ -72,7 +72,7 @@ impl Edit<'_> {
         let spell = |reference: &Reference| {
             self.respelt(reference, at, now).unwrap_or_else(|| reference.clone()).to_string()
         };
-        Some(formula::parse(source, Marks::FILE).ok()?.write(Language::English, &spell))
+        Some(formula::parse(source, Marks::FILE).ok()?.canonical_with(&spell))
     }
 
     fn follow_place(&self, place: &mut Place) {

@@ -55,9 +55,12 @@ pub(crate) fn load(path: &Path) -> Result<(Document, Place, Origin), Message> {
 }
 
 /// The built-in sample that `path` names, unless a file has that name.
-pub(crate) fn sample_at(path: &Path) -> Option<&str> {
+pub(crate) fn sample_at(path: &Path) -> Option<String> {
     // By the list, as a debug build reads samples from disk and would also find `./NAME`.
-    let name = path.to_str().filter(|name| assets::sample_names().iter().any(|sample| sample == name))?;
+    let typed = path.to_str()?;
+    let name = assets::sample_names()
+        .into_iter()
+        .find(|name| name == typed || name.strip_suffix(".ron") == Some(typed))?;
     path.try_exists().is_ok_and(|exists| !exists).then_some(name)
 }
 
@@ -68,7 +71,7 @@ pub(crate) fn load_sample(name: &str) -> Result<(Document, Place), Message> {
 /// A session or a sample, for a command that will not save it.
 pub(crate) fn consult(path: &Path) -> Result<Document, Message> {
     Ok(match sample_at(path) {
-        Some(name) => load_sample(name)?.0,
+        Some(name) => load_sample(&name)?.0,
         None => load(path)?.0,
     })
 }

@@ -48,6 +48,11 @@ impl Language {
         self.app().find(id, None).unwrap_or_else(|| missing(id))
     }
 
+    /// Like `say`, for a message that need not exist.
+    pub(crate) fn find(self, id: &str) -> Option<String> {
+        self.app().find(id, None)
+    }
+
     pub(super) fn app(self) -> &'static Bundle {
         static APP: [OnceLock<Bundle>; 2] = [OnceLock::new(), OnceLock::new()];
         APP[self as usize]

@@ -27,15 +27,19 @@ impl Marks {
 
     /// For a cell.
     pub(crate) fn typed(language: Language) -> Self {
-        match language {
-            Language::Czech => Self { point: Mark::Ambiguous, comma: Mark::Decimal },
-            Language::English => Self { point: Mark::Decimal, comma: Mark::Thousands },
+        Self::with_decimal(write::decimal_mark(language))
+    }
+
+    fn with_decimal(mark: char) -> Self {
+        match mark {
+            ',' => Self { point: Mark::Ambiguous, comma: Mark::Decimal },
+            _ => Self { point: Mark::Decimal, comma: Mark::Thousands },
         }
     }
 
     /// For JSON and `key=value` arguments.
     pub(crate) fn argument(language: Language) -> Self {
-        Self { point: Mark::Decimal, ..Self::typed(language) }
+        Self { point: Mark::Decimal, ..Self::with_decimal(write::own_decimal_mark(language)) }
     }
 }
 
@@ -97,7 +101,8 @@ pub(crate) fn number(typed: &str, marks: Marks) -> Result<Figure, Message> {
         MULTIPLIERS.iter().find(|(word, _)| take_suffix(&mut text, &[word])).map_or(0, |(_, tens)| *tens);
     let is_whole = take_suffix(&mut text, &NO_HELLERS);
     let marks = if is_whole { Marks { point: Mark::Thousands, comma: Mark::Thousands } } else { marks };
-    let magnitude = unsigned(text, marks, tens).map_err(|message| message.quoting("text", typed))?;
+    let magnitude = unsigned(text, marks, tens)
+        .map_err(|message| meant_multiple(text, marks).unwrap_or(message).quoting("text", typed))?;
     let unit = if is_percent {
         Unit::Percent
     } else if is_currency {
@@ -106,6 +111,29 @@ pub(crate) fn number(typed: &str, marks: Marks) -> Result<Figure, Message> {
         Unit::None
     };
     Ok(Figure { value: if is_negative && !magnitude.is_zero() { -magnitude } else { magnitude }, unit })
+}
+
+/// `m` is a million to some and a thousand to others, so such a figure gets a hint rather than a guess.
+fn meant_multiple(text: &str, marks: Marks) -> Option<Message> {
+    let words = [
+        ("m", "mil"),
+        ("mm", "mil"),
+        ("mio", "mil"),
+        ("mn", "mil"),
+        ("b", "mld"),
+        ("bn", "mld"),
+        ("t", "tis"),
+    ];
+    let digits = text.trim_end_matches(|own: char| own.is_ascii_alphabetic());
+    let (_, word) = words.into_iter().find(|(short, _)| *short == &text[digits.len()..])?;
+    let value =
+        unsigned(digits.trim_end(), marks, MULTIPLIERS.iter().find(|(own, _)| *own == word)?.1).ok()?;
+    let written = |language| write::number(value, Kind::Number, Digits::Exact, language);
+    Some(
+        Message::new("read-multiple")
+            .with("spelt", format!("{} {word}", digits.trim_end()))
+            .with_both("number", written),
+    )
 }
 
 /// `$(2,500)` as `$2,500`, if the brackets hold all the digits and no sign of their own.

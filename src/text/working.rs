@@ -1,5 +1,8 @@
 //! Writes a number's working: the formula in words, the same in figures, and the value.
 
+mod outline;
+
+pub(crate) use self::outline::{Outline, Part};
 use super::write::Digits;
 use super::{Labels, Message, Side};
 use crate::engine::{
@@ -188,7 +191,7 @@ fn write_within(term: &Term, least_rank: u8, leaf: &dyn Fn(&Operand) -> String) 
             };
             (text, rank)
         }
-        Term::Sum(terms) => (folded(terms, " + ", &|term| write_within(term, 2, leaf)), 2),
+        Term::Sum(terms, _) => (folded(terms, " + ", &|term| write_within(term, 2, leaf)), 2),
         Term::Negate(inner) => (format!("−{}", write_within(inner, 4, leaf)), 2),
         Term::Call(function, arguments) => (
             format!("{}({})", function_name(*function), folded(arguments, "; ", &|term| write(term, leaf))),

@@ -1,6 +1,7 @@
 //! Writes numbers and dates for people, and exactly for files.
 
 use std::ops::Bound;
+use std::sync::atomic::{AtomicU8, Ordering};
 
 use jiff::civil::Date;
 use rust_decimal::Decimal;
@@ -69,7 +70,21 @@ fn digits(value: Decimal, shift: u32, places: u32) -> (bool, String) {
     (rounded.is_sign_negative(), all)
 }
 
+/// A byte, or zero while numbers follow the language. Like a locale, it holds for the whole process.
+static CHOSEN_MARK: AtomicU8 = AtomicU8::new(0);
+
+/// Sets the decimal mark that people read and type in either language. No file depends on it. True if it is new.
+pub(crate) fn choose_decimal_mark(mark: Option<u8>) -> bool {
+    CHOSEN_MARK.swap(mark.unwrap_or(0), Ordering::Relaxed) != mark.unwrap_or(0)
+}
+
 pub(crate) fn decimal_mark(language: Language) -> char {
+    Some(CHOSEN_MARK.load(Ordering::Relaxed))
+        .filter(|mark| *mark != 0)
+        .map_or_else(|| own_decimal_mark(language), char::from)
+}
+
+pub(super) fn own_decimal_mark(language: Language) -> char {
     if language == Language::Czech { ',' } else { '.' }
 }
 
@@ -144,7 +159,7 @@ pub(crate) fn date(date: Date, language: Language) -> String {
 pub(crate) fn canonical(value: &Value, kind: Kind) -> String {
     match value {
         Value::Number(fraction) if kind == Kind::Percent => {
-            number(*fraction, kind, Digits::Exact, Language::English).replace(' ', "")
+            number(*fraction, kind, Digits::Exact, Language::English).replace(' ', "").replace(',', ".")
         }
         Value::Number(number) => number.normalize().to_string(),
         Value::Date(date) => date.to_string(),

@@ -3,14 +3,15 @@
 mod asked;
 mod burst;
 mod frame;
+mod mouse;
 
 use std::path::PathBuf;
 
 use self::asked::Asked;
 use super::commands::GROUPS;
-use super::context::Request;
+use super::context::{Request, Settings};
 use super::exchange;
-use super::features::{explain, files, pages, sidebar};
+use super::features::{files, pages, sidebar, working};
 use super::workbench::clipboard::with_plain_line_ends;
 use super::workbench::motion::{self, Beyond};
 use crate::engine::Sheet;
@@ -28,7 +29,8 @@ use crate::tui::workbench::Workbench;
 pub(crate) struct Start {
     /// In place of the session's own.
     pub(crate) law: Option<LawYear>,
-    pub(crate) language: Language,
+    /// In place of the one last chosen in the app, or else the system's.
+    pub(crate) language: Option<Language>,
     pub(crate) file: Option<PathBuf>,
     pub(crate) sheet: Option<&'static Sheet>,
 }
@@ -47,10 +49,14 @@ pub(crate) struct App {
 
 impl App {
     pub(crate) fn start(start: &Start, folders: Folders, waker: Waker) -> Result<Self, Message> {
+        let (settings, complaint) = Settings::load(&folders)
+            .map_or_else(|cause| (Settings::default(), Some(cause)), |own| (own, None));
+        let language =
+            start.language.or(Language::from_code(&settings.language)).unwrap_or_else(Language::of_system);
         let blank = Document::under(start.law.unwrap_or_default());
-        let workbench =
-            Workbench::new(blank, start.sheet.unwrap_or_else(topics::first), start.language, waker);
-        let mut cx = Context::new(workbench, Files::new(folders), GROUPS);
+        let workbench = Workbench::new(blank, start.sheet.unwrap_or_else(topics::first), language, waker);
+        let mut cx = Context::new(workbench, Files::new(folders), settings, GROUPS);
+        complaint.into_iter().for_each(|complaint| cx.complain(complaint));
         if let Some(path) = &start.file {
             files::open_or_begin(&mut cx, path)?;
             start.sheet.into_iter().for_each(|sheet| cx.workbench.visit(sheet));
@@ -62,7 +68,6 @@ impl App {
         Ok(app)
     }
 
-    #[cfg(test)]
     pub(crate) fn has_dialog(&self) -> bool {
         !self.dialogs.is_empty()
     }
@@ -81,6 +86,7 @@ impl App {
             }
             Event::Paste(text) => self.paste(&with_plain_line_ends(&text)),
             Event::Burst(text) => burst::handle(self, &text),
+            Event::Mouse(mouse) => mouse::handle(self, mouse),
             Event::Wake => {}
             Event::Complaint(message) => self.cx.complain(message),
             Event::Signal(_) => self.is_done = true,
@@ -120,9 +126,14 @@ impl App {
         if key == Key::Esc && self.panel.as_mut().is_some_and(|panel| panel.interrupt(&mut self.cx)) {
             return;
         }
-        match motion::grid_key(&mut self.cx.workbench, key) {
+        let beyond = motion::grid_key(&mut self.cx.workbench, key);
+        self.go_beyond(beyond);
+    }
+
+    fn go_beyond(&mut self, beyond: Option<Beyond>) {
+        match beyond {
             Some(Beyond::Left) if self.screen.sidebar.is_some() => sidebar::open_topics(&mut self.cx),
-            Some(Beyond::Working) => explain::explain(&mut self.cx),
+            Some(Beyond::Working) => working::open(&mut self.cx),
             _ => {}
         }
     }
@@ -178,7 +189,7 @@ impl App {
 
     /// Brings everything up to date for a frame, also the layers that open meanwhile.
     pub(crate) fn refresh(&mut self) {
-        self.cx.workbench.collect_slow_results();
+        self.cx.workbench.refresh();
         self.carry_out();
         loop {
             self.with_panel(|panel, cx| panel.refresh(cx));

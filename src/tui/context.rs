@@ -1,12 +1,14 @@
-//! What a command or a layer may act on: the workbench, the session's file, and requests to the app.
+//! What a command or a layer may act on: the workbench, the session's file, the settings, and requests to the app.
 
 mod command;
 mod file_picker;
 mod files;
+mod settings;
 
 pub(crate) use command::{Command, Group, Reach};
 pub(crate) use file_picker::file_picker;
 pub(crate) use files::Files;
+pub(crate) use settings::{ChartLines, Numbers, Settings};
 
 use crate::session::Document;
 use crate::text::{Language, Message};
@@ -24,6 +26,7 @@ pub(crate) type Reader = widgets::Reader<Context>;
 pub(crate) struct Context {
     pub(crate) workbench: Workbench,
     pub(crate) files: Files,
+    pub(crate) settings: Settings,
     pub(crate) groups: &'static [Group],
     requests: Vec<Request>,
 }
@@ -44,8 +47,14 @@ impl Host for Context {
 }
 
 impl Context {
-    pub(crate) fn new(workbench: Workbench, files: Files, groups: &'static [Group]) -> Self {
-        Self { workbench, files, groups, requests: Vec::new() }
+    pub(crate) fn new(
+        mut workbench: Workbench,
+        files: Files,
+        settings: Settings,
+        groups: &'static [Group],
+    ) -> Self {
+        workbench.has_braille = settings.has_braille();
+        Self { workbench, files, settings, groups, requests: Vec::new() }
     }
 
     pub(crate) fn document(&self) -> &Document {

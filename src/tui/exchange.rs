@@ -16,12 +16,15 @@ use self::request::{Reading, Surroundings};
 use super::workbench::clipboard;
 use crate::exchange::import::Source;
 use crate::tui::context::{Command, Context};
+use crate::tui::input::Key;
 use crate::tui::workbench::Workbench;
 
 pub(super) const COMMANDS: &[Command] = &[
-    Command::new("import", &[], |cx| cx.open_dialog(Chooser::new(cx, import))),
-    Command::new("export-page", &[], |cx| export::choose_format(cx, Scope::Page)),
-    Command::new("export-session", &[], |cx| export::choose_format(cx, Scope::Session)),
+    Command::new("import", &[Key::Alt('i'), Key::F(11)], |cx| cx.open_dialog(Chooser::new(cx, import))),
+    Command::new("export-page", &[Key::Alt('e'), Key::ShiftF(12)], |cx| {
+        export::choose_format(cx, Scope::Page)
+    }),
+    Command::new("export-session", &[Key::Alt('r')], |cx| export::choose_format(cx, Scope::Session)),
 ];
 
 /// Opens the preview of files that belong together.

@@ -1,4 +1,4 @@
-//! What reaches the app: keys, pastes, and the outcomes of slow work.
+//! What reaches the app: keys, the mouse, pastes, and the outcomes of slow work.
 
 mod background;
 mod keys;
@@ -16,4 +16,20 @@ pub(crate) enum Shape {
         is_all_figures: bool,
     },
     Table,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Mouse {
+    pub(crate) gesture: Gesture,
+    pub(crate) x: u16,
+    pub(crate) y: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Gesture {
+    Click,
+    /// With the button held, or a click with Shift.
+    Drag,
+    /// With the arrow that goes the same way.
+    Wheel(Motion),
 }

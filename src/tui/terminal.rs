@@ -17,8 +17,10 @@ use ratatui::backend::CrosstermBackend;
 
 use self::keyboard::read_keys;
 use super::exchange;
+use super::features::welcome;
 use crate::session::folders::Folders;
 use crate::text::Message;
+use crate::text::write;
 use crate::tui::app::{App, Start};
 use crate::tui::features::files;
 use crate::tui::input::{Event, HANGUP, Waker};
@@ -38,6 +40,10 @@ pub(crate) fn run(start: &Start, imports: Vec<PathBuf>) -> Result<ExitCode, Mess
     }
     exchange::import(&mut app.cx, imports);
     files::keep_recovery_files(&mut app.cx);
+    app.carry_out();
+    if start.file.is_none() && start.sheet.is_none() && !app.has_dialog() {
+        welcome::greet(&mut app.cx);
+    }
     watch_signals(waker.clone())?;
     let _restorer = Restorer::take_over().map_err(|_| Message::new("terminal-missing"))?;
     std::thread::Builder::new().spawn(move || read_keys(&waker))?;
@@ -65,8 +71,14 @@ fn run_loop(app: &mut App, events: &Receiver<Event>) -> io::Result<Option<u8>> {
         });
         frame.map(|_| app.remember(screen))
     };
-    let mut signal = None;
+    let (mut signal, mut has_mouse) = (None, false);
     loop {
+        if write::choose_decimal_mark(app.cx.settings.decimal_mark()) {
+            app.cx.workbench.reword();
+        }
+        if std::mem::replace(&mut has_mouse, app.cx.settings.mouse) != has_mouse {
+            report_mouse(has_mouse);
+        }
         app.refresh();
         let drawn = if app.is_done { Ok(()) } else { draw(app) };
         // After the frame, which should not wait for another thread to wake.
@@ -132,7 +144,24 @@ impl Drop for Restorer {
     }
 }
 
+/// Asks for buttons and drags only: crossterm's command would also have every movement reported.
+#[cfg(unix)]
+fn report_mouse(is_wanted: bool) {
+    let codes =
+        if is_wanted { "\x1b[?1000h\x1b[?1002h\x1b[?1006h" } else { "\x1b[?1006l\x1b[?1002l\x1b[?1000l" };
+    let _ = execute!(io::stdout(), crossterm::style::Print(codes));
+}
+
+#[cfg(not(unix))]
+fn report_mouse(is_wanted: bool) {
+    let _ = match is_wanted {
+        true => execute!(io::stdout(), crossterm::event::EnableMouseCapture),
+        false => execute!(io::stdout(), crossterm::event::DisableMouseCapture),
+    };
+}
+
 fn restore() {
+    report_mouse(false);
     let _ = execute!(io::stdout(), DisableBracketedPaste);
     let _ = execute!(io::stdout(), LeaveAlternateScreen, cursor::Show);
     let _ = terminal::disable_raw_mode();

@@ -6,13 +6,17 @@ pub(crate) mod clipboard;
 mod completion;
 mod cursor;
 mod edit;
+mod habits;
 pub(crate) mod motion;
+pub(crate) mod mouse;
 mod options;
 pub(crate) mod pointing;
 mod results;
 pub(crate) mod rows;
+mod shown;
 pub(crate) mod signs;
 pub(crate) mod status;
+pub(crate) mod survey;
 pub(crate) mod view;
 
 use std::collections::HashMap;
@@ -21,9 +25,11 @@ use self::clipboard::Clipboard;
 use self::cursor::View;
 use self::edit::Edit;
 use self::pointing::Pointing;
-use self::results::{Calculator, Shown};
+use self::results::Calculator;
+use self::shown::Shown;
+use self::survey::Survey;
 use crate::engine::{Sheet, Text};
-use crate::session::{Document, Page, Place, Session};
+use crate::session::{Address, Document, Page, Place, Session};
 use crate::text::{Language, Message, plain};
 use crate::tui::input::{Key, Waker};
 use crate::tui::widgets::{Host, Layer, Question};
@@ -34,6 +40,10 @@ pub(crate) struct Workbench {
     /// The page on screen, computed.
     pub(crate) shown: Shown,
     pub(crate) calculator: Calculator,
+    pub(crate) survey: Survey,
+    pub(crate) walk: Option<Walk>,
+    /// Charts may draw their lines in braille.
+    pub(crate) has_braille: bool,
     pub(crate) view: View,
     /// Where the cursor was on the other pages.
     left_views: HashMap<Text, View>,
@@ -49,6 +59,13 @@ pub(crate) struct Workbench {
     /// The last event's change waits for an answer.
     is_change_held: bool,
     notice: Option<Notice>,
+}
+
+/// A walk through the example's values that feed the page `from`.
+pub(crate) struct Walk {
+    pub(crate) from: Text,
+    pub(crate) stop: Address,
+    pub(crate) index: usize,
 }
 
 /// Takes the status line until the next key.
@@ -71,10 +88,18 @@ impl Workbench {
         let page =
             session.document().page(&name).cloned().unwrap_or_else(|| Page::new(sheet, sheet.blank_inputs()));
         let mut workbench = Self {
-            shown: Shown::new(&page, calculator.solver.solve(session.document(), &page), language),
+            shown: Shown::new(
+                session.document(),
+                &page,
+                calculator.solver.solve(session.document(), &page),
+                language,
+            ),
             language,
             session,
             calculator,
+            survey: Survey::default(),
+            walk: None,
+            has_braille: true,
             view: View::default(),
             left_views: HashMap::new(),
             edit: None,
@@ -96,6 +121,7 @@ impl Workbench {
         (self.session, self.edit, self.pointing, self.shown.page) =
             (Session::new(document), None, None, "".into());
         self.left_views.clear();
+        (self.survey, self.walk) = Default::default();
         self.go_to_place(cursor);
     }
 
@@ -182,13 +208,26 @@ impl Workbench {
         self.asked = Some(Box::new(dialog));
     }
 
+    /// Collects the work of other threads, before a frame.
+    pub(crate) fn refresh(&mut self) {
+        self.collect_slow_results();
+        self.survey.follow(&self.session, &self.shown.page, self.language, &self.waker);
+    }
+
+    /// After a change of the language or of the number format.
+    pub(crate) fn reword(&mut self) {
+        self.view.seen.forget_sizes();
+        self.survey = Survey::default();
+        self.recompute();
+    }
+
     pub(crate) fn set_panel(&mut self, has_panel: bool) {
         (self.has_panel, self.panel_subject) = (has_panel, None);
         self.settle_cursor();
     }
 
     pub(crate) fn hides_results(&self) -> bool {
-        self.shown.are_results_hidden()
+        self.shown.are_results_hidden
     }
 
     /// A key or a paste ends what the one before it left: its notice, and its hold on changes.
@@ -211,6 +250,6 @@ impl Workbench {
 
     /// Offered a key before the commands are. False if it is left for them.
     pub(crate) fn entry_key(&mut self, key: Key) -> bool {
-        self.edit_key(key) || pointing::pointing_key(self, key)
+        self.edit_key(key) || pointing::pointing_key(self, key) || habits::run_key(self, key)
     }
 }

@@ -32,7 +32,7 @@ pub(super) fn write(paper: &Paper) -> Result<Vec<u8>, csv::Error> {
     // Rows of one length let any reader tell the separator from the first line.
     let width = parts.iter().flatten().map(Vec::len).max().unwrap_or(0);
     let mut writer = WriterBuilder::new()
-        .delimiter(if paper.language == Language::Czech { b';' } else { b',' })
+        .delimiter(if crate::text::write::decimal_mark(paper.language) == ',' { b';' } else { b',' })
         .terminator(Terminator::CRLF)
         .from_writer(Vec::from("\u{feff}"));
     for mut row in parts.join(&Vec::new()) {

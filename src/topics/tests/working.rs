@@ -16,7 +16,7 @@ fn evaluate(term: &Term) -> Option<Num> {
     Some(match term {
         Term::Operand(operand) => Num::known(operand.value.as_ref().ok()?.number()?),
         Term::Negate(inner) => -evaluate(inner)?,
-        Term::Sum(terms) => all(terms)?.into_iter().sum(),
+        Term::Sum(terms, _) => all(terms)?.into_iter().sum(),
         Term::Binary(operator, left, right) => match (operator, evaluate(left)?, evaluate(right)?) {
             (Operator::Add, left, right) => left + right,
             (Operator::Subtract, left, right) => left - right,

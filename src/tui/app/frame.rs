@@ -7,7 +7,8 @@ use super::App;
 use crate::text::{law, plain};
 use crate::tui::context::Context;
 use crate::tui::features::sidebar;
-use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Region, style};
+use crate::tui::input::Key;
+use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Region, Target, style};
 use crate::tui::workbench::{status, view};
 
 /// From this width the sidebar stays in view.
@@ -19,6 +20,8 @@ pub(crate) struct Screen {
     /// `None` while a dialog covers it.
     pub(super) page: Option<Map>,
     pub(super) sidebar: Option<Map>,
+    /// The title and the hint line.
+    pub(super) edges: Map,
     pub(super) panel: Map,
     pub(super) dialogs: Vec<Map>,
 }
@@ -33,7 +36,7 @@ impl App {
         if cover.is_none() {
             self.draw_body(body, buffer, &mut screen);
         }
-        draw_title(cx, cover, title, buffer);
+        draw_title(cx, cover, title, buffer, &mut screen.edges);
         for dialog in &self.dialogs {
             buffer.set_style(body, style::BEHIND);
             screen.dialogs.push(dialog.draw(cx, above_status, buffer));
@@ -43,15 +46,21 @@ impl App {
             .or_else(|| layer.map_or_else(|| Some(status::status(&cx.workbench)), |layer| layer.status(cx)));
         let cursor = screen.dialogs.last().or(screen.page.as_ref()).and_then(|map| map.cursor);
         status.unwrap_or_default().draw(above_hints, cursor, buffer);
-        draw_hints(cx, layer.map_or_else(|| status::hints(&cx.workbench), Layer::hints), hint_line, buffer);
+        draw_hints(
+            cx,
+            layer.map_or_else(|| status::hints(&cx.workbench), Layer::hints),
+            hint_line,
+            buffer,
+            &mut screen.edges,
+        );
         screen
     }
 
     fn draw_body(&self, body: Rect, buffer: &mut Buffer, screen: &mut Screen) {
         let cx = &self.cx;
         let has_sidebar = body.wide() >= WIDE && !cx.workbench.view.is_zoomed;
-        let (side, rest) = body.split_left(if has_sidebar { sidebar::WIDTH } else { 0 });
-        screen.sidebar = has_sidebar.then(|| sidebar::draw(cx, side, buffer, false));
+        let (side, rest) = body.split_left(if has_sidebar { sidebar::width(body) } else { 0 });
+        screen.sidebar = has_sidebar.then(|| sidebar::draw(&cx.workbench, None, side, buffer));
         let height = |width| self.panel.as_ref().map_or(0, |panel| panel.height(cx, width));
         let page = view::draw(&cx.workbench, &height, rest, buffer);
         if let Some((panel, area)) = self.panel.as_ref().zip(page.area_of(Region::Panel)) {
@@ -70,16 +79,18 @@ impl App {
 }
 
 /// `cover` is the title of a dialog that hides the page.
-fn draw_title(cx: &Context, cover: Option<String>, line: Rect, buffer: &mut Buffer) {
+fn draw_title(cx: &Context, cover: Option<String>, line: Rect, buffer: &mut Buffer, map: &mut Map) {
     let workbench = &cx.workbench;
     let (document, language) = (cx.document(), workbench.language);
     let mut rest = buffer.right(line, &format!("  {} ", language.code().to_uppercase()), style::FAINT);
+    map.mark(line.split_left(rest.wide()).1, Target::Key(Key::Ctrl('l')));
     if !document.scenarios.is_empty() && cover.is_none() {
         let name = plain::clip(&workbench.scenario_name(document.active), 20).into_owned();
         let (text, style) = match document.active {
             Some(_) => (format!("  ◆ {name}"), style::STRONG.patch(style::OVERRIDE)),
             None => (format!("  ◇ {name}"), style::PLAIN),
         };
+        map.mark(rest.split_right(plain::width(&text)).1, Target::Key(Key::F(5)));
         rest = buffer.right(rest, &text, style);
     }
     let file = cx.files.name().unwrap_or_else(|| "rozvaha".to_owned());
@@ -106,18 +117,20 @@ fn draw_title(cx: &Context, cover: Option<String>, line: Rect, buffer: &mut Buff
 }
 
 /// As many as fit whole.
-fn draw_hints(cx: &Context, hints: Vec<Hint>, line: Rect, buffer: &mut Buffer) {
+fn draw_hints(cx: &Context, hints: Vec<Hint>, line: Rect, buffer: &mut Buffer, map: &mut Map) {
     let worded = |hint| match hint {
-        Hint::Key(key, id) => Some((key, cx.say(&id))),
+        Hint::Key(name, id) => Some((Key::named(&name), name, cx.say(&id))),
         Hint::Command(id) => {
-            let key = cx.commands().find(|command| command.id == id)?.keys.first()?;
-            Some((key.brief(), cx.say(&format!("command-{id}.hint"))))
+            let key = *cx.commands().find(|command| command.id == id)?.keys.first()?;
+            Some((Some(key), key.brief(), cx.say(&format!("command-{id}.hint"))))
         }
     };
     let mut rest = line.split_left(1).1;
-    for (key, text) in hints.into_iter().filter_map(worded) {
-        if plain::width(&key) + plain::width(&text) < rest.wide() {
-            rest = buffer.left(rest, &key, style::HEADING);
+    for (key, name, text) in hints.into_iter().filter_map(worded) {
+        let width = plain::width(&name) + plain::width(&text) + 1;
+        if width <= rest.wide() {
+            key.into_iter().for_each(|key| map.mark(rest.split_left(width).0, Target::Key(key)));
+            rest = buffer.left(rest, &name, style::HEADING);
             rest = buffer.left(rest.split_left(1).1, &text, style::PLAIN).split_left(2).1;
         }
     }

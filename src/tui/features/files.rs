@@ -7,7 +7,7 @@ use crate::lab::Pack;
 use crate::session::recovery::{Claim, Recovery, Unsaved};
 use crate::session::store::{self, Origin};
 use crate::session::{Document, Place};
-use crate::text::Message;
+use crate::text::{Language, Message};
 use crate::tui::context::{Action, Command, Context, Item, Prompt, Question, Reach, file_picker};
 use crate::tui::input::{Event, Key};
 use crate::tui::lab;
@@ -46,7 +46,7 @@ pub(crate) fn open_or_begin(cx: &mut Context, path: &Path) -> Result<(), Message
     let is_new =
         path.extension().is_some_and(|own| own == "ron") && path.try_exists().is_ok_and(|exists| !exists);
     match store::sample_at(path) {
-        Some(sample) => open_sample(cx, sample),
+        Some(sample) => open_sample(cx, &sample),
         None if is_new => {
             cx.files.origin = Some(Origin::unread(path));
             cx.tell(Message::new("notice-new-file").with("path", path.display()));
@@ -73,25 +73,45 @@ pub(crate) fn open_sample(cx: &mut Context, name: &str) -> Result<(), Message> {
     Ok(())
 }
 
-fn choose_session(cx: &mut Context) {
-    fn guarded(cx: &mut Context, open: impl Fn(&mut Context) -> Result<(), Message> + 'static) {
-        unless_unsaved(cx, move |cx| open(cx).unwrap_or_else(|refusal| cx.complain(refusal)));
-    }
-    let sample = |name: String| {
-        Item::new(name.clone(), move |cx| {
-            let name = name.clone();
-            guarded(cx, move |cx| open_sample(cx, &name));
-        })
-        .detail(cx.say("open-sample"))
-    };
-    let samples =
-        assets::sample_names().into_iter().filter(|name| name.ends_with(".ron")).map(sample).collect();
-    // A pack joins the session, so nothing is lost by it.
-    let open = |cx: &mut Context, path: PathBuf| match Pack::is_in(&path) {
+fn guarded(cx: &mut Context, open: impl Fn(&mut Context) -> Result<(), Message> + 'static) {
+    unless_unsaved(cx, move |cx| open(cx).unwrap_or_else(|refusal| cx.complain(refusal)));
+}
+
+/// Asks first if unsaved work would be lost. A pack joins the session, so nothing is lost by it.
+pub(super) fn open_chosen(cx: &mut Context, path: PathBuf) {
+    match Pack::is_in(&path) {
         true => open(cx, &path).unwrap_or_else(|refusal| cx.complain(refusal)),
         false => guarded(cx, move |cx| open(cx, &path)),
-    };
-    let picker = file_picker(cx, cx.say("command-open"), &["ron"], cx.files.folders.recent(), samples, open);
+    }
+}
+
+/// Each with its bare name, what it is about, and what opens it.
+pub(super) fn samples(language: Language) -> impl Iterator<Item = (String, String, Action)> {
+    assets::sample_names().into_iter().filter_map(move |name| {
+        let bare = name.strip_suffix(".ron")?.to_owned();
+        let about = language.find(&format!("sample-{bare}")).unwrap_or_else(|| language.say("open-sample"));
+        let open: Action = Rc::new(move |cx| {
+            let name = name.clone();
+            guarded(cx, move |cx| open_sample(cx, &name));
+        });
+        Some((bare, about, open))
+    })
+}
+
+pub(super) fn sample_items(language: Language) -> impl Iterator<Item = Item> {
+    samples(language).map(move |(name, about, open)| {
+        let label = Message::new("open-sample-named").with("name", &name).text(language);
+        Item::new(label, move |cx| open(cx))
+            .also_named([format!("{name}.ron"), name])
+            .about(about.clone())
+            .detail(about)
+    })
+}
+
+fn choose_session(cx: &mut Context) {
+    let samples = sample_items(cx.workbench.language).collect();
+    let picker =
+        file_picker(cx, cx.say("command-open"), &["ron"], cx.files.folders.recent(), samples, open_chosen);
     cx.open_dialog(picker);
 }
 

@@ -49,7 +49,10 @@ fn clear_page(cx: &mut Context) {
 
 fn restore_example(cx: &mut Context) {
     match written::example(cx.workbench.shown.labels.sheet, cx.workbench.language) {
-        Ok(inputs) => replace_inputs(cx, inputs, "notice-example"),
+        Ok(mut inputs) => {
+            inputs.mark_examples(|_| true);
+            replace_inputs(cx, inputs, "notice-example");
+        }
         Err(message) => cx.complain(message),
     }
 }

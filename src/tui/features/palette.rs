@@ -1,5 +1,6 @@
 //! Finds any worksheet or command by its name in either language.
 
+use super::files;
 use crate::text::{Labels, Language};
 use crate::topics::PANES;
 use crate::tui::context::{Context, Item, Picker};
@@ -19,6 +20,7 @@ pub(crate) fn open_palette(cx: &mut Context) {
             Item::new(own.title(), move |cx| cx.workbench.visit(sheet))
                 .detail(pane.title(language))
                 .also_named([own.short_name(), other.short_name(), other.title(), sheet.id.to_owned()])
+                .also_named(words(sheet.id))
                 .about(format!("{panes} {} {}", own.say("sheet-purpose"), other.say("sheet-purpose")))
                 .status(own.say("sheet-purpose"))
         },
@@ -27,7 +29,19 @@ pub(crate) fn open_palette(cx: &mut Context) {
         Item::new(command.name(language), |cx| command.give(cx))
             .detail(command.keys.first().map(ToString::to_string).unwrap_or_default())
             .also_named([command.name(language.other())])
+            .also_named(words(command.id))
     });
-    let items = copies.chain(sheets).chain(commands).chain(lab::palette_items(cx)).collect();
+    let items = copies
+        .chain(sheets)
+        .chain(commands)
+        .chain(files::sample_items(language))
+        .chain(lab::palette_items(cx).into_iter().map(Item::minor))
+        .collect();
     cx.open_dialog(Picker::new(cx.say("command-find"), items));
+}
+
+/// What else people call a worksheet or a command, in both languages.
+fn words(id: &str) -> Vec<String> {
+    let lists = Language::ALL.into_iter().filter_map(|language| language.find(&format!("words-{id}")));
+    lists.flat_map(|list| list.split(", ").map(str::to_owned).collect::<Vec<_>>()).collect()
 }

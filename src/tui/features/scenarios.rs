@@ -8,7 +8,7 @@ use crate::tui::input::Key;
 pub(crate) const COMMANDS: &[Command] = &[
     Command::new("next-scenario", &[Key::F(5)], next_scenario),
     Command::new("choose-scenario", &[], choose_scenario),
-    Command::new("new-scenario", &[], new_scenario),
+    Command::new("new-scenario", &[Key::Alt('n'), Key::ShiftF(5)], new_scenario),
     Command::new("rename-scenario", &[], rename_scenario),
     Command::new("remove-scenario", &[], remove_scenario),
     Command::new("revert-to-base", &[], revert_to_base),

@@ -1,110 +1,190 @@
-//! The list of panes and worksheets: always in view on a wide screen, and on request on a narrow one.
+//! The session's own pages with their answers, and then all worksheets by topic.
+//!
+//! It is always in view on a wide screen, and on request on a narrow one.
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
+use ratatui::style::Style;
 
 use super::palette;
-use crate::engine::{Sheet, Text};
-use crate::text::Labels;
+use crate::engine::{Sheet, Text, Tone};
+use crate::session::Page;
+use crate::text::{Labels, Statement, plain};
 use crate::topics::{self, PANES};
 use crate::tui::context::Context;
 use crate::tui::input::Key;
-use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Reply, Status, style, window};
+use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Reply, Status, Target, style};
+use crate::tui::workbench::Workbench;
+use crate::tui::workbench::survey::REACH;
 
-/// Its rule included.
-pub(crate) const WIDTH: usize = 28;
+/// The links shown on either side of the page on screen.
+const MOST_LINKS: usize = 4;
 
-/// A page of the session, or a worksheet that has none.
 #[derive(Clone, PartialEq)]
-struct Topic {
-    sheet: &'static Sheet,
-    page: Option<Text>,
+pub(crate) enum Topic {
+    Page(Text),
+    Sheet(&'static Sheet),
 }
 
-fn topics_of(cx: &Context, sheet: &'static Sheet) -> Vec<Topic> {
-    let pages = cx.document().pages.iter().filter(|page| page.sheet == sheet && !page.is_visit);
-    let topics: Vec<_> = pages.map(|page| Topic { sheet, page: Some(page.name.clone()) }).collect();
-    if topics.is_empty() { vec![Topic { sheet, page: None }] } else { topics }
-}
+impl Topic {
+    fn on_screen(workbench: &Workbench) -> Self {
+        let kept = workbench.page().filter(|page| !page.is_visit);
+        kept.map_or(Self::Sheet(workbench.shown.labels.sheet), |page| Self::Page(page.name.clone()))
+    }
 
-fn topic(cx: &Context) -> Topic {
-    Topic {
-        sheet: cx.workbench.shown.labels.sheet,
-        page: cx.workbench.page().filter(|page| !page.is_visit).map(|page| page.name.clone()),
+    fn open(&self, workbench: &mut Workbench) {
+        match self {
+            Self::Page(name) => workbench.go_to_page(name),
+            Self::Sheet(sheet) => workbench.visit(sheet),
+        }
     }
 }
 
-fn go_to_topic(cx: &mut Context, topic: &Topic) {
-    match &topic.page {
-        Some(name) => cx.workbench.go_to_page(name),
-        None => cx.workbench.visit(topic.sheet),
+#[derive(Default)]
+struct Row<'a> {
+    text: String,
+    style: Style,
+    answer: Option<&'a Statement>,
+    leads_to: Option<Topic>,
+    /// The selection can rest on it.
+    is_stop: bool,
+}
+
+/// Its rule included.
+pub(crate) fn width(body: Rect) -> usize {
+    (body.wide() / 5).clamp(28, 38)
+}
+
+fn model_rows(workbench: &Workbench) -> Vec<Row<'_>> {
+    let (document, shown) = (workbench.document(), &workbench.shown);
+    let row = |page: &Page, indent: &str, is_stop| Row {
+        text: format!("{indent}{}", page.short_name(workbench.language)),
+        style: if is_stop { style::PLAIN } else { style::FAINT },
+        answer: if page.name == shown.page {
+            Some(shown.answer())
+        } else {
+            workbench.survey.answer(&page.name)
+        },
+        leads_to: Some(Topic::Page(page.name.clone())),
+        is_stop,
+    };
+    let index = document.pages.iter().position(|page| page.name == shown.page).unwrap_or(0);
+    let mut rows = Vec::new();
+    for page in document
+        .pages
+        .iter()
+        .skip(index.saturating_sub(REACH))
+        .take(2 * REACH + 1)
+        .filter(|page| !page.is_visit)
+    {
+        rows.push(row(page, "  ", true));
+        for (names, arrow) in workbench.survey.links(&page.name).into_iter().zip(["   ← ", "   → "]) {
+            let linked = names.iter().take(MOST_LINKS).filter_map(|name| document.page(name));
+            rows.extend(
+                linked
+                    .filter(|_| page.name == shown.page)
+                    .map(|page| Row { answer: None, ..row(page, arrow, false) }),
+            );
+        }
+    }
+    rows
+}
+
+/// Only the pane of the page on screen is unfolded.
+fn rows(workbench: &Workbench) -> Vec<Row<'_>> {
+    let plain =
+        |id, indent, style| Row { text: format!("{indent}{}", workbench.say(id)), style, ..Row::default() };
+    let model = Some(model_rows(workbench)).filter(|rows| !rows.is_empty());
+    let mut rows = vec![plain("sidebar-model", " ", style::STRONG)];
+    rows.extend(model.unwrap_or_else(|| vec![plain("sidebar-empty", "  ", style::FAINT)]));
+    rows.extend([Row::default(), plain("sidebar-all", " ", style::STRONG)]);
+    for pane in PANES.iter() {
+        let is_open = pane.sheets.contains(workbench.shown.labels.sheet);
+        let text = format!(" {} {}", if is_open { '▾' } else { '▸' }, pane.title(workbench.language));
+        let style = if is_open { style::PLAIN } else { style::FAINT };
+        rows.push(Row { text, style, leads_to: pane.sheets.first().map(Topic::Sheet), ..Row::default() });
+        rows.extend(pane.sheets.iter().filter(|_| is_open).map(|sheet| Row {
+            text: format!("    {}", Labels::new(sheet, workbench.language).short_name()),
+            style: style::PLAIN,
+            answer: None,
+            leads_to: Some(Topic::Sheet(sheet)),
+            is_stop: true,
+        }));
+    }
+    rows
+}
+
+/// `selected` is the topic with the cursor, while the sidebar has the keys.
+pub(crate) fn draw(workbench: &Workbench, selected: Option<&Topic>, area: Rect, buffer: &mut Buffer) -> Map {
+    let ((list, rule), rows, mut map) = (area.split_right(1), rows(workbench), Map::default());
+    buffer.cover(area);
+    buffer.fill(rule, "│", style::FAINT);
+    let present = selected.cloned().unwrap_or_else(|| Topic::on_screen(workbench));
+    let present =
+        rows.iter().position(|row| row.is_stop && row.leads_to.as_ref() == Some(&present)).unwrap_or(0);
+    // The model stays in view for as long as the selection does.
+    let first =
+        (present + 3).saturating_sub(list.high()).min(rows.len().saturating_sub(list.high())).min(present);
+    for (line, (index, row)) in list.lines().zip(rows.iter().enumerate().skip(first)) {
+        let mut rest = line.split_right(1).0;
+        if let Some(Statement { tone, short, .. }) = row.answer {
+            let (own, mark) = rest.split_right(2);
+            let style = if *tone == Tone::Neutral { style::FAINT } else { style::tone(*tone) };
+            buffer.right(mark, if *tone == Tone::Neutral { "" } else { tone.mark() }, style);
+            // A figure is shown whole or not at all.
+            let fits = plain::width(short) + plain::width(&row.text).min(9) < own.wide();
+            rest = if fits { buffer.right(own, short, style).split_right(1).0 } else { own };
+        }
+        buffer.left(rest, &row.text, if index == present { style::HEADING } else { row.style });
+        if index == present {
+            buffer.left(line, "▌", style::INPUT);
+            selected.into_iter().for_each(|_| buffer.set_style(line, style::CURSOR));
+        }
+        map.mark(line, Target::Item(index));
+    }
+    map
+}
+
+/// A click on a line.
+pub(crate) fn open_line(workbench: &mut Workbench, line: usize) {
+    let topic = rows(workbench).get(line).and_then(|row| row.leads_to.clone());
+    if let Some(topic) = topic.filter(|_| workbench.finish_edit()) {
+        topic.open(workbench);
     }
 }
 
 pub(crate) fn open_topics(cx: &mut Context) {
-    cx.open_dialog(Topics { began_at: topic(cx) });
+    let selected = Topic::on_screen(&cx.workbench);
+    cx.open_dialog(Topics { began_at: selected.clone(), selected });
 }
 
-/// Only the pane of the page on screen is unfolded. A dot marks what the session holds.
-pub(crate) fn draw(cx: &Context, area: Rect, buffer: &mut Buffer, has_focus: bool) -> Map {
-    let (list, rule) = area.split_left(WIDTH - 1);
-    buffer.cover(area);
-    buffer.fill(rule.split_left(1).0, "│", style::FAINT);
-    let (present, document) = (topic(cx), cx.document());
-    let (mut lines, mut selected) = (Vec::new(), 0);
-    for pane in PANES.iter() {
-        let is_open = pane.sheets.contains(present.sheet);
-        let is_used = document.pages.iter().any(|page| !page.is_visit && pane.sheets.contains(page.sheet));
-        let title = format!("{} {}", if is_open { '▾' } else { '▸' }, pane.title(cx.workbench.language));
-        lines.push((title, if is_open { style::STRONG } else { style::PLAIN }, is_used && !is_open));
-        for topic in pane.sheets.iter().filter(|_| is_open).flat_map(|sheet| topics_of(cx, sheet)) {
-            let page = topic.page.as_ref().and_then(|name| document.page(name));
-            let name = page.map_or_else(
-                || Labels::new(topic.sheet, cx.workbench.language).short_name(),
-                |page| page.short_name(cx.workbench.language),
-            );
-            let is_present = topic == present;
-            selected = if is_present { lines.len() } else { selected };
-            let style = match (is_present, has_focus) {
-                (true, true) => style::CURSOR,
-                (true, false) => style::HEADING,
-                _ => style::PLAIN,
-            };
-            lines.push((format!(" {} {name}", if is_present { '›' } else { ' ' }), style, page.is_some()));
-        }
-    }
-    for (line, (text, style, is_marked)) in
-        list.lines().zip(&lines[window(selected, lines.len(), list.high())])
-    {
-        buffer.set_style(line, *style);
-        let rest = buffer.right(line, if *is_marked { "•" } else { " " }, *style);
-        buffer.left(rest, text, *style);
-    }
-    Map::default()
-}
-
-/// The worksheet behind the list follows the selection.
+/// The page behind the list follows the selection.
 struct Topics {
     began_at: Topic,
+    selected: Topic,
 }
 
 impl Layer<Context> for Topics {
     fn draw(&self, cx: &Context, area: Rect, buffer: &mut Buffer) -> Map {
-        draw(cx, area.split_top(1).1.split_left(WIDTH).0, buffer, true);
-        Map::default()
+        draw(&cx.workbench, Some(&self.selected), area.split_top(1).1.split_left(width(area)).0, buffer)
     }
 
     fn key(&mut self, cx: &mut Context, key: Key) -> Reply {
-        let all: Vec<_> = topics::sheets().flat_map(|sheet| topics_of(cx, sheet)).collect();
-        let present = topic(cx);
-        let pane = PANES.iter().position(|pane| pane.sheets.contains(present.sheet)).unwrap_or(0);
-        let first_of = |pane: usize| {
-            all.iter().find(|topic| PANES.get(pane).is_some_and(|pane| pane.sheets.contains(topic.sheet)))
-        };
+        let kept = cx
+            .document()
+            .pages
+            .iter()
+            .filter(|page| !page.is_visit)
+            .map(|page| Topic::Page(page.name.clone()));
+        let all: Vec<_> = kept.chain(topics::sheets().map(Topic::Sheet)).collect();
+        let pane = PANES
+            .iter()
+            .position(|pane| matches!(self.selected, Topic::Sheet(sheet) if pane.sheets.contains(sheet)));
+        let first_of = |pane: usize| PANES.get(pane)?.sheets.first().map(Topic::Sheet);
         let target = match key {
             Key::Enter | Key::Tab | Key::RIGHT | Key::Ctrl('t') => return Reply::Close,
             Key::Esc => {
-                go_to_topic(cx, &self.began_at);
+                self.began_at.open(&mut cx.workbench);
                 return Reply::Close;
             }
             Key::Char(_) | Key::Ctrl('p') => {
@@ -112,15 +192,28 @@ impl Layer<Context> for Topics {
                 cx.press(key);
                 return Reply::Close;
             }
-            Key::PAGE_UP => first_of(pane.saturating_sub(1)),
-            Key::PAGE_DOWN => first_of(pane + 1),
-            _ => match key.in_list(all.iter().position(|topic| *topic == present).unwrap_or(0), all.len()) {
-                Some(index) => all.get(index),
+            Key::PAGE_UP => pane.and_then(|pane| pane.checked_sub(1)).map_or(all.first().cloned(), first_of),
+            Key::PAGE_DOWN => first_of(pane.map_or(0, |pane| pane + 1)),
+            _ => match key
+                .in_list(all.iter().position(|topic| *topic == self.selected).unwrap_or(0), all.len())
+            {
+                Some(index) => all.get(index).cloned(),
                 None => return Reply::Pass,
             },
         };
-        target.into_iter().for_each(|topic| go_to_topic(cx, topic));
+        if let Some(topic) = target {
+            topic.open(&mut cx.workbench);
+            self.selected = topic;
+        }
         Reply::Stay
+    }
+
+    fn click(&mut self, cx: &mut Context, target: Target) -> Reply {
+        let Target::Item(line) = target else { return Reply::Stay };
+        let is_stop = rows(&cx.workbench).get(line).is_some_and(|row| row.is_stop);
+        open_line(&mut cx.workbench, line);
+        self.selected = Topic::Sheet(cx.workbench.shown.labels.sheet);
+        if is_stop { Reply::Close } else { Reply::Stay }
     }
 
     fn hints(&self) -> Vec<Hint> {

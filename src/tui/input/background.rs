@@ -4,11 +4,12 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
 
-use super::Key;
+use super::{Key, Mouse};
 use crate::text::Message;
 
 pub(crate) enum Event {
     Key(Key),
+    Mouse(Mouse),
     Paste(String),
     /// Text whose keys arrived together, which may be a paste too.
     Burst(String),

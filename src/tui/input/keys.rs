@@ -1,6 +1,8 @@
 //! Keys as the app sees them, the same on every terminal.
 
+use std::collections::HashMap;
 use std::fmt;
+use std::sync::LazyLock;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
@@ -10,7 +12,10 @@ pub(crate) enum Key {
     Char(char),
     /// With a lower-case letter.
     Ctrl(char),
+    /// With a lower-case letter.
+    Alt(char),
     F(u8),
+    ShiftF(u8),
     Enter,
     Esc,
     Tab,
@@ -83,6 +88,8 @@ impl Key {
             KeyCode::Char('h') if ctrl => Self::Backspace,
             KeyCode::Char('j') if ctrl => Self::Enter,
             KeyCode::Char(letter) if ctrl => Self::Ctrl(letter.to_ascii_lowercase()),
+            KeyCode::Char(letter) => Self::Alt(letter.to_ascii_lowercase()),
+            KeyCode::F(number) if shift => Self::ShiftF(number),
             KeyCode::F(number) => Self::F(number),
             KeyCode::Enter => Self::Enter,
             KeyCode::Esc => Self::Esc,
@@ -101,6 +108,38 @@ impl Key {
             KeyCode::PageDown => Self::Move(held, Motion::PageDown),
             _ => return None,
         })
+    }
+
+    /// Every key that is not text.
+    pub(crate) fn special() -> impl Iterator<Item = Self> {
+        use Motion::{Down, End, Home, Left, PageDown, PageUp, Right, Up};
+        let holds = [Held::Nothing, Held::Shift, Held::Ctrl, Held::CtrlShift, Held::Alt].into_iter();
+        let moves = holds.flat_map(|held| {
+            [Up, Down, Left, Right, Home, End, PageUp, PageDown].map(|motion| Self::Move(held, motion))
+        });
+        let named = [
+            Self::Enter,
+            Self::Esc,
+            Self::Tab,
+            Self::BackTab,
+            Self::Backspace,
+            Self::Delete,
+            Self::Insert,
+            Self::Char(' '),
+        ];
+        let letters = ('a'..='z').flat_map(|letter| [Self::Ctrl(letter), Self::Alt(letter)]);
+        moves
+            .chain(named)
+            .chain(letters)
+            .chain((1..=12).flat_map(|number| [Self::F(number), Self::ShiftF(number)]))
+    }
+
+    /// By its name in full or in brief.
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        static NAMES: LazyLock<HashMap<String, Key>> = LazyLock::new(|| {
+            Key::special().flat_map(|key| [(key.to_string(), key), (key.brief(), key)]).collect()
+        });
+        NAMES.get(name).copied()
     }
 
     /// `^S` for Ctrl+S, where room is short.
@@ -130,6 +169,8 @@ impl fmt::Display for Key {
             Self::Char(' ') => f.write_str("Space"),
             Self::Char(character) => write!(f, "{character}"),
             Self::Ctrl(letter) => write!(f, "Ctrl+{}", letter.to_ascii_uppercase()),
+            Self::Alt(letter) => write!(f, "Alt+{}", letter.to_ascii_uppercase()),
+            Self::ShiftF(number) => write!(f, "Shift+F{number}"),
             Self::F(number) => write!(f, "F{number}"),
             Self::BackTab => f.write_str("Shift+Tab"),
             Self::Move(held, motion) => {

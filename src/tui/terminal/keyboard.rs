@@ -2,10 +2,12 @@
 
 use std::time::{Duration, Instant};
 
-use crossterm::event::{self, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
+use crossterm::event::{
+    self, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 
 use crate::text::{encoding, plain};
-use crate::tui::input::{Event, HANGUP, Key, Waker};
+use crate::tui::input::{Event, Gesture, HANGUP, Key, Motion, Mouse, Waker};
 
 /// Not zero, for which crossterm does not look at what it holds.
 const GLANCE: Duration = Duration::from_micros(50);
@@ -31,6 +33,20 @@ pub(super) fn read_keys(waker: &Waker) {
     waker.send(Event::Signal(HANGUP));
 }
 
+/// `None` for a mere movement or a release, which must not wake the loop.
+fn gesture(MouseEvent { kind, column: x, row: y, modifiers }: MouseEvent) -> Option<Mouse> {
+    let gesture = match kind {
+        MouseEventKind::Down(MouseButton::Left) if !modifiers.contains(KeyModifiers::SHIFT) => Gesture::Click,
+        MouseEventKind::Down(MouseButton::Left) | MouseEventKind::Drag(MouseButton::Left) => Gesture::Drag,
+        MouseEventKind::ScrollUp => Gesture::Wheel(Motion::Up),
+        MouseEventKind::ScrollDown => Gesture::Wheel(Motion::Down),
+        MouseEventKind::ScrollLeft => Gesture::Wheel(Motion::Left),
+        MouseEventKind::ScrollRight => Gesture::Wheel(Motion::Right),
+        _ => return None,
+    };
+    Some(Mouse { gesture, x, y })
+}
+
 #[derive(Default)]
 struct Keyboard {
     events: Vec<Event>,
@@ -54,6 +70,9 @@ impl Keyboard {
                 None => {}
             },
             event::Event::Paste(text) => self.push(Event::Paste(text)),
+            event::Event::Mouse(mouse) => {
+                gesture(mouse).into_iter().for_each(|own| self.push(Event::Mouse(own)))
+            }
             event::Event::Resize(..) => self.events.push(Event::Wake),
             _ => {}
         }

@@ -14,7 +14,7 @@ use crate::text::Language;
 use crate::topics;
 use crate::tui::app::{App, Start};
 use crate::tui::features::files;
-use crate::tui::input::{Event, Held, Key, Motion, Waker};
+use crate::tui::input::{Event, Gesture, Key, Mouse, Waker};
 
 /// An app at 80×24 with a home folder of its own.
 pub(crate) struct Bench {
@@ -32,7 +32,7 @@ impl Bench {
 
     pub(crate) fn in_language(sheet: &str, language: Language) -> Self {
         Self::start(
-            Start { law: None, language, file: None, sheet: topics::find(sheet) },
+            Start { law: None, language: Some(language), file: None, sheet: topics::find(sheet) },
             Arc::new(TempDir::new().unwrap()),
         )
     }
@@ -49,7 +49,7 @@ impl Bench {
         Self::start(
             Start {
                 law: None,
-                language: self.app.cx.workbench.language,
+                language: Some(self.app.cx.workbench.language),
                 file: file.map(Path::to_owned),
                 sheet: None,
             },
@@ -82,7 +82,7 @@ impl Bench {
             let named = keys
                 .strip_prefix('<')
                 .and_then(|rest| rest.split_once('>'))
-                .and_then(|(name, rest)| Some((named(name)?, rest)));
+                .and_then(|(name, rest)| Some((Key::named(name)?, rest)));
             let key;
             (key, keys) = named.unwrap_or((Key::Char(first), &keys[first.len_utf8()..]));
             self.event(Event::Key(key));
@@ -100,6 +100,19 @@ impl Bench {
 
     pub(crate) fn paste(&mut self, text: &str) -> &mut Self {
         self.event(Event::Paste(text.to_owned()));
+        self.settle()
+    }
+
+    /// Draws a frame as the loop does, and acts on the first place where it shows `text`.
+    #[track_caller]
+    pub(crate) fn mouse(&mut self, gesture: Gesture, text: &str) -> &mut Self {
+        let screen = self.settle().shows(text).screen();
+        let (y, x) = screen
+            .lines()
+            .enumerate()
+            .find_map(|(y, line)| Some((y, line[..line.find(text)?].chars().count())))
+            .unwrap();
+        self.event(Event::Mouse(Mouse { gesture, x: x as u16, y: y as u16 }));
         self.settle()
     }
 
@@ -183,26 +196,6 @@ impl Bench {
     }
 }
 
-/// Every key that is not text.
 pub(crate) fn special_keys() -> Vec<Key> {
-    use Motion::{Down, End, Home, Left, PageDown, PageUp, Right, Up};
-    let holds = [Held::Nothing, Held::Shift, Held::Ctrl, Held::CtrlShift, Held::Alt].into_iter();
-    let moves = holds.flat_map(|held| {
-        [Up, Down, Left, Right, Home, End, PageUp, PageDown].map(|motion| Key::Move(held, motion))
-    });
-    let named = [
-        Key::Enter,
-        Key::Esc,
-        Key::Tab,
-        Key::BackTab,
-        Key::Backspace,
-        Key::Delete,
-        Key::Insert,
-        Key::Char(' '),
-    ];
-    moves.chain(named).chain(('a'..='z').map(Key::Ctrl)).chain((1..=12).map(Key::F)).collect()
-}
-
-fn named(name: &str) -> Option<Key> {
-    special_keys().into_iter().find(|key| key.to_string() == name)
+    Key::special().collect()
 }

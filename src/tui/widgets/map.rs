@@ -70,6 +70,10 @@ pub(crate) struct Map {
     pub(crate) regions: Vec<(Region, Rect)>,
     pub(crate) scrolls: HashMap<Region, Scroll>,
     pub(crate) extent: Option<Extent>,
+    /// The layout chosen, with a digest of what it was chosen for.
+    pub(crate) layout: Option<(usize, u64)>,
+    /// The lines of the answer. They do not shrink again, so that typing does not shake the page.
+    pub(crate) answer_lines: usize,
     /// The cell of the cursor.
     pub(crate) cursor: Option<Rect>,
 }
@@ -84,6 +88,11 @@ impl Map {
             .iter()
             .rfind(|(area, _)| area.contains(layout::Position { x, y }))
             .map(|(_, target)| *target)
+    }
+
+    pub(crate) fn forget_sizes(&mut self) {
+        self.scrolls.values_mut().for_each(|scroll| scroll.widths.clear());
+        (self.layout, self.answer_lines) = (None, 0);
     }
 
     pub(crate) fn area_of(&self, region: Region) -> Option<Rect> {

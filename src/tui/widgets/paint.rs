@@ -82,6 +82,8 @@ pub(crate) trait Paint {
     fn cover(&mut self, area: Rect);
     /// The line over a region, heavy if the region has the keys.
     fn rule(&mut self, line: Rect, has_focus: bool);
+    /// The line between two columns, joined to the rules that meet it.
+    fn divider(&mut self, line: Rect);
     /// A title in a rule on the first line, as regions have; returns the area below it.
     fn heading(&mut self, area: Rect, title: &str, has_focus: bool) -> Rect;
 }
@@ -164,6 +166,23 @@ impl Paint for Buffer {
             if has_focus { "━" } else { "─" },
             if has_focus { style::INPUT } else { style::FAINT },
         );
+    }
+
+    fn divider(&mut self, line: Rect) {
+        let is_rule = |buffer: &Self, x: Option<u16>, y| {
+            x.and_then(|x| buffer.cell((x, y))).is_some_and(|cell| matches!(cell.symbol(), "─" | "━"))
+        };
+        for own in line.lines() {
+            let symbol = match (own.y == line.y, is_rule(self, own.x.checked_sub(1), own.y)) {
+                (true, _) => "┬",
+                (_, true) => "┤",
+                _ => "│",
+            };
+            self.fill(own, symbol, style::FAINT);
+        }
+        if is_rule(self, Some(line.x), line.bottom()) {
+            self.cell_mut((line.x, line.bottom())).map(|cell| cell.set_symbol("┴"));
+        }
     }
 
     fn heading(&mut self, area: Rect, title: &str, has_focus: bool) -> Rect {

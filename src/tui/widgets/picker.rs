@@ -20,6 +20,7 @@ pub(crate) struct Item<H> {
     /// Folded, the label first.
     names: Vec<String>,
     about: String,
+    is_minor: bool,
     effect: Effect<H>,
 }
 
@@ -45,6 +46,7 @@ impl<H> Item<H> {
             detail: String::new(),
             status: None,
             about: String::new(),
+            is_minor: false,
             effect,
         }
     }
@@ -62,6 +64,11 @@ impl<H> Item<H> {
     pub(crate) fn also_named(mut self, names: impl IntoIterator<Item = String>) -> Self {
         self.names.extend(names.into_iter().map(|name| plain::fold(&name)));
         self
+    }
+
+    /// Listed after all others that match.
+    pub(crate) fn minor(self) -> Self {
+        Self { is_minor: true, ..self }
     }
 
     /// More words to be found by, after all that match by name.
@@ -151,7 +158,7 @@ fn matching<H>(items: &[Item<H>], query: &str, kind: AtomKind) -> Vec<usize> {
     };
     let mut ranked: Vec<_> =
         items.iter().enumerate().filter_map(|(index, item)| Some((rank(item)?, index))).collect();
-    ranked.sort_by_key(|(rank, _)| Reverse(*rank));
+    ranked.sort_by_key(|(rank, index)| (items[*index].is_minor, Reverse(*rank)));
     ranked.into_iter().map(|(_, index)| index).collect()
 }
 

@@ -3,11 +3,15 @@
 use ratatui::buffer::Buffer;
 use ratatui::style::{Color, Modifier, Style};
 
+use crate::engine::Tone;
+
 const BLUE: Color = Color::Indexed(32);
-const GREEN: Color = Color::Indexed(29);
+const GREEN: Color = Color::Indexed(28);
 const RED: Color = Color::Indexed(167);
-const AMBER: Color = Color::Indexed(166);
+const AMBER: Color = Color::Indexed(172);
 const VIOLET: Color = Color::Indexed(133);
+const TAN: Color = Color::Indexed(137);
+const TEAL: Color = Color::Indexed(30);
 const GREY: Color = Color::Indexed(244);
 
 pub(crate) const PLAIN: Style = Style::new().fg(Color::Reset);
@@ -18,6 +22,10 @@ pub(crate) const BEHIND: Style = FAINT.remove_modifier(Modifier::all());
 pub(crate) const HEADING: Style = STRONG.fg(BLUE);
 /// What the user entered, in the blue of financial models.
 pub(crate) const INPUT: Style = PLAIN.fg(BLUE);
+/// A value left over from an example.
+pub(crate) const EXAMPLE: Style = PLAIN.fg(TAN).add_modifier(Modifier::ITALIC);
+/// A value that a formula gives.
+pub(crate) const LINKED: Style = PLAIN.fg(TEAL);
 pub(crate) const OVERRIDE: Style = PLAIN.fg(VIOLET);
 pub(crate) const GOOD: Style = PLAIN.fg(GREEN);
 pub(crate) const BAD: Style = PLAIN.fg(RED);
@@ -35,6 +43,16 @@ const SERIES: [(Color, &str); 6] = [
     (Color::Indexed(103), "≡"),
     (Color::Indexed(95), "▚"),
 ];
+
+/// One colour for each tone, everywhere.
+pub(crate) fn tone(tone: Tone) -> Style {
+    match tone {
+        Tone::Good => GOOD,
+        Tone::Watch => WARNING,
+        Tone::Bad => BAD,
+        Tone::Neutral => PLAIN,
+    }
+}
 
 /// For the series of a chart, round and round.
 pub(crate) fn series(index: usize) -> Style {

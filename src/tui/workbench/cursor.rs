@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use super::Workbench;
-use super::view::board;
+use super::view::{self, board};
 use crate::engine::{Path, Sheet, Value};
 use crate::session::{Address, Place};
 use crate::text::Side;
@@ -30,11 +30,15 @@ impl Spot {
 #[derive(Debug)]
 pub(crate) struct View {
     pub(crate) focus: Region,
-    spots: HashMap<Region, Spot>,
+    pub(super) spots: HashMap<Region, Spot>,
     /// The regions that have had the focus, the latest last. Of those that share a place, it shows.
     recent: Vec<Region>,
     pub(crate) chart: usize,
     pub(crate) is_zoomed: bool,
+    /// The column in which a run of entries joined by Tab began.
+    pub(super) run_start: Option<usize>,
+    /// The cursor has not been anywhere yet.
+    is_fresh: bool,
     /// The page as it was last drawn.
     pub(crate) seen: Map,
 }
@@ -47,6 +51,8 @@ impl Default for View {
             recent: Vec::new(),
             chart: 0,
             is_zoomed: false,
+            run_start: None,
+            is_fresh: true,
             seen: Map::default(),
         }
     }
@@ -89,7 +95,7 @@ pub(super) fn reach(grid: &Grid) -> Position {
 impl Workbench {
     /// In the order of Tab.
     pub(crate) fn regions(&self) -> Vec<Region> {
-        let charts = (!self.shown.are_results_hidden()).then_some(Region::Charts);
+        let charts = (!self.shown.are_results_hidden).then_some(Region::Charts);
         self.shown
             .grids()
             .map(Region::of)
@@ -137,7 +143,7 @@ impl Workbench {
 
     pub(crate) fn focus(&mut self, region: Region) {
         self.view.spot_mut().anchor = None;
-        self.view.focus = region;
+        (self.view.focus, self.view.run_start, self.view.is_fresh) = (region, None, false);
         self.view.bring_forward(region);
     }
 
@@ -155,6 +161,11 @@ impl Workbench {
     /// Puts the cursor back on something that exists.
     pub(crate) fn settle_cursor(&mut self) {
         let regions = self.regions();
+        // A page whose inputs are all folded away opens on what it is there for.
+        if std::mem::take(&mut self.view.is_fresh) && self.shown.first_convention == Some(0) {
+            let own = self.shown.grids().skip(1).find(|grid| !view::is_borrowed(grid)).map(Region::of);
+            self.focus(self.findings().or(own).unwrap_or(Region::INPUTS));
+        }
         if !regions.contains(&self.view.focus) {
             self.focus(self.findings().or(self.view.foremost(&regions)).unwrap_or(Region::INPUTS));
         }

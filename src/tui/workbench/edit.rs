@@ -3,6 +3,7 @@
 use rust_decimal::Decimal;
 
 use super::completion::Completion;
+use super::habits;
 use super::{Workbench, options, pointing};
 use crate::engine::{Entry, Fault, Field, Kind, RowEdit, Sheet, Value, decimal};
 use crate::formula::{self, entry};
@@ -47,7 +48,7 @@ pub(super) fn put(document: &mut Document, address: &Address, entry: Entry) {
     for row in rows..address.path.row().filter(|_| !entry.is_blank()).map_or(0, |row| row + 1) {
         document.edit_rows(&address.page, address.path.key, RowEdit::Insert(row));
     }
-    document.set(address, entry);
+    document.set_with_kin(address, entry);
 }
 
 impl Workbench {
@@ -82,7 +83,14 @@ impl Workbench {
             )
         };
         let (is_inside, line) = (text.is_none(), Line::new(text.unwrap_or_else(held)));
-        let outcome = Ok(self.session.committed().clone());
+        // Enter on an example's value, even unchanged, makes it the user's.
+        let mut document = self.session.committed().clone();
+        if let Some(entry) =
+            document.entry(&address).filter(|_| self.shown.entered.is_example(address.path)).cloned()
+        {
+            document.set(&address, entry);
+        }
+        let outcome = Ok(document);
         self.view.spot_mut().anchor = None;
         self.shown.mark_baseline();
         self.edit = Some(Edit {
@@ -123,7 +131,13 @@ impl Workbench {
             Key::F(2) => edit.is_inside ^= true,
             Key::F(3) => pointing::begin_pointing(self),
             _ if !leaves && edit.line.key(key) => edit.completion = Completion::default(),
-            Key::Enter | Key::Tab | Key::BackTab | Key::Move(..) => return !self.finish_edit(),
+            Key::Enter | Key::Tab | Key::BackTab | Key::Move(..) => {
+                let is_committed = self.finish_edit();
+                if is_committed && matches!(key, Key::Tab | Key::BackTab) {
+                    habits::begin_run(self);
+                }
+                return !is_committed;
+            }
             _ => return false,
         }
         if self.edit.as_ref().is_some_and(|edit| edit.line.text() != before) {
@@ -155,7 +169,15 @@ impl Workbench {
     /// The committed document with `text` in a cell.
     fn with_text(&self, address: &Address, text: &str) -> Result<Document, Message> {
         let sheet = self.shown.labels.sheet;
-        let entry = entry::read(sheet, address.path, text, Marks::typed(self.language))?;
+        let (marks, kind) =
+            (Marks::typed(self.language), address.path.field(sheet.inputs()).map(|field| field.kind));
+        let entry = match kind
+            .filter(|_| self.document().active.is_some())
+            .and_then(|kind| habits::relative_to_base(text, kind, marks))
+        {
+            Some(formula) => entry::read(sheet, address.path, &formula, Marks::FILE)?,
+            None => entry::read(sheet, address.path, text, marks)?,
+        };
         entry.value().map_or(Ok(()), |value| check_range(sheet, address, value))?;
         let mut document = self.session.committed().clone();
         document.open_linked(&entry, self.language);
@@ -184,8 +206,13 @@ impl Workbench {
     /// Commits the edit, if there is one. False if its text is refused, or the change waits for an answer.
     pub(crate) fn finish_edit(&mut self) -> bool {
         match self.edit.take_if(|edit| edit.outcome.is_ok()) {
-            Some(Edit { outcome: Ok(document), line, .. }) => {
+            Some(Edit { outcome: Ok(mut document), line, address, .. }) => {
+                let is_changed = document.entry(&address) != self.session.committed().entry(&address);
+                let filled = is_changed.then(|| habits::spread_link(self, &mut document, &address)).flatten();
                 self.commit(document);
+                filled.into_iter().for_each(|count| {
+                    self.tell(Message::new("notice-column-linked").counting("count", count))
+                });
                 if let Some(doubt) = formula::doubt_about_commas(line.text(), Marks::typed(self.language)) {
                     self.tell(doubt);
                 }

@@ -81,6 +81,21 @@ fn move_cursor(workbench: &mut Workbench, held: Held, motion: Motion) {
         (Motion::PageUp, _) => Some((row.saturating_sub(page), column)),
         (Motion::PageDown, _) => Some(((row + page).min(last_row.max(row)), column)),
     };
+    // The key figures stand side by side.
+    let is_key_figure = |row| {
+        workbench
+            .grid()
+            .and_then(|grid| grid.path((row, 0)))
+            .is_some_and(|path| workbench.shown.key_figures.contains(&path))
+    };
+    let target = match motion {
+        _ if workbench.view.focus != Region::RESULTS || held != Held::Nothing || !is_key_figure(row) => {
+            target
+        }
+        Motion::Right if row + 1 < rows => Some((row + 1, 0)),
+        Motion::Left if row > 0 => Some((row - 1, 0)),
+        _ => target,
+    };
     let is_selecting = matches!(held, Held::Shift | Held::CtrlShift);
     match target {
         Some(position) => {
@@ -118,7 +133,7 @@ fn cross_edge(workbench: &mut Workbench, motion: Motion) {
     workbench.settle_cursor();
 }
 
-fn next_chart(workbench: &mut Workbench, forward: bool) {
+pub(super) fn next_chart(workbench: &mut Workbench, forward: bool) {
     let charts: Vec<_> = (0..workbench.shown.charts().len()).collect();
     workbench.view.chart = neighbour(&charts, &workbench.view.chart, forward).copied().unwrap_or(0);
 }

@@ -1,98 +1,15 @@
-//! The page on screen with its results, recomputed on each change: at once, or on a thread if that is slow.
+//! Recomputes the page on screen on each change: at once, or on a thread if that is slow.
 
-use std::cell::{Cell, OnceCell, RefCell};
-use std::collections::HashMap;
+use std::cell::Cell;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
-use rust_decimal::Decimal;
-
 use super::Workbench;
+use super::shown::Shown;
+use crate::engine::Text;
 use crate::engine::chart::Chart;
-use crate::engine::{Path, Report, Text};
 use crate::session::{Page, Solution, Solver};
-use crate::text::grid::Grid;
-use crate::text::{Labels, Language, Side};
 use crate::tui::input::Job;
-use crate::tui::widgets::{Position, Region};
-
-pub(crate) struct Shown {
-    pub(crate) page: Text,
-    pub(crate) solution: Arc<Solution>,
-    pub(crate) labels: Labels,
-    /// Those of the inputs, then those of the results; single values before tables.
-    grids: Vec<Grid>,
-    pub(crate) charts: OnceCell<Vec<Chart>>,
-    chart_time: Cell<Duration>,
-    pub(super) cell_widths: RefCell<HashMap<(Region, Position), usize>>,
-    /// The results before the last edit began.
-    baseline: Option<Arc<Solution>>,
-    are_results_hidden: bool,
-}
-
-impl Shown {
-    pub(super) fn new(page: &Page, solution: Arc<Solution>, language: Language) -> Self {
-        let of_side = |side| {
-            [Grid::scalars(&solution.report, side)].into_iter().chain(Grid::tables(&solution.report, side))
-        };
-        let grids =
-            [Side::Input, Side::Result].into_iter().flat_map(of_side).filter(|grid| !grid.lanes.is_empty());
-        Self {
-            page: page.name.clone(),
-            labels: Labels::new(page.sheet, language),
-            grids: grids.collect(),
-            solution,
-            charts: OnceCell::new(),
-            chart_time: Cell::default(),
-            cell_widths: RefCell::default(),
-            baseline: None,
-            are_results_hidden: false,
-        }
-    }
-
-    pub(crate) fn report(&self) -> &Report {
-        &self.solution.report
-    }
-
-    pub(crate) fn grids(&self) -> impl Iterator<Item = &Grid> {
-        self.grids.iter().filter(|grid| grid.side == Side::Input || !self.are_results_hidden)
-    }
-
-    pub(crate) fn grid(&self, region: Region) -> Option<&Grid> {
-        self.grids().find(|grid| Region::of(grid) == region)
-    }
-
-    pub(crate) fn charts(&self) -> &[Chart] {
-        self.charts.get_or_init(|| {
-            let began = Instant::now();
-            let charts = self.report().charts();
-            self.chart_time.set(began.elapsed());
-            charts
-        })
-    }
-
-    /// For good, as in a model that a student fills in.
-    pub(crate) fn hide_results(&mut self) {
-        self.are_results_hidden = true;
-    }
-
-    pub(super) fn are_results_hidden(&self) -> bool {
-        self.are_results_hidden
-    }
-
-    pub(crate) fn mark_baseline(&mut self) {
-        self.baseline = Some(self.solution.clone());
-    }
-
-    /// How far a result has moved since the last edit began.
-    pub(super) fn movement(&self, path: Path) -> Option<Decimal> {
-        let number = |solution: &Solution| solution.report.get(path)?.ok()?.number();
-        let before = number(self.baseline.as_deref()?)?;
-        let moved = number(&self.solution)?.checked_sub(before)?;
-        // Less than this is the noise of a division.
-        (moved.abs() >= Decimal::new(1, 9)).then_some(moved)
-    }
-}
 
 struct Computed {
     solver: Solver,
@@ -174,7 +91,10 @@ impl Workbench {
         if is_same {
             return self.replace_shown(&page, solution);
         }
-        let left = std::mem::replace(&mut self.shown, Shown::new(&page, solution, self.language));
+        let left = std::mem::replace(
+            &mut self.shown,
+            Shown::new(self.session.document(), &page, solution, self.language),
+        );
         self.shown.are_results_hidden = left.are_results_hidden;
         let view = self.left_views.remove(&page.name).unwrap_or_default();
         self.left_views.insert(left.page, std::mem::replace(&mut self.view, view));
@@ -184,12 +104,8 @@ impl Workbench {
     /// The cursor keeps its cell, though a new mode may show other fields before it.
     fn replace_shown(&mut self, page: &Page, solution: Arc<Solution>) {
         let path = self.cursor_path();
-        self.shown = Shown {
-            baseline: self.shown.baseline.take(),
-            chart_time: self.shown.chart_time.clone(),
-            are_results_hidden: self.shown.are_results_hidden,
-            ..Shown::new(page, solution, self.language)
-        };
+        let fresh = Shown::new(self.document(), page, solution, self.language);
+        self.shown.pass_on_to(fresh);
         if let Some(position) = self.grid().zip(path).and_then(|(grid, path)| grid.position(path)) {
             self.view.spot_mut().position = position;
         }
@@ -213,7 +129,7 @@ impl Workbench {
         }));
     }
 
-    pub(crate) fn collect_slow_results(&mut self) {
+    pub(super) fn collect_slow_results(&mut self) {
         let Some(outcome) = self.calculator.job.as_ref().and_then(Job::finished) else { return };
         (self.calculator.job, self.calculator.has_failed) = (None, outcome.is_err());
         match outcome {

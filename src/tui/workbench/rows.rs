@@ -20,7 +20,7 @@ pub(super) fn selection(workbench: &Workbench) -> (Range<usize>, Range<usize>) {
 }
 
 /// The selected cells, a list for each lane.
-fn selected_inputs(workbench: &mut Workbench) -> Vec<Vec<Address>> {
+pub(crate) fn selected_inputs(workbench: &mut Workbench) -> Vec<Vec<Address>> {
     let (records, lanes) = selection(workbench);
     let Some(grid) = workbench.input_at_cursor().and(workbench.grid()) else { return Vec::new() };
     let address = |path: Path| Address::input(&workbench.shown.page, path);
@@ -47,7 +47,7 @@ fn put_cursor_on_record(workbench: &mut Workbench, record: usize) {
 
 pub(crate) fn clear_selection(workbench: &mut Workbench) {
     let cells = selected_inputs(workbench);
-    workbench.change(|document| cells.iter().flatten().for_each(|cell| document.set(cell, Entry::Blank)));
+    workbench.change(|document| cells.iter().flatten().for_each(|cell| put(document, cell, Entry::Blank)));
 }
 
 pub(crate) fn select_all(workbench: &mut Workbench) {

@@ -2,7 +2,7 @@
 
 use super::edit::Edit;
 use super::options::is_chosen;
-use super::view::{arrow, distance};
+use super::view::movement;
 use super::{Workbench, completion};
 use crate::engine::{Entry, Field, Path};
 use crate::formula::entry;
@@ -127,6 +127,7 @@ fn of_input(workbench: &Workbench, address: &Address, field: &Field) -> Status {
             .with("value", value.unwrap_or_else(|| entry::editable(page.inputs.get(path), path, labels)))
             .text(workbench.language)
     });
+    let example = workbench.shown.entered.is_example(path).then(|| workbench.say("status-example"));
     let unused = (!report.form.uses(path)).then(|| workbench.say("status-unused"));
     let help = labels.help(Side::Input, path).or_else(|| labels.help(Side::Input, Path::of(path.key)));
     // In a table the heading and the text may be cut.
@@ -136,7 +137,7 @@ fn of_input(workbench: &Workbench, address: &Address, field: &Field) -> Status {
     });
     Status::of(
         style::PLAIN,
-        [formula, remarks(workbench, path), base, unused, help, name, allowed(workbench, field)],
+        [formula, remarks(workbench, path), base, unused, help, example, name, allowed(workbench, field)],
     )
 }
 
@@ -151,15 +152,11 @@ fn of_result(workbench: &Workbench, path: Path, field: &Field) -> Status {
         }
         None => return Status::default(),
     };
-    let moved = workbench
-        .shown
-        .movement(path)
-        .map(|moved| format!("{} {}", arrow(moved), distance(workbench, field, moved.abs(), 40)));
+    let moved = movement(workbench, field, path);
     let usual = labels.usual(path).map(|usual| format!("{}: {usual}.", workbench.say("help-usual")));
-    match labels.help(Side::Result, path).filter(|_| report.get(path).is_some_and(|value| value.is_ok())) {
-        Some(help) => Status::of(style::PLAIN, [Some(help), moved, usual, Some(format!("{name}: {value}."))]),
-        None => Status::of(style::PLAIN, [Some(format!("{name}: {value}.")), moved, usual]),
-    }
+    let help =
+        labels.help(Side::Result, path).filter(|_| report.get(path).is_some_and(|value| value.is_ok()));
+    Status::of(style::PLAIN, [Some(format!("{name}: {value}.")), moved, usual, help])
 }
 
 pub(crate) fn hints(workbench: &Workbench) -> Vec<Hint> {
@@ -203,14 +200,32 @@ pub(crate) fn hints(workbench: &Workbench) -> Vec<Hint> {
             _ => (&[], &["topics"]),
         };
     let scenario: &[_] = if workbench.document().scenarios.is_empty() { &[] } else { &["next-scenario"] };
+    let is_mixed =
+        workbench.page().is_some_and(|page| !page.is_visit) && !workbench.shown.examples().is_empty();
+    let example: &[_] = if is_mixed || workbench.survey.linked_examples(&workbench.shown.page) > 0 {
+        &["next-example"]
+    } else {
+        &[]
+    };
     let panel: &[_] = if workbench.has_panel { &["close-panel"] } else { &[] };
-    let usual = &["save", "quit", "lab", "whatif", "next-output", "undo", "language", "open"];
+    let usual = &[
+        "save",
+        "quit",
+        "lab",
+        "whatif",
+        "next-output",
+        "undo",
+        "export-page",
+        "import",
+        "language",
+        "open",
+    ];
     let hints = [
         Hint::commands(&["help", "find"]),
         Hint::pairs(keys),
         Hint::commands(commands),
         Hint::pairs(&[("Tab", "hint-region")]),
-        Hint::commands(&[scenario, panel, usual].concat()),
+        Hint::commands(&[scenario, panel, example, usual].concat()),
     ];
     hints.into_iter().flatten().collect()
 }

@@ -1,94 +1,117 @@
 //! Draws the page on screen.
 
+mod answer;
 pub(super) mod board;
 mod cell;
+mod entry;
 mod figure;
 mod layout;
+mod notes;
 mod scalars;
 mod table;
 
+pub(super) use self::cell::movement;
+pub(super) use self::layout::is_borrowed;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use self::layout::Slot;
+use self::layout::{Layout, Lists, Slot};
+use self::scalars::List;
 use super::Workbench;
-use crate::text::grid::Source;
 use crate::text::plain;
-use crate::tui::widgets::{Area, Map, Paint, Region, Target, style, window, wrap};
+use crate::tui::widgets::{Area, Map, Paint, Region, Target, style};
 
-pub(super) use self::cell::arrow;
-pub(super) use self::scalars::distance;
+/// With fewer lines, the key figures stay in the list of results.
+const LOWEST_FOR_KEY_FIGURES: usize = 14;
+
 /// The lines that a docked panel would like at a width.
 pub(crate) type PanelHeight<'a> = &'a dyn Fn(usize) -> usize;
 
 /// A panel's area is left empty, and is in the map.
 pub(crate) fn draw(workbench: &Workbench, panel: PanelHeight<'_>, body: Rect, buffer: &mut Buffer) -> Map {
-    let mut map = Map::default();
-    for slot in &layout::slots(workbench, panel, draw_remarks(workbench, body, buffer)) {
-        map.regions.push((slot.region, slot.area));
-        map.mark(slot.area, Target::Region(slot.region));
-        if slot.region != Region::Panel {
-            draw_slot(workbench, slot, buffer, &mut map);
+    let (view, mut map) = (&workbench.view, Map::default());
+    let has_answer = !view.is_zoomed && !workbench.hides_results();
+    let mut rest = notes::draw_remarks(workbench, body, buffer);
+    if has_answer {
+        rest = answer::draw_sentence(workbench, rest, buffer, &mut map);
+    }
+    let docked = match workbench.has_panel {
+        true if view.is_zoomed => {
+            if view.focus == Region::Panel {
+                rest.high()
+            } else {
+                0
+            }
         }
+        true => panel(rest.wide()).min(rest.high() * 3 / 5),
+        false => 0,
+    };
+    let (mut rest, docked) = rest.split_bottom(docked);
+    let is_board = workbench.shown.grids().any(board::has_sparklines);
+    let has_key_figures = has_answer && rest.high() >= LOWEST_FOR_KEY_FIGURES * (1 + usize::from(is_board));
+    if has_key_figures {
+        rest = answer::draw_key_figures(workbench, rest, buffer, &mut map);
+    }
+    let single = workbench
+        .shown
+        .key_figures
+        .iter()
+        .filter(|path| has_key_figures && path.cell.is_none() && path.item.is_none());
+    let lists = [(Region::INPUTS, 0), (Region::RESULTS, single.count())]
+        .map(|(region, first)| workbench.shown.grid(region).map(|grid| List::new(workbench, grid, first)));
+    let mut layout = if view.is_zoomed {
+        let tabs = workbench.regions().into_iter().filter(|region| *region != Region::Panel).collect();
+        (map.layout, map.answer_lines) = (view.seen.layout, view.seen.answer_lines);
+        let slot = (view.focus != Region::Panel).then_some(Slot { region: view.focus, tabs, area: rest });
+        Layout { slots: slot.into_iter().collect(), ..Layout::default() }
+    } else if let Some(slots) = board::slots(workbench, rest) {
+        Layout { slots, ..Layout::default() }
+    } else {
+        layout::arrange(workbench, &lists, rest, &mut map)
+    };
+    layout.slots.iter().for_each(|slot| draw_slot(workbench, &lists, slot, buffer, &mut map));
+    fill_spare(workbench, &mut layout.spare, map.area_of(Region::Charts).is_some(), buffer);
+    layout.rules.iter().for_each(|rule| buffer.divider(*rule));
+    if !docked.is_empty() {
+        map.regions.push((Region::Panel, docked));
+        map.mark(docked, Target::Region(Region::Panel));
     }
     if let Some(cell) = map.cursor {
-        draw_edit(workbench, cell, body, buffer);
+        entry::draw(workbench, cell, body, buffer);
     }
     map
 }
 
-/// The page's note and its warnings, at the bottom; returns the area above them.
-fn draw_remarks(workbench: &Workbench, body: Rect, buffer: &mut Buffer) -> Rect {
-    let warnings = if workbench.hides_results() {
-        Vec::new()
-    } else {
-        workbench.shown.solution.warnings(&workbench.shown.labels)
-    };
-    let warnings = warnings.into_iter().map(|warning| ("!", warning, style::WARNING));
-    let note = workbench
-        .page()
-        .filter(|page| !page.note.is_empty())
-        .map(|page| ("»", page.note.to_string(), style::FAINT));
-    let remarks: Vec<_> = warnings.take(8).chain(note).collect();
-    let wanted =
-        remarks.iter().map(|(_, text, _)| wrap(text, body.wide().saturating_sub(3)).len()).sum::<usize>();
-    let (above, mut rest) = body.split_bottom(wanted.min(body.high() / 7));
-    for (sign, text, style) in remarks {
-        buffer.left(rest.split_left(1).1, sign, style);
-        let below = buffer.paragraph(rest.split_left(3).1, &text, style);
-        rest = rest.split_bottom(below.high()).1;
+/// With the page's further charts, and then with what the worksheet is for.
+fn fill_spare(workbench: &Workbench, spare: &mut [Rect], has_chart: bool, buffer: &mut Buffer) {
+    const FEWEST_LINES: usize = 4;
+    if workbench.hides_results() {
+        return;
     }
-    above
+    let mut further = 1;
+    // From the right, where the charts are.
+    for area in spare.iter_mut().rev().filter(|_| has_chart) {
+        while let Some(rest) = figure::draw_further(workbench, further, *area, buffer) {
+            (*area, further) = (rest, further + 1);
+        }
+    }
+    let largest = spare
+        .iter()
+        .filter(|area| area.high() >= FEWEST_LINES && area.wide() >= 30)
+        .max_by_key(|area| area.area());
+    largest.into_iter().for_each(|area| notes::draw_about(workbench, *area, buffer));
 }
 
-fn draw_slot(workbench: &Workbench, slot: &Slot, buffer: &mut Buffer, map: &mut Map) {
-    let (rule, area) = slot.area.split_left(slot.has_rule.into());
-
-    for line in rule.lines() {
-        let is_met = line
-            .x
-            .checked_sub(1)
-            .and_then(|x| buffer.cell((x, line.y)))
-            .is_some_and(|cell| matches!(cell.symbol(), "─" | "━"));
-        buffer.fill(
-            line,
-            if line.y == rule.y {
-                "┬"
-            } else if is_met {
-                "┤"
-            } else {
-                "│"
-            },
-            style::FAINT,
-        );
-    }
-    let (heading, inside) = area.split_top(1);
+fn draw_slot(workbench: &Workbench, lists: &Lists<'_>, slot: &Slot, buffer: &mut Buffer, map: &mut Map) {
+    map.regions.push((slot.region, slot.area));
+    map.mark(slot.area, Target::Region(slot.region));
+    let (heading, inside) = slot.area.split_top(1);
     let end = draw_tabs(workbench, slot, heading, buffer, map);
     let Some(grid) = workbench.shown.grid(slot.region) else {
         return figure::draw_current(workbench, inside.split_left(1).1.split_right(1).0, buffer);
     };
-    let unseen = match grid.source {
-        Source::Scalars => scalars::draw(workbench, grid, inside, buffer, map),
+    let unseen = match &lists[grid.side as usize] {
+        Some(list) if grid.key().is_empty() => list.draw(inside, buffer, map),
         _ if board::has_sparklines(grid) => board::draw_courses(workbench, grid, inside, buffer, map),
         _ if board::has_sentences(grid) => board::draw_sentences(workbench, grid, inside, buffer, map),
         _ => table::draw(workbench, grid, inside, buffer, map),
@@ -127,45 +150,4 @@ fn draw_tabs(workbench: &Workbench, slot: &Slot, line: Rect, buffer: &mut Buffer
         rest = buffer.left(rest, &text, style).split_left(1).1;
     }
     rest
-}
-
-/// The text being typed lies over its cell and grows to the left, with its completions below or above.
-fn draw_edit(workbench: &Workbench, cell: Rect, body: Rect, buffer: &mut Buffer) {
-    let Some(edit) = &workbench.edit else { return };
-    let line = Rect { y: cell.y, height: 1, ..body };
-    let width = edit.line.width().max(cell.wide());
-    let start = (cell.right().saturating_sub(body.x) as usize).saturating_sub(width);
-    let field = line.span(start, width);
-    buffer.cover(field);
-    edit.line.draw(field, buffer, if edit.complaint().is_some() { style::BAD } else { style::STRONG });
-    let offers = &edit.completion.offers;
-    let (above, below) = (
-        body.split_top(cell.y.saturating_sub(body.y).into()).0,
-        body.split_top(cell.bottom().saturating_sub(body.y).into()).1,
-    );
-    let rows = offers.len().min(7);
-    let list = if below.high() >= rows.min(above.high()) {
-        below.split_top(rows).0
-    } else {
-        above.split_bottom(rows).1
-    };
-    let widest = |text: fn(&super::completion::Offer) -> &str| {
-        offers.iter().map(|offer| plain::width(text(offer))).max().unwrap_or(0)
-    };
-    let names = widest(|offer| &offer.text) + 2;
-    let width = (names + widest(|offer| &offer.meaning) + 3).min(70);
-    let list = list.span(start.min(body.wide().saturating_sub(width)), width);
-    buffer.cover(list);
-    for (line, index) in list.lines().zip(window(edit.completion.selected, offers.len(), list.high())) {
-        let [style, faint] = if index == edit.completion.selected {
-            [style::SELECTED; 2]
-        } else {
-            [style::PLAIN, style::FAINT]
-        };
-        let rest = buffer.left(line, "│", style::INPUT);
-        let rest = buffer.right(rest, "│", style::INPUT);
-        buffer.set_style(rest, style);
-        buffer.left(rest, &offers[index].text, style);
-        buffer.left(rest.split_left(names).1, &offers[index].meaning, faint);
-    }
 }

@@ -86,3 +86,9 @@ command-revert-to-base = Vrátit buňce hodnotu ze základu
 command-planned-years = Ukázat či skrýt plánované roky v analýze
 command-value-firm = Ocenit podnik podle plánu
 command-law-year = Rok právní úpravy…
+
+command-next-example = Přejít na další hodnotu z příkladu
+    .hint = Z příkladu
+command-keep-examples = Ponechat vybrané hodnoty z příkladu jako vlastní
+command-settings = Nastavení…
+command-welcome = Poslední soubory a ukázky…

@@ -12,6 +12,7 @@ export-chart-below = Pod nulou
 ## In the app
 
 command-export-page = Exportovat list…
+    .hint = Export
 command-export-session = Exportovat celou relaci…
 export-xlsx = Sešit Excelu
     .help = Skutečná čísla s formáty a grafy; také pro LibreOffice.

@@ -165,6 +165,7 @@ import-ledger-interim = zůstatky nejsou prosincové; pokud tehdy nekončí hosp
 ## In the app
 
 command-import = Importovat tabulku nebo výkazy ze souboru…
+    .hint = Import
 import-clipboard = schránka
 import-reading = Načítá se…
 import-title = Import: { $name }

@@ -128,3 +128,83 @@ prompt-law-year = Rok právní úpravy
 prompt-law-year-note = Řídí se jím nevyplněné sazby daní a limity ve všech listech.
 ask-change-base = Scénář „{ $name }“ může mít jiné hodnoty, ale řádky a listy má společné se základem. Tato změna by proto změnila i výsledky základu a ostatních scénářů.
 answer-change-base = Provést všude
+
+## The answer and the model
+
+grid-conventions = Konvence ({ $count })
+region-about = O tomto listu
+table-in-crowns = Kč
+examples-left = { $count ->
+        [one] 1 vstup je stále z příkladu
+        [few] { $count } vstupy jsou stále z příkladu
+       *[other] { $count } vstupů je stále z příkladu
+    }
+    .short = { $count } z příkladu
+examples-linked = { $count } na propojených listech
+status-example = Hodnota je z příkladu.
+notice-example-at = Z příkladu ({ $part }/{ $whole }): napište svou hodnotu, nebo ji ponechte F2 a Enter.
+notice-no-examples = Do této odpovědi žádná hodnota z příkladu nevstupuje.
+notice-column-linked = Odkaz vyplnil sloupec: { $count ->
+        [one] 1 řádek
+        [few] { $count } řádky
+       *[other] { $count } řádků
+    }. Ctrl+Z to vrátí.
+sidebar-model = Můj model
+sidebar-empty = přibude, co upravíte
+sidebar-all = Všechny listy
+
+## The start and the settings
+
+welcome-first = Přepište příklad svými čísly. Ctrl+O otevře ukázky, F10 cvičení.
+welcome-continue = Pokračovat
+welcome-begin = Začít
+welcome-samples = Ukázky
+welcome-afresh = Začít znovu
+welcome-find = Najít list
+    .about = napište, co chcete spočítat
+welcome-lab = Cvičení
+    .about = úlohy s nápovědou a řešením
+welcome-open = Otevřít soubor
+    .about = z kterékoli složky
+welcome-progress = { $count ->
+        [one] 1 úloha ve cvičení
+        [few] { $count } úlohy ve cvičení
+       *[other] { $count } úloh ve cvičení
+    }
+open-sample-named = Ukázka: { $name }
+sample-investment-study = stáčecí linka: peněžní toky, WACC a riziko
+sample-jednota-2016 = analýza skutečných výkazů družstva
+sample-mortgage = hypotéka, její refixace a scénáře
+sample-pekarna = pekárna: kalkulace, bod zvratu a úvěr
+setting-language = Jazyk
+    .own = čeština
+    .help = Ctrl+L jej přepne kdekoli.
+setting-numbers = Formát čísel
+    .by-language = podle jazyka
+    .comma = 1 234,5
+    .point = 1 234.5
+    .help = Pro psaní, obrazovku i export. Uložené soubory na něm nezávisejí.
+setting-mouse = Myš
+    .on = zapnuta
+    .off = vypnuta
+    .help = Je-li zapnuta, text ve většině terminálů označíte se Shiftem.
+setting-chart-lines = Čáry v grafech
+    .by-terminal = podle terminálu
+    .braille = jemné tečky
+    .blocks = bloky
+    .help = Bloky zvolte, pokud vaše písmo místo čar ukazuje čtverečky.
+
+## The working
+
+hint-keep-open = Nechat otevřený
+working-terms = { $count ->
+        [few] { $count } členy
+       *[other] { $count } členů
+    }
+working-more = … a dalších { $count }
+working-from-typing = zadáno
+working-from-example = příklad
+working-from-default = výchozí
+working-from-nothing = prázdné
+working-from-formula = vzorec
+working-from-scenario = scénář

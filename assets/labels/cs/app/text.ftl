@@ -26,6 +26,7 @@ law-wants-year = rok právní úpravy je celé číslo od { $first } do { $last 
 
 ## Reading what is typed
 
+read-multiple = „{ $text }“ není číslo; { $number } zapíšete jako „{ $spelt }“
 read-not-a-number = „{ $text }“ není číslo
 read-bad-groups = „{ $text }“ není číslo: tisíce se oddělují po třech číslicích
 read-too-large = „{ $text }“ je příliš velké číslo

@@ -86,3 +86,9 @@ command-revert-to-base = Give the cell its base value again
 command-planned-years = Show or hide the planned years in the analysis
 command-value-firm = Value the firm from its plan
 command-law-year = Year of the law…
+
+command-next-example = Go to the next value left over from an example
+    .hint = Examples
+command-keep-examples = Keep the selected example values as my own
+command-settings = Settings…
+command-welcome = Recent sessions and samples…

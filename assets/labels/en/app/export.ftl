@@ -12,6 +12,7 @@ export-chart-below = Below zero
 ## In the app
 
 command-export-page = Export the worksheet…
+    .hint = Export
 command-export-session = Export the whole session…
 export-xlsx = Excel workbook
     .help = Real numbers with their formats, and charts; also for LibreOffice.

@@ -165,6 +165,7 @@ import-ledger-interim = the balances are not those of December; unless the finan
 ## In the app
 
 command-import = Import a table or statements from a file…
+    .hint = Import
 import-clipboard = clipboard
 import-reading = Reading…
 import-title = Import: { $name }

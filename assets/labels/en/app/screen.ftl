@@ -128,3 +128,80 @@ prompt-law-year = Year of the law
 prompt-law-year-note = Tax rates and limits left blank follow it, in the whole session.
 ask-change-base = “{ $name }” can hold other values, but shares its rows and worksheets with the base. This change would also alter the results of the base and of the other scenarios.
 answer-change-base = Apply to all
+
+## The answer and the model
+
+grid-conventions = Conventions ({ $count })
+region-about = About this worksheet
+table-in-crowns = Kč
+examples-left = { $count ->
+        [one] 1 input is still an example
+       *[other] { $count } inputs are still examples
+    }
+    .short = { $count ->
+        [one] 1 example value
+       *[other] { $count } example values
+    }
+examples-linked = { $count } on linked worksheets
+status-example = This is the example's value.
+notice-example-at = Example { $part } of { $whole }: type your own value, or keep this one with F2 and Enter.
+notice-no-examples = No example value feeds this answer.
+notice-column-linked = The link fills the column: { $count ->
+        [one] 1 row
+       *[other] { $count } rows
+    }. Ctrl+Z takes it back.
+sidebar-model = My model
+sidebar-empty = what you edit joins it
+sidebar-all = All worksheets
+
+## The start and the settings
+
+welcome-first = Type your own figures over the example. Ctrl+O opens samples, F10 the lab.
+welcome-continue = Continue
+welcome-begin = Begin
+welcome-samples = Samples
+welcome-afresh = New session
+welcome-find = Find a worksheet
+    .about = say what you want to work out
+welcome-lab = The lab
+    .about = exercises with hints and worked solutions
+welcome-open = Open a session
+    .about = from any folder
+welcome-progress = { $count ->
+        [one] 1 exercise in the lab
+       *[other] { $count } exercises in the lab
+    }
+open-sample-named = Sample: { $name }
+sample-investment-study = a bottling line: cash flow, WACC and risk
+sample-jednota-2016 = analysis of a cooperative's real statements
+sample-mortgage = a mortgage, its refixing and scenarios
+sample-pekarna = a bakery: costing, break-even and a loan
+setting-language = Language
+    .own = English
+    .help = Ctrl+L switches it anywhere.
+setting-numbers = Number format
+    .by-language = as the language
+    .comma = 1 234,5
+    .point = 1 234.5
+    .help = For typing, the screen and exports. Session files do not depend on it.
+setting-mouse = Mouse
+    .on = on
+    .off = off
+    .help = While it is on, most terminals select text with Shift held.
+setting-chart-lines = Lines in charts
+    .by-terminal = as the terminal allows
+    .braille = fine dots
+    .blocks = blocks
+    .help = Choose blocks if your font shows boxes in place of the lines.
+
+## The working
+
+hint-keep-open = Keep open
+working-terms = { $count } terms
+working-more = … and { $count } more
+working-from-typing = typed
+working-from-example = example
+working-from-default = default
+working-from-nothing = blank
+working-from-formula = formula
+working-from-scenario = scenario

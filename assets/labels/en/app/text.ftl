@@ -26,6 +26,7 @@ law-wants-year = the year of the law is a whole number from { $first } to { $las
 
 ## Reading what is typed
 
+read-multiple = “{ $text }” is not a number; for { $number } write “{ $spelt }”
 read-not-a-number = “{ $text }” is not a number
 read-bad-groups = “{ $text }” is not a number: thousands come in groups of three digits
 read-too-large = “{ $text }” is too large a number

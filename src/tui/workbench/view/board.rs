@@ -2,7 +2,6 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::style::Style;
 
 use super::cell::{place, scrolled};
 use super::layout::Slot;
@@ -41,7 +40,7 @@ pub(super) fn slots(workbench: &Workbench, body: Rect) -> Option<Vec<Slot>> {
     let (above, below) =
         rest.split_top((1 + courses.lanes.len()).min(rest.high().saturating_sub(FEWEST_FINDING_LINES)));
     let slot = |(tabs, area): (Vec<Region>, Rect)| {
-        Some(Slot { region: workbench.view.foremost(&tabs)?, tabs, area, has_rule: false })
+        Some(Slot { region: workbench.view.foremost(&tabs)?, tabs, area })
     };
     Some(
         [(inputs, folded), (vec![Region::of(courses)], above), (others, below)]
@@ -49,15 +48,6 @@ pub(super) fn slots(workbench: &Workbench, body: Rect) -> Option<Vec<Slot>> {
             .filter_map(slot)
             .collect(),
     )
-}
-
-fn style_of(tone: Tone) -> Style {
-    match tone {
-        Tone::Good => style::GOOD,
-        Tone::Watch => style::WARNING,
-        Tone::Bad => style::BAD,
-        Tone::Neutral => style::PLAIN,
-    }
 }
 
 /// One period of one course.
@@ -140,7 +130,7 @@ pub(super) fn draw_courses(
                     }
                 }
                 _ if point.number.is_none() || workbench.are_results_stale() => style::FAINT,
-                tone => style_of(tone),
+                tone => style::tone(tone),
             };
             let (figure, mark) = cell.split_right(2);
             buffer.right(figure, &point.text, style);
@@ -169,7 +159,7 @@ fn draw_sparkline(points: &[Point], bar_width: usize, mut area: Rect, buffer: &m
             ((0.5 + (number - low.midpoint(high)) / spread) * (BARS.len() - 1) as f64).round() as usize
         };
         let bar = point.number.map_or(" ", |number| BARS[height(number).min(BARS.len() - 1)]);
-        let style = if point.tone == Tone::Neutral { style::INPUT } else { style_of(point.tone) };
+        let style = if point.tone == Tone::Neutral { style::INPUT } else { style::tone(point.tone) };
         area = buffer.left(area, &bar.repeat(bar_width), style);
     }
 }
@@ -207,11 +197,11 @@ pub(super) fn draw_sentences(
             (0..grid.lanes.len()).filter_map(|lane| grid.path_of(record, lane)).map(|path| report.tone(path));
         let tone = tones.find(|tone| *tone != Tone::Neutral).unwrap_or(Tone::Neutral);
         let (head, text) = own.split_left(indent);
-        buffer.left(head.split_left(1).1, tone.mark(), style_of(tone));
+        buffer.left(head.split_left(1).1, tone.mark(), style::tone(tone));
         buffer.left(
             head.split_left(3).1,
             &heads[record],
-            if tone == Tone::Neutral { style::FAINT } else { style_of(tone) },
+            if tone == Tone::Neutral { style::FAINT } else { style::tone(tone) },
         );
         for (line, words) in text.lines().zip(&sentences[record]) {
             buffer.left(line, words, if workbench.are_results_stale() { style::FAINT } else { style::PLAIN });

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 
 use crate::engine::chart::Chart;
 use crate::tui::chart;
-use crate::tui::widgets::{Paint, sentence, style};
+use crate::tui::widgets::{Area, Paint, sentence, style};
 use crate::tui::workbench::Workbench;
 
 fn current(workbench: &Workbench) -> Option<(usize, &Chart)> {
@@ -41,4 +41,27 @@ pub(super) fn draw_current(workbench: &Workbench, area: Rect, buffer: &mut Buffe
     if workbench.are_results_stale() {
         buffer.set_style(area, style::FAINT);
     }
+}
+
+/// The chart so many after the one on show, if there is one and it has room; returns the area below it.
+pub(super) fn draw_further(
+    workbench: &Workbench,
+    after: usize,
+    area: Rect,
+    buffer: &mut Buffer,
+) -> Option<Rect> {
+    const SMALLEST: (usize, usize) = (40, 10);
+    let (charts, labels) = (workbench.shown.charts(), &workbench.shown.labels);
+    let own = charts.get((current(workbench)?.0 + after) % charts.len()).filter(|_| after < charts.len())?;
+    let lines = 1 + chart::height(own, labels);
+    if area.wide() < SMALLEST.0 || area.high() < lines.min(SMALLEST.1) {
+        return None;
+    }
+    let (area, rest) = area.split_top(lines);
+    let inside = buffer.heading(area, &labels.key(own.title), false).split_left(1).1.split_right(1).0;
+    chart::draw(own, labels, inside, buffer);
+    if workbench.are_results_stale() {
+        buffer.set_style(inside, style::FAINT);
+    }
+    Some(rest)
 }

@@ -1,270 +1,209 @@
-//! Shares the screen among a page's regions. Where there is too little, the one with the focus gets most.
-//!
-//! From the top: the inputs beside the results, the input tables too wide to stand among the inputs,
-//! and the result tables and charts, or a panel in their place.
+//! Shares the screen among a page's regions: tries each of a few plans, and takes the one that hides least.
+
+mod piece;
+
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 use ratatui::layout::Rect;
 
-use super::{PanelHeight, board, figure, scalars, table};
-use crate::text::Side;
-use crate::text::grid::{Grid, Source};
-use crate::tui::widgets::{Area, Region};
+use self::piece::{Claim, Piece};
+use crate::tui::widgets::{Area, Map, Region};
 use crate::tui::workbench::Workbench;
 
-const NARROWEST_CHART: usize = 44;
-/// With fewer lines to spare, a chart is not built unless asked for.
-const LOWEST_CHART: usize = 7;
-const FAIR_CHART: usize = 12;
-/// What the result tables should be left, if input tables are not to take turns.
-const FAIR_TABLE: usize = 8;
+pub(super) use self::piece::Lists;
+pub(crate) use self::piece::is_borrowed;
+
+/// Bands are parted by `/`, columns by `|` and what lies under each other by a space. Letters side by side take
+/// turns: single Inputs, input Tables, single Results, Output tables, the Chart. Of equals the earlier wins.
+const PLANS: [&str; 24] = [
+    "I T|R C/O",
+    "I T|R/O|C",
+    "I T|R O C",
+    "I T R|C/O",
+    "I T R|C O",
+    "I T R|O C",
+    "I T R O|C",
+    "I T|R|C/O",
+    "I|R|C/T/O",
+    "I|R/T/O|C",
+    "I|R C/T/O",
+    "I R|C/T/O",
+    "I|T/R|C/O",
+    "I|T/R O|C",
+    "I/T/R O|C",
+    "I/T/R|C/O",
+    "I T|R/O/C",
+    "I|R/T/O/C",
+    "I T|C/OR",
+    "I|C/T/OR",
+    "I T|R/OC",
+    "I|R/T/OC",
+    "I T|ROC",
+    "I/T/ROC",
+];
+/// Each plan is tried with the input tables and with the result tables under each other or taking turns.
+const VARIANTS: usize = 4;
+/// What another plan must gain for the regions to move.
+const INERTIA: usize = 25;
 
 pub(super) struct Slot {
     pub(super) region: Region,
     /// The regions that take turns in this slot.
     pub(super) tabs: Vec<Region>,
     pub(super) area: Rect,
-    /// It has a neighbour on its left.
-    pub(super) has_rule: bool,
 }
 
-/// A stretch of the screen's height, and how its regions lie in it.
-enum Band {
-    One(Stack),
-    /// The left part has this width.
-    Beside(Vec<Stack>, usize, Stack),
+#[derive(Default)]
+pub(super) struct Layout {
+    pub(super) slots: Vec<Slot>,
+    /// The lines between columns.
+    pub(super) rules: Vec<Rect>,
+    /// What no region has a use for.
+    pub(super) spare: Vec<Rect>,
 }
 
-/// Regions that take turns.
-struct Stack {
-    tabs: Vec<Region>,
-    shown: Region,
-    claim: Claim,
+/// Pieces that take turns. The first is on show.
+type Stack<'a> = Vec<&'a Piece>;
+type Column<'a> = Vec<Stack<'a>>;
+
+#[derive(Default)]
+struct Placed<'a> {
+    stacks: Vec<(Stack<'a>, Rect)>,
+    rules: Vec<Rect>,
+    spare: Vec<Rect>,
 }
 
-/// Lines: all regions get `enough` before any gets more, each by its weight.
-#[derive(Clone, Copy, Default)]
-struct Claim {
-    enough: usize,
-    wanted: usize,
-    weight: usize,
+/// The choice never depends on the cursor, so that the regions stay where they are as it moves.
+pub(super) fn arrange(workbench: &Workbench, lists: &Lists<'_>, body: Rect, map: &mut Map) -> Layout {
+    let pieces = Piece::all(workbench, lists, body);
+    let mut hasher = DefaultHasher::new();
+    (&pieces, body).hash(&mut hasher);
+    let (digest, last) = (hasher.finish(), workbench.view.seen.layout);
+    let cost = |plan: &usize| {
+        let placed = place(bands(*plan, &pieces), body);
+        placed.cost(body) + if last.is_some_and(|(last, _)| last != *plan) { INERTIA } else { 0 }
+    };
+    let is_several = |letter| pieces.iter().filter(|piece| piece.letter == letter).count() > 1;
+    let differs = |plan: &usize| (plan & 1 == 0 || is_several('T')) && (plan & 2 == 0 || is_several('O'));
+    let plan = match last {
+        Some((plan, known)) if known == digest => plan,
+        _ => (0..PLANS.len() * VARIANTS).filter(differs).min_by_key(cost).unwrap_or(0),
+    };
+    map.layout = Some((plan, digest));
+
+    let present: Vec<_> = pieces.iter().map(|piece| piece.as_it_is(workbench, lists)).collect();
+    let (mut bands, mut tabs) = (bands(plan, &present), Vec::new());
+    for stack in bands.iter_mut().flatten().flatten() {
+        tabs.push(Vec::from_iter(stack.iter().map(|piece| piece.region)));
+        let foremost = tabs.last().and_then(|tabs| workbench.view.foremost(tabs));
+        stack.sort_by_key(|piece| Some(piece.region) != foremost);
+    }
+    let Placed { stacks, rules, spare } = place(bands, body);
+    let slots = stacks.into_iter().zip(tabs).map(|((stack, area), tabs)| Slot {
+        region: stack[0].region,
+        tabs,
+        area,
+    });
+    Layout { slots: slots.collect(), rules, spare }
 }
 
-impl Stack {
-    fn of(workbench: &Workbench, tabs: Vec<Region>, width: usize) -> Option<Self> {
-        let shown = workbench.view.foremost(&tabs)?;
-        let (grid, has_focus) = (workbench.shown.grid(shown), shown == workbench.view.focus);
-        let wanted = match grid {
-            Some(grid) if matches!(grid.source, Source::Scalars) => {
-                1 + scalars::height(workbench, grid, width)
+/// With nothing empty in them.
+fn bands(plan: usize, pieces: &[Piece]) -> Vec<Vec<Column<'_>>> {
+    let stacks = |letters: &str| -> Column<'_> {
+        let own =
+            letters.chars().flat_map(|letter| pieces.iter().filter(move |piece| piece.letter == letter));
+        let is_apart = letters == "T" && plan & 1 == 0 || letters == "O" && plan & 2 == 0;
+        if is_apart { own.map(|piece| vec![piece]).collect() } else { filled([own.collect()].into_iter()) }
+    };
+    let columns =
+        |band: &str| filled(band.split('|').map(|column| column.split(' ').flat_map(stacks).collect()));
+    filled(PLANS[plan / VARIANTS].split('/').map(columns))
+}
+
+fn filled<T>(lists: impl Iterator<Item = Vec<T>>) -> Vec<Vec<T>> {
+    lists.filter(|list| !list.is_empty()).collect()
+}
+
+fn place(bands: Vec<Vec<Column<'_>>>, body: Rect) -> Placed<'_> {
+    let widths: Vec<_> = bands.iter().map(|band| widths(band, body.wide())).collect();
+    let claims =
+        |column: &Column<'_>, width| Vec::from_iter(column.iter().map(|stack| stack[0].claim(width)));
+    let of_band = |(band, widths): (&Vec<Column<'_>>, &Vec<usize>)| {
+        let columns = band
+            .iter()
+            .zip(widths)
+            .map(|(column, width)| claims(column, *width).into_iter().fold(Claim::default(), Claim::above));
+        columns.fold(Claim::default(), Claim::beside)
+    };
+    let heights = divide(body.high(), &Vec::from_iter(bands.iter().zip(&widths).map(of_band)));
+    let (mut placed, mut below, count) = (Placed::default(), body, bands.len());
+    for (index, ((band, widths), height)) in bands.into_iter().zip(widths).zip(heights).enumerate() {
+        let mut right;
+        (right, below) = below.split_top(if index + 1 == count { usize::MAX } else { height });
+        for (column, width) in band.into_iter().zip(widths) {
+            let (mut rest, rule);
+            (rest, right) = right.split_left(width);
+            (rule, right) = right.split_left(1);
+            placed.rules.extend((!rule.is_empty()).then_some(rule));
+            let heights = divide(rest.high(), &claims(&column, width));
+            for (stack, height) in column.into_iter().zip(heights) {
+                let own;
+                (own, rest) = rest.split_top(height);
+                placed.stacks.push((stack, own));
             }
-            Some(grid) if !has_focus && is_borrowed(grid) => 1,
-            Some(grid) => 1 + table::height(workbench, grid, width),
-            None => 1 + figure::height(workbench),
-        };
-        let (enough, weight) = match shown {
-            Region::Charts if has_focus => (16, 12),
-            _ if has_focus => (14, 5),
-            Region::Charts => (FAIR_CHART, 4),
-            Region::INPUTS | Region::RESULTS | Region::Grid(Side::Input, _) => (7, 3),
-            _ => (FAIR_TABLE, 3),
-        };
-        Some(Self { tabs, shown, claim: Claim { enough: enough.min(wanted), wanted, weight } })
-    }
-
-    fn of_panel(workbench: &Workbench, wanted: usize) -> Self {
-        let weight = if workbench.view.focus == Region::Panel { 8 } else { 4 };
-        Self {
-            tabs: vec![Region::Panel],
-            shown: Region::Panel,
-            claim: Claim { enough: wanted, wanted, weight },
+            placed.spare.extend((!rest.is_empty()).then_some(rest));
         }
     }
-
-    fn slot(self, area: Rect, has_rule: bool) -> Slot {
-        Slot { region: self.shown, tabs: self.tabs, area, has_rule }
-    }
+    placed
 }
 
-/// Away from its home worksheet, a shared table folds to its heading.
-fn is_borrowed(grid: &Grid) -> bool {
-    matches!(grid.source, Source::Table(table) if table.shared && !table.at_home) && grid.records > 0
-}
-
-impl Band {
-    fn claim(&self) -> Claim {
-        match self {
-            Self::One(stack) => stack.claim,
-            Self::Beside(left, _, Stack { claim: right, .. }) => {
-                let sum = |part: fn(Claim) -> usize| {
-                    left.iter().map(|stack| part(stack.claim)).sum::<usize>().max(part(*right))
-                };
-                Claim {
-                    enough: sum(|claim| claim.enough),
-                    wanted: sum(|claim| claim.wanted),
-                    weight: left.iter().map(|stack| stack.claim.weight).fold(right.weight, usize::max)
-                        + left.len()
-                        - 1,
-                }
-            }
-        }
-    }
-}
-
-pub(super) fn slots(workbench: &Workbench, panel: PanelHeight<'_>, body: Rect) -> Vec<Slot> {
-    if workbench.view.is_zoomed {
-        return vec![Slot {
-            region: workbench.view.focus,
-            tabs: workbench.regions().into_iter().filter(|region| *region != Region::Panel).collect(),
-            area: body,
-            has_rule: false,
-        }];
-    }
-    if let Some(slots) = board::slots(workbench, body) {
-        return slots;
-    }
-    let wanted = |bands: &[Band]| bands.iter().map(|band| band.claim().wanted).sum::<usize>();
-    let mut bands = upper_bands(workbench, body.wide(), false);
-    if wanted(&bands) + FAIR_TABLE > body.high() && tables(workbench, Side::Input).count() > 1 {
-        bands = upper_bands(workbench, body.wide(), true);
-    }
-    let used = wanted(&bands);
-    if !workbench.hides_results() {
-        bands.extend(lower_bands(workbench, panel, body.wide(), body.high().saturating_sub(used)));
-    }
-    let claims: Vec<_> = bands.iter().map(Band::claim).collect();
-    let mut slots = Vec::new();
-    for (band, area) in bands.into_iter().zip(divide(body, &claims)) {
-        match band {
-            Band::One(stack) => slots.push(stack.slot(area, false)),
-            Band::Beside(left, width, right) => {
-                let (left_area, right_area) = area.split_left(width);
-                let claims: Vec<_> = left.iter().map(|stack| stack.claim).collect();
-                slots.extend(
-                    left.into_iter()
-                        .zip(divide(left_area, &claims))
-                        .map(|(stack, area)| stack.slot(area, false)),
-                );
-                slots.push(right.slot(right_area, true));
-            }
-        }
-    }
-    slots
-}
-
-fn tables(workbench: &Workbench, side: Side) -> impl Iterator<Item = &Grid> {
-    workbench.shown.grids().filter(move |grid| grid.side == side && !matches!(grid.source, Source::Scalars))
-}
-
-fn upper_bands(workbench: &Workbench, width: usize, take_turns: bool) -> Vec<Band> {
-    let (inputs, results) = (workbench.shown.grid(Region::INPUTS), workbench.shown.grid(Region::RESULTS));
-    let needs = |grid: Option<&Grid>| grid.map_or(0, |grid| scalars::width(workbench, grid));
-    let (inputs_need, results_need) = (needs(inputs), needs(results) + 1);
-    let tables_need =
-        tables(workbench, Side::Input).map(|grid| table::width(workbench, grid, width)).max().unwrap_or(0);
-    let are_tables_beside = results.is_some() && tables_need + results_need <= width;
-    let left_need = inputs_need.max(if are_tables_beside { tables_need } else { 0 });
-    // Of what is spare, the results get the first part, for their movements.
-    let left_width = match width.checked_sub(left_need + results_need) {
-        Some(spare) => left_need + spare.saturating_sub(scalars::MOVEMENT) / 2,
-        None => width * left_need / (left_need + results_need),
+/// Each column gets what it needs, then what it would like; a chart, or else the last, takes the rest.
+fn widths(band: &[Column<'_>], width: usize) -> Vec<usize> {
+    let width = width.saturating_sub(band.len() - 1);
+    let most = |column: &Column<'_>, of: fn(&Piece) -> usize| {
+        column.iter().flatten().map(|piece| of(piece)).max().unwrap_or(0)
     };
-    let single =
-        |grid: Option<&Grid>, width| Stack::of(workbench, grid.map(Region::of).into_iter().collect(), width);
-    let input_tables = |width| {
-        let mut grids: Vec<_> = tables(workbench, Side::Input).collect();
-        // Of those that take turns, the worksheet's own shows first.
-        grids.sort_by_key(|grid| take_turns && is_borrowed(grid));
-        let groups = grids.chunks(if take_turns { grids.len().max(1) } else { 1 });
-        groups
-            .filter_map(|group| {
-                Stack::of(workbench, group.iter().map(|grid| Region::of(grid)).collect(), width)
-            })
-            .collect::<Vec<_>>()
-    };
-    let mut left: Vec<_> = single(inputs, left_width).into_iter().collect();
-    left.extend(if are_tables_beside { input_tables(left_width) } else { Vec::new() });
-    match single(results, width - left_width).filter(|_| !left.is_empty()) {
-        Some(right) => {
-            let below = if are_tables_beside { Vec::new() } else { input_tables(width) };
-            [Band::Beside(left, left_width, right)]
-                .into_iter()
-                .chain(below.into_iter().map(Band::One))
-                .collect()
-        }
-        None => single(inputs, width)
-            .into_iter()
-            .chain(input_tables(width))
-            .chain(single(results, width))
-            .map(Band::One)
-            .collect(),
+    let needs: Vec<_> = band.iter().map(|column| most(column, |piece| piece.need).min(width)).collect();
+    let needed = needs.iter().sum::<usize>().max(1);
+    let mut widths: Vec<_> = needs.iter().map(|need| need * width.min(needed) / needed).collect();
+    let chart = band.iter().position(|column| column.iter().flatten().any(|piece| piece.letter == 'C'));
+    for (index, column) in band.iter().enumerate().filter(|(index, _)| Some(*index) != chart) {
+        let spare = width - widths.iter().sum::<usize>();
+        widths[index] += most(column, |piece| piece.wish)
+            .saturating_sub(widths[index])
+            .min(spare / if chart.is_some() { 3 } else { 2 });
     }
+    widths[chart.unwrap_or(band.len() - 1)] += width - widths.iter().sum::<usize>();
+    widths
 }
 
-/// The chart stands beside the result tables, or below them, or takes turns with them.
-fn lower_bands(workbench: &Workbench, panel: PanelHeight<'_>, width: usize, height: usize) -> Vec<Band> {
-    let mut tabs: Vec<_> = tables(workbench, Side::Result).map(Region::of).collect();
-    let is_looked_at = tabs.contains(&workbench.view.focus) || workbench.view.focus == Region::Charts;
-    let has_only_tables = workbench.shown.grid(Region::RESULTS).is_none() && !tabs.is_empty();
-    if workbench.has_panel && !is_looked_at {
-        let panel = Some(Stack::of_panel(workbench, panel(width)));
-        let results =
-            Stack::of(workbench, tabs, width).filter(|_| has_only_tables && height > FAIR_TABLE + FAIR_CHART);
-        return results.into_iter().chain(panel).map(Band::One).collect();
+/// Deals out lines one by one to those who want more, by weight.
+fn divide(lines: usize, claims: &[Claim]) -> Vec<usize> {
+    if claims.iter().map(|claim| claim.wanted).sum::<usize>() <= lines {
+        return claims.iter().map(|claim| claim.wanted).collect();
     }
-    let needed =
-        tables(workbench, Side::Result).map(|grid| table::width(workbench, grid, width)).max().unwrap_or(0);
-    let chart = || Stack::of(workbench, vec![Region::Charts], width);
-    let Some(mut tables) = Stack::of(workbench, tabs.clone(), width) else {
-        return chart().map(Band::One).into_iter().collect();
-    };
-    let spare = height.saturating_sub(tables.claim.wanted);
-    let lowest = || {
-        if spare < LOWEST_CHART { FAIR_CHART } else { (1 + figure::height(workbench)).min(FAIR_CHART - 2) }
-    };
-    if needed + NARROWEST_CHART <= width && spare < FAIR_CHART {
-        let left_width = needed.max(width / 3);
-        return Stack::of(workbench, tabs, left_width)
-            .zip(chart())
-            .map(|(left, chart)| Band::Beside(vec![left], left_width, chart))
-            .into_iter()
-            .collect();
-    }
-    if spare >= lowest() || height >= 2 * FAIR_CHART {
-        tables.claim.enough = tables.claim.wanted.min(FAIR_CHART);
-        let mut chart = chart();
-        // It takes only what is spare, until it gets the focus.
-        if let Some(Stack { claim, .. }) =
-            chart.as_mut().filter(|_| spare >= lowest() && workbench.view.focus != Region::Charts)
-        {
-            (claim.enough, claim.wanted) = (claim.enough.min(spare), claim.wanted.min(spare));
-        }
-        return [tables].into_iter().chain(chart).map(Band::One).collect();
-    }
-    tabs.push(Region::Charts);
-    Stack::of(workbench, tabs, width).map(Band::One).into_iter().collect()
-}
-
-/// Deals out the lines of `area` one by one to those who want more, by weight. The last takes what is left.
-fn divide(area: Rect, claims: &[Claim]) -> Vec<Rect> {
-    // A heading, column names and two rows.
-    const FEWEST: usize = 4;
     let mut heights = vec![0; claims.len()];
-    for _ in 0..area.high() {
-        let wanting =
-            claims.iter().zip(&heights).enumerate().filter(|(_, (claim, height))| **height < claim.wanted);
-        let turn = |(_, (claim, height)): &(usize, (&Claim, &usize))| {
-            (**height >= FEWEST, **height >= claim.enough, (**height + 1) * 1000 / claim.weight)
-        };
-        let next = wanting.min_by_key(turn).map(|(index, _)| index);
-        if let Some(index) = next.or(claims.len().checked_sub(1)) {
-            heights[index] += 1;
-        }
+    for _ in 0..lines {
+        let wanting = claims.iter().zip(&mut heights).filter(|(claim, height)| **height < claim.wanted);
+        wanting
+            .min_by_key(|(claim, height)| claim.turn(**height))
+            .into_iter()
+            .for_each(|(_, height)| *height += 1);
     }
-    let mut rest = area;
-    let take = |height| {
-        let own;
-        (own, rest) = rest.split_top(height);
-        own
-    };
-    heights.into_iter().map(take).collect()
+    heights
+}
+
+impl Placed<'_> {
+    fn cost(&self, body: Rect) -> usize {
+        let of_stack = |(stack, area): &(Stack<'_>, Rect)| {
+            let hidden = stack[1..]
+                .iter()
+                .map(|piece| piece.cost_if_hidden() + piece.cost_if_narrow(area.wide(), body) / 3);
+            stack[0].cost_in(*area, body) + hidden.sum::<usize>()
+        };
+        let beside =
+            self.stacks.iter().map(|(stack, area)| stack[0].unused_width(area.wide()) * area.high() / 2);
+        let empty = self.spare.iter().map(|area| area.wide() * area.high()).chain(beside).sum::<usize>();
+        self.stacks.iter().map(of_stack).sum::<usize>() + 120 * empty / (body.wide() * body.high()).max(1)
+    }
 }

@@ -1,170 +1,167 @@
 //! The single inputs or results: a label and a value on each line, in several columns if there is width.
 
+use std::rc::Rc;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use super::cell::{Look, arrow, is_worded, place, scrolled};
-use crate::engine::{Field, Kind, Path};
+use super::cell::{Look, is_worded, movement, place, scrolled};
+use crate::engine::{Field, Path};
 use crate::text::grid::Grid;
-use crate::text::write::{self, Digits};
-use crate::text::{Side, plain};
+use crate::text::{Message, Side, plain};
 use crate::tui::widgets::{Area, Map, Paint, Region, Scroll, Target, style};
 use crate::tui::workbench::Workbench;
 
 /// The columns that a result's movement would like.
-pub(super) const MOVEMENT: usize = 14;
-/// Before the label, between it and the value, and the mark.
-const MARGINS: usize = 4;
-const NARROWEST_VALUE: usize = 10;
+pub(super) const MOVEMENT: usize = 12;
+/// Before the label, between it and the value, the mark, and after that.
+const MARGINS: usize = 5;
+const NARROWEST_VALUE: usize = 7;
 
-/// The width of a line with its label whole, and that of the figures, which line up. Words may use
-/// the room that their own label leaves. Both are remembered, so that typing does not shake the layout.
-fn measure(workbench: &Workbench, grid: &Grid) -> (usize, usize) {
-    let seen = workbench.view.seen.scrolls.get(&Region::of(grid));
-    let [mut need, mut value] =
-        [0, 1].map(|index| *seen.and_then(|own| own.widths.get(&index)).unwrap_or(&NARROWEST_VALUE));
-    let mut beside_figures = 0;
-    for (index, lane) in grid.lanes.iter().enumerate() {
-        let label = plain::width(&workbench.shown.labels.field(grid.side, Path::of(lane.field.key)));
-        let own = Look::width_of(workbench, grid, (index, 0));
-        if is_worded(lane.field) {
-            need = need.max(label + own + MARGINS);
-        } else {
-            (beside_figures, value) = (beside_figures.max(label), value.max(own));
-        }
-    }
-    need = need.max(beside_figures + value + MARGINS);
-    (need, value)
+enum Row {
+    Lane(usize, Rc<str>, Look),
+    /// Heads the conventions, which begin at this lane.
+    Fold(usize),
 }
 
-pub(super) fn width(workbench: &Workbench, grid: &Grid) -> usize {
-    measure(workbench, grid).0
-}
-
-fn column_count(grid: &Grid, need: usize, width: usize) -> usize {
-    (width / (need + 2)).clamp(1, 3).min(grid.lanes.len().div_ceil(2))
-}
-
-pub(super) fn height(workbench: &Workbench, grid: &Grid, room: usize) -> usize {
-    grid.lanes.len().div_ceil(column_count(grid, width(workbench, grid), room).max(1))
-}
-
-/// Returns what tells of the lines out of view.
-pub(super) fn draw(
-    workbench: &Workbench,
-    grid: &Grid,
-    area: Rect,
-    buffer: &mut Buffer,
-    map: &mut Map,
-) -> String {
-    let ((need, value), count) = (measure(workbench, grid), grid.lanes.len());
-    let columns = column_count(grid, need, area.wide()).min(count.div_ceil(area.high().max(1))).max(1);
-    let rows = area.high().min(count.div_ceil(columns));
-    let region = Region::of(grid);
-    let top = workbench.view.seen.scrolls.get(&region).map_or(0, |scroll| scroll.top);
-    let top = scrolled(top, workbench.view.spot(region).position.0, count, rows * columns);
-    map.scrolls
-        .insert(region, Scroll { top, left: 0, rows_seen: rows, widths: [(0, need), (1, value)].into() });
-    let width = area.wide() / columns;
-    let lines = (0..columns).flat_map(|column| area.span(column * width, width).split_top(rows).0.lines());
-    let moving = grid.lanes.iter().filter(|_| grid.side == Side::Result).filter_map(|lane| {
-        Some(
-            2 + plain::width(&distance(
-                workbench,
-                lane.field,
-                workbench.shown.movement(Path::of(lane.field.key))?.abs(),
-                MOVEMENT,
-            )),
-        )
-    });
-    let widths = Widths { need, value, moving: moving.max().unwrap_or(0) };
-    for (line, lane) in lines.zip(top..count) {
-        draw_line(workbench, grid, lane, widths, line, buffer, map);
-    }
-    let below = count.saturating_sub(top + rows * columns);
-    let unseen = [("↑", top), ("↓", below)].into_iter().filter(|(_, count)| *count > 0);
-    unseen.map(|(arrow, count)| format!("{arrow}{count}")).collect::<Vec<_>>().join(" ")
-}
-
-#[derive(Clone, Copy)]
-struct Widths {
-    /// Of a line with its label whole.
-    need: usize,
+pub(super) struct List<'a> {
+    workbench: &'a Workbench,
+    grid: &'a Grid,
+    rows: Vec<Row>,
+    is_unfolded: bool,
+    /// The rows while the conventions are folded, by which the layout is chosen.
+    pub(super) resting_rows: usize,
+    /// The width of a line with its label whole.
+    pub(super) need: usize,
+    /// The widths of the figures, which line up, and of their units with the gap.
     value: usize,
-    /// Of the movements; 0 if nothing has moved.
-    moving: usize,
+    units: usize,
 }
 
-fn draw_line(
-    workbench: &Workbench,
-    grid: &Grid,
-    lane: usize,
-    Widths { need, value, moving }: Widths,
-    line: Rect,
-    buffer: &mut Buffer,
-    map: &mut Map,
-) {
-    let field = grid.lanes[lane].field;
-    let (mut look, path) = (Look::of(workbench, grid, (lane, 0)), Path::of(field.key));
-    let label = workbench.shown.labels.field(grid.side, path);
-    let movement = workbench.shown.movement(path).filter(|_| grid.side == Side::Result);
-    let spare = line.wide().saturating_sub(need);
-    // While results move, that matters more than the ends of their labels.
-    let margin = spare.max(moving.min(line.wide().saturating_sub(value + 17)));
-    let (own, after) =
-        line.split_right(if grid.side == Side::Result { margin } else { spare.saturating_sub(6) });
-    // A long value may use the room that its own label leaves.
-    let cell_width = look
-        .width()
-        .max(value.min(own.wide().saturating_sub(plain::width(&label) + 3)))
-        .min(own.wide().saturating_sub(8));
-    let (before, cell) = own.split_right(cell_width + 1);
-    let is_strong = grid.stands_out(workbench.shown.report(), 0, lane);
-    let before = before.split_left(1).1.split_right(1).0;
-    buffer.left(
-        before,
-        &plain::abbreviate(&label, before.wide()),
-        if is_strong { style::STRONG } else { style::PLAIN },
-    );
-    let told = movement
-        .map(|moved| (moved, distance(workbench, field, moved.abs(), after.wide().saturating_sub(2))));
-    // Where only `#` or an exponent would fit, the arrow by the value says enough.
-    if let Some((moved, distance)) =
-        told.filter(|(_, text)| after.wide() >= moving.min(7) && !text.contains(['#', 'e']))
-    {
-        look.mark = None;
-        let style = if workbench.are_results_stale() { style::FAINT } else { style::WARNING };
-        buffer.left(after, &format!("{} {distance}", arrow(moved)), style);
-    } else if let Some(usual) = workbench
-        .shown
-        .labels
-        .usual(path)
-        .filter(|usual| grid.side == Side::Result && plain::width(usual) < after.wide())
-    {
-        buffer.left(after.split_left(1).1, &usual, style::FAINT);
-    }
-    look.draw(workbench, cell, buffer);
-    map.mark(line, Target::Cell(Region::of(grid), (lane, 0)));
-    place(workbench, grid, (lane, 0), cell, buffer, map);
+/// Whether a folded convention shows all the same, since the user has chosen it or must mend it.
+fn is_notable(workbench: &Workbench, field: &'static Field) -> bool {
+    let (report, path) = (workbench.shown.report(), Path::of(field.key));
+    report.fault_at(path).is_some() || report.inputs.effective(path) != report.inputs.default_of(field)
 }
 
-/// A percent moves by points.
-pub(crate) fn distance(
-    workbench: &Workbench,
-    field: &Field,
-    moved: rust_decimal::Decimal,
-    room: usize,
-) -> String {
-    let (digits, language) = (Digits::of_result(field), workbench.language);
-    if field.kind != Kind::Percent {
-        return write::number_within(moved, field.kind, digits, language, room);
+pub(super) fn column_count(rows: usize, need: usize, width: usize) -> usize {
+    (width / (need + 1)).min(3).min(rows.div_ceil(3)).max(1)
+}
+
+impl<'a> List<'a> {
+    /// Of the lanes from `first` on. The widths never shrink, so that typing does not shake the layout.
+    pub(super) fn new(workbench: &'a Workbench, grid: &'a Grid, first: usize) -> Self {
+        let (region, view) = (Region::of(grid), &workbench.view);
+        let fold = workbench.shown.first_convention.filter(|_| grid.side == Side::Input);
+        let is_unfolded =
+            fold.is_some_and(|fold| view.focus == region && view.spot(region).position.0 >= fold);
+        let seen = |index| {
+            view.seen.scrolls.get(&region).and_then(|own| own.widths.get(&index)).copied().unwrap_or(0)
+        };
+        let (need, value, units) = (seen(0), seen(1).max(NARROWEST_VALUE), seen(2));
+        let mut list =
+            Self { workbench, grid, rows: Vec::new(), is_unfolded, resting_rows: 0, need, value, units };
+        let (mut beside_figures, mut with_words) = (0, 0);
+        for (lane, field) in grid.lanes.iter().map(|lane| lane.field).enumerate().skip(first) {
+            let is_folded = fold.is_some_and(|fold| lane >= fold) && !is_notable(workbench, field);
+            list.rows.extend((fold == Some(lane)).then_some(Row::Fold(lane)));
+            list.resting_rows += usize::from(fold == Some(lane)) + usize::from(!is_folded);
+            let (label, look) =
+                (workbench.shown.name(grid.side, field.key), Look::of(workbench, grid, (lane, 0)));
+            // Words may use the room that their own label leaves.
+            if is_worded(field) {
+                with_words = with_words.max(plain::width(&label) + look.width());
+            } else {
+                (beside_figures, list.value) =
+                    (beside_figures.max(plain::width(&label)), list.value.max(look.width()));
+                list.units = list.units.max(plain::width(&look.unit) + usize::from(!look.unit.is_empty()));
+            }
+            list.rows.extend((is_unfolded || !is_folded).then_some(Row::Lane(lane, label, look)));
+        }
+        list.need = need.max(with_words.max(beside_figures + list.value + list.units) + MARGINS);
+        list
     }
-    let (unit, places) = (workbench.say("unit-points"), Digits::Places(digits.places(moved, Kind::Percent)));
-    let room = room.saturating_sub(plain::width(&unit) + 1);
-    let points = write::in_points(moved);
-    // Beside the unit there may be three columns, and a digit says more than `≈`.
-    let figure = write::roundings(points, Kind::Number, places, language)
-        .find(|text| text.len() <= room)
-        .unwrap_or_else(|| write::number_within(points, Kind::Number, places, language, room));
-    format!("{figure} {unit}")
+
+    pub(super) fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// Returns what tells of the lines out of view.
+    pub(super) fn draw(&self, area: Rect, buffer: &mut Buffer, map: &mut Map) -> String {
+        let (region, view, count) = (Region::of(self.grid), &self.workbench.view, self.rows.len());
+        let columns =
+            column_count(count, self.need, area.wide()).min(count.div_ceil(area.high().max(1))).max(1);
+        let rows = area.high().min(count.div_ceil(columns));
+        let is_reached =
+            |row: &Row| matches!(row, Row::Lane(lane, ..) if *lane <= view.spot(region).position.0);
+        let top = view.seen.scrolls.get(&region).map_or(0, |scroll| scroll.top);
+        let cursor = self.rows.iter().rposition(is_reached).unwrap_or(0);
+        let top = scrolled(top, cursor, count, rows * columns);
+        let widths = [(0, self.need), (1, self.value), (2, self.units)].into();
+        map.scrolls.insert(region, Scroll { top, left: 0, rows_seen: rows, widths });
+        let width = area.wide() / columns;
+        let lines =
+            (0..columns).flat_map(|column| area.span(column * width, width).split_top(rows).0.lines());
+        for (line, row) in lines.zip(&self.rows[top..]) {
+            match row {
+                Row::Lane(lane, label, look) => self.draw_lane(*lane, label, look, line, buffer, map),
+                Row::Fold(first) => {
+                    let title = Message::new("grid-conventions").with("count", self.grid.lanes.len() - first);
+                    let text = format!(
+                        " {} {}",
+                        if self.is_unfolded { '▾' } else { '▸' },
+                        title.text(self.workbench.language)
+                    );
+                    buffer.left(line, &text, style::FAINT);
+                    map.mark(line, Target::Cell(region, (*first, 0)));
+                }
+            }
+        }
+        let unseen = [("↑", top), ("↓", count.saturating_sub(top + rows * columns))]
+            .into_iter()
+            .filter(|(_, count)| *count > 0);
+        unseen.map(|(arrow, count)| format!("{arrow}{count}")).collect::<Vec<_>>().join(" ")
+    }
+
+    fn draw_lane(
+        &self,
+        lane: usize,
+        label: &str,
+        look: &Look,
+        line: Rect,
+        buffer: &mut Buffer,
+        map: &mut Map,
+    ) {
+        let (workbench, field) = (self.workbench, self.grid.lanes[lane].field);
+        let (is_result, path) = (self.grid.side == Side::Result, Path::of(field.key));
+        let spare = line.wide().saturating_sub(self.need);
+        let (own, after) = line.split_right(1 + if is_result { spare } else { spare.saturating_sub(6) });
+        let units =
+            if is_worded(field) || own.wide() < look.width() + self.units + 9 { 0 } else { self.units };
+        // A long value may use the room that its own label leaves.
+        let value = self.value.min(own.wide().saturating_sub(plain::width(label) + units + 3));
+        let (before, cell) =
+            own.split_right((look.width().max(value) + units).min(own.wide().saturating_sub(8)) + 1);
+        let before = before.split_left(1).1.split_right(1).0;
+        let is_strong = self.grid.stands_out(workbench.shown.report(), 0, lane);
+        buffer.left(
+            before,
+            &plain::abbreviate(label, before.wide()),
+            if is_strong { style::STRONG } else { style::PLAIN },
+        );
+        look.draw(workbench, cell, units, buffer);
+        let fits = |text: &String| is_result && plain::width(text) < after.wide();
+        if let Some(moved) = movement(workbench, field, path).filter(fits) {
+            // It begins with the arrow that the mark would repeat.
+            let is_marked = look.mark.is_some_and(|(mark, _)| !moved.starts_with(mark));
+            buffer.erase(cell.split_right(usize::from(!is_marked)).1);
+            buffer.left(after.split_left(is_marked.into()).1, &moved, style::FAINT);
+        } else if let Some(usual) =
+            is_result.then(|| workbench.shown.labels.usual(path)).flatten().filter(fits)
+        {
+            buffer.left(after.split_left(1).1, &usual, style::FAINT);
+        }
+        map.mark(line, Target::Cell(Region::of(self.grid), (lane, 0)));
+        place(workbench, self.grid, (lane, 0), cell, buffer, map);
+    }
 }

@@ -8,6 +8,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::cell::{Look, is_worded, place, scrolled};
+use crate::engine::Unit;
 use crate::text::grid::{Grid, Source};
 use crate::text::{Side, plain};
 use crate::tui::widgets::{Area, Map, Paint, Position, Region, Scroll, sentence, style};
@@ -137,15 +138,12 @@ impl<'a> Table<'a> {
     }
 }
 
-/// The least width that shows every column.
-pub(super) fn width(workbench: &Workbench, grid: &Grid, room: usize) -> usize {
+/// The least width that shows every column, the width at which the headings take one line, and the lines then.
+pub(super) fn measure(workbench: &Workbench, grid: &Grid, room: usize) -> [usize; 3] {
     let table = Table::new(workbench, grid);
-    table.widths(room)[1] + table.usual_width().map_or(0, |usual| usual.max(7) + 3)
-}
-
-pub(super) fn height(workbench: &Workbench, grid: &Grid, room: usize) -> usize {
-    let table = Table::new(workbench, grid);
-    table.heading_rows(table.is_wrapped(room)) + table.rows.max(1)
+    let [straight, wrapped] = table.widths(room);
+    let need = wrapped + table.usual_width().map_or(0, |usual| usual.max(7) + 3);
+    [need, if wrapped < straight { straight } else { 0 }, table.heading_rows(false) + table.rows.max(1)]
 }
 
 /// Returns what tells of the rows and columns out of view.
@@ -196,7 +194,7 @@ pub(super) fn draw(
                 };
                 (look.style, look.is_flush_left) = (style::STRONG.patch(look.style), false);
             }
-            look.draw(workbench, cell, buffer);
+            look.draw(workbench, cell, 0, buffer);
             place(workbench, grid, position, cell, buffer, map);
         }
         from += width;
@@ -215,7 +213,9 @@ pub(super) fn draw(
         (left > fixed.1).then(|| "←".to_owned()),
         (last < all_columns).then(|| format!("→{}", all_columns - last)),
     ];
-    [seen].into_iter().chain(sides).flatten().collect::<Vec<_>>().join(" ")
+    let is_in_crowns = grid.lanes.iter().any(|lane| lane.field.unit == Some(Unit::Crowns));
+    let unit = is_in_crowns.then(|| workbench.say("table-in-crowns"));
+    [unit, seen].into_iter().chain(sides).flatten().collect::<Vec<_>>().join(" ")
 }
 
 /// The first scrolling column, and the columns that fit with their widths; the cursor's is among them.

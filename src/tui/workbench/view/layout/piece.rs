@@ -1,0 +1,189 @@
+//! What a region needs of the screen, and how much is lost if it gets less.
+
+use ratatui::layout::Rect;
+
+use crate::text::Side;
+use crate::text::grid::{Grid, Source};
+use crate::tui::widgets::{Area, Region};
+use crate::tui::workbench::Workbench;
+use crate::tui::workbench::view::scalars::{self, List};
+use crate::tui::workbench::view::{figure, table};
+
+const NARROWEST_CHART: usize = 38;
+const FAIR_CHART: (usize, usize) = (64, 10);
+/// With fewer lines, a chart is built only once it is known to be in view.
+const CRAMPED: usize = 20;
+/// Lines past these matter little, since a table scrolls and a chart scales.
+const PLENTY: usize = 16;
+
+/// The single inputs and the single results, measured once for a frame.
+pub(crate) type Lists<'a> = [Option<List<'a>>; 2];
+
+#[derive(Clone, Hash)]
+pub(super) struct Piece {
+    pub(super) region: Region,
+    /// As in `PLANS`.
+    pub(super) letter: char,
+    /// The width that shows it whole, and the width at which it looks best.
+    pub(super) need: usize,
+    pub(super) wish: usize,
+    /// Without its heading; a list's in one column.
+    lines: usize,
+    /// A table's headings take two lines in less than this width.
+    straight: usize,
+    /// The lines of a table that folds to its heading while the cursor is elsewhere.
+    unfolded: Option<usize>,
+    has_focus: bool,
+}
+
+/// Lines: all get `fewest` before any gets more, then all get `enough`, each by its weight.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Claim {
+    fewest: usize,
+    enough: usize,
+    pub(super) wanted: usize,
+    weight: usize,
+}
+
+impl Claim {
+    pub(super) fn above(self, other: Self) -> Self {
+        self.joined(other, |one, other| one + other)
+    }
+
+    pub(super) fn beside(self, other: Self) -> Self {
+        self.joined(other, usize::max)
+    }
+
+    fn joined(self, other: Self, join: fn(usize, usize) -> usize) -> Self {
+        let (fewest, enough) = (join(self.fewest, other.fewest), join(self.enough, other.enough));
+        Self {
+            fewest,
+            enough,
+            wanted: join(self.wanted, other.wanted),
+            weight: join(self.weight, other.weight),
+        }
+    }
+
+    /// The least gets the next line.
+    pub(super) fn turn(&self, height: usize) -> (bool, bool, usize) {
+        (height >= self.fewest, height >= self.enough, (height + 1) * 1000 / self.weight.max(1))
+    }
+}
+
+/// Away from its home worksheet, a shared table folds to its heading.
+pub(crate) fn is_borrowed(grid: &Grid) -> bool {
+    matches!(grid.source, Source::Table(table) if table.shared && !table.at_home) && grid.records > 0
+}
+
+impl Piece {
+    fn new(region: Region, letter: char, need: usize, lines: usize) -> Self {
+        Self { region, letter, need, wish: need + 2, lines, straight: 0, unfolded: None, has_focus: false }
+    }
+
+    pub(super) fn all(workbench: &Workbench, lists: &Lists<'_>, body: Rect) -> Vec<Self> {
+        let mut pieces = Vec::new();
+        for (list, (region, letter, wish)) in
+            lists.iter().zip([(Region::INPUTS, 'I', 2), (Region::RESULTS, 'R', scalars::MOVEMENT)])
+        {
+            let list = list.as_ref().filter(|list| list.len() > 0);
+            pieces.extend(list.map(|own| Self {
+                wish: own.need + wish,
+                ..Self::new(region, letter, own.need, own.resting_rows)
+            }));
+        }
+        for grid in workbench.shown.grids().filter(|grid| !grid.key().is_empty()) {
+            let [need, straight, lines] = table::measure(workbench, grid, body.wide());
+            let own = Self::new(
+                Region::of(grid),
+                if grid.side == Side::Input { 'T' } else { 'O' },
+                need,
+                lines.min(body.high()),
+            );
+            pieces.push(match is_borrowed(grid) {
+                true => Self { lines: 0, unfolded: Some(own.lines), ..own },
+                false => Self { straight, wish: own.wish.max(straight), ..own },
+            });
+        }
+        // Of tables that take turns, the worksheet's own shows first.
+        pieces.sort_by_key(|piece| piece.unfolded.is_some());
+        let lines = || if body.high() < CRAMPED { PLENTY } else { figure::height(workbench) };
+        pieces.extend(
+            (!workbench.hides_results()).then(|| Self::new(Region::Charts, 'C', NARROWEST_CHART, lines())),
+        );
+        pieces
+    }
+
+    /// With what the cursor has unfolded.
+    pub(super) fn as_it_is(&self, workbench: &Workbench, [inputs, _]: &Lists<'_>) -> Self {
+        let has_focus = workbench.view.focus == self.region;
+        let lines = match self.letter {
+            'I' => inputs.as_ref().map(List::len),
+            _ => self.unfolded.filter(|_| has_focus),
+        };
+        Self { has_focus, lines: lines.unwrap_or(self.lines), ..self.clone() }
+    }
+
+    fn columns(&self, width: usize) -> usize {
+        if matches!(self.letter, 'I' | 'R') { scalars::column_count(self.lines, self.need, width) } else { 1 }
+    }
+
+    pub(super) fn claim(&self, width: usize) -> Claim {
+        let wanted = 1 + self.lines.div_ceil(self.columns(width)) + usize::from(width < self.straight);
+        let (enough, weight) = match self.letter {
+            'C' if self.has_focus => (FAIR_CHART.1 + 2, 12),
+            _ if self.has_focus && self.unfolded.is_some() => (PLENTY, 12),
+            'C' => (FAIR_CHART.1, 4),
+            'I' => (11, 6),
+            'T' => (8, 4),
+            _ => (6, 3),
+        };
+        // A heading, column names and two rows; with the cursor in it, a little more.
+        let fewest = if self.has_focus && self.letter != 'I' { enough.min(7) } else { 4 };
+        Claim { fewest: fewest.min(wanted), enough: enough.min(wanted), wanted, weight }
+    }
+
+    pub(super) fn cost_if_hidden(&self) -> usize {
+        match self.letter {
+            'C' => 170,
+            'T' if self.unfolded.is_some() => 20,
+            'T' => 110,
+            'R' => 60,
+            _ => 45,
+        }
+    }
+
+    pub(super) fn cost_if_narrow(&self, width: usize, body: Rect) -> usize {
+        let short = self.need.min(body.wide()).saturating_sub(width);
+        match self.letter {
+            'C' => 14 * short + FAIR_CHART.0.saturating_sub(width),
+            _ if self.unfolded.is_some() => short,
+            'I' | 'R' => short * (6 + short),
+            _ => 7 * short + 25 * short.min(1),
+        }
+    }
+
+    pub(super) fn cost_in(&self, area: Rect, body: Rect) -> usize {
+        let Claim { fewest, enough, wanted, .. } = self.claim(area.wide());
+        let short = |lines: usize| lines.saturating_sub(area.high());
+        let (if_cramped, if_cut) = match self.letter {
+            'I' => (14, 12),
+            'T' => (14, 8),
+            'R' => (5, 7),
+            'C' => (22, 4),
+            _ => (10, 4),
+        };
+        let low = 40 * short(fewest)
+            + if_cramped * short(enough)
+            + if_cut * short(wanted.min(PLENTY))
+            + short(wanted);
+        low + self.cost_if_narrow(area.wide(), body)
+    }
+
+    pub(super) fn unused_width(&self, width: usize) -> usize {
+        width.saturating_sub(if self.letter == 'C' {
+            2 * FAIR_CHART.0
+        } else {
+            self.wish * self.columns(width)
+        })
+    }
+}

@@ -1,0 +1,51 @@
+//! What there is to read on a page: its warnings and its note, and in room to spare what the worksheet is for.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use crate::tui::widgets::{Area, Paint, style, wrap};
+use crate::tui::workbench::Workbench;
+
+/// The page's note and its warnings, at the bottom; returns the area above them.
+pub(super) fn draw_remarks(workbench: &Workbench, body: Rect, buffer: &mut Buffer) -> Rect {
+    let warnings = if workbench.hides_results() {
+        Vec::new()
+    } else {
+        workbench.shown.solution.warnings(&workbench.shown.labels)
+    };
+    let warnings = warnings.into_iter().map(|warning| ("!", warning, style::WARNING));
+    let note = workbench
+        .page()
+        .filter(|page| !page.note.is_empty())
+        .map(|page| ("»", page.note.to_string(), style::FAINT));
+    let remarks: Vec<_> = warnings.take(8).chain(note).collect();
+    let wanted =
+        remarks.iter().map(|(_, text, _)| wrap(text, body.wide().saturating_sub(3)).len()).sum::<usize>();
+    let (above, mut rest) = body.split_bottom(wanted.min(body.high() / 7));
+    for (sign, text, style) in remarks {
+        buffer.left(rest.split_left(1).1, sign, style);
+        let below = buffer.paragraph(rest.split_left(3).1, &text, style);
+        rest = rest.split_bottom(below.high()).1;
+    }
+    above
+}
+
+/// Only whole points are shown; the help has them all.
+pub(super) fn draw_about(workbench: &Workbench, area: Rect, buffer: &mut Buffer) {
+    const WIDEST: usize = 110;
+    let labels = &workbench.shown.labels;
+    let mut rest =
+        buffer.heading(area, &workbench.say("region-about"), false).split_right(1).0.span(1, WIDEST);
+    rest = buffer.paragraph(rest, &labels.say("sheet-purpose"), style::PLAIN);
+    for (heading, id) in [("help-pitfalls", "sheet-pitfalls"), ("help-conventions", "sheet-conventions")] {
+        for (index, point) in labels.say(id).lines().enumerate() {
+            let (above, own) = rest.split_top(if index == 0 { 2 } else { 0 });
+            if wrap(point, own.wide().saturating_sub(2)).len() > own.high() {
+                return;
+            }
+            buffer.left(above.line(1), &workbench.say(heading), style::STRONG.patch(style::FAINT));
+            buffer.left(own, "•", style::FAINT);
+            rest = own.split_bottom(buffer.paragraph(own.split_left(2).1, point, style::FAINT).high()).1;
+        }
+    }
+}
