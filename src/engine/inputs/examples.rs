@@ -11,14 +11,11 @@ fn within_record(path: Path) -> Path {
 }
 
 impl Inputs {
-    /// Marks the values at the paths that `is_example` accepts. One that only repeats its default is nobody's figure.
+    /// Marks the values at the paths that `is_example` accepts.
     pub(crate) fn mark_examples(&mut self, is_example: impl Fn(Path) -> bool) {
         let mut paths = Vec::new();
-        self.visit(&mut |path, field, entry| {
-            if !entry.is_blank()
-                && is_example(path)
-                && (entry.value().is_none() || entry.value() != self.default_of(field))
-            {
+        self.visit(&mut |path, _, entry| {
+if !entry.is_blank() && is_example(path) {
                 paths.push(path);
             }
         });
@@ -41,6 +38,11 @@ impl Inputs {
         record
             .and_then(|record| record.examples.as_ref())
             .is_some_and(|marks| !marks.get(within_record(path)).is_blank())
+    }
+
+    /// An example's value that only repeats the default is nobody's figure.
+    pub(crate) fn is_at_default(&self, path: Path) -> bool {
+        path.field(self.fields).and_then(|field| self.default_of(field)).is_some_and(|own| self.effective(path) == Some(own))
     }
 
     /// In the order of the schema.

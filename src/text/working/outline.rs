@@ -47,6 +47,16 @@ fn shape(term: &Term) -> String {
     })
 }
 
+/// For each leaf of two like terms, whether it differs.
+fn varying(first: &Term, last: &Term) -> Vec<bool> {
+    leaves(first).into_iter().zip(leaves(last)).map(|(one, other)| one.name != other.name || one.value != other.value).collect()
+}
+
+/// `index` takes the place of the symbol's own.
+fn indexed(symbol: String, index: &str) -> String {
+    if index.is_empty() { symbol } else { symbol.trim_end_matches(['ₜ', 'ᵢ']).to_owned() + index }
+}
+
 fn subscript(digits: &str) -> Option<String> {
     digits.chars().map(|digit| char::from_u32(u32::from('₀') + digit.to_digit(10)?)).collect()
 }
@@ -85,7 +95,7 @@ impl Narrator<'_> {
     /// `CF₃`, `p[rolls]`.
     pub(crate) fn symbol(&self, operand: &Operand) -> Option<String> {
         let row = self.row_of(operand).map(|row| subscript(&row).unwrap_or_else(|| format!("[{row}]")));
-        Some(self.bare_symbol(operand)? + &row.unwrap_or_default())
+        Some(indexed(self.bare_symbol(operand)?, &row.unwrap_or_default()))
     }
 
     /// Like `figure`, but a whole amount has no hundredths.
@@ -184,35 +194,47 @@ impl Narrator<'_> {
         }
     }
 
-    fn series(&self, run: &[(String, &Term, &Operand)]) -> Option<(Part, Operand)> {
-        let [(_, first, whole), .., (_, last, _)] = run else { return None };
-        if run.len() < SHORTEST_SERIES {
-            return None;
-        }
-        let (own, others) = (leaves(first), leaves(last));
-        let varies = |index: usize| {
-            others
-                .get(index)
-                .is_some_and(|other| other.name != own[index].name || other.value != own[index].value)
-        };
-        let general = |operand: &Operand| {
-            let is_varying = own.iter().position(|leaf| std::ptr::eq(*leaf, operand)).is_some_and(varies);
+    /// The formula of two like terms, with what differs between them indexed by `t`.
+    fn general(&self, first: &Term, last: &Term) -> String {
+        let (own, varying) = (leaves(first), varying(first, last));
+        write(first, &|operand| {
+            let varies = own.iter().zip(&varying).any(|(leaf, varies)| *varies && std::ptr::eq(*leaf, operand));
             match (self.bare_symbol(operand), &operand.name) {
-                _ if !is_varying => self.symbol(operand).unwrap_or_else(|| self.name_in_formula(operand)),
-                (Some(symbol), _) => symbol + "ₜ",
+                _ if !varies => self.symbol(operand).unwrap_or_else(|| self.name_in_formula(operand)),
+                (Some(symbol), _) => indexed(symbol, "ₜ"),
                 (_, Name::Input(path)) => self.labels.field(Side::Input, *path),
                 (_, Name::Result(path)) => self.labels.field(Side::Result, *path),
                 (_, Name::Step(label, _)) => self.labels.key(label),
                 (_, Name::Constant) => "t".to_owned(),
                 (_, Name::Interim) => "xₜ".to_owned(),
             }
+        })
+    }
+
+    /// The short formula that the first and the last of some named terms have in common.
+    fn spelt_out(&self, first: &Term, last: &Term) -> Option<String> {
+        const LONGEST: usize = 32;
+        let formula = |term: &Term| {
+            let Term::Operand(operand) = term else { return None };
+            match self.report.explain_operand(operand)?.derivation {
+                Derivation::Formula(term @ Term::Binary(..)) => Some(term),
+                _ => None,
+            }
         };
-        let pattern = write(first, &general);
-        let pattern = if matches!(first, Term::Operand(_)) {
-            format!("Σ {pattern}")
-        } else {
-            format!("Σ({pattern})")
+        let (first, last) = formula(first).zip(formula(last)).filter(|(one, other)| shape(one) == shape(other))?;
+        Some(self.general(&first, &last)).filter(|own| own.chars().count() <= LONGEST)
+    }
+
+    fn series(&self, run: &[(String, &Term, &Operand)]) -> Option<(Part, Operand)> {
+        let [(_, first, whole), .., (_, last, _)] = run else { return None };
+        if run.len() < SHORTEST_SERIES {
+            return None;
+        }
+        let pattern = match (first, self.general(first, last)) {
+            (Term::Operand(_), symbol) => format!("Σ {}", self.spelt_out(first, last).map_or(symbol, |own| format!("({own})"))),
+            (_, formula) => format!("Σ ({formula})"),
         };
+        let varying = varying(first, last);
         let mut total = (*whole).clone();
         let mut values = run.iter().map(|(.., whole)| whole.value.clone());
         total.name = Name::Interim;
@@ -224,11 +246,7 @@ impl Narrator<'_> {
         let term = |(index, (_, term, whole)): (usize, &(String, &Term, &Operand))| match term {
             Term::Operand(operand) => Part::Operand(operand.clone()),
             _ => {
-                let row = leaves(term)
-                    .into_iter()
-                    .enumerate()
-                    .filter(|(at, _)| *at < own.len() && varies(*at))
-                    .find_map(|(_, leaf)| self.row_of(leaf));
+                let row = leaves(term).into_iter().zip(&varying).filter(|(_, varies)| **varies).find_map(|(leaf, _)| self.row_of(leaf));
                 Part::Term {
                     row: row.unwrap_or_else(|| (index + 1).to_string()),
                     term: (*term).clone(),

@@ -52,7 +52,7 @@ struct Row<'a> {
 
 /// Its rule included.
 pub(crate) fn width(body: Rect) -> usize {
-    (body.wide() / 5).clamp(28, 38)
+    (body.wide() / 5).clamp(29, 38)
 }
 
 fn model_rows(workbench: &Workbench) -> Vec<Row<'_>> {
@@ -131,6 +131,8 @@ pub(crate) fn draw(workbench: &Workbench, selected: Option<&Topic>, area: Rect, 
             let (own, mark) = rest.split_right(2);
             let style = if *tone == Tone::Neutral { style::FAINT } else { style::tone(*tone) };
             buffer.right(mark, if *tone == Tone::Neutral { "" } else { tone.mark() }, style);
+            let is_tight = plain::width(short) + plain::width(&row.text) >= own.wide();
+            let short = short.strip_suffix(" Kč").filter(|_| is_tight).unwrap_or(short);
             // A figure is shown whole or not at all.
             let fits = plain::width(short) + plain::width(&row.text).min(9) < own.wide();
             rest = if fits { buffer.right(own, short, style).split_right(1).0 } else { own };

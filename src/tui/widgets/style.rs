@@ -6,7 +6,7 @@ use ratatui::style::{Color, Modifier, Style};
 use crate::engine::Tone;
 
 const BLUE: Color = Color::Indexed(32);
-const GREEN: Color = Color::Indexed(28);
+const GREEN: Color = Color::Indexed(35);
 const RED: Color = Color::Indexed(167);
 const AMBER: Color = Color::Indexed(172);
 const VIOLET: Color = Color::Indexed(133);

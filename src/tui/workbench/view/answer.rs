@@ -69,6 +69,8 @@ struct Card<'a> {
     grid: &'a Grid,
     position: Position,
     label: String,
+    /// Such as IRR, for want of room.
+    initials: Option<String>,
     look: Look,
     moved: Option<String>,
 }
@@ -83,7 +85,9 @@ impl<'a> Card<'a> {
             _ => shown.labels.cell(shown.report(), Side::Result, path),
         };
         let moved = movement(workbench, path.field(shown.labels.sheet.results())?, path);
-        Some(Self { grid, position, label, look: Look::alone(workbench, grid, position), moved })
+        let is_initials = |own: &String| own.len() > 2 && own.chars().all(|letter| letter.is_uppercase());
+        let initials = shown.labels.symbol(Side::Result, path).filter(is_initials);
+        Some(Self { grid, position, label, initials, look: Look::alone(workbench, grid, position), moved })
     }
 
     fn units(&self) -> usize {
@@ -95,12 +99,19 @@ impl<'a> Card<'a> {
         (self.look.width() + self.units() + 1).next_multiple_of(4) + MARGINS
     }
 
+    /// What its label needs beyond `least`.
+    fn wish(&self, is_tight: bool) -> usize {
+        let label = self.initials.as_ref().filter(|_| is_tight).unwrap_or(&self.label);
+        (plain::width(label) + MARGINS).saturating_sub(self.least())
+    }
+
     fn draw(mut self, workbench: &Workbench, area: Rect, buffer: &mut Buffer, map: &mut Map) {
         let is_toned =
             [style::GOOD, style::WARNING, style::BAD].iter().any(|own| own.fg == self.look.style.fg);
         buffer.fill(area.span(1, 1), "▌", if is_toned { self.look.style } else { style::INPUT });
         let (label, line) = area.split_left(3).1.split_top(1);
-        buffer.left(label, &plain::abbreviate(&self.label, label.wide()), style::FAINT);
+        let name = self.initials.as_ref().filter(|_| plain::width(&self.label) >= label.wide()).unwrap_or(&self.label);
+        buffer.left(label, &plain::abbreviate(name, label.wide()), style::FAINT);
         let (cell, after) = line.split_left(self.look.width() + self.units() + 1 + usize::from(is_toned));
         if let Some(moved) = self.moved.as_ref().filter(|moved| plain::width(moved) <= after.wide()) {
             buffer.left(after, moved, style::FAINT);
@@ -131,7 +142,8 @@ pub(super) fn draw_key_figures(
     }
     let gap = usize::from(body.high() >= ROOMY);
     let (mut row, rest) = body.split_top(gap).1.split_top(2);
-    let wish = |card: &Card<'_>| (plain::width(&card.label) + MARGINS).saturating_sub(card.least());
+    let is_tight = cards.iter().map(|card| card.least() + card.wish(false)).sum::<usize>() > row.wide();
+let wish = |card: &Card<'_>| card.wish(is_tight);
     let (least, wished) =
         (cards.iter().map(Card::least).sum::<usize>(), cards.iter().map(wish).sum::<usize>());
     let (width, count) = (row.wide(), cards.len());

@@ -90,6 +90,8 @@ impl Look {
             (Some(value), Some(_)) if is_alone && is_chosen(field) => {
                 worded(format!("‹ {} ›", labels.value(grid.side, path, value)))
             }
+            // With a gap before the mark of its tone.
+            (Some(value), None) if !field.tones.is_empty() && !is_alone => worded(labels.value(grid.side, path, value) + " "),
             (Some(value), _) => worded(labels.value(grid.side, path, value)),
             (None, Some(Entry::Formula { source, .. })) => {
                 worded(format!("={}", plain::clip(&plain::printable(source), 14)))
@@ -148,6 +150,7 @@ impl Look {
             _ if workbench.document().override_at(&Address::input(&shown.page, path)).is_some() => {
                 (style::OVERRIDE, Some("◆"))
             }
+            _ if shown.entered.is_example(path) && shown.entered.is_at_default(path) => (style::FAINT, None),
             _ if shown.entered.is_example(path) => {
                 (style::EXAMPLE, Some(EXAMPLE_MARK).filter(|_| !self.is_flush_left))
             }

@@ -15,7 +15,7 @@ pub(crate) use self::piece::is_borrowed;
 
 /// Bands are parted by `/`, columns by `|` and what lies under each other by a space. Letters side by side take
 /// turns: single Inputs, input Tables, single Results, Output tables, the Chart. Of equals the earlier wins.
-const PLANS: [&str; 24] = [
+const PLANS: [&str; 27] = [
     "I T|R C/O",
     "I T|R/O|C",
     "I T|R O C",
@@ -34,6 +34,9 @@ const PLANS: [&str; 24] = [
     "I/T/R|C/O",
     "I T|R/O/C",
     "I|R/T/O/C",
+    "I/T|C/R/O",
+    "I T|C/RO",
+    "I/T|C/RO",
     "I T|C/OR",
     "I|C/T/OR",
     "I T|R/OC",

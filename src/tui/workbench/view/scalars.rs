@@ -14,7 +14,7 @@ use crate::tui::workbench::Workbench;
 
 /// The columns that a result's movement would like.
 pub(super) const MOVEMENT: usize = 12;
-/// Before the label, between it and the value, the mark, and after that.
+/// Before the label, two between it and the value, and the mark with its gap.
 const MARGINS: usize = 5;
 const NARROWEST_VALUE: usize = 7;
 
@@ -135,13 +135,13 @@ impl<'a> List<'a> {
         let (workbench, field) = (self.workbench, self.grid.lanes[lane].field);
         let (is_result, path) = (self.grid.side == Side::Result, Path::of(field.key));
         let spare = line.wide().saturating_sub(self.need);
-        let (own, after) = line.split_right(1 + if is_result { spare } else { spare.saturating_sub(6) });
+        let (own, after) = line.split_right(if is_result { spare } else { spare.saturating_sub(6) });
         let units =
             if is_worded(field) || own.wide() < look.width() + self.units + 9 { 0 } else { self.units };
         // A long value may use the room that its own label leaves.
-        let value = self.value.min(own.wide().saturating_sub(plain::width(label) + units + 3));
+        let value = self.value.min(own.wide().saturating_sub(plain::width(label) + units + 4));
         let (before, cell) =
-            own.split_right((look.width().max(value) + units).min(own.wide().saturating_sub(8)) + 1);
+            own.split_right((look.width().max(value) + units).min(own.wide().saturating_sub(8)) + 2);
         let before = before.split_left(1).1.split_right(1).0;
         let is_strong = self.grid.stands_out(workbench.shown.report(), 0, lane);
         buffer.left(
@@ -149,7 +149,7 @@ impl<'a> List<'a> {
             &plain::abbreviate(label, before.wide()),
             if is_strong { style::STRONG } else { style::PLAIN },
         );
-        look.draw(workbench, cell, units, buffer);
+        look.draw(workbench, cell, units + 1, buffer);
         let fits = |text: &String| is_result && plain::width(text) < after.wide();
         if let Some(moved) = movement(workbench, field, path).filter(fits) {
             // It begins with the arrow that the mark would repeat.

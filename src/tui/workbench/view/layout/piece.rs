@@ -33,14 +33,17 @@ pub(super) struct Piece {
     straight: usize,
     /// The lines of a table that folds to its heading while the cursor is elsewhere.
     unfolded: Option<usize>,
+    /// The first result table of a page that has no list of results.
+    is_main: bool,
     has_focus: bool,
 }
 
-/// Lines: all get `fewest` before any gets more, then all get `enough`, each by its weight.
+/// Lines: all get `fewest` before any gets more, then `enough`, then `plenty`, each by its weight.
 #[derive(Clone, Copy, Default)]
 pub(super) struct Claim {
     fewest: usize,
     enough: usize,
+    plenty: usize,
     pub(super) wanted: usize,
     weight: usize,
 }
@@ -56,17 +59,14 @@ impl Claim {
 
     fn joined(self, other: Self, join: fn(usize, usize) -> usize) -> Self {
         let (fewest, enough) = (join(self.fewest, other.fewest), join(self.enough, other.enough));
-        Self {
-            fewest,
-            enough,
-            wanted: join(self.wanted, other.wanted),
-            weight: join(self.weight, other.weight),
-        }
+        let (plenty, wanted) = (join(self.plenty, other.plenty), join(self.wanted, other.wanted));
+Self { fewest, enough, plenty, wanted, weight: self.weight.max(other.weight) }
     }
 
     /// The least gets the next line.
-    pub(super) fn turn(&self, height: usize) -> (bool, bool, usize) {
-        (height >= self.fewest, height >= self.enough, (height + 1) * 1000 / self.weight.max(1))
+    pub(super) fn turn(&self, height: usize) -> (usize, usize) {
+        let reached = [self.fewest, self.enough, self.plenty].into_iter().filter(|step| height >= *step).count();
+(reached, (height + 1) * 1000 / self.weight.max(1))
     }
 }
 
@@ -77,7 +77,7 @@ pub(crate) fn is_borrowed(grid: &Grid) -> bool {
 
 impl Piece {
     fn new(region: Region, letter: char, need: usize, lines: usize) -> Self {
-        Self { region, letter, need, wish: need + 2, lines, straight: 0, unfolded: None, has_focus: false }
+        Self { region, letter, need, wish: need + 2, lines, straight: 0, unfolded: None, is_main: false, has_focus: false }
     }
 
     pub(super) fn all(workbench: &Workbench, lists: &Lists<'_>, body: Rect) -> Vec<Self> {
@@ -103,6 +103,9 @@ impl Piece {
                 true => Self { lines: 0, unfolded: Some(own.lines), ..own },
                 false => Self { straight, wish: own.wish.max(straight), ..own },
             });
+        }
+        if pieces.iter().all(|piece| piece.letter != 'R') {
+            pieces.iter_mut().find(|piece| piece.letter == 'O').into_iter().for_each(|piece| piece.is_main = true);
         }
         // Of tables that take turns, the worksheet's own shows first.
         pieces.sort_by_key(|piece| piece.unfolded.is_some());
@@ -135,11 +138,12 @@ impl Piece {
             'C' => (FAIR_CHART.1, 4),
             'I' => (11, 6),
             'T' => (8, 4),
-            _ => (6, 3),
+            'O' if self.is_main => (10, 5),
+            _ => (6, 4),
         };
         // A heading, column names and two rows; with the cursor in it, a little more.
         let fewest = if self.has_focus && self.letter != 'I' { enough.min(7) } else { 4 };
-        Claim { fewest: fewest.min(wanted), enough: enough.min(wanted), wanted, weight }
+        Claim { fewest: fewest.min(wanted), enough: enough.min(wanted), plenty: PLENTY.min(wanted), wanted, weight }
     }
 
     pub(super) fn cost_if_hidden(&self) -> usize {
@@ -170,6 +174,7 @@ impl Piece {
             'T' => (14, 8),
             'R' => (5, 7),
             'C' => (22, 4),
+            _ if self.is_main => (22, 12),
             _ => (10, 4),
         };
         let low = 40 * short(fewest)
