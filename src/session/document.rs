@@ -34,9 +34,10 @@ pub(crate) struct Page {
 /// Typing an example's value over itself is a change too.
 impl PartialEq for Page {
     fn eq(&self, other: &Self) -> bool {
-        let Self { name, sheet, inputs, note, is_visit, foreign } = other;
+        let Self { name, sheet, inputs, note, is_visit, keeps_own_rows, foreign } = other;
         (&self.name, &self.sheet, &self.note, &self.is_visit, &self.foreign)
             == (name, sheet, note, is_visit, foreign)
+            && self.keeps_own_rows == *keeps_own_rows
             && self.inputs == *inputs
             && self.inputs.has_examples_of(inputs)
     }

@@ -12,7 +12,11 @@ use crate::text::read::Marks;
 /// Those that the mode reads. The names of rows decide nothing.
 pub(crate) fn in_use(inputs: &Inputs, form: &Form) -> Vec<Path> {
     let is_figure = |path: Path| path.field(inputs.fields()).is_some_and(|field| field.kind != Kind::Text);
-    inputs.examples().into_iter().filter(|path| form.uses(*path) && is_figure(*path) && !inputs.is_at_default(*path)).collect()
+    inputs
+        .examples()
+        .into_iter()
+        .filter(|path| form.uses(*path) && is_figure(*path) && !inputs.is_at_default(*path))
+        .collect()
 }
 
 /// What the formulas name in those cells of a page that `is_wanted` accepts.

@@ -15,7 +15,7 @@ impl Inputs {
     pub(crate) fn mark_examples(&mut self, is_example: impl Fn(Path) -> bool) {
         let mut paths = Vec::new();
         self.visit(&mut |path, _, entry| {
-if !entry.is_blank() && is_example(path) {
+            if !entry.is_blank() && is_example(path) {
                 paths.push(path);
             }
         });
@@ -42,7 +42,9 @@ if !entry.is_blank() && is_example(path) {
 
     /// An example's value that only repeats the default is nobody's figure.
     pub(crate) fn is_at_default(&self, path: Path) -> bool {
-        path.field(self.fields).and_then(|field| self.default_of(field)).is_some_and(|own| self.effective(path) == Some(own))
+        path.field(self.fields)
+            .and_then(|field| self.default_of(field))
+            .is_some_and(|own| self.effective(path) == Some(own))
     }
 
     /// In the order of the schema.

@@ -49,7 +49,11 @@ fn shape(term: &Term) -> String {
 
 /// For each leaf of two like terms, whether it differs.
 fn varying(first: &Term, last: &Term) -> Vec<bool> {
-    leaves(first).into_iter().zip(leaves(last)).map(|(one, other)| one.name != other.name || one.value != other.value).collect()
+    leaves(first)
+        .into_iter()
+        .zip(leaves(last))
+        .map(|(one, other)| one.name != other.name || one.value != other.value)
+        .collect()
 }
 
 /// `index` takes the place of the symbol's own.
@@ -198,7 +202,8 @@ impl Narrator<'_> {
     fn general(&self, first: &Term, last: &Term) -> String {
         let (own, varying) = (leaves(first), varying(first, last));
         write(first, &|operand| {
-            let varies = own.iter().zip(&varying).any(|(leaf, varies)| *varies && std::ptr::eq(*leaf, operand));
+            let varies =
+                own.iter().zip(&varying).any(|(leaf, varies)| *varies && std::ptr::eq(*leaf, operand));
             match (self.bare_symbol(operand), &operand.name) {
                 _ if !varies => self.symbol(operand).unwrap_or_else(|| self.name_in_formula(operand)),
                 (Some(symbol), _) => indexed(symbol, "ₜ"),
@@ -221,7 +226,8 @@ impl Narrator<'_> {
                 _ => None,
             }
         };
-        let (first, last) = formula(first).zip(formula(last)).filter(|(one, other)| shape(one) == shape(other))?;
+        let (first, last) =
+            formula(first).zip(formula(last)).filter(|(one, other)| shape(one) == shape(other))?;
         Some(self.general(&first, &last)).filter(|own| own.chars().count() <= LONGEST)
     }
 
@@ -231,7 +237,9 @@ impl Narrator<'_> {
             return None;
         }
         let pattern = match (first, self.general(first, last)) {
-            (Term::Operand(_), symbol) => format!("Σ {}", self.spelt_out(first, last).map_or(symbol, |own| format!("({own})"))),
+            (Term::Operand(_), symbol) => {
+                format!("Σ {}", self.spelt_out(first, last).map_or(symbol, |own| format!("({own})")))
+            }
             (_, formula) => format!("Σ ({formula})"),
         };
         let varying = varying(first, last);
@@ -246,7 +254,11 @@ impl Narrator<'_> {
         let term = |(index, (_, term, whole)): (usize, &(String, &Term, &Operand))| match term {
             Term::Operand(operand) => Part::Operand(operand.clone()),
             _ => {
-                let row = leaves(term).into_iter().zip(&varying).filter(|(_, varies)| **varies).find_map(|(leaf, _)| self.row_of(leaf));
+                let row = leaves(term)
+                    .into_iter()
+                    .zip(&varying)
+                    .filter(|(_, varies)| **varies)
+                    .find_map(|(leaf, _)| self.row_of(leaf));
                 Part::Term {
                     row: row.unwrap_or_else(|| (index + 1).to_string()),
                     term: (*term).clone(),

@@ -44,8 +44,8 @@ impl App {
         let layer = self.active_layer();
         let status = status::notice(&cx.workbench)
             .or_else(|| layer.map_or_else(|| Some(status::status(&cx.workbench)), |layer| layer.status(cx)));
-        let cursor = screen.dialogs.last().or(screen.page.as_ref()).and_then(|map| map.cursor);
-        status.unwrap_or_default().draw(above_hints, cursor, buffer);
+        let top = screen.dialogs.last().or(screen.page.as_ref());
+        status.unwrap_or_default().draw(above_hints, top, buffer);
         draw_hints(
             cx,
             layer.map_or_else(|| status::hints(&cx.workbench), Layer::hints),

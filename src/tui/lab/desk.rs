@@ -17,7 +17,7 @@ use crate::session::progress::Progress;
 use crate::text::Message;
 use crate::tui::context::{Context, Picker, Question};
 use crate::tui::input::{Held, Key, Motion, Shape};
-use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Reply, Status, style};
+use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Reply, Status, Target, style};
 
 /// Longer lines are hard to read.
 const WIDEST: usize = 100;
@@ -225,6 +225,11 @@ impl Layer<Context> for Desk {
             Some(_) => Reply::Close,
             None => reply,
         }
+    }
+
+    fn click(&mut self, cx: &mut Context, target: Target) -> Reply {
+        self.model.iter_mut().for_each(|model| model.click(cx, &self.assignment, target));
+        Reply::Stay
     }
 
     fn paste(&mut self, cx: &mut Context, text: &str) {

@@ -19,8 +19,8 @@ use crate::text::grid::Source;
 use crate::tui::context::Context;
 use crate::tui::exchange;
 use crate::tui::input::{Key, Shape, Waker};
-use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Region, Reply, Status, style};
-use crate::tui::workbench::{Workbench, clipboard, motion, status, view};
+use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Region, Reply, Status, Target, style};
+use crate::tui::workbench::{Workbench, clipboard, motion, mouse, status, view};
 
 pub(super) struct Model {
     workbench: Box<Workbench>,
@@ -132,6 +132,18 @@ impl Model {
         };
         self.keep(cx, assignment, &before);
         reply
+    }
+
+    pub(super) fn click(&mut self, cx: &mut Context, assignment: &Assignment, target: Target) {
+        let before = self.workbench.session.committed().clone();
+        self.workbench.begin_event();
+        match &mut self.dialog {
+            Some(dialog) => {
+                _ = (dialog.click(&mut self.workbench, target) == Reply::Close).then(|| self.dialog = None)
+            }
+            None => _ = mouse::click(&mut self.workbench, target),
+        }
+        self.keep(cx, assignment, &before);
     }
 
     pub(super) fn paste(&mut self, cx: &mut Context, assignment: &Assignment, text: &str) {

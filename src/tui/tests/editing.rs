@@ -11,31 +11,31 @@ const LOAN: &str = "<Ctrl+U>2 000 000<Enter>4,7<Enter>10<Enter><↓><↓>15000<E
 #[test]
 fn a_loan_is_entered_retyped_explained_saved_and_reopened() {
     let mut bench = Bench::on("loan");
-    bench.keys(LOAN).shows("Payment 20 921.04").shows("APR 5.350 %");
-    bench.keys("<Home><↓>4").shows("Payment 20 249.03 ▼ 672.01").shows("Read as 4 %.");
+    bench.keys(LOAN).shows("▌ 20 921.04 Kč").shows("APR of 5.35 %");
+    bench.keys("<Home><↓>4").shows("▌ 20 249.03 Kč ▼ 672.01").shows("Read as 4 %.");
     bench
         .keys(".8")
-        .shows("Payment 21 018.12 ▲ 97.08")
+        .shows("▌ 21 018.12 Kč ▲ 97.08")
         .shows("▲ 0.10")
         .keys("<Esc>")
-        .shows("Payment 20 921.04")
+        .shows("▌ 20 921.04 Kč")
         .lacks("▲");
     bench
         .keys("<Tab><Tab><↓><↓><↓><↓><↓><↓><→><→><→><Ctrl+E>")
         .shows("Interest [period 7]")
-        .shows("= Opening debt [period 7] ×");
-    bench.keys("<Enter>").shows("Interest [period 7] ›").shows("= 1 934 046.85 − 13 346.02").keys("<Esc>");
+        .shows("Opening debt [period 7]");
+    bench.keys("<Enter>").shows("= 1 934 046.85 − 13 346.02").keys("<Esc>");
     bench.keys("<Ctrl+S>car<Enter>").shows("Saved to").keys("<Ctrl+Q>");
     assert!(bench.app.is_done);
     let mut reopened = bench.beside(Some(&bench.path("car.ron")));
     assert_eq!(reopened.app.cx.workbench.document(), bench.app.cx.workbench.document());
-    assert_eq!(reopened.shows("APR 5.350 %").app.cx.workbench.address(), bench.app.cx.workbench.address());
+    assert_eq!(reopened.shows("APR of 5.35 %").app.cx.workbench.address(), bench.app.cx.workbench.address());
 }
 
 #[test]
 fn a_movement_in_points_keeps_a_digit_in_a_narrow_column() {
     let mut bench = Bench::on("break-even");
-    bench.keys("<Ctrl+L><↓><↓>8090572,27<Enter>").shows("8,028 % ▼ 0,3 p. b.").lacks("≈0");
+    bench.keys("<Ctrl+L><↓><↓>8090572,27").shows("▼ 0,839 p. b.").lacks("≈0");
 }
 
 #[test]
@@ -47,15 +47,15 @@ fn a_long_tail_of_digits_is_marked_as_rounded_and_kept() {
 #[test]
 fn text_that_is_no_value_dims_the_earlier_results_and_is_refused() {
     let mut bench = Bench::on("loan");
-    bench.keys(LOAN).keys("<Home>1000000").shows("Payment 10 460.52");
-    bench.keys("*").shows("Payment 20 921.04").shows("The formula is not finished");
+    bench.keys(LOAN).keys("<Home>1000000").shows("▌ 10 460.52 Kč");
+    bench.keys("*").shows("▌ 20 921.04 Kč").shows("The formula is not finished");
     assert!(bench.app.cx.workbench.are_results_stale());
     bench
         .keys("<Enter>")
         .shows("revert it with Esc")
         .keys("2<Enter>")
-        .shows("2 000 000.00=")
-        .shows("Payment 20 921.04");
+        .shows("2 000 000 Kč =")
+        .shows("▌ 20 921.04 Kč");
     bench.keys("2000<Enter>").shows("Must be 0 % to 1 000 %").keys("<Esc>").shows("4.7 %");
 }
 
@@ -69,7 +69,7 @@ fn a_czech_keyboard_types_digits_without_shift_and_language_changes_no_value() {
         .shows("1,234")
         .keys("<Enter>");
     assert!(bench.app.cx.workbench.edit.is_some());
-    bench.keys("<Esc>1,234<Ctrl+L>").shows("1.234 %").shows("23 400.00");
+    bench.keys("<Esc>1,234<Ctrl+L>").shows("1.234 %").shows("23 400 Kč");
 }
 
 #[test]
@@ -83,24 +83,20 @@ fn choices_change_by_space_letter_or_list_and_modes_show_their_fields() {
 #[test]
 fn every_edit_is_undone_and_redone_where_it_was_made() {
     let mut bench = Bench::on("loan");
-    bench.keys("<F8>").shows("2 500 000.00").keys("<Ctrl+P>bod zvratu<Enter>").shows("Break-even");
-    bench.keys("<Ctrl+Z>").shows("Principal 2 400 000.00").keys("<Ctrl+Z>").shows("nothing to undo");
+    bench.keys("<F8>").shows("2 500 000 Kč").keys("<Ctrl+P>bod zvratu<Enter>").shows("Break-even");
+    bench.keys("<Ctrl+Z>").shows("Principal 2 400 000 Kč").keys("<Ctrl+Z>").shows("nothing to undo");
     assert!(bench.app.cx.workbench.session.is_saved());
-    bench.keys("<Ctrl+Y>").shows("2 500 000.00");
+    bench.keys("<Ctrl+Y>").shows("2 500 000 Kč");
 }
 
 #[test]
 fn rows_are_added_filled_moved_and_deleted() {
     let mut bench = Bench::on("appraisal");
-    bench.keys("<Ctrl+U>100<Enter>10<Tab>110<Enter>").shows("Net present value 0.00");
-    bench.keys("<F6>5<Enter>7<Esc>").shows("1 110.00 1 2 5.00 1 +");
-    bench
-        .keys("<Ctrl+D>")
-        .shows("3 5.00 1 +")
-        .keys("9<Enter><↑><Alt+↑><Alt+↑>")
-        .shows("1 9.00 1 2 110.00 1 3 5.00");
-    bench.keys("<Shift+↓><Shift+↓><Ctrl+D>").shows("1 9.00 1 2 9.00 1 3 9.00");
-    bench.keys("<Shift+↑><Ctrl+K>").shows("1 9.00 1 +").keys("<Insert>").shows("1 ·? 1 2 9.00");
+    bench.keys("<Ctrl+U>100<Enter>10<Tab>110<Enter>").shows("▌ 0 Kč");
+    bench.keys("<F6>5<Enter>7<Esc>").shows("1 110 1 2 5 1 +");
+    bench.keys("<Ctrl+D>").shows("3 5 1 +").keys("9<Enter><↑><Alt+↑><Alt+↑>").shows("1 9 1 2 110 1 3 5");
+    bench.keys("<Shift+↓><Shift+↓><Ctrl+D>").shows("1 9 1 2 9 1 3 9");
+    bench.keys("<Shift+↑><Ctrl+K>").shows("1 9 1 +").keys("<Insert>").shows("1 ·? 1 2 9");
 }
 
 #[test]
@@ -138,6 +134,6 @@ fn a_slow_page_is_computed_off_the_key_path() {
     bench.keys(LOAN).app.cx.workbench.calculator.patience = Duration::ZERO;
     bench.keys("<Home>").app.handle(Event::Key(Key::Char('1')));
     assert!(bench.app.cx.workbench.are_results_stale());
-    bench.shows("Payment 20 921.04").keys("000000<Enter>").shows("Payment 10 460.52");
+    bench.shows("▌ 20 921.04 Kč").keys("000000<Enter>").shows("▌ 10 460.52 Kč");
     assert!(!bench.app.cx.workbench.are_results_stale());
 }

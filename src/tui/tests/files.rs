@@ -15,8 +15,8 @@ fn saved() -> Bench {
 #[test]
 fn leaving_unsaved_work_asks_first() {
     let mut bench = Bench::on("loan");
-    bench.keys("5<Ctrl+Q>").shows("unsaved changes").keys("<Esc><Ctrl+N>c").shows("Principal 5.00");
-    bench.keys("<Ctrl+N>d").shows("2 400 000.00").keys("7<Ctrl+Q>skept<Enter>");
+    bench.keys("5<Ctrl+Q>").shows("unsaved changes").keys("<Esc><Ctrl+N>c").shows("Principal 5 Kč");
+    bench.keys("<Ctrl+N>d").shows("2 400 000 Kč").keys("7<Ctrl+Q>skept<Enter>");
     assert!(bench.app.is_done);
     bench.beside(None).keys("<Ctrl+O>").shows("kept.ron recent").keys("<Enter>").shows("Principal 7.00");
 }

@@ -16,10 +16,10 @@ fn a_link_is_completed_follows_its_source_and_is_explained_across() {
         .keys("<Enter>")
         .shows("WACC: WACC")
         .keys("<Esc>");
-    bench.keys("<Alt+→>").shows("WACC").keys("<Ctrl+P>scratchpad<Enter><Ctrl+U>base<→>12%<Enter>");
-    bench.keys("<Alt+→>=base/2<Enter>");
+    bench.keys("<Alt+→>").shows("WACC").keys("<Ctrl+P>scratchpad<Enter><Ctrl+U>hurdle<→>12%<Enter>");
+    bench.keys("<Alt+→>=hurdle/2<Enter>");
     assert_ne!(link(&mut bench), before);
-    bench.shows("6 %=").keys("<Alt+←><↑>14%<Alt+→>").shows("7 %=");
+    bench.shows("6 % =").keys("<Alt+←><↑>14%<Alt+→>").shows("7 % =");
 }
 
 #[test]
@@ -29,13 +29,13 @@ fn pointing_takes_a_cell_or_a_column_of_another_worksheet() {
         .keys("<F3><Ctrl+P>loan and<Enter>")
         .shows("=loan.principal")
         .keys("<Enter>/2<Enter>")
-        .shows("1 200 000.00=");
+        .shows("1 200 000 Kč =");
     bench
         .keys("<Tab><F3><Alt+→><Tab><Tab><→><→><→> <Enter>")
         .shows("1 10 400.00=")
         .keys("<↑>")
         .shows("=loan.schedule.interest");
-    bench.keys("<Ctrl+E>").shows("Loan: Interest [period 1] 10 400.00");
+    bench.keys("<Ctrl+E>").shows("Loan: Interest [period 1] 10 400");
 }
 
 #[test]
@@ -65,7 +65,7 @@ fn a_scenario_overrides_marked_cells_and_one_key_switches() {
     bench
         .keys("<F5>Dear<Enter><↓>9<Enter>")
         .shows("◆ Dear")
-        .shows("9 %◆")
+        .shows("9 % ◆")
         .keys("<↑>")
         .shows("In the base: 5.2 %.");
     bench
@@ -75,7 +75,7 @@ fn a_scenario_overrides_marked_cells_and_one_key_switches() {
         .shows("▼")
         .keys("<F5>")
         .command("revert-to-base")
-        .lacks("%◆");
+        .lacks("% ◆");
     bench
         .command("rename-scenario")
         .keys("dear<Enter>")
@@ -88,11 +88,11 @@ fn a_scenario_overrides_marked_cells_and_one_key_switches() {
 fn a_copy_is_independent_and_listed_among_the_topics() {
     let mut bench = Bench::on("loan");
     bench.command("copy-page").keys("Bank B<Enter>1000000<Enter>").shows("Bank B · Loan");
-    bench.keys("<Ctrl+T>").shows("› Bank B").keys("<↑><Enter>").shows("2 400 000.00");
+    bench.keys("<Ctrl+T>").shows("▌ Bank B").keys("<↑><Enter>").shows("2 400 000 Kč");
 }
 
 #[test]
 fn the_analysis_worksheets_share_their_periods() {
     let mut bench = Bench::on("statements");
-    bench.keys("<Tab>FY22<Enter><Ctrl+P>ratios<Enter>").shows("FY22");
+    bench.keys("FY22<Enter><Ctrl+P>ratios<Enter>").shows("FY22");
 }

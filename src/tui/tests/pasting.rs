@@ -59,8 +59,8 @@ fn a_mark_that_the_paste_leaves_open_is_the_languages_and_that_is_said() {
 #[test]
 fn a_single_figure_keeps_its_sign_and_loses_its_direction_marks() {
     let mut bench = Bench::on("appraisal");
-    bench.keys("(250)<Enter>").shows("-250.00").paste("(10.8%)").shows("-10.8");
-    bench.keys("<↑>=2*").paste("\u{202d}1,234\u{202c}").keys("<Enter>").shows("2 468.00");
+    bench.keys("(250)<Enter>").shows("-250 Kč").paste("(10.8%)").shows("-10.8");
+    bench.keys("<↑>=2*").paste("\u{202d}1,234\u{202c}").keys("<Enter>").shows("2 468 Kč");
     bench.keys("<↑>").event(Event::Burst(" -   \r\n".to_owned()));
     assert_eq!(*bench.app.cx.workbench.shown.report().inputs.get(Path::of("outlay")), Entry::Value(0.into()));
 }
@@ -125,7 +125,7 @@ fn keys_typed_ahead_do_what_they_would_one_by_one() {
 fn a_long_formula_goes_in_whole() {
     let mut bench = Bench::on("loan");
     bench.keys("=").event(Event::Burst(format!("SUM([{}])\r", ["1000.25"; 3000].join(";"))));
-    assert!(bench.shows("3 000 750.00").app.cx.workbench.edit.is_none());
+    assert!(bench.shows("3 000 750").app.cx.workbench.edit.is_none());
 }
 
 #[test]
@@ -135,5 +135,5 @@ fn a_console_that_refuses_a_copy_is_no_reason_to_quit() {
     crate::tui::workbench::clipboard::send_copy(&mut bench.app.cx.workbench, |_| {
         Err(std::io::ErrorKind::Unsupported.into())
     });
-    bench.shows("here only").keys("1<Enter><↑><Ctrl+V>").shows("4 242.00");
+    bench.shows("here only").keys("1<Enter><↑><Ctrl+V>").shows("4 242 Kč");
 }

@@ -20,5 +20,5 @@ fn the_tutorial_shows_what_it_says() {
         bench.keys(keys).shows(figure);
     }
     assert!(bench.keys("<Ctrl+S>workshop<Enter><Ctrl+Q>").app.is_done);
-    bench.beside(None).keys("<Ctrl+O><Enter>").shows("◆ Dear").shows(figures[figures.len() - 1]);
+    bench.beside(None).command("welcome").keys("<Enter>").shows("◆ Dear").shows(figures[figures.len() - 1]);
 }

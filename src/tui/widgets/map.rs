@@ -74,6 +74,8 @@ pub(crate) struct Map {
     pub(crate) layout: Option<(usize, u64)>,
     /// The lines of the answer. They do not shrink again, so that typing does not shake the page.
     pub(crate) answer_lines: usize,
+    /// Warnings lie right above the status line.
+    pub(crate) has_warnings: bool,
     /// The cell of the cursor.
     pub(crate) cursor: Option<Rect>,
 }

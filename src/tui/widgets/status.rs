@@ -4,7 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use super::{Area, Paint, style, wrap};
+use super::{Area, Map, Paint, style, wrap};
 
 /// What must be read in full may cover this many lines.
 const MOST_LINES: usize = 3;
@@ -27,8 +27,8 @@ impl Status {
         Self { parts: parts.into_iter().flatten().collect(), style }
     }
 
-    /// Takes the last line of `area`, and more if it must, but never the cursor's.
-    pub(crate) fn draw(self, area: Rect, cursor: Option<Rect>, buffer: &mut Buffer) {
+    /// Takes the last line of `area`, and more if it must, but never the cursor's. Mere help covers no warning.
+    pub(crate) fn draw(self, area: Rect, below: Option<&Map>, buffer: &mut Buffer) {
         let width = area.wide().saturating_sub(1);
         let mut parts = self.parts.into_iter();
         let mut text = parts.next().unwrap_or_default();
@@ -37,7 +37,12 @@ impl Status {
                 .filter(|longer| wrap(longer, width).len() == 1)
                 .unwrap_or(text);
         }
-        let free = cursor.map_or(MOST_LINES, |cell| area.bottom().saturating_sub(cell.bottom()).into());
+        let free = match below {
+            Some(map) if map.has_warnings && self.style == style::PLAIN => 1,
+            _ => below
+                .and_then(|map| map.cursor)
+                .map_or(MOST_LINES, |cell| area.bottom().saturating_sub(cell.bottom()).into()),
+        };
         let lines = area.split_bottom(wrap(&text, width).len().min(MOST_LINES).min(free).max(1)).1;
         buffer.erase(lines);
         buffer.paragraph(lines.split_left(1).1, &text, self.style);

@@ -28,6 +28,7 @@ pub(crate) fn grid_key(workbench: &mut Workbench, key: Key) -> Option<Beyond> {
         Key::Move(held, motion) => move_cursor(workbench, held, motion),
         Key::Esc => back_out(workbench),
         _ if workbench.pointing.is_some() || workbench.view.focus == Region::Panel => {}
+        Key::Enter if is_above_fold(workbench) => cross_edge(workbench, Motion::Down),
         Key::Enter if is_input => move_cursor(workbench, Held::Nothing, Motion::Down),
         Key::Enter if let Some((sheet, path)) = workbench.source_of_sentence() => {
             workbench.go_to_result(sheet, path)
@@ -39,6 +40,12 @@ pub(crate) fn grid_key(workbench: &mut Workbench, key: Key) -> Option<Beyond> {
         _ => {}
     }
     None
+}
+
+/// Enter passes over the folded conventions, and only the arrow opens them.
+fn is_above_fold(workbench: &Workbench) -> bool {
+    workbench.view.focus == Region::INPUTS
+        && workbench.shown.first_convention == Some(workbench.position().0 + 1)
 }
 
 /// Esc undoes one thing at a time: the selection, the zoom, the way out of the inputs.
@@ -124,7 +131,8 @@ fn cross_edge(workbench: &mut Workbench, motion: Motion) {
     };
     let Some(region) = target.copied() else { return workbench.view.spot_mut().anchor = None };
     workbench.focus(region);
-    let rows = workbench.grid().map_or(0, |grid| grid.size().0);
+    let fold = workbench.shown.first_convention.filter(|_| region == Region::INPUTS);
+    let rows = fold.or(workbench.grid().map(|grid| grid.size().0)).unwrap_or(0);
     match motion {
         Motion::Down => workbench.view.spot_mut().position.0 = 0,
         Motion::Up => workbench.view.spot_mut().position.0 = rows.saturating_sub(1),

@@ -12,6 +12,7 @@ use crate::engine::chart::Chart;
 use crate::engine::{Inputs, Path, Report, Text};
 use crate::session::{Document, Page, Solution, leftovers};
 use crate::text::grid::Grid;
+use crate::text::reading;
 use crate::text::{Labels, Language, Side, Statement};
 use crate::tui::widgets::{Position, Region};
 
@@ -117,13 +118,18 @@ impl Shown {
             .clone()
     }
 
-    /// The decimal places of a lane of results.
+    /// The decimal places of a lane of a table, so that its digits line up.
     pub(super) fn places(&self, grid: &Grid, lane: usize) -> u32 {
-        *self
-            .places
-            .borrow_mut()
-            .entry((Region::of(grid), lane))
-            .or_insert_with(|| grid.places(self.report(), lane))
+        const SAMPLE: usize = 60;
+        let of_input = |record| {
+            let number = grid.value(self.report(), grid.path_of(record, lane)?)?.number()?;
+            Some(reading::places_of_input(number, grid.lanes.get(lane)?.field.kind))
+                .filter(|places| *places <= 2)
+        };
+        *self.places.borrow_mut().entry((Region::of(grid), lane)).or_insert_with(|| match grid.side {
+            Side::Input => (0..grid.records.min(SAMPLE)).filter_map(of_input).max().unwrap_or(0),
+            Side::Result => grid.places(self.report(), lane),
+        })
     }
 
     pub(crate) fn charts(&self) -> &[Chart] {

@@ -62,9 +62,9 @@ mod tests {
 
     #[test]
     fn costs_that_arrive_with_a_minus_are_turned_on_request() {
-        pasted().draw_at_all_sizes().keys("<Enter>").shows("20.00").lacks("typed as positive");
+        pasted().draw_at_all_sizes().keys("<Enter>").shows("earns 20 %").lacks("typed as positive");
         let mut kept = pasted();
-        kept.keys("k").shows("780.00").shows("typed as positive");
-        kept.keys("<Ctrl+P>turn the signs<Enter>").lacks("780.00").keys("<Ctrl+Z>").shows("780.00");
+        kept.keys("k").shows("earns 780 %").shows("typed as positive");
+        kept.keys("<Ctrl+P>turn the signs<Enter>").lacks("earns 780 %").keys("<Ctrl+Z>").shows("earns 780 %");
     }
 }

@@ -31,7 +31,7 @@ pub(crate) type PanelHeight<'a> = &'a dyn Fn(usize) -> usize;
 pub(crate) fn draw(workbench: &Workbench, panel: PanelHeight<'_>, body: Rect, buffer: &mut Buffer) -> Map {
     let (view, mut map) = (&workbench.view, Map::default());
     let has_answer = !view.is_zoomed && !workbench.hides_results();
-    let mut rest = notes::draw_remarks(workbench, body, buffer);
+    let mut rest = notes::draw_remarks(workbench, body, buffer, &mut map);
     if has_answer {
         rest = answer::draw_sentence(workbench, rest, buffer, &mut map);
     }

@@ -127,7 +127,9 @@ impl Builder<'_> {
         let entered = document.inputs_of(document.page(&cell.page)?);
         let origin = match entered.get(path) {
             _ if document.override_at(&cell).is_some() => ("working-from-scenario", style::OVERRIDE),
-            _ if entered.is_example(path) && !entered.is_at_default(path) => ("working-from-example", style::EXAMPLE),
+            _ if entered.is_example(path) && !entered.is_at_default(path) => {
+                ("working-from-example", style::EXAMPLE)
+            }
             Entry::Formula { .. } => ("working-from-formula", style::LINKED),
             Entry::Blank if value.is_none() => ("working-from-nothing", style::WARNING),
             entry if entry.is_blank() || entered.is_example(path) => ("working-from-default", style::FAINT),

@@ -6,8 +6,8 @@ fn a_solution_is_previewed_applied_and_undone() {
     bench.keys("<↓><Ctrl+G>").shows("Result Payment").shows("Type the value").keys("20000");
     bench.shows("Interest rate p.a.: 5.200 % → ≈5.804538525 %").shows("Payment: 19 230.03 → 20 000.00");
     assert!(bench.app.cx.workbench.session.is_saved(), "a preview changes nothing");
-    bench.keys("<Enter>").shows("Payment 20 000.00").keys("<Ctrl+G>").shows("Target 20 000");
-    assert_eq!(setups(bench.keys("<Esc><Ctrl+Z>").shows("Payment 19 230.03")), 0);
+    bench.keys("<Enter>").shows("▌ 20 000 Kč").keys("<Ctrl+G>").shows("Target 20 000");
+    assert_eq!(setups(bench.keys("<Esc><Ctrl+Z>").shows("▌ 19 230.03 Kč")), 0);
 }
 
 #[test]

@@ -109,14 +109,25 @@ impl<'a> Card<'a> {
         let is_toned =
             [style::GOOD, style::WARNING, style::BAD].iter().any(|own| own.fg == self.look.style.fg);
         buffer.fill(area.span(1, 1), "▌", if is_toned { self.look.style } else { style::INPUT });
-        let (label, line) = area.split_left(3).1.split_top(1);
-        let name = self.initials.as_ref().filter(|_| plain::width(&self.label) >= label.wide()).unwrap_or(&self.label);
-        buffer.left(label, &plain::abbreviate(name, label.wide()), style::FAINT);
+        let (mut label, line) = area.split_left(3).1.split_top(1);
         let (cell, after) = line.split_left(self.look.width() + self.units() + 1 + usize::from(is_toned));
-        if let Some(moved) = self.moved.as_ref().filter(|moved| plain::width(moved) <= after.wide()) {
-            buffer.left(after, moved, style::FAINT);
-            self.look.mark.take_if(|_| !is_toned);
+        match &self.moved {
+            Some(moved) if plain::width(moved) <= after.wide() => {
+                buffer.left(after, moved, style::FAINT);
+                self.look.mark.take_if(|_| !is_toned);
+            }
+            // While the user types, the movement matters more than the end of the label.
+            Some(moved) if workbench.edit.is_some() && plain::width(moved) + 5 < label.wide() => {
+                label = buffer.right(label.split_right(1).0, moved, style::PLAIN).split_right(1).0;
+            }
+            _ => {}
         }
+        let name = self
+            .initials
+            .as_ref()
+            .filter(|_| plain::width(&self.label) >= label.wide())
+            .unwrap_or(&self.label);
+        buffer.left(label, &plain::abbreviate(name, label.wide()), style::FAINT);
         (self.look.style, self.look.is_flush_left) = (style::STRONG.patch(self.look.style), false);
         self.look.draw(workbench, cell, self.units() + usize::from(is_toned), buffer);
         map.mark(area, Target::Cell(Region::of(self.grid), self.position));
@@ -143,7 +154,7 @@ pub(super) fn draw_key_figures(
     let gap = usize::from(body.high() >= ROOMY);
     let (mut row, rest) = body.split_top(gap).1.split_top(2);
     let is_tight = cards.iter().map(|card| card.least() + card.wish(false)).sum::<usize>() > row.wide();
-let wish = |card: &Card<'_>| card.wish(is_tight);
+    let wish = |card: &Card<'_>| card.wish(is_tight);
     let (least, wished) =
         (cards.iter().map(Card::least).sum::<usize>(), cards.iter().map(wish).sum::<usize>());
     let (width, count) = (row.wide(), cards.len());

@@ -17,6 +17,7 @@ const BARS: [&str; 6] = ["▁", "▂", "▃", "▄", "▅", "▆"];
 const LONGEST_SPARKLINE: usize = 16;
 /// A heading and the most serious findings.
 const FEWEST_FINDING_LINES: usize = 6;
+const FEWEST_CHART_LINES: usize = 8;
 
 pub(super) fn has_sparklines(grid: &Grid) -> bool {
     matches!(grid.source, Source::Table(table) if table.sparklines) && grid.records > 0
@@ -35,19 +36,20 @@ pub(super) fn slots(workbench: &Workbench, body: Rect) -> Option<Vec<Slot>> {
     }
     let inputs = grids().filter(|grid| grid.side == Side::Input).map(Region::of).collect();
     let sentences = grids().filter(|grid| has_sentences(grid)).map(Region::of);
-    let others: Vec<_> = sentences.chain([Region::RESULTS, Region::Charts]).collect();
     let (folded, rest) = body.split_top(1);
     let (above, below) =
         rest.split_top((1 + courses.lanes.len()).min(rest.high().saturating_sub(FEWEST_FINDING_LINES)));
+    let findings = grids().filter(|grid| has_sentences(grid)).map(|grid| grid.records).sum::<usize>();
+    let lines = 1 + findings * (1 + usize::from(body.wide() < 130));
+    let has_chart = below.high() >= lines + FEWEST_CHART_LINES;
+    let (below, chart) = below.split_top(if has_chart { lines } else { usize::MAX });
+    let others = sentences.chain([Region::RESULTS]).chain((!has_chart).then_some(Region::Charts)).collect();
+    let charts = Vec::from_iter(has_chart.then_some(Region::Charts));
     let slot = |(tabs, area): (Vec<Region>, Rect)| {
         Some(Slot { region: workbench.view.foremost(&tabs)?, tabs, area })
     };
-    Some(
-        [(inputs, folded), (vec![Region::of(courses)], above), (others, below)]
-            .into_iter()
-            .filter_map(slot)
-            .collect(),
-    )
+    let stacks = [(inputs, folded), (vec![Region::of(courses)], above), (others, below), (charts, chart)];
+    Some(stacks.into_iter().filter_map(slot).collect())
 }
 
 /// One period of one course.

@@ -84,6 +84,7 @@ impl Look {
             }
             (Some(Value::Number(number)), _) => {
                 let (places, sign) = places_of(*number, field, entry);
+                let places = if is_alone { places } else { places.max(shown.places(grid, lane)) };
                 let look = Self::figure(*number, field, places, labels.language, is_alone);
                 Self { text: format!("{sign}{}", look.text), ..look }
             }
@@ -91,7 +92,9 @@ impl Look {
                 worded(format!("‹ {} ›", labels.value(grid.side, path, value)))
             }
             // With a gap before the mark of its tone.
-            (Some(value), None) if !field.tones.is_empty() && !is_alone => worded(labels.value(grid.side, path, value) + " "),
+            (Some(value), None) if !field.tones.is_empty() && !is_alone => {
+                worded(labels.value(grid.side, path, value) + " ")
+            }
             (Some(value), _) => worded(labels.value(grid.side, path, value)),
             (None, Some(Entry::Formula { source, .. })) => {
                 worded(format!("={}", plain::clip(&plain::printable(source), 14)))

@@ -15,7 +15,7 @@ pub(crate) use self::piece::is_borrowed;
 
 /// Bands are parted by `/`, columns by `|` and what lies under each other by a space. Letters side by side take
 /// turns: single Inputs, input Tables, single Results, Output tables, the Chart. Of equals the earlier wins.
-const PLANS: [&str; 27] = [
+const PLANS: [&str; 29] = [
     "I T|R C/O",
     "I T|R/O|C",
     "I T|R O C",
@@ -43,6 +43,8 @@ const PLANS: [&str; 27] = [
     "I|R/T/OC",
     "I T|ROC",
     "I/T/ROC",
+    "IT|ROC",
+    "IT/ROC",
 ];
 /// Each plan is tried with the input tables and with the result tables under each other or taking turns.
 const VARIANTS: usize = 4;
@@ -207,6 +209,10 @@ impl Placed<'_> {
         let beside =
             self.stacks.iter().map(|(stack, area)| stack[0].unused_width(area.wide()) * area.high() / 2);
         let empty = self.spare.iter().map(|area| area.wide() * area.high()).chain(beside).sum::<usize>();
-        self.stacks.iter().map(of_stack).sum::<usize>() + 120 * empty / (body.wide() * body.high()).max(1)
+        // A page is read from its inputs on.
+        let is_chart_first = self.stacks.first().is_some_and(|(stack, _)| stack[0].letter == 'C');
+        200 * usize::from(is_chart_first)
+            + self.stacks.iter().map(of_stack).sum::<usize>()
+            + 120 * empty / (body.wide() * body.high()).max(1)
     }
 }

@@ -3,20 +3,22 @@
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
-use crate::tui::widgets::{Area, Paint, style, wrap};
+use crate::text::Side;
+use crate::tui::widgets::{Area, Map, Paint, style, wrap};
 use crate::tui::workbench::Workbench;
 
 /// The page's note and its warnings, at the bottom; returns the area above them.
-pub(super) fn draw_remarks(workbench: &Workbench, body: Rect, buffer: &mut Buffer) -> Rect {
+pub(super) fn draw_remarks(workbench: &Workbench, body: Rect, buffer: &mut Buffer, map: &mut Map) -> Rect {
     let warnings = if workbench.hides_results() {
         Vec::new()
     } else {
         workbench.shown.solution.warnings(&workbench.shown.labels)
     };
+    map.has_warnings = !warnings.is_empty();
     let warnings = warnings.into_iter().map(|warning| ("!", warning, style::WARNING));
     let note = workbench
         .page()
-        .filter(|page| !page.note.is_empty())
+        .filter(|page| !page.note.is_empty() && !workbench.has_panel)
         .map(|page| ("»", page.note.to_string(), style::FAINT));
     let remarks: Vec<_> = warnings.take(8).chain(note).collect();
     let wanted =
@@ -32,13 +34,31 @@ pub(super) fn draw_remarks(workbench: &Workbench, body: Rect, buffer: &mut Buffe
 
 /// Only whole points are shown; the help has them all.
 pub(super) fn draw_about(workbench: &Workbench, area: Rect, buffer: &mut Buffer) {
-    const WIDEST: usize = 110;
+    const WIDEST: usize = 120;
     let labels = &workbench.shown.labels;
     let mut rest =
         buffer.heading(area, &workbench.say("region-about"), false).split_right(1).0.span(1, WIDEST);
     rest = buffer.paragraph(rest, &labels.say("sheet-purpose"), style::PLAIN);
-    for (heading, id) in [("help-pitfalls", "sheet-pitfalls"), ("help-conventions", "sheet-conventions")] {
-        for (index, point) in labels.say(id).lines().enumerate() {
+    let points = |id| move || labels.say(id).lines().map(str::to_owned).collect::<Vec<_>>();
+    let terms = |side| {
+        let grids = workbench.shown.grids().filter(move |grid| grid.side == side);
+        let paths = grids.flat_map(|grid| (0..grid.lanes.len()).filter_map(|lane| grid.path_of(0, lane)));
+        let mut terms: Vec<_> = paths
+            .take(24)
+            .filter_map(|path| Some((labels.help(side, path)?, path)))
+            .map(|(help, path)| format!("{}: {help}", labels.field(side, path)))
+            .collect();
+        terms.dedup();
+        terms
+    };
+    let sections: [(_, &dyn Fn() -> Vec<String>); 4] = [
+        ("help-pitfalls", &points("sheet-pitfalls")),
+        ("help-conventions", &points("sheet-conventions")),
+        ("grid-inputs", &|| terms(Side::Input)),
+        ("grid-results", &|| terms(Side::Result)),
+    ];
+    for (heading, points) in sections {
+        for (index, point) in (rest.high() > 2).then(points).iter().flatten().enumerate() {
             let (above, own) = rest.split_top(if index == 0 { 2 } else { 0 });
             if wrap(point, own.wide().saturating_sub(2)).len() > own.high() {
                 return;

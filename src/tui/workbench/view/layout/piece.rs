@@ -60,13 +60,14 @@ impl Claim {
     fn joined(self, other: Self, join: fn(usize, usize) -> usize) -> Self {
         let (fewest, enough) = (join(self.fewest, other.fewest), join(self.enough, other.enough));
         let (plenty, wanted) = (join(self.plenty, other.plenty), join(self.wanted, other.wanted));
-Self { fewest, enough, plenty, wanted, weight: self.weight.max(other.weight) }
+        Self { fewest, enough, plenty, wanted, weight: self.weight.max(other.weight) }
     }
 
     /// The least gets the next line.
     pub(super) fn turn(&self, height: usize) -> (usize, usize) {
-        let reached = [self.fewest, self.enough, self.plenty].into_iter().filter(|step| height >= *step).count();
-(reached, (height + 1) * 1000 / self.weight.max(1))
+        let reached =
+            [self.fewest, self.enough, self.plenty].into_iter().filter(|step| height >= *step).count();
+        (reached, (height + 1) * 1000 / self.weight.max(1))
     }
 }
 
@@ -77,7 +78,17 @@ pub(crate) fn is_borrowed(grid: &Grid) -> bool {
 
 impl Piece {
     fn new(region: Region, letter: char, need: usize, lines: usize) -> Self {
-        Self { region, letter, need, wish: need + 2, lines, straight: 0, unfolded: None, is_main: false, has_focus: false }
+        Self {
+            region,
+            letter,
+            need,
+            wish: need + 2,
+            lines,
+            straight: 0,
+            unfolded: None,
+            is_main: false,
+            has_focus: false,
+        }
     }
 
     pub(super) fn all(workbench: &Workbench, lists: &Lists<'_>, body: Rect) -> Vec<Self> {
@@ -105,7 +116,11 @@ impl Piece {
             });
         }
         if pieces.iter().all(|piece| piece.letter != 'R') {
-            pieces.iter_mut().find(|piece| piece.letter == 'O').into_iter().for_each(|piece| piece.is_main = true);
+            pieces
+                .iter_mut()
+                .find(|piece| piece.letter == 'O')
+                .into_iter()
+                .for_each(|piece| piece.is_main = true);
         }
         // Of tables that take turns, the worksheet's own shows first.
         pieces.sort_by_key(|piece| piece.unfolded.is_some());
@@ -143,7 +158,13 @@ impl Piece {
         };
         // A heading, column names and two rows; with the cursor in it, a little more.
         let fewest = if self.has_focus && self.letter != 'I' { enough.min(7) } else { 4 };
-        Claim { fewest: fewest.min(wanted), enough: enough.min(wanted), plenty: PLENTY.min(wanted), wanted, weight }
+        Claim {
+            fewest: fewest.min(wanted),
+            enough: enough.min(wanted),
+            plenty: PLENTY.min(wanted),
+            wanted,
+            weight,
+        }
     }
 
     pub(super) fn cost_if_hidden(&self) -> usize {
