@@ -11,12 +11,15 @@ use super::{Address, Document, Page};
 use crate::engine::{Entry, Field, Path};
 use crate::formula::{self, Reference};
 use crate::text::read::Marks;
-use crate::text::{Language, Message, Side};
+use crate::text::{Language, Message, Side, plain};
 use crate::topics;
 
 pub(super) const INPUTS: &str = "inputs";
 /// Needed only where the page is named like a table of the formula's own.
 pub(super) const RESULTS: &str = "results";
+
+/// What a scenario's formula calls the entry that it overrides.
+pub(super) const BASE: [&str; 2] = ["base", "základ"];
 
 /// How many cells a name covers. The address of several is that of the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,6 +82,23 @@ pub(crate) fn resolve(document: &Document, from: &Address, reference: &Reference
             _ => in_shared_table(document, &steps),
         },
     }
+}
+
+/// Whether `reference` means the entry that a scenario overrides at `at`. Another input of that name keeps it.
+pub(crate) fn means_base(document: &Document, at: &Address, reference: &Reference) -> bool {
+    let is_base = |name: &String| BASE.iter().any(|word| plain::fold(word) == plain::fold(name));
+    matches!(reference.steps.as_slice(), [name] if is_base(name) && !names_other_input(document, at, name))
+        && document.override_at(at).is_some()
+}
+
+/// A name for the overridden entry that no other input has taken.
+pub(crate) fn name_of_base(document: &Document, at: &Address) -> Option<&'static str> {
+    BASE.into_iter().find(|name| !names_other_input(document, at, name))
+}
+
+fn names_other_input(document: &Document, at: &Address, name: &str) -> bool {
+    let target = resolve(document, at, &Reference { steps: vec![name.to_owned()] });
+    target.is_ok_and(|target| target.address != *at && target.address.side == Side::Input)
 }
 
 /// What `reference` means in a formula that stands on no page.

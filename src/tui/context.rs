@@ -53,7 +53,7 @@ impl Context {
         settings: Settings,
         groups: &'static [Group],
     ) -> Self {
-        workbench.has_braille = settings.has_braille();
+        workbench.strokes = settings.strokes();
         Self { workbench, files, settings, groups, requests: Vec::new() }
     }
 

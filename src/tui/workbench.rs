@@ -31,6 +31,7 @@ use self::survey::Survey;
 use crate::engine::{Sheet, Text};
 use crate::session::{Address, Document, Page, Place, Session};
 use crate::text::{Language, Message, plain};
+use crate::tui::chart::Strokes;
 use crate::tui::input::{Key, Waker};
 use crate::tui::widgets::{Host, Layer, Question};
 
@@ -42,8 +43,7 @@ pub(crate) struct Workbench {
     pub(crate) calculator: Calculator,
     pub(crate) survey: Survey,
     pub(crate) walk: Option<Walk>,
-    /// Charts may draw their lines in braille.
-    pub(crate) has_braille: bool,
+    pub(crate) strokes: Strokes,
     pub(crate) view: View,
     /// Where the cursor was on the other pages.
     left_views: HashMap<Text, View>,
@@ -99,7 +99,7 @@ impl Workbench {
             calculator,
             survey: Survey::default(),
             walk: None,
-            has_braille: true,
+            strokes: Strokes::default(),
             view: View::default(),
             left_views: HashMap::new(),
             edit: None,

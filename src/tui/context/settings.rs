@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::session::folders::Folders;
 use crate::session::{file, store};
 use crate::text::Message;
+use crate::tui::chart::Strokes;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -68,11 +69,14 @@ impl Settings {
         }
     }
 
-    /// The Linux console's fonts have none.
-    pub(crate) fn has_braille(&self) -> bool {
+    /// The Linux console's fonts have no braille.
+    pub(crate) fn strokes(&self) -> Strokes {
         match self.chart_lines {
-            ChartLines::ByTerminal => std::env::var_os("TERM").is_none_or(|term| term != "linux"),
-            chosen => chosen == ChartLines::Braille,
+            ChartLines::ByTerminal if std::env::var_os("TERM").is_some_and(|term| term == "linux") => {
+                Strokes::Blocks
+            }
+            ChartLines::ByTerminal | ChartLines::Braille => Strokes::Braille,
+            ChartLines::Blocks => Strokes::Blocks,
         }
     }
 }

@@ -49,7 +49,7 @@ fn open(cx: &mut Context, selected: usize) {
     let item = |(index, (id, value, change)): (usize, (&str, &str, fn(&mut Context)))| {
         let item = Item::new(cx.say(&format!("setting-{id}")), move |cx| {
             change(cx);
-            cx.workbench.has_braille = cx.settings.has_braille();
+            cx.workbench.strokes = cx.settings.strokes();
             cx.settings.save(&cx.files.folders).unwrap_or_else(|cause| cx.complain(cause));
             open(cx, index);
         });

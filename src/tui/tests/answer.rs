@@ -35,8 +35,8 @@ fn an_example_mark_stays_with_its_row() {
 #[test]
 fn example_values_are_counted_and_reached_across_links() {
     let mut bench = Bench::on("appraisal");
-    bench.keys("<Ctrl+U>=loan.inputs.principal<Enter>9<Enter>").shows("1 on linked worksheets");
-    bench.keys("<↑><↑>=loan.payment<Enter>").shows("5 on linked worksheets");
+    bench.keys("<Ctrl+U>=loan.inputs.principal<Enter>9<Enter>").shows("1 input is still an example");
+    bench.keys("<↑><↑>=loan.payment<Enter>").shows("5 inputs are still examples");
     bench.keys("<Ctrl+F>").shows("Loan and repayment").keys("1000<Enter><Ctrl+F>").shows("Example 1 of 4");
 }
 

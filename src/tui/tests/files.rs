@@ -18,7 +18,7 @@ fn leaving_unsaved_work_asks_first() {
     bench.keys("5<Ctrl+Q>").shows("unsaved changes").keys("<Esc><Ctrl+N>c").shows("Principal 5 Kč");
     bench.keys("<Ctrl+N>d").shows("2 400 000 Kč").keys("7<Ctrl+Q>skept<Enter>");
     assert!(bench.app.is_done);
-    bench.beside(None).keys("<Ctrl+O>").shows("kept.ron recent").keys("<Enter>").shows("Principal 7.00");
+    bench.beside(None).keys("<Ctrl+O>").shows("kept.ron recent").keys("<Enter>").shows("Principal 7 Kč");
 }
 
 #[test]
@@ -47,7 +47,7 @@ fn a_failed_save_says_why_and_leaves_the_session_unsaved() {
 fn a_broken_file_gives_its_place_and_is_never_overwritten() {
     let mut bench = saved();
     fs::write(bench.path("b.ron"), "Session(format: 1,\n pages: [oops").unwrap();
-    bench.keys("<Ctrl+O>b.ron<Enter>").shows("line 2").shows("111.00");
+    bench.keys("<Ctrl+O>b.ron<Enter>").shows("line 2").shows("111 Kč");
     bench.keys("<F12>b<Enter>o").shows("never overwritten");
     assert!(fs::read_to_string(bench.path("b.ron")).unwrap().ends_with("oops"));
 }
@@ -61,7 +61,7 @@ fn a_file_is_opened_by_its_typed_path() {
         .keys("<Ctrl+O>")
         .paste(&home.join("ses").display().to_string())
         .keys("<Tab><Enter>")
-        .shows("111.00");
+        .shows("111 Kč");
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn unsaved_work_is_offered_once_its_instance_is_gone() {
     let (mut second, mut third) = (first.beside(None), first.beside(None));
     drop(first);
     files::keep_recovery_files(&mut second.app.cx);
-    second.shows("Unsaved work is left").keys("r").shows("4 242.00").shows("a.ron •");
+    second.shows("Unsaved work is left").keys("r").shows("4 242 Kč").shows("a.ron •");
     files::keep_recovery_files(&mut third.app.cx);
     third.lacks("Unsaved work");
     second.keys("<Ctrl+Q>d");

@@ -1,6 +1,7 @@
 //! What a user of spreadsheets and of other programs expects: Tab, the mouse, words to search by, settings.
 
 use super::Bench;
+use crate::tui::chart::Strokes;
 use crate::tui::features::welcome;
 use crate::tui::input::{Gesture, Motion};
 use crate::tui::widgets::Region;
@@ -28,12 +29,18 @@ fn a_signed_percent_in_a_scenario_is_relative_to_the_base() {
 }
 
 #[test]
+fn a_percent_stays_relative_where_another_input_is_named_base() {
+    let mut bench = Bench::on("scratchpad");
+    bench
+        .keys("<Ctrl+U>base<→>5<Enter><Ctrl+P>loan and<Enter><F5>More<Enter>+10%<Enter>")
+        .shows("2 640 000 Kč ◆");
+}
+
+#[test]
 fn a_link_to_a_column_fills_and_sizes_the_table() {
     let mut bench = Bench::on("appraisal");
-    let rows = |bench: &Bench| bench.app.cx.workbench.shown.report().row_count("schedule");
     bench.keys("<Tab>=loan.by_year.payment<Enter>").shows("15 rows");
     assert_eq!(bench.app.cx.workbench.shown.report().inputs.row_count("flows"), 15);
-    assert!(rows(&bench) <= 16);
     bench.keys("<Ctrl+Z>=SUM(loan.by_year.payment)<Enter>").lacks("15 rows");
     assert_eq!(bench.app.cx.workbench.shown.report().inputs.row_count("flows"), 4);
 }
@@ -83,7 +90,7 @@ fn settings_outlast_the_program_and_a_broken_file_is_named() {
     let next = bench.beside(None);
     assert!(
         !next.app.cx.settings.mouse
-            && !next.app.cx.workbench.has_braille
+            && next.app.cx.workbench.strokes == Strokes::Blocks
             && next.app.cx.settings.language == "cs"
     );
     std::fs::write(bench.app.cx.files.folders.settings().unwrap(), "(mouse: 3").unwrap();

@@ -32,7 +32,7 @@ fn pointing_takes_a_cell_or_a_column_of_another_worksheet() {
         .shows("1 200 000 Kč =");
     bench
         .keys("<Tab><F3><Alt+→><Tab><Tab><→><→><→> <Enter>")
-        .shows("1 10 400.00=")
+        .shows("1 10 400=")
         .keys("<↑>")
         .shows("=loan.schedule.interest");
     bench.keys("<Ctrl+E>").shows("Loan: Interest [period 1] 10 400");

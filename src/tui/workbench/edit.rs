@@ -169,12 +169,8 @@ impl Workbench {
     /// The committed document with `text` in a cell.
     fn with_text(&self, address: &Address, text: &str) -> Result<Document, Message> {
         let sheet = self.shown.labels.sheet;
-        let (marks, kind) =
-            (Marks::typed(self.language), address.path.field(sheet.inputs()).map(|field| field.kind));
-        let entry = match kind
-            .filter(|_| self.document().active.is_some())
-            .and_then(|kind| habits::relative_to_base(text, kind, marks))
-        {
+        let marks = Marks::typed(self.language);
+        let entry = match habits::relative_to_base(self.session.committed(), address, text, marks) {
             Some(formula) => entry::read(sheet, address.path, &formula, Marks::FILE)?,
             None => entry::read(sheet, address.path, text, marks)?,
         };
@@ -184,7 +180,9 @@ impl Workbench {
         put(&mut document, address, entry.clone());
         if let Entry::Formula { source, value: None } = &entry {
             for reference in formula::parse(source, Marks::FILE)?.references() {
-                links::resolve(&document, address, reference)?;
+                if !links::means_base(&document, address, reference) {
+                    links::resolve(&document, address, reference)?;
+                }
             }
         }
         Ok(document)

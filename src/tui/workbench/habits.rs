@@ -43,13 +43,23 @@ pub(super) fn run_key(workbench: &mut Workbench, key: Key) -> bool {
 }
 
 /// `+10%` or `-10%`, typed in a scenario where an amount belongs, as a formula on the base's value.
-pub(super) fn relative_to_base(text: &str, kind: Kind, marks: Marks) -> Option<String> {
+pub(super) fn relative_to_base(
+    document: &Document,
+    address: &Address,
+    text: &str,
+    marks: Marks,
+) -> Option<String> {
+    let kind = address.field(document).filter(|_| document.active.is_some())?.kind;
     let is_signed =
         text.trim_start().starts_with(['+', '-', '−', '–']) && matches!(kind, Kind::Money | Kind::Number);
     let Figure { value, unit: Unit::Percent } = read::number(text, marks).ok().filter(|_| is_signed)? else {
         return None;
     };
-    Some(format!("=base*{}", (value / Decimal::ONE_HUNDRED).checked_add(Decimal::ONE)?.normalize()))
+    Some(format!(
+        "={}*{}",
+        links::name_of_base(document, address)?,
+        (value / Decimal::ONE_HUNDRED).checked_add(Decimal::ONE)?.normalize()
+    ))
 }
 
 /// A formula in a table that takes its row of another page's column fills its own column, and the table gets as

@@ -117,7 +117,8 @@ impl<'a> Card<'a> {
                 self.look.mark.take_if(|_| !is_toned);
             }
             // While the user types, the movement matters more than the end of the label.
-            Some(moved) if workbench.edit.is_some() && plain::width(moved) + 5 < label.wide() => {
+            Some(moved) if workbench.edit.is_some() && plain::width(moved) + 2 < label.wide() => {
+                self.look.mark.take_if(|_| !is_toned);
                 label = buffer.right(label.split_right(1).0, moved, style::PLAIN).split_right(1).0;
             }
             _ => {}

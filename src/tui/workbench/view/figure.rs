@@ -28,9 +28,9 @@ pub(super) fn height(workbench: &Workbench) -> usize {
 }
 
 pub(super) fn draw_current(workbench: &Workbench, area: Rect, buffer: &mut Buffer) {
-    if !current(workbench).is_some_and(|(_, own)| {
-        chart::draw(own, &workbench.shown.labels, chart::Strokes::default(), area, buffer)
-    }) {
+    if !current(workbench)
+        .is_some_and(|(_, own)| chart::draw(own, &workbench.shown.labels, workbench.strokes, area, buffer))
+    {
         let reason = workbench.shown.report().failure().map(|reason| workbench.shown.labels.reason(reason));
         buffer.paragraph(
             area,
@@ -59,7 +59,7 @@ pub(super) fn draw_further(
     }
     let (area, rest) = area.split_top(lines);
     let inside = buffer.heading(area, &labels.key(own.title), false).split_left(1).1.split_right(1).0;
-    chart::draw(own, labels, inside, buffer);
+    chart::draw(own, labels, workbench.strokes, inside, buffer);
     if workbench.are_results_stale() {
         buffer.set_style(inside, style::FAINT);
     }

@@ -14,7 +14,7 @@ use crate::tui::workbench::Workbench;
 
 /// The columns that a result's movement would like.
 pub(super) const MOVEMENT: usize = 12;
-/// Before the label, two between it and the value, and the mark with its gap.
+/// Before the label, after it, and the mark with a gap on either side.
 const MARGINS: usize = 5;
 const NARROWEST_VALUE: usize = 7;
 
@@ -135,7 +135,7 @@ impl<'a> List<'a> {
         let (workbench, field) = (self.workbench, self.grid.lanes[lane].field);
         let (is_result, path) = (self.grid.side == Side::Result, Path::of(field.key));
         let spare = line.wide().saturating_sub(self.need);
-        let (own, after) = line.split_right(if is_result { spare } else { spare.saturating_sub(6) });
+        let (own, after) = line.split_right(1 + if is_result { spare } else { spare.saturating_sub(6) });
         let units =
             if is_worded(field) || own.wide() < look.width() + self.units + 9 { 0 } else { self.units };
         // A long value may use the room that its own label leaves.
