@@ -2,6 +2,7 @@
 
 mod accounts;
 mod chart;
+mod headings;
 mod table;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};

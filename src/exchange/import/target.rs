@@ -7,7 +7,7 @@ use super::bank::{Movements, WORDING};
 use super::mapping::LEDGER_ROLES;
 use super::vocabulary;
 use super::words::{self, Words};
-use crate::engine::{Field, Inputs, Kind, Path, Sheet};
+use crate::engine::{Entry, Field, Inputs, Kind, Path, Sheet, Value};
 use crate::text::{Labels, Language, Message, Side, plain};
 
 /// What each lane adds to the fit; a heading that only resembles its name adds 1.
@@ -55,6 +55,17 @@ impl Target {
     /// Whether it takes the movements of a bank account.
     pub(crate) fn is_movements(self) -> bool {
         Movements::of(self.field).is_some()
+    }
+
+    /// Whether no choice hides the column. The choices may be made only after the import.
+    pub(super) fn always_shows(self, column: &str) -> bool {
+        let choices = self.sheet.inputs().iter().filter(|field| field.is_scalar());
+        let mut modes = choices.flat_map(|field| field.options.iter().map(|option| (field.key, *option)));
+        modes.all(|(key, option)| {
+            let mut inputs = self.sheet.blank_inputs();
+            inputs.set(Path::of(key), Entry::Value(Value::Choice(option)));
+            self.sheet.compute(&inputs).form.shows_input(self.field.key, Some(column))
+        })
     }
 
     /// The keys that `Options::columns` may have for this table.

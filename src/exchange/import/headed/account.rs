@@ -156,7 +156,10 @@ impl Layout<'_> {
         let has_stand_in = found.iter().any(|lane| self.headings.is_stand_in(*lane));
         let is_missed = |lane: &usize| {
             let field = self.headings.lanes[*lane].field;
-            !found.contains(lane) && field.is_required() && !(has_stand_in && field.kind == Kind::Money)
+            !found.contains(lane)
+                && field.is_required()
+                && !(has_stand_in && field.kind == Kind::Money)
+                && self.headings.target.always_shows(field.key)
         };
         match self
             .headings

@@ -3,7 +3,8 @@
 use rust_decimal::Decimal;
 
 use super::chart::CHART;
-use super::table::{Side, Table, code_in, side_in};
+use super::headings::{Side, side_in};
+use super::table::{Table, code_in};
 use crate::engine::{Kind, Text};
 use crate::exchange::import::numbers::{self, Numbers};
 use crate::exchange::import::options::Options;
@@ -15,6 +16,7 @@ use crate::exchange::import::words;
 use crate::text::plain;
 
 const TOTALS: [&str; 6] = ["celkem", "soucet", "mezisoucet", "total", "subtotal", "suma"];
+const MOST_ANALYTIC: usize = 5_000;
 /// So many accounts that may have either side are tried in every way.
 const MOST_TRIED: usize = 10;
 
@@ -135,16 +137,15 @@ fn with_zeros(codes: &[&str]) -> Vec<String> {
     let head = |code: &str| code.bytes().take_while(u8::is_ascii_digit).count();
     let has_zeros = codes.iter().any(|code| code.starts_with('0') && head(code) > 2);
     let longest = codes.iter().map(|code| head(code)).max().unwrap_or(0);
+    let is_usual = codes.iter().any(|own| head(own) + 1 == longest && own.starts_with('3'));
     let restored = |(position, code): (usize, &&str)| {
         let near = [position.wrapping_sub(1), position + 1].map(|at| codes.get(at));
         let is_group = near
             .into_iter()
             .flatten()
             .any(|other| other.starts_with(*code) && [3, longest].contains(&head(other)));
-        let is_short = (head(code) == 2 && !is_group)
-            || (head(code) > 3
-                && head(code) + 1 == longest
-                && !codes.iter().take(3_000).any(|own| head(own) == head(code) && own.starts_with('3')));
+        let is_short =
+            (head(code) == 2 && !is_group) || (head(code) > 3 && head(code) + 1 == longest && !is_usual);
         let zero = if is_short && !has_zeros { "0" } else { "" };
         zero.chars().chain(code.chars().filter(char::is_ascii_digit)).collect()
     };
@@ -161,7 +162,7 @@ fn without_subtotals(mut accounts: Vec<Account>) -> Vec<Account> {
             kept.iter()
                 .rev()
                 .take_while(|own| own.code.starts_with(stem))
-                .take(if stem == account.code || account.code.ends_with("00") { usize::MAX } else { 0 })
+                .take(if stem == account.code || account.code.ends_with("00") { MOST_ANALYTIC } else { 0 })
         };
         let is_sum = || {
             below().any(|own| own.code != account.code || account.code.len() == 3)

@@ -2,11 +2,11 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use super::headings::{Side, closing_terms, heads_accounts, side_in, stage_in};
 use crate::exchange::import::mapping::{ColumnName, LEDGER_ROLES, Mapping, Offer, Role};
 use crate::exchange::import::options::DateOrder;
 use crate::exchange::import::report::{Doubt, Refusal};
 use crate::exchange::import::source::{Cell, Row, Tab};
-use crate::exchange::import::statutory::when;
 use crate::exchange::import::vocabulary;
 use crate::exchange::import::words::{self, Words};
 use crate::exchange::import::{dates, numbers, source};
@@ -14,28 +14,6 @@ use crate::text::Message;
 
 const ROWS_SAMPLED: usize = 3_000;
 const HEADINGS_WITHIN: usize = 60;
-const ACCOUNTS: [&str; 10] =
-    ["ucet", "uctu", "su", "au", "konto", "account", "acc", "synteticky", "syntetika", "synt"];
-const DEBITS: [&str; 6] = ["md", "dati", "debet", "debit", "dr", "vrub"];
-const CREDITS: [&str; 6] = ["d", "dal", "kredit", "credit", "cr", "prospech"];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Stage {
-    Opening,
-    Turnover,
-    /// From the start of the year, where a month's stands beside it.
-    WholeTurnover,
-    Unnamed,
-    Closing,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Side {
-    Debit,
-    Credit,
-    /// A debit balance is positive.
-    Signed,
-}
 
 pub(in crate::exchange::import) struct Table<'a> {
     pub(in crate::exchange::import) tab: &'a Tab,
@@ -52,36 +30,6 @@ pub(super) fn code_in(text: &str) -> Option<&str> {
     let end = text.find(|own: char| !own.is_ascii_digit() && !" .,-/_".contains(own)).unwrap_or(text.len());
     let code = text[..end].trim_end_matches(|own: char| !own.is_ascii_digit());
     (code.starts_with(|own: char| own.is_ascii_digit()) && code.len() < 20).then_some(code)
-}
-
-pub(super) fn side_in(simple: &str) -> Option<Side> {
-    let has = |names: &[&str]| simple.split(' ').any(|word| names.contains(&word));
-    (has(&DEBITS) != has(&CREDITS)).then_some(if has(&DEBITS) { Side::Debit } else { Side::Credit })
-}
-
-fn stage_in(text: &str) -> Option<Stage> {
-    let simple = words::simple(text);
-    let (says, has) =
-        (|stems: &[&str]| words::mentions(&simple, stems), |name| simple.split(' ').any(|word| word == name));
-    let is_first_day = when::is_first_day(text);
-    match () {
-        () if says(&["obrat", "turnover", "movement", "pohyb", "zmena"]) => {
-            Some(if says(&["celk", "kumul", "rocn", "pocatku", "ytd"]) {
-                Stage::WholeTurnover
-            } else {
-                Stage::Turnover
-            })
-        }
-        () if says(&["poc", "opening", "initial", "minul", "predchoz"])
-            || has("ps")
-            || has("pz")
-            || is_first_day =>
-        {
-            Some(Stage::Opening)
-        }
-        () if says(&["kon", "closing", "ending", "final"]) || has("ks") || has("kz") => Some(Stage::Closing),
-        () => says(&["zust", "saldo", "stav", "balance"]).then_some(Stage::Unnamed),
-    }
 }
 
 impl<'a> Table<'a> {
@@ -134,9 +82,9 @@ impl<'a> Table<'a> {
             let heading = headings.entry(cell.column).or_default();
             *heading = format!("{heading} {}", cell.datum.written()).trim().to_owned();
         }
-        let mut table = Self { tab, account, start, terms: Vec::new(), headings };
-        table.terms = table.closing_terms();
-        Some(table)
+        let terms =
+            closing_terms(&headings, account, &tab.rows[start..tab.rows.len().min(start + ROWS_SAMPLED)]);
+        Some(Self { tab, account, start, terms, headings })
     }
 
     /// The rows of a form are numbered too, but from 1 to about 150 and with their own labels.
@@ -158,13 +106,13 @@ impl<'a> Table<'a> {
                 .any(|total| total.labels.fit(&Words::of(text)).is_some())
         };
         let is_form = || {
-            codes.len() * 10 < rows.len() * 9
-                && rows
-                    .iter()
-                    .take(3)
-                    .flat_map(|row| &row.cells)
-                    .filter_map(|cell| cell.datum.text())
-                    .any(is_total)
+            self.tab
+                .rows
+                .iter()
+                .take(self.start + 3)
+                .flat_map(|row| &row.cells)
+                .filter_map(|cell| cell.datum.text())
+                .any(is_total)
         };
         let is_leftmost = rows.iter().all(|row| row.cells[0].column >= self.account);
         let is_charted = is_leftmost
@@ -193,67 +141,6 @@ impl<'a> Table<'a> {
             row.cells.iter().take(2).any(|cell| cell.datum.written().contains(char::is_alphabetic))
         };
         rows.iter().filter(is_named).count() * 2 > rows.len()
-    }
-
-    fn closing_terms(&self) -> Vec<(u32, Side)> {
-        let rows = || self.tab.rows[self.start..].iter().take(ROWS_SAMPLED);
-        let has_numbers = |column: u32| rows().filter_map(|row| row.get(column)).any(numbers::is_number);
-        let (mut columns, mut spanning) = (Vec::new(), None);
-        for (column, heading) in self.headings.iter().filter(|(column, _)| **column != self.account) {
-            let side = side_in(&words::simple(heading));
-            // A heading over both sides stands above the first of them.
-            let stage = stage_in(heading).or(spanning.filter(|_| side == Some(Side::Credit)));
-            spanning = stage.filter(|_| side == Some(Side::Debit));
-            match (stage, side) {
-                (_, Some(side)) => columns.push((stage.unwrap_or(Stage::Unnamed), *column, side)),
-                (Some(stage), None) if has_numbers(*column) => columns.push((stage, *column, Side::Signed)),
-                _ => {}
-            }
-        }
-        // In print it may stand above the second.
-        for at in 1..columns.len() {
-            if (columns[at - 1].2, columns[at].2) == (Side::Debit, Side::Credit)
-                && self.headings.get(&columns[at - 1].1).and_then(|own| stage_in(own)).is_none()
-            {
-                columns[at - 1].0 = columns[at].0;
-            }
-        }
-        let terms = |stage: Stage| -> Option<Vec<(u32, Side)>> {
-            let last =
-                |side| columns.iter().rfind(|own| own.0 == stage && own.2 == side).map(|own| (own.1, side));
-            let pair = last(Side::Debit).zip(last(Side::Credit));
-            match (pair, last(Side::Signed)) {
-                (Some((debit, credit)), signed)
-                    if signed.is_none_or(|own| own.0 < debit.0 || stage != Stage::Unnamed) =>
-                {
-                    Some(vec![debit, credit])
-                }
-                (_, signed) => signed.map(|own| vec![own]),
-            }
-        };
-        let is_bare =
-            |(column, _): &(u32, Side)| self.headings.get(column).and_then(|own| stage_in(own)).is_none();
-        let opening = terms(Stage::Opening);
-        // Beside an opening balance, a bare "MD" and "D" are the turnover.
-        let unnamed = terms(Stage::Unnamed).map(|own| {
-            if own.iter().all(is_bare) { [opening.clone().unwrap_or_default(), own].concat() } else { own }
-        });
-        let summed = || {
-            Some([opening.clone()?, terms(Stage::WholeTurnover).or_else(|| terms(Stage::Turnover))?].concat())
-        };
-        let only = || {
-            let filled: BTreeSet<_> = rows()
-                .flat_map(|row| &row.cells)
-                .map(|cell| cell.column)
-                .filter(|own| *own > self.account)
-                .take(2_000)
-                .collect();
-            let [only] = *Vec::from_iter(filled.into_iter().filter(|own| has_numbers(*own))) else {
-                return None;
-            };
-            columns.is_empty().then(|| vec![(only, Side::Signed)])
-        };
-        terms(Stage::Closing).or(unnamed).or_else(summed).or_else(only).unwrap_or_default()
     }
 
     /// With the columns that the user has placed.
@@ -355,11 +242,4 @@ impl<'a> Table<'a> {
             .chain(above)
             .collect()
     }
-}
-
-fn heads_accounts(text: &str) -> bool {
-    let simple = words::simple(text);
-    simple.len() < 32
-        && simple.split(' ').any(|word| ACCOUNTS.contains(&word))
-        && !simple.starts_with("nazev")
 }

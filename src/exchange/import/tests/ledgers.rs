@@ -77,6 +77,12 @@ fn a_trial_balance_reads_the_same_however_it_is_laid_out() {
 }
 
 #[test]
+fn a_form_that_lists_its_accounts_is_no_trial_balance() {
+    let form = "Rozvaha 2024\nText;Účet;Běžné období\nAktiva celkem;;9\nStálá aktiva;022;5\nOběžná aktiva;221;4\nZásoby;132;4\n";
+    periods().import(form).has(0, "total_assets=9 fixed_assets=5 inventory=4");
+}
+
+#[test]
 fn some_accounts_go_by_the_side_of_each_balance() {
     let more = "221200;Kontokorent;0;0;0;-70\n343100;DPH;0;0;0;100\n343200;DPH;0;0;0;-40\n461;Úvěr;0;0;0;-5\n481;Daň;0;0;0;15\n";
     let trial = periods().import(filing("trial-balance.csv") + more);
