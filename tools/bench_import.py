@@ -15,9 +15,11 @@ SENTENCE = "Společnost během roku rozšířila výrobu, splácela úvěry a ud
 
 
 def report(folder: Path) -> Path:
-    """LibreOffice prints full forms on three pages, amid pages of prose that each have a small table."""
+    """LibreOffice prints full forms on a few pages, amid pages of prose that each have a small table."""
     new_page = '<p style="page-break-before: always">'
-    figures = "".join(f"<tr><td>Středisko {n}<td align=right>{n} 120<td align=right>{n} 340" for n in range(1, 7))
+    figures = "".join(
+        f"<tr><td>Středisko {n}<td align=right>{n} 120<td align=right>{n} 340" for n in range(1, 7)
+    )
     prose = f"{new_page}{SENTENCE * 30}</p><table width=100%>{figures}</table>"
     forms = f"{new_page}Účetní závěrka</p><table width=100% cellspacing=0>"
     for line in FORMS.read_text(encoding="utf-8-sig").splitlines():
@@ -26,10 +28,12 @@ def report(folder: Path) -> Path:
             forms += f"<tr><td colspan=7>{cells[0]}"
             continue
         forms += f"<tr><td>{cells[0]}<td width=40%>{cells[1]}"
-        forms += "".join(f"<td align=right>{cell}" for cell in cells[2:])
+        forms += "".join(f"<td width=9% align=right>{cell}" for cell in cells[2:])
     source = folder / "report.html"
     style = "<meta charset=utf-8><style>p { font-size: 10pt } td { font-size: 6pt }</style>"
-    source.write_text(f"<html>{style}{prose * 20}{forms}</table>{prose * (PAGES - 23)}</html>", encoding="utf-8")
+    source.write_text(
+        f"<html>{style}{prose * 20}{forms}</table>{prose * (PAGES - 24)}</html>", encoding="utf-8"
+    )
     convert = ["soffice", "--headless", "--convert-to", "pdf:writer_web_pdf_Export", "--outdir", str(folder)]
     subprocess.run([*convert, str(source)], check=True, capture_output=True)
     return source.with_suffix(".pdf")

@@ -71,7 +71,7 @@ fn every_exported_table_reads_back() {
             let back = crate::session::solve_alone(sheet, trial.page.inputs.clone());
             assert_eq!(
                 back.report.inputs.row_count(grid.key()),
-                report.inputs.row_count(grid.key()),
+                report.inputs.row_count(grid.key()).max(report.form.rows_laid_out(grid.key()).len()),
                 "{}",
                 sheet.id
             );
