@@ -57,18 +57,26 @@ def plan_line(loan: Path) -> Line:
     """Nudges the wages of a ten-year plan, which its valuation and its overview follow."""
     sample = loan.parent / "firm-plan.ron"
     text = (ROOT / "saves/firm-plan.ron").read_text()
-    # The plan's own page would not need the other two, so the key is pressed on a page that links to all three.
+    # The plan's own page needs neither of the other two, so the key is pressed on one that links to both.
     link = '{"name": "%s", "formula": "%s"}'
-    rows = [("wages", "0.035"), ("value", "=valuation.equity_value"), ("z", "=firm-overview.trends.14.altman")]
+    rows = [
+        ("wages", "0.035"),
+        ("value", "=valuation.equity_value"),
+        ("z", "=firm-overview.trends.14.altman"),
+    ]
     page = f'(sheet: "scratchpad", inputs: {{"rows": [{", ".join(link % row for row in rows)}]}}),'
-    text = text.replace('"wage_growth": "3.5%"', '"wage_growth": "=wages"').replace("pages: [", f"pages: [{page}")
+    text = text.replace('"wage_growth": "3.5%"', '"wage_growth": "=wages"').replace(
+        "pages: [", f"pages: [{page}"
+    )
     cursor = 'cursor: (page: "scratchpad", input: "rows.1.formula")'
     sample.write_text(re.sub(r"cursor: \([^)]*\)", cursor, text))
     with workbench(loan) as peer, workbench(sample) as own:
         peer.wait_for("APR")
         peer.press(DOWN + "5.")
         own.wait_for("wages")
-        turns = [(key_ms(own, [NUDGE_UP, NUDGE_DOWN], 10), key_ms(peer, ["7", "\x7f"], 10)) for _ in range(15)]
+        turns = [
+            (key_ms(own, [NUDGE_UP, NUDGE_DOWN], 10), key_ms(peer, ["7", "\x7f"], 10)) for _ in range(15)
+        ]
     key, peer_key = map(statistics.median, zip(*turns, strict=True))
     work = "Key to screen on a ten-year plan with its overview and valuation"
     return Line(work, key, "that loan", peer_key, "ms", 4)
