@@ -77,6 +77,12 @@ fn raising_wages_moves_the_planned_scores_and_no_actual_one() {
     document.set(&plan_input(Path::cell("years", 0, "wage_growth")), Entry::Value(dec!(0.065).into()));
     let after = report(&document, "firm-overview").column("trends", "altman");
     assert_eq!(before[..4], after[..4]);
+    let findings = report(&document, "firm-overview");
+    let is_loss = |row| {
+        let text = findings.get(Path::cell("findings", row, "text"));
+        matches!(text, Some(Ok(Value::Phrase(phrase))) if phrase.message == "finding-plan-loss")
+    };
+    assert!((0..findings.row_count("findings")).any(is_loss));
     assert!(before[4..].iter().zip(&after[4..]).all(|(before, after)| after < before));
 }
 

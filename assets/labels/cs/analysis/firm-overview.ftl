@@ -125,3 +125,4 @@ finding-sales-rose = Tržby vzrostly o { $change }.
 finding-sales-fell = Tržby klesly o { $change }.
 finding-plan = Plán mění Altmanovo Z′ z { $before } na { $after } v roce { $period }.
 finding-plan-distress = Podle plánu je podnik v roce { $period } u většiny modelů v ohrožení, s Altmanovým Z′ { $after }.
+finding-plan-loss = Podle plánu je podnik poprvé ve ztrátě v roce { $period }, a to { $loss }.

@@ -1,5 +1,5 @@
 sheet-title = Overview of the firm
-sheet-name = Overview of the firm
+sheet-name = Firm overview
 sheet-purpose = Shows a firm's sales, profit, returns, liquidity, debt and health models over the years, with a verdict and what stands out. Enter on a finding goes to its figure.
 sheet-conventions =
     The figures are those of the other worksheets with their default options. The verdict and the findings are about the last actual period.
@@ -125,3 +125,4 @@ finding-sales-rose = Sales rose by { $change }.
 finding-sales-fell = Sales fell by { $change }.
 finding-plan = The plan takes Altman Z′ from { $before } to { $after } in { $period }.
 finding-plan-distress = In the plan, most models show distress in { $period }, with Altman Z′ at { $after }.
+finding-plan-loss = In the plan, the firm first makes a loss in { $period }, of { $loss }.

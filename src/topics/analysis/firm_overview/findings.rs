@@ -260,18 +260,26 @@ impl Review<'_> {
         ))
     }
 
-    /// Where the planned years lead: to the first in distress, or else to the last.
+    /// Where the planned years lead: to the first in distress, to the first loss, or else to the last.
     fn plan(&self) -> Said {
-        let mut planned = self.row + 1..self.zones.len();
-        let last = planned.clone().last()?;
-        let (level, message, row) = match planned.find(|row| self.zones[*row].agree_on_distress()) {
-            Some(row) => (Level::Serious, "finding-plan-distress", row),
-            None => (Level::Note, "finding-plan", last),
+        let planned = || self.row + 1..self.zones.len();
+        let distress = planned().find(|row| self.zones[*row].agree_on_distress());
+        let (level, message, row) = match (distress, planned().find(|row| self.trends[*row].net_profit < 0)) {
+            (Some(row), _) => (Level::Serious, "finding-plan-distress", row),
+            (_, Some(row)) => (Level::Watch, "finding-plan-loss", row),
+            _ => (
+                Level::Note,
+                "finding-plan",
+                planned().next_back().filter(|row| self.trends[*row].altman.is_defined())?,
+            ),
         };
-        let Trend { period, altman, .. } = &self.trends[row];
-        let phrase = Self::on_altman(message, row).with("period", Kind::Text, Fact::known(period.clone()));
-        altman.is_defined().then(|| {
-            (level, phrase.with("before", RATIO, self.latest().altman).with("after", RATIO, *altman))
-        })
+        let Trend { period, altman, net_profit, .. } = &self.trends[row];
+        let phrase = Self::on_altman(message, row)
+            .with("period", Kind::Text, Fact::known(period.clone()))
+            .with("before", RATIO, self.latest().altman)
+            .with("after", RATIO, *altman)
+            .with("loss", AMOUNT, -*net_profit);
+        let loss = Path::cell("figures", row, "net_profit");
+        Some((level, if level == Level::Watch { phrase.about("statements", loss) } else { phrase }))
     }
 }

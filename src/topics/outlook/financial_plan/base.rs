@@ -81,7 +81,9 @@ impl Base {
         if is_large(self.lines.asset_sales) && is_left(|year| year.other_operating_income) {
             doubts.push(at("warning-one-off", "asset_sales"));
         }
-        doubts.extend(is_large(self.lines.own_output).then(|| at("warning-one-off", "own_output")));
+        // No assumption can settle this one, so it is a remark and does not put the plan in doubt for good.
+        let own_output = Warning::new("warning-own-output").with("amount", AMOUNT, self.lines.own_output);
+        doubts.extend(is_large(self.lines.own_output).then_some(own_output));
         doubts
     }
 }
