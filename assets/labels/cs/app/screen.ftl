@@ -155,21 +155,21 @@ sidebar-all = Všechny listy
 
 ## The start and the settings
 
-welcome-first = Přepište příklad svými čísly. Ctrl+O otevře ukázky, F10 cvičení.
+welcome-first = Přepište příklad svými čísly. Ctrl+O otevře ukázky, F10 cvičebnu.
 welcome-continue = Pokračovat
 welcome-begin = Začít
 welcome-samples = Ukázky
 welcome-afresh = Začít znovu
 welcome-find = Najít list
     .about = napište, co chcete spočítat
-welcome-lab = Cvičení
+welcome-lab = Cvičebna
     .about = úlohy s nápovědou a řešením
 welcome-open = Otevřít soubor
     .about = z kterékoli složky
 welcome-progress = { $count ->
-        [one] 1 úloha ve cvičení
-        [few] { $count } úlohy ve cvičení
-       *[other] { $count } úloh ve cvičení
+        [one] 1 úloha v cvičebně
+        [few] { $count } úlohy v cvičebně
+       *[other] { $count } úloh v cvičebně
     }
 open-sample-named = Ukázka: { $name }
 sample-firm-plan = přehled firmy, pětiletý plán a její hodnota

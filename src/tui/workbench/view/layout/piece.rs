@@ -11,8 +11,6 @@ use crate::tui::workbench::view::{figure, table};
 
 const NARROWEST_CHART: usize = 38;
 const FAIR_CHART: (usize, usize) = (64, 10);
-/// With fewer lines, a chart is built only once it is known to be in view.
-const CRAMPED: usize = 20;
 /// Lines past these matter little, since a table scrolls and a chart scales.
 const PLENTY: usize = 16;
 
@@ -33,7 +31,7 @@ pub(super) struct Piece {
     straight: usize,
     /// The lines of a table that folds to its heading while the cursor is elsewhere.
     unfolded: Option<usize>,
-    /// The first result table of a page that has no list of results.
+    /// The first result table of a page that has no list of results and no long input table.
     is_main: bool,
     has_focus: bool,
 }
@@ -108,14 +106,14 @@ impl Piece {
                 Region::of(grid),
                 if grid.side == Side::Input { 'T' } else { 'O' },
                 need,
-                lines.min(body.high()),
+                lines.min(body.high().max(PLENTY + 1)),
             );
             pieces.push(match is_borrowed(grid) {
                 true => Self { lines: 0, unfolded: Some(own.lines), ..own },
                 false => Self { straight, wish: own.wish.max(straight), ..own },
             });
         }
-        if pieces.iter().all(|piece| piece.letter != 'R') {
+        if pieces.iter().all(|piece| piece.letter != 'R' && !piece.is_long_input()) {
             pieces
                 .iter_mut()
                 .find(|piece| piece.letter == 'O')
@@ -124,9 +122,8 @@ impl Piece {
         }
         // Of tables that take turns, the worksheet's own shows first.
         pieces.sort_by_key(|piece| piece.unfolded.is_some());
-        let lines = || if body.high() < CRAMPED { PLENTY } else { figure::height(workbench) };
         pieces.extend(
-            (!workbench.hides_results()).then(|| Self::new(Region::Charts, 'C', NARROWEST_CHART, lines())),
+            (!workbench.hides_results()).then(|| Self::new(Region::Charts, 'C', NARROWEST_CHART, figure::height(workbench))),
         );
         pieces
     }
@@ -141,6 +138,10 @@ impl Piece {
         Self { has_focus, lines: lines.unwrap_or(self.lines), ..self.clone() }
     }
 
+    fn is_long_input(&self) -> bool {
+        self.letter == 'T' && self.lines > PLENTY
+    }
+
     fn columns(&self, width: usize) -> usize {
         if matches!(self.letter, 'I' | 'R') { scalars::column_count(self.lines, self.need, width) } else { 1 }
     }
@@ -152,6 +153,7 @@ impl Piece {
             _ if self.has_focus && self.unfolded.is_some() => (PLENTY, 12),
             'C' => (FAIR_CHART.1, 4),
             'I' => (11, 6),
+            'T' if self.is_long_input() => (11, 8),
             'T' => (8, 4),
             'O' if self.is_main => (10, 5),
             _ => (6, 4),
