@@ -30,7 +30,9 @@ fn example_notes(workbench: &Workbench) -> Vec<String> {
     let names = keys.iter().take(MOST_NAMED).map(|key| shown.name(Side::Input, key).to_string());
     let elsewhere =
         (linked > 0).then(|| Message::new("examples-linked").with("count", linked).text(language));
-    let names = names.chain(elsewhere).collect::<Vec<_>>().join(", ");
+    let mut names: Vec<_> = names.chain(elsewhere).collect();
+names.dedup();
+let names = names.join(", ");
     let said = |id| format!("{EXAMPLE_MARK} {}", Message::new(id).counting("count", count).text(language));
     let named = (keys.len() <= MOST_NAMED).then(|| format!("{}: {names}", said("examples-left")));
     named.into_iter().chain([said("examples-left"), said("examples-left.short")]).collect()
@@ -82,6 +84,11 @@ impl<'a> Card<'a> {
         let (grid, position) = grids.find_map(|grid| Some((grid, grid.position(path)?)))?;
         let label = match grid.key() {
             "" => shown.name(Side::Result, path.key).to_string(),
+            // Cells of one column differ in their rows, so the row comes first.
+            _ if let Some(row) = path.row() && shown.key_figures.iter().any(|own| own.column() == path.column() && own.row() != path.row()) => {
+                let labels = &shown.labels;
+                format!("{} · {}", labels.row(shown.report(), Side::Result, path.key, row), labels.beside_unit(Side::Result, path))
+            }
             _ => shown.labels.cell(shown.report(), Side::Result, path),
         };
         let moved = movement(workbench, path.field(shown.labels.sheet.results())?, path);

@@ -142,7 +142,7 @@ impl<'a> Table<'a> {
 pub(super) fn measure(workbench: &Workbench, grid: &Grid, room: usize) -> [usize; 3] {
     let table = Table::new(workbench, grid);
     let [straight, wrapped] = table.widths(room);
-    let need = wrapped + table.usual_width().map_or(0, |usual| usual.max(7) + 3);
+    let need = wrapped + table.usual_width().map_or(0, |usual| usual.max(7) + 4);
     [need, if wrapped < straight { straight } else { 0 }, table.heading_rows(false) + table.rows.max(1)]
 }
 
@@ -204,7 +204,7 @@ pub(super) fn draw(
         draw_row_heading(&table, row, line.split_left(gutter).0.split_left(1).1, buffer);
     }
     if last == table.columns {
-        table.draw_margin(lines().map(|(line, row)| (line.split_left(from).1, row)), buffer);
+        table.draw_margin(lines().map(|(line, row)| (line.split_left(from + 1).1, row)), buffer);
     }
     let (all_rows, all_columns) = grid.size();
     let seen = (top > 0 || rows.end < all_rows)

@@ -10,6 +10,8 @@ use crate::tui::workbench::view::scalars::{self, List};
 use crate::tui::workbench::view::{figure, table};
 
 const NARROWEST_CHART: usize = 38;
+const WIDEST_CHART: usize = 100;
+const FOLDED: usize = 30;
 const FAIR_CHART: (usize, usize) = (64, 10);
 /// Lines past these matter little, since a table scrolls and a chart scales.
 const PLENTY: usize = 16;
@@ -29,10 +31,12 @@ pub(super) struct Piece {
     lines: usize,
     /// A table's headings take two lines in less than this width.
     straight: usize,
-    /// The lines of a table that folds to its heading while the cursor is elsewhere.
-    unfolded: Option<usize>,
+    /// The need and the lines of a table that folds to its heading while the cursor is elsewhere.
+    unfolded: Option<(usize, usize)>,
     /// The first result table of a page that has no list of results and no long input table.
     is_main: bool,
+    /// Among the result tables.
+    is_first: bool,
     has_focus: bool,
 }
 
@@ -84,7 +88,7 @@ impl Piece {
             lines,
             straight: 0,
             unfolded: None,
-            is_main: false,
+            is_main: false, is_first: false,
             has_focus: false,
         }
     }
@@ -109,16 +113,13 @@ impl Piece {
                 lines.min(body.high().max(PLENTY + 1)),
             );
             pieces.push(match is_borrowed(grid) {
-                true => Self { lines: 0, unfolded: Some(own.lines), ..own },
+                true => Self { lines: 0, need: FOLDED, wish: FOLDED, unfolded: Some((own.need, own.lines)), ..own },
                 false => Self { straight, wish: own.wish.max(straight), ..own },
             });
         }
-        if pieces.iter().all(|piece| piece.letter != 'R' && !piece.is_long_input()) {
-            pieces
-                .iter_mut()
-                .find(|piece| piece.letter == 'O')
-                .into_iter()
-                .for_each(|piece| piece.is_main = true);
+        let has_rival = pieces.iter().any(|piece| piece.letter == 'R' || piece.is_long_input());
+        if let Some(first) = pieces.iter_mut().find(|piece| piece.letter == 'O') {
+            (first.is_first, first.is_main) = (true, !has_rival);
         }
         // Of tables that take turns, the worksheet's own shows first.
         pieces.sort_by_key(|piece| piece.unfolded.is_some());
@@ -131,11 +132,12 @@ impl Piece {
     /// With what the cursor has unfolded.
     pub(super) fn as_it_is(&self, workbench: &Workbench, [inputs, _]: &Lists<'_>) -> Self {
         let has_focus = workbench.view.focus == self.region;
-        let lines = match self.letter {
-            'I' => inputs.as_ref().map(List::len),
+        let (need, lines) = match self.letter {
+            'I' => inputs.as_ref().map(|list| (self.need, list.len())),
             _ => self.unfolded.filter(|_| has_focus),
-        };
-        Self { has_focus, lines: lines.unwrap_or(self.lines), ..self.clone() }
+        }
+        .unwrap_or((self.need, self.lines));
+        Self { has_focus, need, lines, ..self.clone() }
     }
 
     fn is_long_input(&self) -> bool {
@@ -146,8 +148,13 @@ impl Piece {
         if matches!(self.letter, 'I' | 'R') { scalars::column_count(self.lines, self.need, width) } else { 1 }
     }
 
+    /// With its heading.
+    fn height(&self, width: usize) -> usize {
+        1 + self.lines.div_ceil(self.columns(width)) + usize::from(width < self.straight)
+    }
+
     pub(super) fn claim(&self, width: usize) -> Claim {
-        let wanted = 1 + self.lines.div_ceil(self.columns(width)) + usize::from(width < self.straight);
+        let whole = self.height(width);
         let (enough, weight) = match self.letter {
             'C' if self.has_focus => (FAIR_CHART.1 + 2, 12),
             _ if self.has_focus && self.unfolded.is_some() => (PLENTY, 12),
@@ -160,21 +167,18 @@ impl Piece {
         };
         // A heading, column names and two rows; with the cursor in it, a little more.
         let fewest = if self.has_focus && self.letter != 'I' { enough.min(7) } else { 4 };
-        Claim {
-            fewest: fewest.min(wanted),
-            enough: enough.min(wanted),
-            plenty: PLENTY.min(wanted),
-            wanted,
-            weight,
-        }
+        // With room to spare, a blank line parts it from the next.
+let wanted = whole + usize::from(self.letter != 'C' && self.lines > 0);
+Claim { fewest: fewest.min(whole), enough: enough.min(whole), plenty: PLENTY.min(whole), wanted, weight }
     }
 
     pub(super) fn cost_if_hidden(&self) -> usize {
         match self.letter {
             'C' => 170,
             'T' if self.unfolded.is_some() => 20,
-            'T' => 110,
+            'T' => 110 + 6 * self.lines,
             'R' => 60,
+            _ if self.is_first => 45 + 3 * self.lines,
             _ => 45,
         }
     }
@@ -190,7 +194,7 @@ impl Piece {
     }
 
     pub(super) fn cost_in(&self, area: Rect, body: Rect) -> usize {
-        let Claim { fewest, enough, wanted, .. } = self.claim(area.wide());
+        let (Claim { fewest, enough, plenty, .. }, whole) = (self.claim(area.wide()), self.height(area.wide()));
         let short = |lines: usize| lines.saturating_sub(area.high());
         let (if_cramped, if_cut) = match self.letter {
             'I' => (14, 12),
@@ -202,14 +206,15 @@ impl Piece {
         };
         let low = 40 * short(fewest)
             + if_cramped * short(enough)
-            + if_cut * short(wanted.min(PLENTY))
-            + short(wanted);
-        low + self.cost_if_narrow(area.wide(), body)
+            + if_cut * short(plenty) + short(whole);
+        // A form is filled in from top to bottom.
+        let folded = if self.letter == 'I' { 10 * (self.columns(area.wide()) - 1) } else { 0 };
+        low + folded + self.cost_if_narrow(area.wide(), body)
     }
 
     pub(super) fn unused_width(&self, width: usize) -> usize {
         width.saturating_sub(if self.letter == 'C' {
-            2 * FAIR_CHART.0
+            WIDEST_CHART
         } else {
             self.wish * self.columns(width)
         })
