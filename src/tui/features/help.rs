@@ -62,8 +62,19 @@ fn sheet_help(cx: &Context) -> Vec<Passage> {
         passages.push(Passage::Heading(cx.say(heading)));
         passages.extend(text.lines().map(|line| Passage::Bullet(line.to_owned())));
     }
+    passages.push(Passage::Heading(cx.say("help-marks")));
+    passages.extend(MARKS.iter().map(|(mark, id)| Passage::Pair((*mark).to_owned(), cx.say(id))));
     passages
 }
+
+const MARKS: [(&str, &str); 6] = [
+    ("✓ ! ✗", "help-mark-tone"),
+    ("*", "help-mark-example"),
+    ("=", "help-mark-formula"),
+    ("◆", "help-mark-override"),
+    ("? !", "help-mark-fault"),
+    ("▲ ▼", "help-mark-moved"),
+];
 
 fn key_help(cx: &Context) -> Vec<Passage> {
     let mut passages = vec![Passage::Heading(cx.say("group-grid"))];
@@ -84,6 +95,7 @@ pub(crate) const GRID_KEYS: &[(&str, &str)] = &[
     ("Ctrl+← ↑ → ↓", "keys-leap"),
     ("Shift+← ↑ → ↓", "keys-select"),
     ("Tab, Shift+Tab", "keys-tab"),
+    ("Tab … Enter", "keys-run"),
     ("0–9, a–z", "keys-type"),
     ("=", "keys-formula"),
     ("Enter", "keys-enter"),

@@ -203,7 +203,8 @@ pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
                 (index.checked_sub(1).map(|before| characters[before]), characters.get(index + 1));
             characters[index] == ' '
                 && before.is_some_and(|before| before.is_ascii_digit())
-                && (after.is_some_and(|after| after.is_ascii_digit() || *after == '%') || characters[index + 1..].starts_with(&['K', 'č']))
+                && (after.is_some_and(|after| after.is_ascii_digit() || *after == '%')
+                    || characters[index + 1..].starts_with(&['K', 'č']))
         };
         (0..characters.len())
             .map(|index| if is_tied(index) { TIE } else { characters[index] })

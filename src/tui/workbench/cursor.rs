@@ -162,8 +162,14 @@ impl Workbench {
     pub(crate) fn settle_cursor(&mut self) {
         let regions = self.regions();
         // A page whose inputs are all folded away opens on what it is there for.
-        if std::mem::take(&mut self.view.is_fresh) && (self.shown.first_convention == Some(0) || !regions.contains(&Region::INPUTS)) {
-            let own = self.shown.grids().find(|grid| Region::of(grid) != Region::INPUTS && !view::is_borrowed(grid)).map(Region::of);
+        if std::mem::take(&mut self.view.is_fresh)
+            && (self.shown.first_convention == Some(0) || !regions.contains(&Region::INPUTS))
+        {
+            let own = self
+                .shown
+                .grids()
+                .find(|grid| Region::of(grid) != Region::INPUTS && !view::is_borrowed(grid))
+                .map(Region::of);
             self.focus(self.findings().or(own).or(regions.first().copied()).unwrap_or(Region::INPUTS));
         }
         if !regions.contains(&self.view.focus) {

@@ -10,6 +10,7 @@ keys-arrows = Pohyb po buňkách; také Home, End, PgUp a PgDn
 keys-leap = Skok na okraj tabulky
 keys-select = Výběr oblasti
 keys-tab = Další a předchozí část obrazovky
+keys-run = Při psaní do tabulky: další buňka a pak začátek dalšího řádku
 keys-type = Přepsání buňky; pod posledním řádkem tabulky přidá řádek
 keys-formula = Začátek vzorce; Tab doplní název
 keys-enter = Potvrzení a posun dolů; na výsledku postup výpočtu

@@ -10,6 +10,7 @@ keys-arrows = Move between cells; also Home, End, PgUp and PgDn
 keys-leap = Jump to the edge of a table
 keys-select = Select a range
 keys-tab = The next and the previous region
+keys-run = While typing in a table: the next cell, and then the start of the next row
 keys-type = Replace a cell; below a table's last row, add a row
 keys-formula = Begin a formula; Tab completes a name
 keys-enter = Commit and move down; on a result, its working

@@ -31,8 +31,8 @@ fn example_notes(workbench: &Workbench) -> Vec<String> {
     let elsewhere =
         (linked > 0).then(|| Message::new("examples-linked").with("count", linked).text(language));
     let mut names: Vec<_> = names.chain(elsewhere).collect();
-names.dedup();
-let names = names.join(", ");
+    names.dedup();
+    let names = names.join(", ");
     let said = |id| format!("{EXAMPLE_MARK} {}", Message::new(id).counting("count", count).text(language));
     let named = (keys.len() <= MOST_NAMED).then(|| format!("{}: {names}", said("examples-left")));
     named.into_iter().chain([said("examples-left"), said("examples-left.short")]).collect()
@@ -85,9 +85,18 @@ impl<'a> Card<'a> {
         let label = match grid.key() {
             "" => shown.name(Side::Result, path.key).to_string(),
             // Cells of one column differ in their rows, so the row comes first.
-            _ if let Some(row) = path.row() && shown.key_figures.iter().any(|own| own.column() == path.column() && own.row() != path.row()) => {
+            _ if let Some(row) = path.row()
+                && shown
+                    .key_figures
+                    .iter()
+                    .any(|own| own.column() == path.column() && own.row() != path.row()) =>
+            {
                 let labels = &shown.labels;
-                format!("{} · {}", labels.row(shown.report(), Side::Result, path.key, row), labels.beside_unit(Side::Result, path))
+                format!(
+                    "{} · {}",
+                    labels.row(shown.report(), Side::Result, path.key, row),
+                    labels.beside_unit(Side::Result, path)
+                )
             }
             _ => shown.labels.cell(shown.report(), Side::Result, path),
         };

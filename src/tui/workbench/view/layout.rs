@@ -206,9 +206,9 @@ impl Placed<'_> {
                 .map(|piece| piece.cost_if_hidden() + piece.cost_if_narrow(area.wide(), body) / 3);
             stack[0].cost_in(*area, body) + hidden.sum::<usize>()
         };
-        let beside =
-            self.stacks.iter().map(|(stack, area)| stack[0].unused_width(area.wide()) * area.high());
-        let empty = self.spare.iter().map(|area| area.wide() * area.high() * 2 / 3).chain(beside).sum::<usize>();
+        let beside = self.stacks.iter().map(|(stack, area)| stack[0].unused_width(area.wide()) * area.high());
+        let empty =
+            self.spare.iter().map(|area| area.wide() * area.high() * 2 / 3).chain(beside).sum::<usize>();
         // A page is read from its inputs on.
         let is_chart_first = self.stacks.first().is_some_and(|(stack, _)| stack[0].letter == 'C');
         200 * usize::from(is_chart_first)

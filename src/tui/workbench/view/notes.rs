@@ -39,7 +39,8 @@ pub(super) fn draw_about(workbench: &Workbench, area: Rect, buffer: &mut Buffer)
     if wrap(&labels.say("sheet-purpose"), area.wide().saturating_sub(2).min(WIDEST)).len() >= area.high() {
         return;
     }
-    let mut rest = buffer.heading(area, &workbench.say("region-about"), false).split_right(1).0.span(1, WIDEST);
+    let mut rest =
+        buffer.heading(area, &workbench.say("region-about"), false).split_right(1).0.span(1, WIDEST);
     rest = buffer.paragraph(rest, &labels.say("sheet-purpose"), style::PLAIN);
     let points = |id| move || labels.say(id).lines().map(str::to_owned).collect::<Vec<_>>();
     let terms = |side| {

@@ -15,6 +15,8 @@ const FOLDED: usize = 30;
 const FAIR_CHART: (usize, usize) = (64, 10);
 /// Lines past these matter little, since a table scrolls and a chart scales.
 const PLENTY: usize = 16;
+/// An input table with more lines is what its page is for.
+const LONG: usize = 24;
 
 /// The single inputs and the single results, measured once for a frame.
 pub(crate) type Lists<'a> = [Option<List<'a>>; 2];
@@ -88,7 +90,8 @@ impl Piece {
             lines,
             straight: 0,
             unfolded: None,
-            is_main: false, is_first: false,
+            is_main: false,
+            is_first: false,
             has_focus: false,
         }
     }
@@ -110,10 +113,16 @@ impl Piece {
                 Region::of(grid),
                 if grid.side == Side::Input { 'T' } else { 'O' },
                 need,
-                lines.min(body.high().max(PLENTY + 1)),
+                lines.min(body.high().max(LONG + 1)),
             );
             pieces.push(match is_borrowed(grid) {
-                true => Self { lines: 0, need: FOLDED, wish: FOLDED, unfolded: Some((own.need, own.lines)), ..own },
+                true => Self {
+                    lines: 0,
+                    need: FOLDED,
+                    wish: FOLDED,
+                    unfolded: Some((own.need, own.lines)),
+                    ..own
+                },
                 false => Self { straight, wish: own.wish.max(straight), ..own },
             });
         }
@@ -124,7 +133,8 @@ impl Piece {
         // Of tables that take turns, the worksheet's own shows first.
         pieces.sort_by_key(|piece| piece.unfolded.is_some());
         pieces.extend(
-            (!workbench.hides_results()).then(|| Self::new(Region::Charts, 'C', NARROWEST_CHART, figure::height(workbench))),
+            (!workbench.hides_results())
+                .then(|| Self::new(Region::Charts, 'C', NARROWEST_CHART, figure::height(workbench))),
         );
         pieces
     }
@@ -141,7 +151,7 @@ impl Piece {
     }
 
     fn is_long_input(&self) -> bool {
-        self.letter == 'T' && self.lines > PLENTY
+        self.letter == 'T' && self.lines > LONG
     }
 
     fn columns(&self, width: usize) -> usize {
@@ -168,8 +178,14 @@ impl Piece {
         // A heading, column names and two rows; with the cursor in it, a little more.
         let fewest = if self.has_focus && self.letter != 'I' { enough.min(7) } else { 4 };
         // With room to spare, a blank line parts it from the next.
-let wanted = whole + usize::from(self.letter != 'C' && self.lines > 0);
-Claim { fewest: fewest.min(whole), enough: enough.min(whole), plenty: PLENTY.min(whole), wanted, weight }
+        let wanted = whole + usize::from(self.letter != 'C' && self.lines > 0);
+        Claim {
+            fewest: fewest.min(whole),
+            enough: enough.min(whole),
+            plenty: if self.is_long_input() { whole } else { PLENTY.min(whole) },
+            wanted,
+            weight,
+        }
     }
 
     pub(super) fn cost_if_hidden(&self) -> usize {
@@ -194,7 +210,8 @@ Claim { fewest: fewest.min(whole), enough: enough.min(whole), plenty: PLENTY.min
     }
 
     pub(super) fn cost_in(&self, area: Rect, body: Rect) -> usize {
-        let (Claim { fewest, enough, plenty, .. }, whole) = (self.claim(area.wide()), self.height(area.wide()));
+        let (Claim { fewest, enough, plenty, .. }, whole) =
+            (self.claim(area.wide()), self.height(area.wide()));
         let short = |lines: usize| lines.saturating_sub(area.high());
         let (if_cramped, if_cut) = match self.letter {
             'I' => (14, 12),
@@ -204,19 +221,13 @@ Claim { fewest: fewest.min(whole), enough: enough.min(whole), plenty: PLENTY.min
             _ if self.is_main => (22, 12),
             _ => (10, 4),
         };
-        let low = 40 * short(fewest)
-            + if_cramped * short(enough)
-            + if_cut * short(plenty) + short(whole);
+        let low = 40 * short(fewest) + if_cramped * short(enough) + if_cut * short(plenty) + short(whole);
         // A form is filled in from top to bottom.
         let folded = if self.letter == 'I' { 10 * (self.columns(area.wide()) - 1) } else { 0 };
         low + folded + self.cost_if_narrow(area.wide(), body)
     }
 
     pub(super) fn unused_width(&self, width: usize) -> usize {
-        width.saturating_sub(if self.letter == 'C' {
-            WIDEST_CHART
-        } else {
-            self.wish * self.columns(width)
-        })
+        width.saturating_sub(if self.letter == 'C' { WIDEST_CHART } else { self.wish * self.columns(width) })
     }
 }
