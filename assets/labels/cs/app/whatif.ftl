@@ -113,10 +113,10 @@ compare-no-scenarios = není co srovnávat: relace nemá žádné scénáře
 
 ## Optimalizace
 
-optimise-proved-maximise = Nejvyšší možná hodnota – { $result }: { $value }. Je to dokázané optimum.
-optimise-proved-minimise = Nejnižší možná hodnota – { $result }: { $value }. Je to dokázané optimum.
-optimise-found-maximise = Nejlepší nalezená hodnota – { $result }: { $value }. Model není lineární, může tedy existovat vyšší.
-optimise-found-minimise = Nejlepší nalezená hodnota – { $result }: { $value }. Model není lineární, může tedy existovat nižší.
+optimise-proved-maximise = { $result } může být nejvýše { $value }: optimum je dokázané.
+optimise-proved-minimise = { $result } může být nejméně { $value }: optimum je dokázané.
+optimise-found-maximise = { $result } dosahuje { $value }, což je nejlepší nalezené řešení. Model není lineární, může existovat lepší.
+optimise-found-minimise = { $result } klesá na { $value }, což je nejlepší nalezené řešení. Model není lineární, může existovat lepší.
 optimise-best = Nejlepší
 optimise-low = Od
 optimise-high = Do

@@ -116,10 +116,10 @@ compare-no-scenarios = there is nothing to compare: the session has no scenarios
 
 ## Optimiser
 
-optimise-proved-maximise = The greatest { $result } is { $value }. This is proved.
-optimise-proved-minimise = The least { $result } is { $value }. This is proved.
-optimise-found-maximise = The best found is { $result } of { $value }. The model is not linear, so a greater one may exist.
-optimise-found-minimise = The best found is { $result } of { $value }. The model is not linear, so a lesser one may exist.
+optimise-proved-maximise = { $result } can reach { $value } and no more: this is proved.
+optimise-proved-minimise = { $result } can fall to { $value } and no lower: this is proved.
+optimise-found-maximise = { $result } reaches { $value }, the best found. The model is not linear, so a greater value may exist.
+optimise-found-minimise = { $result } falls to { $value }, the best found. The model is not linear, so a lesser value may exist.
 optimise-best = Best
 optimise-low = From
 optimise-high = To

@@ -40,11 +40,12 @@ fn a_tornado_ranks_inputs_of_all_linked_pages_and_leads_to_them() {
 fn a_simulation_takes_in_the_input_under_the_cursor_and_counts_undefined_trials() {
     let mut bench = Bench::on("break-even");
     bench.command("simulate").keys("<↓><↓><↓><↓>200<Enter>").shows("trials: 200").shows("Median");
-    bench.keys("<Esc><↓>").command("simulate").keys("<↑>u<↓>0:2000<Enter>").shows("! Undefined trials:");
-    assert_eq!((setups(&bench), bench.app.cx.workbench.document().setups.setups[0].vary.len()), (1, 2));
+    bench.keys("<Esc><↓><↓><↓>").command("simulate").keys("<↑><↑><↑><↑>u<↓>0:2000<Enter>");
+    bench.shows("! Undefined trials:").shows("Probability of failure");
+    assert_eq!((setups(&bench), bench.app.cx.workbench.document().setups.setups[0].vary.len()), (1, 4));
 }
 
-/// A million trials take minutes here, so the test would not end if a key waited or Esc did not stop them.
+/// A million trials of a whole schedule take minutes here, so the test would not end if a key waited or Esc did not stop them.
 #[test]
 fn typing_goes_on_during_a_simulation_and_esc_cancels_it() {
     let mut bench = Bench::on("loan");
@@ -65,8 +66,8 @@ fn a_panel_goes_with_its_set_up() {
 fn enter_applies_an_optimum_as_one_undo_step() {
     let mut bench = study();
     bench.keys("<F9>optim<Enter>").shows("Goal ‹ greatest ›").keys("<↑>price<Enter><↓>15:25<↓><↓><↓>");
-    bench.keys("price<=unit_cost*1.6<Enter>").shows("price 18 18.4").shows("binds").draw_at_all_sizes();
-    bench.keys("<Enter>").shows("price 18.4 18.4").keys("<Ctrl+Z>").shows("price 18 18.4");
+    bench.keys("price<=unit_cost*1.6<Enter>").shows("assumptions 18 18.4").shows("binds").draw_at_all_sizes();
+    bench.keys("<Enter>").shows("assumptions 18.4 18.4").keys("<Ctrl+Z>").shows("assumptions 18 18.4");
     bench.keys("<F2><↓><↓><↓><↓>price>=30<Enter>").shows("price >= 30").shows("No solution");
 }
 
@@ -84,7 +85,7 @@ fn a_column_and_a_correlation_are_set_up_by_keyboard() {
     bench.command("seek").keys("0<↓>all rows<Enter>").shows("(all rows) ×: 1 →").keys("<Enter>");
     assert_eq!(bench.app.cx.workbench.document().setups.setups[0].vary[0].cell.input, "flows.*.amount");
     let mut bench = study();
-    bench.command("simulate").shows("Share of variance: volume").keys("<Enter><↓><↓><↓><↓><↓><↓><↓>");
+    bench.command("simulate").shows("Share of variance: price").keys("<Enter><↓><↓><↓><↓><↓><↓><↓>");
     bench.shows("volume ↔ price").keys("-0.7<Enter>");
     assert_eq!(bench.app.cx.workbench.document().setups.setups[3].correlations[0].value, "-0.7");
 }
