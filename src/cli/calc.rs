@@ -9,7 +9,6 @@ use super::given::{self, Given};
 use super::output::{Output, warn};
 use crate::engine::Report;
 use crate::exchange::export::{Chapter, Working};
-use crate::exchange::paper::Paper;
 use crate::session::written::parse_path;
 use crate::session::{Document, Place, solve_alone, store};
 use crate::text::{Labels, Language, Message};
@@ -24,6 +23,9 @@ pub(super) struct Calc {
     /// Also save the inputs as a session
     #[arg(long, value_name = "FILE.ron")]
     save: Option<PathBuf>,
+    /// Write a workbook with plain values in place of formulas
+    #[arg(long)]
+    values_only: bool,
     #[command(flatten)]
     output: Output,
 }
@@ -41,11 +43,7 @@ impl Calc {
             store::save(path, &document, &Place::on(&page.name))?;
         }
         let chapter = Chapter::new(&page, solution, language, working);
-        self.output.emit(
-            language,
-            || Paper::new(language, vec![chapter.section(&mut Vec::new())]),
-            || chapter.json().into(),
-        )
+        self.output.emit(language, || chapter.paper(!self.values_only), || chapter.json().into())
     }
 
     fn working(&self, report: &Report) -> Result<Working, Message> {

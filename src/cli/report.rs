@@ -26,6 +26,9 @@ pub(super) struct Report {
     explain: bool,
     #[arg(from_global)]
     law: Option<LawYear>,
+    /// Write a workbook with plain values in place of formulas
+    #[arg(long)]
+    values_only: bool,
     #[command(flatten)]
     output: Output,
 }
@@ -43,7 +46,8 @@ impl Report {
         } else {
             self.sheets.iter().map(|name| document.page_named(name)).collect::<Result<_, _>>()?
         };
-        let export = Export::new(&document, pages, language, Working::usual_if(self.explain));
+        let mut export = Export::new(&document, pages, language, Working::usual_if(self.explain));
+        export.is_live = !self.values_only;
         self.output.emit(language, || export.paper(), || export.json())?;
         given::refuse(export.chapters.iter().flat_map(wrong_inputs).collect())
     }

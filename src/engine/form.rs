@@ -2,7 +2,7 @@
 
 use rust_decimal::Decimal;
 
-use super::{Fact, Num, Path, Plain, Text, Value};
+use super::{Fact, NodeId, Num, Path, Plain, Text, Value};
 
 /// Filled in by `Worksheet::rules`. A key is `rate`, a whole table, or a column as `flows.amount`.
 #[derive(Clone, Debug, Default)]
@@ -15,7 +15,7 @@ pub(crate) struct Form {
     pub(super) unused: Vec<Path>,
     pub(super) required: Vec<Path>,
     pub(super) refused: Vec<(Path, &'static str)>,
-    pub(super) fallbacks: Vec<(Path, Value)>,
+    pub(super) fallbacks: Vec<(Path, Value, NodeId)>,
     whole_periods: Vec<(Path, Num)>,
 }
 
@@ -63,7 +63,7 @@ impl Form {
     /// Shows what a blank optional cell stands for. `compute` applies it with `or`.
     pub(crate) fn blank_means<T: Plain>(&mut self, path: impl Into<Path>, fallback: Fact<T>) {
         if let Ok(value) = fallback.settled() {
-            self.fallbacks.push((path.into(), value.into()));
+            self.fallbacks.push((path.into(), value.into(), fallback.node));
         }
     }
 
@@ -94,7 +94,7 @@ impl Form {
     pub(super) fn finish(&mut self) {
         self.whole_periods.sort_by_key(|(path, _)| *path);
         self.unused.sort_unstable();
-        self.fallbacks.sort_by_key(|(path, _)| *path);
+        self.fallbacks.sort_by_key(|(path, ..)| *path);
     }
 
     pub(crate) fn shows_input(&self, key: &str, column: Option<&str>) -> bool {
@@ -115,8 +115,12 @@ impl Form {
     }
 
     pub(crate) fn fallback(&self, path: Path) -> Option<&Value> {
-        let first = self.fallbacks.partition_point(|(own, _)| *own < path);
-        self.fallbacks.get(first).filter(|(own, _)| *own == path).map(|(_, value)| value)
+        self.traced_fallback(path).map(|(value, _)| value)
+    }
+
+    pub(crate) fn traced_fallback(&self, path: Path) -> Option<(&Value, NodeId)> {
+        let first = self.fallbacks.partition_point(|(own, ..)| *own < path);
+        self.fallbacks.get(first).filter(|(own, ..)| *own == path).map(|(_, value, node)| (value, *node))
     }
 }
 

@@ -7,7 +7,7 @@ use super::chart::Chart;
 use super::explain::Working;
 use super::plausibility::doubts;
 use super::record::Table;
-use super::trace::{self, Step};
+use super::trace::{self, NodeId, Step};
 use super::worksheet::{Run, Solved};
 use super::{
     Answer, Cell, Fact, Fault, Field, Form, Guards, Inputs, Outcome, Part, Path, Reason, Sheet, Text, Value,
@@ -99,6 +99,16 @@ impl Report {
     /// Makes guards of all that decides the page's faults and the lengths of its tables.
     pub(crate) fn watch_rows(&self) {
         self.guards.into_iter().for_each(Guards::watch);
+    }
+
+    /// If it was recorded: the node of a result.
+    pub(crate) fn node(&self, path: Path) -> NodeId {
+        self.cell(path).map_or(NodeId::NONE, |cell| cell.node)
+    }
+
+    /// If it was recorded: the guards of all its results, and those of the lengths of its tables.
+    pub(crate) fn guards(&self) -> [NodeId; 2] {
+        self.guards.map(Guards::node)
     }
 
     /// Makes guards of all that decides the page's faults.

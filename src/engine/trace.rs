@@ -11,7 +11,7 @@ use std::sync::Arc;
 
 use rust_decimal::Decimal;
 
-pub(crate) use self::cells::{feed, on_page, watch_input};
+pub(crate) use self::cells::{feed, on_page, watch_blank, watch_input};
 pub(super) use self::cells::{input_node, page_in_hand, read_input};
 pub(super) use self::recorder::push;
 pub(crate) use self::recorder::{is_recording, record, unrecorded};
@@ -174,6 +174,8 @@ pub(crate) struct Node {
 #[derive(Debug, Default)]
 pub(crate) struct Trace {
     nodes: Vec<Node>,
+    /// Each page, with the position at which its computation began.
+    pages: Vec<(usize, Text)>,
 }
 
 impl Trace {
@@ -189,6 +191,12 @@ impl Trace {
     pub(crate) fn node(&self, id: NodeId) -> &Node {
         static NOTHING: Node = Node { step: Step::Constant, value: Err(super::Reason::NOT_USED) };
         id.position().checked_sub(1).and_then(|index| self.nodes.get(index)).unwrap_or(&NOTHING)
+    }
+
+    /// The page that was last begun when the node was recorded.
+    pub(crate) fn page_of(&self, id: NodeId) -> Option<&Text> {
+        let next = self.pages.partition_point(|(first, _)| *first <= id.position());
+        self.pages.get(next.checked_sub(1)?).map(|(_, page)| page)
     }
 
     pub(crate) fn step(&self, id: NodeId) -> &Step {

@@ -1,5 +1,6 @@
 //! Computed worksheets, one or a whole session's, as a paper or as JSON.
 
+mod summary;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -74,7 +75,7 @@ impl Chapter {
             let is_shared = self.page.sheet.inputs().iter().any(|own| own.shared && own.key == grid.key());
             if !is_shared || !shown.contains(&grid.key()) {
                 shown.extend(is_shared.then(|| grid.key()));
-                blocks.extend(tables::blocks(&grid, report, labels));
+                blocks.extend(tables::blocks(&self.page.name, &grid, report, labels));
             }
         }
 
@@ -82,13 +83,23 @@ impl Chapter {
         // A chart below a schedule of 360 rows would never be seen.
         let (singles, tables): (Vec<_>, _) =
             grids(report, Side::Result).partition(|grid| grid.key().is_empty());
-        blocks.extend(singles.iter().flat_map(|grid| tables::blocks(grid, report, labels)));
+        blocks.extend(singles.iter().flat_map(|grid| tables::blocks(&self.page.name, grid, report, labels)));
         blocks.extend(self.solution.warnings(&self.labels).into_iter().map(Block::Warning));
         blocks
             .extend(report.charts().into_iter().map(|own| Block::chart(labels.say(own.title), own, labels)));
-        blocks.extend(tables.iter().flat_map(|grid| tables::blocks(grid, report, labels)));
+        blocks.extend(tables.iter().flat_map(|grid| tables::blocks(&self.page.name, grid, report, labels)));
         blocks.extend(self.formulas().into_iter().chain(self.working()));
         Section { title, tab: Some(self.page.short_name(language)), blocks }
+    }
+
+    /// This page alone, as `calc` writes it.
+    pub(crate) fn paper(&self, is_live: bool) -> Paper {
+        let language = self.labels.language;
+        Paper {
+            summary: Some(summary::section(std::slice::from_ref(self), language)),
+            session: is_live.then(|| Document::of(self.page.clone())),
+            ..Paper::new(language, vec![self.section(&mut Vec::new())])
+        }
     }
 
     /// The tables hold the values of formulas, so a reader is told here where they came from.
@@ -148,6 +159,8 @@ pub(crate) struct Export<'a> {
     pub(crate) chapters: Vec<Chapter>,
     /// Follows and stops the saved what-if set-ups, which are worked out as the export is written.
     pub(crate) watch: Arc<Watch>,
+    /// A workbook gets formulas.
+    pub(crate) is_live: bool,
 }
 
 impl<'a> Export<'a> {
@@ -160,7 +173,13 @@ impl<'a> Export<'a> {
         let mut solver = Solver::default();
         let mut solve = solver.solving(document);
         let chapter = |page| Chapter::new(page, solve(page), language, working);
-        Self { document, language, chapters: pages.into_iter().map(chapter).collect(), watch: Arc::default() }
+        Self {
+            document,
+            language,
+            chapters: pages.into_iter().map(chapter).collect(),
+            watch: Arc::default(),
+            is_live: true,
+        }
     }
 
     fn findings(&self) -> Findings {
@@ -181,7 +200,13 @@ impl<'a> Export<'a> {
             .map_or_else(|| self.language.say("scenario-base"), |own| own.name.to_string());
         let scenario = Message::new("export-scenario").with("name", name).text(self.language);
         let preface = Vec::from_iter((!self.document.scenarios.is_empty()).then_some(scenario));
-        Paper { preface, ..Paper::new(self.language, sections) }
+        let summary = Some(summary::section(&self.chapters, self.language));
+        Paper {
+            preface,
+            summary,
+            session: self.is_live.then(|| self.document.clone()),
+            ..Paper::new(self.language, sections)
+        }
     }
 
     pub(crate) fn json(&self) -> Json {

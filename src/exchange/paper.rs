@@ -14,6 +14,7 @@ use rust_decimal::Decimal;
 
 use crate::engine::chart::Chart;
 use crate::engine::{Kind, Path, Tone, Value};
+use crate::session::{Address, Document};
 use crate::text::working::UNDEFINED;
 use crate::text::write::{self, Digits};
 use crate::text::{Labels, Language, Message, Side, plain};
@@ -27,6 +28,10 @@ pub(crate) struct Paper {
     /// Lines that hold for every section, such as the scenario.
     pub(crate) preface: Vec<String>,
     pub(crate) sections: Vec<Section>,
+    /// The first sheet of a workbook.
+    pub(crate) summary: Option<Section>,
+    /// The session whose trace gives a workbook its formulas; with none it holds values only.
+    pub(crate) session: Option<Document>,
 }
 
 /// A chapter of a text, or one sheet of a workbook.
@@ -72,6 +77,8 @@ pub(crate) struct Cell {
     pub(crate) content: Content,
     /// A headline or a total.
     pub(crate) is_strong: bool,
+    /// The session's cell that it shows.
+    pub(crate) origin: Option<Address>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -88,7 +95,7 @@ pub(crate) enum Content {
 
 impl Paper {
     pub(crate) fn new(language: Language, sections: Vec<Section>) -> Self {
-        Self { language, title: String::new(), preface: Vec::new(), sections }
+        Self { language, title: String::new(), preface: Vec::new(), sections, summary: None, session: None }
     }
 
     /// Aligned columns, for a terminal.
@@ -196,7 +203,7 @@ impl Cell {
 
 impl From<Content> for Cell {
     fn from(content: Content) -> Self {
-        Self { content, is_strong: false }
+        Self { content, ..Self::default() }
     }
 }
 

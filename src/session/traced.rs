@@ -43,6 +43,11 @@ impl Traced {
         Some(self.solution(page)?.report.clone().with_working(&self.trace))
     }
 
+    /// The node of an input cell that anything read.
+    pub(crate) fn input(&self, cell: &Address) -> Option<NodeId> {
+        self.inputs.get(cell).copied()
+    }
+
     /// The cells that the formula of the input `cell` read, in its order; none for a typed value.
     pub(crate) fn sources(&self, cell: &Address) -> Vec<Address> {
         let mut waiting =

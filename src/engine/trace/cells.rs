@@ -9,12 +9,14 @@ use crate::engine::{Cell, Fact, Field, Guards, Kind, Num, Outcome, Path, Reason,
 
 /// The inputs that `work` reads belong to the page `name`.
 pub(crate) fn on_page<T>(name: &Text, work: impl FnOnce() -> T) -> T {
-    recorder::with(|recorder| recorder.page = name.clone());
+    recorder::with(|recorder| recorder.trace.pages.push((recorder.trace.positions(), name.clone())));
     work()
 }
 
 pub(in crate::engine) fn page_in_hand() -> Text {
-    recorder::with(|recorder| recorder.page.clone()).unwrap_or_default()
+    recorder::with(|recorder| recorder.trace.pages.last().map(|(_, page)| page.clone()))
+        .flatten()
+        .unwrap_or_default()
 }
 
 /// The node of a cell in one year of its row, with its value and whether a formula feeds it.
@@ -49,6 +51,13 @@ pub(crate) fn feed(page: &Text, path: Path, years: &[Cell], guards: Guards) {
 /// Makes a guard of an input cell that has a node.
 pub(crate) fn watch_input(page: &Text, path: Path) {
     known(page, path, 0).inspect(|(cell, _)| cell.pin());
+}
+
+/// Makes a guard of an input cell that a formula found blank.
+pub(crate) fn watch_blank(page: &Text, path: Path) {
+    if recorder::is_recording() {
+        Guards(input_node(page, path, 0, Err(Reason::Blank(path.leaf())))).watch();
+    }
 }
 
 /// The node of the cell, which holds `value` for whoever asks.

@@ -16,7 +16,6 @@ pub(in crate::engine) struct Recorder {
     pub(in crate::engine) guards: Vec<NodeId>,
     /// Those of the page in hand on which only some results rest, the length of a table among them.
     pub(in crate::engine) row_guards: Vec<NodeId>,
-    pub(super) page: Text,
     /// Each input cell, by page, path and year.
     pub(super) inputs: HashMap<(Text, Path, usize), NodeId>,
 }

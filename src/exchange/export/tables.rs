@@ -1,8 +1,9 @@
 //! A worksheet's grids as tables of a paper, laid out as the screen has them.
 
-use crate::engine::{Entry, Kind, Path, Reason, Report, Value};
+use crate::engine::{Entry, Kind, Path, Reason, Report, Text, Value};
 use crate::exchange::paper::{Block, Cell, Content, Table};
 use crate::formula::entry;
+use crate::session::Address;
 use crate::text::grid::{Grid, Source};
 use crate::text::working::UNDEFINED;
 use crate::text::write::Digits;
@@ -11,8 +12,8 @@ use crate::text::{Labels, Side};
 const MOST_REASONS: usize = 4;
 
 /// The table, and under it why some of its cells have no value.
-pub(super) fn blocks(grid: &Grid, report: &Report, labels: &Labels) -> Vec<Block> {
-    let view = View::new(grid, report, labels);
+pub(super) fn blocks(page: &Text, grid: &Grid, report: &Report, labels: &Labels) -> Vec<Block> {
+    let view = View::new(page, grid, report, labels);
     if matches!(grid.source, Source::Scalars) {
         return vec![view.singles().into()];
     }
@@ -29,6 +30,7 @@ pub(super) fn blocks(grid: &Grid, report: &Report, labels: &Labels) -> Vec<Block
 }
 
 struct View<'a> {
+    page: &'a Text,
     grid: &'a Grid,
     report: &'a Report,
     labels: &'a Labels,
@@ -37,9 +39,9 @@ struct View<'a> {
 }
 
 impl<'a> View<'a> {
-    fn new(grid: &'a Grid, report: &'a Report, labels: &'a Labels) -> Self {
+    fn new(page: &'a Text, grid: &'a Grid, report: &'a Report, labels: &'a Labels) -> Self {
         let places = (0..grid.lanes.len()).map(|lane| grid.places(report, lane)).collect();
-        Self { grid, report, labels, places }
+        Self { page, grid, report, labels, places }
     }
 
     /// The unit of a single value, or why it has none.
@@ -128,7 +130,8 @@ impl<'a> View<'a> {
                 .alternatives(self.labels, self.report, path)
                 .map_or_else(Cell::undefined, Cell::from),
         };
-        cell.strong_if(self.grid.stands_out(self.report, record, lane))
+        let origin = Some(Address { page: self.page.clone(), side: self.grid.side, path });
+        Cell { origin, ..cell }.strong_if(self.grid.stands_out(self.report, record, lane))
     }
 
     /// An input that was computed, such as 100/3, is shown without all of its 28 digits.

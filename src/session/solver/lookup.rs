@@ -96,7 +96,10 @@ impl<'a> Lookup<'a> {
     }
 
     pub(super) fn default_of(&self, address: &Address) -> Result<Value, Message> {
-        let blank = || Message::new("link-blank").with("name", address);
+        let blank = || {
+            trace::watch_blank(&address.page, address.path);
+            Message::new("link-blank").with("name", address)
+        };
         let field = address.field(self.document).ok_or_else(blank)?;
         let own =
             field.dated_by.and_then(|key| self.input(&Address::input(&address.page, Path::of(key))).ok());

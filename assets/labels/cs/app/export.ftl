@@ -28,3 +28,23 @@ export-with-working = { $format } s postupem výpočtu
 export-running = Exportuje se…
 export-done = Exportováno do { $path }
 export-formulas = Vzorce
+
+## Sešit
+
+workbook-summary = Souhrn
+workbook-steps = Mezivýpočty
+workbook-checks = Kontroly
+workbook-step = Mezivýpočet
+workbook-step-to = K výsledku: { $result }
+workbook-by-row = mezivýpočty po řádcích
+workbook-legend-input = Vstup, který lze měnit: výsledky se přepočtou.
+workbook-legend-fixed = Pevný vstup: změňte jej v programu rozvaha a exportujte znovu.
+workbook-export-again = Závislé výsledky ukazují chybu; proveďte změnu v programu rozvaha a exportujte znovu.
+workbook-turned = Změnila se podmínka, z níž vzorce vycházejí: { $condition }.
+workbook-rate-count = počet vnitřních výnosových procent
+workbook-fixed-changed = Byl změněn pevný vstup: { $cell }.
+workbook-out-of-range = Vstup není číslo, nebo je mimo přípustný rozsah: { $cell }.
+workbook-table-changed = Změnily se řádky nebo sloupce tabulky: { $table }.
+workbook-outdated = (Vstupy se změnily; pro tento text exportujte znovu.)
+workbook-tool-outdated = Vstupy se od výpočtu změnily; pro tyto údaje exportujte znovu.
+workbook-too-large = Sešit obsahuje jen hodnoty: model je pro vzorce příliš velký.

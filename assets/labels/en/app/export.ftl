@@ -28,3 +28,23 @@ export-with-working = { $format } with the working
 export-running = Exporting…
 export-done = Exported to { $path }
 export-formulas = Formulas
+
+## The workbook
+
+workbook-summary = Summary
+workbook-steps = Steps
+workbook-checks = Checks
+workbook-step = Step
+workbook-step-to = Towards: { $result }
+workbook-by-row = steps for each row
+workbook-legend-input = An input to change: the results follow.
+workbook-legend-fixed = A fixed input: change it in rozvaha and export again.
+workbook-export-again = The results that rest on it show #N/A; make the change in rozvaha and export again.
+workbook-turned = A condition behind the formulas has changed: { $condition }.
+workbook-rate-count = the number of internal rates
+workbook-fixed-changed = A fixed input was changed: { $cell }.
+workbook-out-of-range = An input is no number, or is out of its range: { $cell }.
+workbook-table-changed = The rows or columns of a table were changed: { $table }.
+workbook-outdated = (Inputs have changed; export again for this text.)
+workbook-tool-outdated = Inputs have changed since this was worked out; export again for these figures.
+workbook-too-large = This workbook holds values only: the model is too large for formulas.

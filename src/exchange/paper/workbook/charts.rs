@@ -22,9 +22,20 @@ const MOST_SERIES: usize = 250;
 /// The sheet that holds the numbers of all charts, one block under another.
 pub(super) struct Source {
     pub(super) sheet: Worksheet,
+    /// Each series, for a live workbook to tie to its cells.
+    pub(super) plotted: Vec<Plotted>,
     name: String,
     language: Language,
     row: u32,
+}
+
+/// The values of a series, from a row down one column, and the sheet whose chart draws them.
+pub(super) struct Plotted {
+    pub(super) sheet: usize,
+    pub(super) first: (u32, u16),
+    pub(super) values: Vec<Option<f64>>,
+    /// Its other coordinates are only counts, such as years.
+    pub(super) is_on_fixed_axis: bool,
 }
 
 /// The first and last row of a column.
@@ -34,7 +45,7 @@ impl Source {
     pub(super) fn new(name: String, language: Language) -> Result<Self, XlsxError> {
         let mut sheet = Worksheet::new();
         sheet.set_name(&name)?.set_column_range_width(0, 15, 22)?;
-        Ok(Self { sheet, name, language, row: 0 })
+        Ok(Self { sheet, plotted: Vec::new(), name, language, row: 0 })
     }
 
     pub(super) fn is_used(&self) -> bool {
@@ -44,6 +55,7 @@ impl Source {
     /// The chart, and the number of rows that it covers.
     pub(super) fn chart(
         &mut self,
+        sheet: usize,
         title: &str,
         kind: Kind,
         figure: &Figure,
@@ -70,6 +82,9 @@ impl Source {
                 fitted(if trace.name.is_empty() { &title } else { &trace.name }),
             )?;
             self.sheet.write_column(top + 2, column, trace.ys.iter().copied())?;
+            let is_count = |x: &f64| x.fract() == 0.0 && x.abs() < 2200.0;
+            let (first, is_on_fixed_axis) = ((top + 2, column), trace.xs.iter().all(is_count));
+            self.plotted.push(Plotted { sheet, first, values: trace.ys.clone(), is_on_fixed_axis });
             let is_over_columns = matches!(
                 (&figure.frame, &trace.look),
                 (Frame::Columns { .. }, Look::Line | Look::LineOnOwnAxis | Look::Dashed)

@@ -1,0 +1,35 @@
+//! A workbook's first sheet: each worksheet's answer and key figures.
+
+use super::Chapter;
+use crate::engine::Kind;
+use crate::exchange::paper::{Block, Cell, Content, Section, Table};
+use crate::session::Address;
+use crate::text::write::Digits;
+use crate::text::{Language, Side, reading};
+
+pub(super) fn section(chapters: &[Chapter], language: Language) -> Section {
+    Section::new(language.say("workbook-summary"), chapters.iter().flat_map(blocks))
+}
+
+fn blocks(Chapter { page, labels, solution, .. }: &Chapter) -> [Block; 2] {
+    let (report, answer) = (&solution.report, solution.answer(labels));
+    let row = |path| {
+        let value = report.get(path)?.ok();
+        let mut cell =
+            value.as_ref().map_or_else(Cell::undefined, |own| Cell::of(labels, Side::Result, path, own));
+        let field = path.field(page.sheet.results())?;
+        if let Content::Number(number, _, digits) = &mut cell.content {
+            *digits = Digits::Places(reading::places(*number, field.measure()));
+        }
+        let unit = value
+            .filter(|_| field.kind != Kind::Percent)
+            .map(|own| labels.readout(Side::Result, path, &own).unit);
+        let figure = Cell { origin: Some(Address::result(&page.name, path)), ..cell }.strong_if(true);
+        Some(vec![labels.cell(report, Side::Result, path).into(), figure, unit.unwrap_or_default().into()])
+    };
+    let rows = report.key_figures().into_iter().filter_map(row).collect();
+    [
+        Table { title: page.title(labels), rows, ..Table::default() }.into(),
+        Block::Answer(answer.tone, answer.text()),
+    ]
+}
