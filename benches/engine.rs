@@ -102,19 +102,23 @@ fn main() -> Result<(), Box<dyn Error>> {
     let amounts: Vec<Num> = flows.iter().map(|amount| Num::from(*amount)).collect();
     let rates = || Series::periodic(black_box(&amounts)).map(|series| series.rates()).unwrap_or_default();
 
-    let mut project = calculation("appraisal", &[("outlay", "1000000"), ("rate", "8")])?;
-    for year in 1..=20 {
-        project.set(&format!("flows.{year}.amount"), &(100_000 + 2500 * year).to_string())?;
+    let mut firm = Calculation::new("health-scores", Language::English)?;
+    let periods: Vec<serde_json::Map<_, _>> =
+        serde_json::from_str(include_str!("../assets/examples/shared/periods.json"))?;
+    for (row, period) in (1..).zip(&periods) {
+        for (key, figure) in period {
+            firm.set(&format!("periods.{row}.{key}"), figure.as_str().ok_or("a figure that is not text")?)?;
+        }
     }
-    project.compute()?;
+    firm.compute()?;
 
     let figures = serde_json::json!({
         "loan_ms": median(|| loan.compute()),
         "bare_loan_ms": median(bare),
         "irr_ms": median(rates),
-        "irr": rates().first().and_then(Decimal::to_f64),
+        "irr": rates().first().and_then(|rate| rate.to_float()),
         "flows": flows,
-        "appraisal_ms": median(|| project.compute()),
+        "health_ms": median(|| firm.compute()),
     });
     println!("{figures}");
     Ok(())

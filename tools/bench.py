@@ -20,9 +20,8 @@ import pyxirr
 import bench_import
 import bench_scale
 import bench_screen
-from bench_common import ROOT, Line, costs_in_turn
-
-TRIALS = 10_000
+import bench_whatif
+from bench_common import ROOT, Line
 
 
 def engine_lines(_folder: Path) -> Iterator[Line]:
@@ -43,33 +42,11 @@ def engine_lines(_folder: Path) -> Iterator[Line]:
     one_rate = statistics.median(map(statistics.median, turns)) * 1e3
     yield Line("All IRRs of 361 flows", own["irr_ms"], "pyxirr finding one", one_rate, "ms", 1)
 
-    project = ["outlay=1000000", "rate=8", *(f"flows.{n}.amount={100_000 + 2500 * n}" for n in range(1, 21))]
-    study = ["simulate", "appraisal", *project, "--vary=rate", "--vary=outlay", f"--trials={TRIALS}"]
-    runs = [
-        [*study, f"--result={key}", f"--threads={count}"]
-        for key, count in [("npv", 1), ("npv", 2), ("mirr", 1)]
-    ]
-    one, two, whole = costs_in_turn(runs, rounds=15)
-    if one.exit_code or two.exit_code or whole.exit_code:
-        raise ValueError("a simulation failed")
-    plain, peer_name = own["appraisal_ms"] * TRIALS, "as many recomputations"
-    yield Line(
-        "10 000 trials of a 20-year `appraisal`'s NPV, one core", one.milliseconds, peer_name, plain, "ms", 1
-    )
-    yield Line("The same on two cores", two.milliseconds, "one core", one.milliseconds, "ms", 1 / 1.7)
-    yield Line(
-        "Trials of a result that has no shortcut (`mirr`), one core",
-        whole.milliseconds,
-        peer_name,
-        plain,
-        "ms",
-        None,
-    )
-
 
 def main() -> int:
     parts = {
         "engine": engine_lines,
+        "whatif": bench_whatif.lines,
         "screen": bench_screen.lines,
         "scale": bench_scale.lines,
         "import": bench_import.lines,

@@ -35,7 +35,9 @@ class Trial:
 
 
 def run(program: str, *arguments: str | Path) -> str:
-    done = subprocess.run([program, "--lang", "en", *map(str, arguments)], capture_output=True, text=True, check=False)
+    done = subprocess.run(
+        [program, "--lang", "en", *map(str, arguments)], capture_output=True, text=True, check=False
+    )
     return done.stdout
 
 
@@ -56,18 +58,26 @@ def moved_inputs(inputs: Json, fields: list[Json], share: float, dice: random.Ra
         if "columns" in field:
             new[field["key"]] = [moved_inputs(row, field["columns"], share, dice) for row in own]
         else:
-            new[field["key"]] = moved(own, "named" if field["key"] == "formula" else field["kind"], share, dice)
+            new[field["key"]] = moved(
+                own, "named" if field["key"] == "formula" else field["kind"], share, dice
+            )
     return new
 
 
-def sessions(program: str, folder: Path, share: float, dice: random.Random) -> Iterator[tuple[str, Path, Path]]:
+def in_english(record: dict[str, Json]) -> Json:
+    return record["en"] if set(record) == {"cs", "en"} else record
+
+
+def sessions(
+    program: str, folder: Path, share: float, dice: random.Random
+) -> Iterator[tuple[str, Path, Path]]:
     """Each worksheet's example and each sample, as it is and with its inputs moved."""
     for sheet in (entry["id"] for entry in json.loads(run(program, "list", "--format", "json"))):
         fields = json.loads(run(program, "describe", sheet, "--format", "json"))["inputs"]
-        inputs = json.loads((ROOT / f"assets/examples/{sheet}.json").read_text())
+        inputs = json.loads((ROOT / f"assets/examples/{sheet}.json").read_text(), object_hook=in_english)
         for key in (field["key"] for field in fields if field["key"] not in inputs):
             shared = ROOT / f"assets/examples/shared/{key}.json"
-            inputs |= {key: json.loads(shared.read_text())} if shared.exists() else {}
+            inputs |= {key: json.loads(shared.read_text(), object_hook=in_english)} if shared.exists() else {}
         files = [folder / f"{sheet}.ron", folder / f"{sheet}-{share}.ron"]
         for file, own in zip(files, (inputs, moved_inputs(inputs, fields, share, dice)), strict=True):
             file.write_text(f"(format: 1, pages: [(sheet: {json.dumps(sheet)}, inputs: {json.dumps(own)})])")
@@ -118,7 +128,9 @@ def differences(trial: Trial, recomputed: Path) -> tuple[list[str], list[str], i
     """The cells with a wrong number, those with an error, and how many were compared."""
     book, plain = (openpyxl.load_workbook(path, data_only=True) for path in (recomputed, trial.plain))
     wrong, errors, count = [], [], 0
-    for sheet in (sheet for sheet in plain.worksheets[1:] if sheet.sheet_state == "visible" and sheet.title in book):
+    for sheet in (
+        sheet for sheet in plain.worksheets[1:] if sheet.sheet_state == "visible" and sheet.title in book
+    ):
         if "Inputs have changed" in "".join(str(cell.value) for cell in book[sheet.title]["A"][1:3]):
             continue
         expected = keyed(sheet)
@@ -126,7 +138,9 @@ def differences(trial: Trial, recomputed: Path) -> tuple[list[str], list[str], i
             found, right = cell.value, expected[key].value if key in expected else None
             place = f"{sheet.title}!{cell.coordinate}: {found} for {right}"
             if isinstance(found, str) and found.startswith("#") and right not in (None, "—"):
-                errors.append(f"{place} {' '.join(str(own.value or '') for own in book[sheet.title]['A'][1:3])[:150]}")
+                errors.append(
+                    f"{place} {' '.join(str(own.value or '') for own in book[sheet.title]['A'][1:3])[:150]}"
+                )
             elif isinstance(found, int | float) and key[1][1] + (right is not None) > 0:
                 count += 1
                 if not isinstance(right, int | float) or abs(found - right) > 1e-6 + 1e-9 * abs(right):
@@ -152,7 +166,13 @@ def main() -> int:
             if sheet in options.names or not options.names
         ]
         office = ["soffice", f"-env:UserInstallation={(folder / 'profile').as_uri()}", "--headless"]
-        converting = ["--convert-to", "xlsx", "--outdir", str(folder / "out"), *(str(own.edited) for own in trials)]
+        converting = [
+            "--convert-to",
+            "xlsx",
+            "--outdir",
+            str(folder / "out"),
+            *(str(own.edited) for own in trials),
+        ]
         subprocess.run([*office, *converting], capture_output=True, check=True)
         live, all_wrong, compared = 0, 0, 0
         for trial in trials:

@@ -59,7 +59,6 @@ impl<'a> Lookup<'a> {
             (Extent::Column, Side::Input) => Ok(inputs.row_count(address.path.key)),
             (Extent::Column, Side::Result) => {
                 let report = self.report(&address.page)?;
-                report.watch_rows();
                 report.failure().map_or(Ok(()), |_| result_at(report, address).map(drop))?;
                 Ok(report.row_count(address.path.key))
             }
@@ -149,7 +148,12 @@ impl Scope for Lookup<'_> {
             return column;
         }
         let length = self.length(&target)?;
-        match single.then(|| self.row()).flatten() {
+        let row = single.then(|| self.row()).flatten();
+        // A cell has its own guards; only the absence of one, or the whole column, rests on the length.
+        if target.address.side == Side::Result && row.is_none_or(|row| row >= length) {
+            self.report(&target.address.page)?.watch_rows();
+        }
+        match row {
             Some(row) if row < length => self.cell(&target.nth(row), 0),
             // A schedule that has ended adds nothing to the later rows.
             Some(_) => Ok(Datum::Number(0.into())),

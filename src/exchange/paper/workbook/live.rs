@@ -75,6 +75,7 @@ pub(super) fn lay_over(
     let cells = Cells::new(document, &traced, layout);
     let graph = Graph::new(&cells);
     let mut writer = Writer::new(&cells, &graph, plans(&cells, &graph), language);
+    writer.place_named_steps();
     let checks = writer.check_inputs();
     let overlays = overlays(&mut writer, checks.untouched);
     writer.finish();

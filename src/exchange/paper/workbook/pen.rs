@@ -90,6 +90,9 @@ impl<'a> Pen<'a> {
         let (ordinary, title) = (Format::new(), Format::new().set_bold().set_font_size(12));
         self.heading(&section.title, &Format::new().set_bold().set_font_size(15))?;
         self.heading(&preface.join("\n"), &ordinary)?;
+        let shows_cells = |table: &Table| table.rows.iter().flatten().any(|cell| cell.origin.is_some());
+        let is_worksheet =
+            section.blocks.iter().any(|block| matches!(block, Block::Table(own) if shows_cells(own)));
         self.layout.notes.push(self.spot(0));
         for (position, block) in section.blocks.iter().enumerate() {
             // On the summary an answer stands right under its figures.
@@ -98,7 +101,7 @@ impl<'a> Pen<'a> {
                 self.advance(1, ROW);
             }
             match block {
-                Block::Text(text) => self.paragraph(text, &ordinary, section.tab.is_some())?,
+                Block::Text(text) => self.paragraph(text, &ordinary, !is_worksheet)?,
                 Block::Answer(tone, text) => {
                     let format = Format::new().set_bold().set_font_color(colour(*tone));
                     self.paragraph(format!("{} {text}", tone.mark()).trim(), &format, true)?
@@ -107,6 +110,7 @@ impl<'a> Pen<'a> {
                     self.paragraph(&format!("! {text}"), &Format::new().set_italic(), true)?
                 }
                 Block::List { title: own, items } => {
+                    let is_working = *own == self.language.say("working-title");
                     self.keep_together(3.0 * ROW);
                     self.heading(own, &title)?;
                     for (index, line) in items.iter().flat_map(|lines| lines.iter().enumerate()) {

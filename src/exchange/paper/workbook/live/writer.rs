@@ -209,6 +209,25 @@ impl<'a> Writer<'a> {
         Some((self.labels(page).key(label), of.as_ref()))
     }
 
+    /// Named steps are placed first, so that those of one name lie together and in their order.
+    pub(super) fn place_named_steps(&mut self) {
+        let (graph, mut firsts, mut steps) = (self.graph, HashMap::new(), Vec::new());
+        for (id, _) in graph.trace.nodes().filter(|(id, _)| graph.core(*id) == *id) {
+            let name = graph.of(id).name;
+            let page = graph.trace.page_of(name).and_then(|page| self.cells.position(page));
+            let context = Context { place: Place::Steps, page: page.unwrap_or(0), cell: None };
+            if let (Step::Named { label, .. }, true) =
+                (graph.trace.step(name), self.plan(context).of(id).has_cell && graph.number(id).is_some())
+            {
+                steps.push((*firsts.entry((context.page, label)).or_insert(id), id, context));
+            }
+        }
+        steps.sort_by_key(|(first, id, _)| (*first, *id));
+        for (_, id, context) in steps {
+            self.place_step(id, context);
+        }
+    }
+
     fn place_step(&mut self, core: NodeId, context: Context) -> (Spot, bool) {
         let (label, of) = self.name(core).unwrap_or_else(|| (self.unnamed(context), None));
         let placed = match self.plan(context).of(core).span {
