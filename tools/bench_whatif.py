@@ -28,7 +28,8 @@ def by_numpy() -> float:
 def chained_loans(folder: Path, count: int) -> list[str]:
     def page(index: int) -> str:
         principal = f"=l{index - 1}.payment*12" if index else "1000"
-        return f'(sheet: "loan", name: "l{index}", inputs: {json.dumps({"principal": principal, "rate": "0.1%", "years": "1"})})'
+        inputs = json.dumps({"principal": principal, "rate": "0.1%", "years": "1"})
+        return f'(sheet: "loan", name: "l{index}", inputs: {inputs})'
 
     scenarios = (
         f'(name: "s{index}", overrides: {{"l0": {{"principal": "{2000 + index}"}}}})' for index in range(10)

@@ -102,9 +102,8 @@ def main() -> int:
         peer = by_scipy(problem, names)
         shortfall = (peer - float(own["value"])) * (1 if problem["goal"] == "maximise" else -1)
         worse += shortfall > 1e-6 * max(1, abs(peer))
-        print(
-            f"{problem['name']}: {float(own['value']):.7f} in {seconds:.2f} s, proved {own['proved']}; SciPy {peer:.7f}"
-        )
+        found = f"{float(own['value']):.7f} in {seconds:.2f} s, proved {own['proved']}"
+        print(f"{problem['name']}: {found}; SciPy {peer:.7f}")
     return 1 if worse else 0
 
 

@@ -23,6 +23,7 @@ import openpyxl
 from bench_common import ROOT
 
 Json = Any
+Sheet = Any
 NUMBER = re.compile(r"-?\d+(\.\d+)?%?")
 
 
@@ -80,7 +81,8 @@ def sessions(
             inputs |= {key: json.loads(shared.read_text(), object_hook=in_english)} if shared.exists() else {}
         files = [folder / f"{sheet}.ron", folder / f"{sheet}-{share}.ron"]
         for file, own in zip(files, (inputs, moved_inputs(inputs, fields, share, dice)), strict=True):
-            file.write_text(f"(format: 1, pages: [(sheet: {json.dumps(sheet)}, inputs: {json.dumps(own)})])")
+            page = f'(sheet: "{sheet}", inputs: {json.dumps(own, ensure_ascii=False)})'
+            file.write_text(f"(format: 1, pages: [{page}])")
         yield sheet, files[0], files[1]
     for sample in sorted((ROOT / "saves").glob("*.ron")):
 
@@ -109,7 +111,7 @@ def prepare(program: str, folder: Path, name: str, files: tuple[Path, Path], sha
     return Trial(name, live, plain, share <= 0.03)
 
 
-def keyed(sheet: Any) -> dict[tuple[str, tuple[int, int]], Any]:
+def keyed(sheet: Sheet) -> dict[tuple[str, tuple[int, int]], Any]:
     """The cells by their table's title and their place in it, as warnings and charts move tables."""
     if not hasattr(sheet, "keyed"):
         sheet.keyed, title, top = {}, "", 0

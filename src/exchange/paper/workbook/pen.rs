@@ -117,7 +117,7 @@ impl<'a> Pen<'a> {
                         self.paragraph(
                             line,
                             &Format::new().set_indent(if index == 0 { 0 } else { 2 }),
-                            true,
+                            is_working,
                         )?;
                     }
                 }
