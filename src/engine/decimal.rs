@@ -12,13 +12,17 @@ const LN_10: Decimal = dec!(2.3025850929940456840179914547);
 const TRUSTED_DIGITS: u32 = 26;
 
 /// Rounds half away from zero, and never gives a negative zero.
+#[inline]
 pub(crate) fn round(value: Decimal, places: u32) -> Decimal {
     // In integers, which is several times quicker than the library's digit by digit.
     let Some(dropped @ 1..) = value.scale().checked_sub(places) else {
         return if value.is_zero() { value.abs() } else { value };
     };
-    let unit = 10_u128.pow(dropped);
-    let digits = (value.mantissa().unsigned_abs() + unit / 2) / unit;
+    let digits = value.mantissa().unsigned_abs();
+    let digits = match (i64::try_from(digits), 10_u64.checked_pow(dropped)) {
+        (Ok(short), Some(unit)) => u128::from((short as u64 + unit / 2) / unit),
+        _ => (digits + 10_u128.pow(dropped) / 2) / 10_u128.pow(dropped),
+    };
     let (low, middle, high) = (digits as u32, (digits >> 32) as u32, (digits >> 64) as u32);
     Decimal::from_parts(low, middle, high, value.is_sign_negative() && digits != 0, places)
 }
@@ -33,6 +37,7 @@ pub(super) fn digit_count(value: Decimal) -> u32 {
     value.mantissa().unsigned_abs().checked_ilog10().map_or(0, |log| log + 1)
 }
 
+#[inline]
 pub(crate) fn to_float(value: Decimal) -> f64 {
     static POWERS_OF_TEN: LazyLock<[f64; 29]> =
         LazyLock::new(|| std::array::from_fn(|power| 10f64.powi(power as i32)));

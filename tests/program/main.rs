@@ -11,6 +11,7 @@ mod limits;
 mod sessions;
 #[cfg(unix)]
 mod terminal;
+mod trust;
 mod whatif;
 
 use std::path::Path;

@@ -9,6 +9,7 @@ use rust_decimal::Decimal;
 
 use super::{Optimum, Plan, Point, Variable};
 use crate::engine::decimal;
+use crate::formula::Operator;
 use crate::text::Message;
 use crate::whatif::model::Model;
 use crate::whatif::{Cause, Watch};
@@ -67,8 +68,9 @@ pub(super) fn best(
         return Err(Message::new("optimise-undefined").with_both("cause", cause));
     };
     // The linear answer is exact, and has shadow prices, where the search finds nothing better.
-    let is_as_good =
-        |own: &Optimum| search.merit(&own.point).cost <= merit.cost + 1e-8 * merit.cost.abs().max(1.0);
+    let is_as_good = |own: &Optimum| {
+        plan.goal.cost(decimal::to_float(own.point.result)) <= merit.cost + 1e-8 * merit.cost.abs().max(1.0)
+    };
     if let Some(likely) = likely.filter(is_as_good) {
         return Ok(Optimum { is_proved: is_listed, ..likely });
     }
@@ -91,7 +93,12 @@ impl Search<'_> {
     fn merit(&self, point: &Point) -> Merit {
         let broken = point.standings.iter().filter(|own| !own.is_met());
         let violation = broken.map(|own| decimal::to_float(-own.room / own.size())).sum::<f64>() + 0.0;
-        Merit { violation, cost: self.plan.goal.cost(decimal::to_float(point.result)) }
+        let cost = self.plan.goal.cost(decimal::to_float(point.result));
+        // The tolerance is there for equations; an inequality is better met outright.
+        let mut standings = self.plan.constraints.iter().zip(&point.standings);
+        let leans =
+            standings.any(|(own, standing)| own.relation != Operator::Equal && standing.room < Decimal::ZERO);
+        Merit { violation, cost: cost + if leans { 1e-6 * cost.abs().max(1e-3) } else { 0.0 } }
     }
 
     /// Remembers the best point that the variables may take.

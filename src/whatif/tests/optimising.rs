@@ -39,6 +39,18 @@ fn published_problems_reach_their_optima() {
             "{name}: {}",
             best.point.result
         );
+        let relations = problem["subject_to"].as_array().into_iter().flatten().map(Json::to_string);
+        for (relation, own) in relations.zip(&best.point.standings) {
+            let [left, right] = own.sides;
+            assert!(
+                if relation.contains("<=") {
+                    left <= right
+                } else {
+                    !relation.contains(">=") || left >= right
+                },
+                "{name}: {relation}"
+            );
+        }
         assert_eq!(best.is_proved, problem["proved"] == true, "{name}");
     }
 }

@@ -36,8 +36,9 @@ impl Writer<'_> {
         let result = &self.subject.result;
         let reached = [figure(result, result.present), figure(result, best.point.result).strong_if(true)];
         let last = [result.name.full(self.language).into()].into_iter().chain(reached).collect();
+        let is_varied = plan.variables.iter().any(|own| own.input.is_same_cell(result));
         let headings = ["whatif-input", "whatif-now", "optimise-best", "optimise-low", "optimise-high"];
-        Table::new("", headings.map(|id| self.say(id)), rows.chain([last]))
+        Table::new("", headings.map(|id| self.say(id)), rows.chain((!is_varied).then_some(last)))
     }
 
     /// `None` if there are no constraints.

@@ -7,9 +7,13 @@ use cobyla::{Func, RhoBeg, StopTols, minimize};
 use super::{Search, Variable};
 use crate::engine::decimal;
 use crate::formula::Operator;
+use crate::whatif::optimise::Constraint;
 
 /// What a point without a result counts as, in steps of the first size.
 const FAR_WORSE: f64 = 1e4;
+
+/// The search keeps this far inside an inequality, so that where it ends is feasible.
+const MARGIN: f64 = 1e-9;
 
 impl Search<'_> {
     /// The cost, then the room that each constraint leaves: for an equation, on both its sides.
@@ -76,6 +80,9 @@ impl Search<'_> {
             .filter(|(size, _)| **size == 0.0)
             .for_each(|(size, first)| *size = first.abs().max(1.0));
 
+        let margin =
+            |own: &Constraint| if own.relation == Operator::Equal { vec![0.0; 2] } else { vec![MARGIN] };
+        let margins: Vec<f64> = self.plan.constraints.iter().flat_map(margin).collect();
         let state = RefCell::new((self, Vec::new(), None));
         let figure = |steps: &[f64], index: usize| {
             let (search, last, figures) = &mut *state.borrow_mut();
@@ -85,7 +92,7 @@ impl Search<'_> {
             }
             match (figures.as_ref(), index) {
                 (Some(figures), 0) => (figures[0] - first[0]) / sizes[0],
-                (Some(figures), _) => figures[index] / sizes[index],
+                (Some(figures), _) => figures[index] / sizes[index] - margins[index - 1],
                 (None, 0) => FAR_WORSE,
                 (None, _) => -FAR_WORSE,
             }
