@@ -145,7 +145,7 @@ fn optimise_exits_with_one_and_names_the_constraint_when_nothing_is_feasible() {
         rozvaha(&[&study[..], &["--subject-to=project.npv >= 0", "--format=json"]].concat());
     let found: serde_json::Value = serde_json::from_str(&found).unwrap();
     assert_eq!((code, &found["value"], &found["proved"]), (0, &"345039".into(), &true.into()));
-    let (code, _, complaint) = rozvaha(&[&study[..], &["--subject-to=project.npv >= 9000000"]].concat());
+    let (code, _, complaint) = crate::rozvaha(&[&study[..], &["--subject-to=project.npv >= 9000000"]].concat());
     assert!(code == 1 && complaint.contains("project.npv >= 9000000 cannot be met"), "{complaint}");
 }
 
@@ -153,7 +153,7 @@ fn optimise_exits_with_one_and_names_the_constraint_when_nothing_is_feasible() {
 fn a_bridge_splits_a_scenario_among_its_inputs() {
     let asked =
         ["bridge", "investment-study.ron", "--scenario=Weak demand", "--result=project.npv", "--format=json"];
-    let found: serde_json::Value = serde_json::from_str(&rozvaha(&asked).1).unwrap();
+    let found: serde_json::Value = serde_json::from_str(&crate::rozvaha(&asked).1).unwrap();
     assert_eq!(found["effects"][0]["vary"], "assumptions.rows.2.formula");
     let effect = |index: usize| found["effects"][index]["effect"].as_str().unwrap().parse::<f64>().unwrap();
     assert!((effect(0) + effect(1) + 1_888_645.0).abs() < 1.0);
