@@ -32,7 +32,7 @@ fn car_limit(put_into_use: &'static str) -> Field {
 
 /// `amount`, or `limit` if that is less. The working shows the limit only where it binds.
 fn capped(amount: Num, limit: Num) -> Num {
-    if amount <= limit { amount } else { amount.min(limit) }
+    amount.is_at_most(limit).select(amount, amount.min(limit))
 }
 
 /// Each year's charge as a bar, and the value that it leaves as a line. A row is `[year, charge, value]`.

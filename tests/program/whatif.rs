@@ -142,10 +142,11 @@ fn optimise_exits_with_one_and_names_the_constraint_when_nothing_is_feasible() {
     let study =
         ["optimise", "investment-study.ron", "--vary=volume=0:500000", "--whole=volume", "--minimise=volume"];
     let (code, found, _) =
-        rozvaha(&[&study[..], &["--subject-to=project.npv >= 0", "--format=json"]].concat());
+        crate::rozvaha(&[&study[..], &["--subject-to=project.npv >= 0", "--format=json"]].concat());
     let found: serde_json::Value = serde_json::from_str(&found).unwrap();
     assert_eq!((code, &found["value"], &found["proved"]), (0, &"345039".into(), &true.into()));
-    let (code, _, complaint) = crate::rozvaha(&[&study[..], &["--subject-to=project.npv >= 9000000"]].concat());
+    let (code, _, complaint) =
+        crate::rozvaha(&[&study[..], &["--subject-to=project.npv >= 9000000"]].concat());
     assert!(code == 1 && complaint.contains("project.npv >= 9000000 cannot be met"), "{complaint}");
 }
 

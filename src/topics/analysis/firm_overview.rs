@@ -65,7 +65,13 @@ results! {
 
 impl Worksheet for FirmOverview {
     const ID: &'static str = "firm-overview";
-    const BORROWS_LABELS: &'static [&'static str] = &["analysis/health-scores", "analysis/quick-test"];
+    const BORROWS_LABELS: &'static [&'static str] = &[
+        "analysis/health-scores",
+        "analysis/quick-test",
+        "analysis/du-pont",
+        "analysis/ratios",
+        "analysis/horizontal",
+    ];
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {

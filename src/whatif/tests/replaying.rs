@@ -38,7 +38,7 @@ fn a_model_of_any_sample_agrees_with_the_session() {
 }
 
 #[test]
-fn a_linked_study_is_computed_a_few_times_for_hundreds_of_trials() {
+fn a_linked_study_is_computed_once_for_hundreds_of_trials() {
     let document = study();
     for result in ["project.npv", "project.irr", "project.payback"] {
         let (subject, inputs) =
@@ -47,7 +47,7 @@ fn a_linked_study_is_computed_a_few_times_for_hundreds_of_trials() {
         for step in (0..200).map(Decimal::from) {
             model.at(&[dec!(17.5) + step / dec!(100), dec!(5900001) + step * dec!(777)]).unwrap();
         }
-        assert!(model.computations() <= 3, "{result}: {}", model.computations());
+        assert_eq!(model.computations(), 1, "{result}");
     }
 }
 

@@ -78,7 +78,15 @@ fn every_exported_table_reads_back() {
             for path in (0..grid.records)
                 .flat_map(|row| (0..grid.lanes.len()).filter_map(move |lane| grid.path_of(row, lane)))
             {
-                assert_eq!(grid.value(&back.report, path), grid.value(report, path), "{} {path}", sheet.id);
+                // What a blank cell stands for may have 28 digits, of which a workbook holds 15.
+                let is_filled_in = report.inputs.effective(path).is_none();
+                let [found, right] = [&back.report, report].map(|own| match grid.value(own, path) {
+                    Some(crate::engine::Value::Number(number)) if is_filled_in => {
+                        Some(crate::engine::decimal::significant(number, 14).into())
+                    }
+                    other => other,
+                });
+                assert_eq!(found, right, "{} {path}", sheet.id);
             }
         }
     }

@@ -1,4 +1,6 @@
 use super::*;
+use crate::engine::Path;
+use crate::session::Address;
 
 #[test]
 fn a_data_table_marks_the_change_of_sign_and_follows_each_keystroke() {
@@ -40,9 +42,11 @@ fn a_tornado_ranks_inputs_of_all_linked_pages_and_leads_to_them() {
 fn a_simulation_takes_in_the_input_under_the_cursor_and_counts_undefined_trials() {
     let mut bench = Bench::on("break-even");
     bench.command("simulate").keys("<↓><↓><↓><↓>200<Enter>").shows("trials: 200").shows("Median");
-    bench.keys("<Esc><↓><↓><↓>").command("simulate").keys("<↑><↑><↑><↑>u<↓>0:2000<Enter>");
-    bench.shows("! Undefined trials:").shows("Probability of failure");
-    assert_eq!((setups(&bench), bench.app.cx.workbench.document().setups.setups[0].vary.len()), (1, 4));
+    bench.keys("<Enter><↑>u<↓>0:2000<Enter>").shows("! Undefined trials:").shows("Probability of failure");
+    let mut bench = study();
+    bench.app.cx.workbench.go_to(&Address::input(&"project".into(), Path::of("salvage_price")));
+    bench.command("simulate").keys("<Enter>");
+    assert_eq!((setups(&bench), bench.app.cx.workbench.document().setups.setups[3].vary.len()), (4, 4));
 }
 
 /// A million trials of a whole schedule take minutes here, so the test would not end if a key waited or Esc did not stop them.

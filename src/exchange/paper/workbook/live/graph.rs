@@ -7,7 +7,7 @@ use rust_decimal::Decimal;
 
 use super::cells::{Cells, Role};
 use crate::engine::trace::{Step, Trace};
-use crate::engine::{NodeId, Operator, Value, decimal};
+use crate::engine::{Function, NodeId, Operator, Value, decimal};
 use crate::session::Address;
 
 /// A cell that says whether some guards hold.
@@ -98,6 +98,16 @@ impl<'a> Graph<'a> {
         !self.of(id).is_live && self.number(id) == Some(number)
     }
 
+    /// `IF(a<=b, a, MIN(a,b))`, which is there to keep the working short.
+    fn is_just_the_least(&self, condition: NodeId, yes: NodeId, no: NodeId) -> bool {
+        match (self.trace.step(condition), self.trace.step(no)) {
+            (Step::Binary(Operator::AtMost, one, other), Step::Call(Function::Min, both)) => {
+                *one == yes && both[..] == [*one, *other]
+            }
+            _ => false,
+        }
+    }
+
     fn learn(&self, id: NodeId, cells: &Cells<'_>) -> Facts {
         let node = self.trace.node(id);
         let size = self.number(id).map_or(0.0, |number| decimal::to_float(number).abs());
@@ -126,6 +136,7 @@ impl<'a> Graph<'a> {
             Step::Select { condition, yes, no } if !self.of(condition).is_live && node.value.is_ok() => {
                 Some(if self.trace.node(condition).value == Ok(Value::Flag(true)) { yes } else { no })
             }
+            Step::Select { condition, yes, no } if self.is_just_the_least(condition, yes, no) => Some(no),
             Step::Only { inner, condition } if !self.of(condition).is_live && node.value.is_ok() => {
                 Some(inner)
             }

@@ -127,7 +127,7 @@ fn a_name_that_looks_like_a_formula_stays_text() {
         {"name": "x", "formula": "2", "note": "=1+\"1"}, {"name": "y", "formula": "=-x^2"}]})])"#;
     let mut book = Book::of(&file::read(text).unwrap().0, true);
     let x = book.address("in.a_b_c.x");
-    assert_eq!(book.named("in.a_b_c.y").1, Data::Float(4.0));
-    assert_eq!(book.named("in.a_b_c.y").0, format!("(-{x})^2"));
+    assert_eq!(book.named("in.a_b_c.y").1, Data::Float(-4.0));
+    assert_eq!(book.named("in.a_b_c.y").0, format!("-({x}^2)"));
     assert!(book.all_formulas().iter().all(|own| !own.starts_with("1+") && !own.contains("=1+\"1\"")));
 }

@@ -161,11 +161,12 @@ impl<'a> Writer<'a> {
     }
 
     fn pointer(&self, shown: usize, core: NodeId, context: Context) -> Formula {
-        let target = &self.cells.shown[shown];
-        Formula::cell(
-            target.placed.spot,
-            target.record.is_none() || self.plan(context).of(core).span == Span::Many,
-        )
+        let (target, user) =
+            (&self.cells.shown[shown], context.cell.and_then(|cell| self.cells.shown[cell].record));
+        let is_near =
+            target.record.zip(user).is_some_and(|(own, user)| own.0 == user.0 && own.1.abs_diff(user.1) <= 1);
+        let stays = target.record.is_none() || (self.plan(context).of(core).span == Span::Many && !is_near);
+        Formula::cell(target.placed.spot, stays)
     }
 
     /// The result cell that shows a core; one in the formula's own row reads best.
