@@ -131,6 +131,16 @@ impl Scene {
         }
     }
 
+    /// The fewest lines that show all of a chart which has a named line for each bar.
+    pub(crate) fn lying_lines(chart: &Chart, labels: &Labels) -> Option<usize> {
+        match &chart.form {
+            ChartForm::Bars(bars) => rows::lying_lines(bars, labels),
+            ChartForm::Waterfall(steps) => Some(steps.len()),
+            ChartForm::Scale(_) => Some(gauge::HEIGHT),
+            _ => None,
+        }
+    }
+
     /// The lines that the chart can put to use.
     pub(crate) fn tallest(chart: &Chart, labels: &Labels) -> usize {
         let lines = match &chart.form {

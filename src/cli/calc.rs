@@ -8,7 +8,7 @@ use super::Failure;
 use super::given::{self, Given};
 use super::output::{Output, warn};
 use crate::engine::Report;
-use crate::exchange::export::{Chapter, Working};
+use crate::exchange::export::{Chapter, Export, Working};
 use crate::session::written::parse_path;
 use crate::session::{Document, Place, solve_alone, store};
 use crate::text::{Labels, Language, Message};
@@ -41,6 +41,11 @@ impl Calc {
             let document = Document::of(page.clone());
             store::keep_aside(path, Some(&document))?.iter().for_each(|note| warn(note, language));
             store::save(path, &document, &Place::on(&page.name))?;
+        }
+        if self.output.format().is_memo() {
+            let document = Document::of(page);
+            let export = Export::new(&document, &document.pages, language, working);
+            return self.output.emit(language, || export.memo(None), || export.json());
         }
         let chapter = Chapter::new(&page, solution, language, working);
         self.output.emit(language, || chapter.paper(!self.values_only), || chapter.json().into())

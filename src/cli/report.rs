@@ -48,7 +48,10 @@ impl Report {
         };
         let mut export = Export::new(&document, pages, language, Working::usual_if(self.explain));
         export.is_live = !self.values_only;
-        self.output.emit(language, || export.paper(), || export.json())?;
+        let name = self.file.file_name().map(|name| name.to_string_lossy());
+        let paper =
+            || if self.output.format().is_memo() { export.memo(name.as_deref()) } else { export.paper() };
+        self.output.emit(language, paper, || export.json())?;
         given::refuse(export.chapters.iter().flat_map(wrong_inputs).collect())
     }
 }

@@ -1,5 +1,6 @@
 //! Computed worksheets, one or a whole session's, as a paper or as JSON.
 
+mod memo;
 mod summary;
 mod tables;
 #[cfg(test)]
@@ -89,7 +90,7 @@ impl Chapter {
             .extend(report.charts().into_iter().map(|own| Block::chart(labels.say(own.title), own, labels)));
         blocks.extend(tables.iter().flat_map(|grid| tables::blocks(&self.page.name, grid, report, labels)));
         blocks.extend(self.formulas().into_iter().chain(self.working()));
-        Section { title, tab: Some(self.page.short_name(language)), blocks }
+        Section { tab: Some(self.page.short_name(language)), ..Section::new(title, blocks) }
     }
 
     /// This page alone, as `calc` writes it.
@@ -182,6 +183,15 @@ impl<'a> Export<'a> {
         }
     }
 
+    fn scenario_line(&self) -> Option<String> {
+        let name = self
+            .document
+            .scenario()
+            .map_or_else(|| self.language.say("scenario-base"), |own| own.name.to_string());
+        let scenario = Message::new("export-scenario").with("name", name).text(self.language);
+        (!self.document.scenarios.is_empty()).then_some(scenario)
+    }
+
     fn findings(&self) -> Findings {
         Findings::of(
             self.document,
@@ -194,12 +204,7 @@ impl<'a> Export<'a> {
         let mut shown = Vec::new();
         let mut sections: Vec<_> = self.chapters.iter().map(|chapter| chapter.section(&mut shown)).collect();
         sections.extend(self.findings().sections(self.language));
-        let name = self
-            .document
-            .scenario()
-            .map_or_else(|| self.language.say("scenario-base"), |own| own.name.to_string());
-        let scenario = Message::new("export-scenario").with("name", name).text(self.language);
-        let preface = Vec::from_iter((!self.document.scenarios.is_empty()).then_some(scenario));
+        let preface = Vec::from_iter(self.scenario_line());
         let summary = Some(summary::section(&self.chapters, self.language));
         Paper {
             preface,

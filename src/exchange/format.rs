@@ -16,10 +16,13 @@ pub(crate) enum FileFormat {
     #[value(name = "md", alias = "markdown")]
     Markdown,
     Xlsx,
+    #[value(alias = "htm")]
+    Html,
 }
 
 impl FileFormat {
-    pub(crate) const ALL: [Self; 5] = [Self::Xlsx, Self::Markdown, Self::Csv, Self::Json, Self::Text];
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Xlsx, Self::Html, Self::Markdown, Self::Csv, Self::Json, Self::Text];
 
     pub(crate) fn extension(self) -> &'static str {
         match self {
@@ -28,7 +31,13 @@ impl FileFormat {
             Self::Csv => "csv",
             Self::Markdown => "md",
             Self::Xlsx => "xlsx",
+            Self::Html => "html",
         }
+    }
+
+    /// Whether it is for a reader, who gets a memo in place of one worksheet after another.
+    pub(crate) fn is_memo(self) -> bool {
+        matches!(self, Self::Html | Self::Markdown)
     }
 
     /// The format that a file's extension names, if it names one.
@@ -45,6 +54,7 @@ impl FileFormat {
         match self {
             Self::Text => Ok(paper().text().into()),
             Self::Json => Ok(json::written(&json()).into()),
+            Self::Html => Ok(paper().html().into()),
             Self::Csv => paper().csv(),
             Self::Markdown => Ok(paper().markdown().into()),
             Self::Xlsx => paper().xlsx(),

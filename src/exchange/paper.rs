@@ -3,7 +3,9 @@
 //! Text goes in raw. Each writer makes it harmless in its own format.
 
 mod csv;
+pub(crate) mod html;
 mod markdown;
+mod svg;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -18,6 +20,8 @@ use crate::session::{Address, Document};
 use crate::text::working::UNDEFINED;
 use crate::text::write::{self, Digits};
 use crate::text::{Labels, Language, Message, Side, plain};
+
+pub(crate) const EXAMPLE_MARK: &str = "*";
 
 #[derive(Clone)]
 pub(crate) struct Paper {
@@ -40,7 +44,18 @@ pub(crate) struct Section {
     pub(crate) title: String,
     /// A shorter name for the sheet's tab.
     pub(crate) tab: Option<String>,
+    pub(crate) rank: Rank,
     pub(crate) blocks: Vec<Block>,
+}
+
+/// Chapters belong to the part before them, if there is one.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) enum Rank {
+    #[default]
+    Chapter,
+    Part,
+    /// A part that starts a page.
+    Appendices,
 }
 
 #[derive(Clone)]
@@ -55,7 +70,7 @@ pub(crate) enum Block {
         items: Vec<Vec<String>>,
     },
     Table(Table),
-    /// Only a workbook draws it. `labels` gives its captions their words.
+    /// A workbook and HTML draw it. `labels` gives its captions their words.
     Chart {
         title: String,
         chart: Box<Chart>,
@@ -70,6 +85,22 @@ pub(crate) struct Table {
     /// One for each column, or none at all.
     pub(crate) headings: Vec<Cell>,
     pub(crate) rows: Vec<Vec<Cell>>,
+    pub(crate) layout: Layout,
+    /// Small print that HTML and Markdown put under it.
+    pub(crate) note: String,
+}
+
+/// How HTML and Markdown set a table. To the other formats all are grids.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Layout {
+    #[default]
+    Grid,
+    /// Each row is a label, a figure and its unit.
+    KeyFigures,
+    /// Each row is the mark of a tone, a subject and a sentence.
+    Findings,
+    /// The figures of a chart, for where it is not drawn.
+    Plotted,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -79,6 +110,9 @@ pub(crate) struct Cell {
     pub(crate) is_strong: bool,
     /// The session's cell that it shows.
     pub(crate) origin: Option<Address>,
+    pub(crate) tone: Option<Tone>,
+    /// An input that is left over from an example.
+    pub(crate) is_example: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -107,6 +141,10 @@ impl Paper {
         markdown::write(self)
     }
 
+    pub(crate) fn html(&self) -> String {
+        html::write(self)
+    }
+
     /// UTF-8 with a byte order mark, as Excel in the paper's language expects it.
     pub(crate) fn csv(&self) -> Result<Vec<u8>, Message> {
         csv::write(self).map_err(Message::verbatim)
@@ -119,7 +157,7 @@ impl Paper {
 
 impl Section {
     pub(crate) fn new(title: impl Into<String>, blocks: impl IntoIterator<Item = Block>) -> Self {
-        Self { title: title.into(), tab: None, blocks: blocks.into_iter().collect() }
+        Self { title: title.into(), blocks: blocks.into_iter().collect(), ..Self::default() }
     }
 }
 
@@ -142,7 +180,7 @@ impl Table {
         rows: impl IntoIterator<Item = Vec<Cell>>,
     ) -> Self {
         let headings = headings.into_iter().map(Into::into).collect();
-        Self { title: title.into(), headings, rows: rows.into_iter().collect() }
+        Self { title: title.into(), headings, rows: rows.into_iter().collect(), ..Self::default() }
     }
 
     /// The headings, if any, and then the rows.
@@ -185,8 +223,21 @@ impl Cell {
         }
     }
 
+    pub(crate) fn is_empty(&self) -> bool {
+        matches!(self.content, Content::Blank | Content::Undefined)
+    }
+
     pub(crate) fn strong_if(self, is_strong: bool) -> Self {
         Self { is_strong, ..self }
+    }
+
+    /// Like `shown`, with the mark of an example's value.
+    fn read(&self, language: Language) -> String {
+        if self.is_example {
+            format!("{EXAMPLE_MARK}\u{a0}{}", self.shown(language))
+        } else {
+            self.shown(language)
+        }
     }
 
     /// As a reader sees it, on one line.

@@ -10,11 +10,11 @@ use super::paper::{Block, Section};
 use crate::session::{Document, Solver};
 use crate::text::{Language, Message};
 use crate::whatif::compare::Comparison;
-use crate::whatif::{Answer, Question, Tool, Watch};
+use crate::whatif::{Answer, Finding, Question, Tool, Watch};
 
 /// What an export holds besides its pages.
 pub(super) struct Findings {
-    comparison: Option<Comparison>,
+    pub(super) comparison: Option<Comparison>,
     /// Each saved set-up's answer, or why it has none.
     answers: Vec<(Tool, Result<Answer, Message>)>,
 }
@@ -32,12 +32,27 @@ impl Findings {
     }
 
     pub(super) fn sections(&self, language: Language) -> Vec<Section> {
-        let section = |(tool, answer): &(Tool, Result<Answer, Message>)| match answer {
-            Ok(answer) => sections::answer(answer, language),
-            Err(message) => Section::new(tool.title(language), [Block::Warning(message.text(language))]),
-        };
         let comparison = self.comparison.iter().map(|own| comparison::section(own, language));
-        comparison.chain(self.answers.iter().map(section)).collect()
+        comparison.chain(self.with_headlines(language).map(|(_, section)| section)).collect()
+    }
+
+    /// Each set-up's section, and its sentence that belongs in a summary.
+    pub(super) fn with_headlines(
+        &self,
+        language: Language,
+    ) -> impl Iterator<Item = (Option<String>, Section)> {
+        let headline = move |answer: &Answer| match &answer.finding {
+            Finding::Simulate(simulation) => {
+                Some(sections::Writer { subject: &answer.subject, language }.failures(simulation))
+            }
+            _ => None,
+        };
+        self.answers.iter().map(move |(tool, answer)| match answer {
+            Ok(answer) => (headline(answer), sections::answer(answer, language)),
+            Err(message) => {
+                (None, Section::new(tool.title(language), [Block::Warning(message.text(language))]))
+            }
+        })
     }
 
     /// The keys `comparison` and `whatif`, where there is anything for them.

@@ -50,7 +50,10 @@ impl Easel<'_> {
         let factor = line_factor(bars);
         let line =
             || bars.line.iter().flat_map(|line| line.values.iter().map(|value| Some((*value)? / factor)));
-        let has_figures = bars.line.is_none() && (bars.stacked || bars.series.len() == 1) && self.height > 7;
+        let has_figures = bars.line.is_none()
+            && !bars.has_two_ends
+            && (bars.stacked || bars.series.len() == 1)
+            && self.height > 7;
         let top = usize::from(has_figures || !bars.spots.is_empty());
         let y =
             self.upright_axis(line().flatten().fold(own, Extent::with), self.height.saturating_sub(top + 1));
@@ -86,7 +89,7 @@ impl Easel<'_> {
             self.line(path.clone(), Ink::Plain);
         }
         path.iter().filter(|_| room >= 4.0).for_each(|at| self.dot(*at, Ink::Plain, false));
-        self.spot_names(&frame, &bars.spots);
+        self.spot_names(&frame, &bars.spots, true);
         if has_figures {
             self.totals(bars, &shown, room, &frame);
         }
@@ -113,8 +116,13 @@ impl Easel<'_> {
         let name = |category: &usize| {
             let name = self.caption(&bars.categories[*category]);
             let name = if bars.marked == Some(*category) { format!("✓{name}") } else { name };
-            let is_worded = name.starts_with(|first: char| !first.is_ascii_digit()) && slot > 3;
-            (*category as f64, plain::clip(&name, if is_worded { slot - 1 } else { 14 }).into_owned())
+            // A figure or a date is never cut; labels are thinned out instead.
+            let room = match name.starts_with(|first: char| first.is_ascii_digit() || first == '-') {
+                true => room.max(14),
+                false if slot > 3 => slot - 1,
+                false => 14,
+            };
+            (*category as f64, plain::clip(&name, room).into_owned())
         };
         let cells_per_unit = slot as f64 / every as f64;
         let low = -(slot as f64 - 1.0) / 2.0 / cells_per_unit;

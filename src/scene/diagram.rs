@@ -8,6 +8,8 @@ use crate::text::Message;
 /// Two lines of text, a frame, and the link to the next level.
 const FRAMED_LEVEL: usize = 5;
 
+const NARROWEST_SLOT: usize = 15;
+
 pub(super) fn pyramid_height(levels: &[Vec<Factor>]) -> usize {
     (levels.len() * FRAMED_LEVEL).saturating_sub(1)
 }
@@ -27,6 +29,10 @@ impl Easel<'_> {
         // With fewer lines it gives up the frames, then the links, then a line for the figure.
         let pitch =
             [FRAMED_LEVEL, 3, 2].into_iter().find(|own| own * levels.len() <= self.height + 1).unwrap_or(1);
+        if slot < if pitch > 2 { NARROWEST_SLOT } else { NARROWEST_SLOT + 8 } {
+            self.outline_of_factors(levels);
+            return Some(());
+        }
         let (is_framed, half) = (pitch == FRAMED_LEVEL, (slot.saturating_sub(4) / 2) as f64);
         let shift = levels.len().saturating_sub(2) * slot / 4;
         let mut parent = middle((self.width / 2 + shift).min(self.width.saturating_sub(slot / 2 + 1)));
@@ -63,6 +69,29 @@ impl Easel<'_> {
             parent = *centres.first()?;
         }
         Some(())
+    }
+
+    /// The pyramid as an indented list, down to the last level that fits whole.
+    fn outline_of_factors(&mut self, levels: &[Vec<Factor>]) {
+        let fits = |depth: &usize| levels[..*depth].iter().map(Vec::len).sum::<usize>() <= self.height;
+        let levels = &levels[..(0..=levels.len()).rev().find(fits).unwrap_or(0)];
+        let firsts =
+            levels.iter().enumerate().filter_map(|(depth, level)| Some((depth, "= ", level.first()?)));
+        let others = levels.iter().enumerate().rev();
+        let others =
+            others.flat_map(|(depth, level)| level.iter().skip(1).map(move |own| (depth, "× ", own)));
+        for (line, (depth, sign, factor)) in firsts.chain(others).enumerate() {
+            let figure = factor.value.map_or("–".to_owned(), |value| self.figure(value, factor.kind));
+            let figure = Label::new(figure, Ink::of(factor.tone, Ink::Plain)).strong_if(true);
+            let sign = if depth == 0 { "" } else { sign };
+            let (indent, name) = (
+                2 * depth.saturating_sub(1),
+                Label::new(sign.to_owned() + &self.caption(&factor.caption), Ink::Plain),
+            );
+            let room = self.width.saturating_sub(indent + figure.width() + 1);
+            self.write(((indent as f64, middle(line)), Anchor::Start), name.within(room));
+            self.write(((self.width as f64, middle(line)), Anchor::End), figure);
+        }
     }
 
     fn factor(&mut self, factor: &Factor, (x, y): (f64, f64), room: usize, has_two_lines: bool) {

@@ -245,13 +245,19 @@ impl<'a> Easel<'a> {
         let places = self.flow(longest).into_iter().take_while(|(line, _)| top + line < height);
         for ((line, column), (swatch, label)) in places.zip(std::mem::take(&mut self.legend)) {
             let (x, y) = (column as f64, middle(top + line));
+            let room = longest.min(self.width.saturating_sub(column + 3));
+            // A figure is shown whole or not at all.
+            if label.width() > room
+                && label.text.trim_end_matches([' ', '%']).ends_with(|last: char| last.is_ascii_digit())
+            {
+                continue;
+            }
             match swatch {
                 Swatch::Bar => self.bar((x, y - 0.35), (x + 2.0, y + 0.35), label.ink, false),
                 Swatch::Line => self.line(vec![(x + 0.1, y), (x + 1.9, y)], label.ink),
                 Swatch::Dot => self.dot((x + 1.5, y), label.ink, true),
                 Swatch::Guide => self.rule((x + 0.1, y), (x + 1.9, y), Role::Guide),
             }
-            let room = longest.min(self.width.saturating_sub(column + 3));
             self.write(((x + 3.0, y), Anchor::Start), label.within(room));
         }
         let height = self.used();

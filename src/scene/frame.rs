@@ -56,7 +56,7 @@ impl Easel<'_> {
     /// The columns to keep right of a frame for these labels; none if they would take too much.
     pub(super) fn margin_for<'a>(&self, labels: impl IntoIterator<Item = &'a Label>) -> usize {
         let widths = labels.into_iter().map(Label::width).filter(|width| *width > 0);
-        widths.map(|width| width + 1).max().filter(|widest| *widest <= self.width / 4).unwrap_or(0)
+        widths.map(|width| width + 1).max().filter(|widest| *widest <= self.width / 3).unwrap_or(0)
     }
 
     pub(super) fn axes(&mut self, frame: &Frame, has_tick_marks: bool) {
@@ -116,7 +116,7 @@ impl Easel<'_> {
         }
     }
 
-    pub(super) fn spot_names(&mut self, frame: &Frame, spots: &[Spot]) {
+    pub(super) fn spot_names(&mut self, frame: &Frame, spots: &[Spot], is_on_bar: bool) {
         for spot in spots {
             let figure = spot.figure.map(|(value, measure)| format!(" {}", self.figure(value, measure)));
             let label = Label::new(
@@ -124,6 +124,8 @@ impl Easel<'_> {
                 Ink::of(spot.tone, Ink::Plain),
             );
             let mut places = around(frame.at(spot.at));
+            // The foot of a bar will do where its end has no room.
+            places.extend(around(frame.at((spot.at.0, 0.0))).into_iter().filter(|_| is_on_bar));
             places.retain(|((_, y), _)| *y < frame.origin.1 + 0.5);
             self.name(&places, Swatch::Dot, label.strong_if(true));
         }

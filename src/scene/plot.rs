@@ -41,7 +41,7 @@ impl Easel<'_> {
             .collect();
         paths.reverse();
         plot.spots.iter().for_each(|spot| self.dot(frame.at(spot.at), Ink::of(spot.tone, Ink::Plain), true));
-        self.spot_names(&frame, &plot.spots);
+        self.spot_names(&frame, &plot.spots, false);
 
         let mut named: Vec<_> = names.into_iter().zip(paths).zip(&curves).collect();
         let end = |path: &[Point]| path.last().copied().unwrap_or_default();

@@ -103,7 +103,13 @@ impl Easel<'_> {
         let stacks: Vec<_> = (0..count).flat_map(|category| pieces(bars, category)).collect();
         let totals: Vec<f64> =
             stacks.iter().map(|own| own.iter().map(|piece| piece.to - piece.from).sum()).collect();
-        let figures = self.figures(&totals, self.kind.into());
+        let mut figures = self.figures(&totals, self.kind.into());
+        if bars.has_two_ends {
+            let ends =
+                |stack: &Vec<Piece>| stack.iter().map(|piece| piece.to - piece.from).collect::<Vec<_>>();
+            figures =
+                stacks.iter().map(|stack| self.figures(&ends(stack), self.kind.into()).join(" / ")).collect();
+        }
         let row = |(index, (pieces, figure)): (usize, (Vec<Piece>, String))| {
             let (category, is_first) = (index / lines, index % lines == 0);
             let is_marked = bars.marked == Some(category);

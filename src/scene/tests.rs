@@ -102,3 +102,52 @@ fn no_label_of_any_example_is_cut_off_or_lies_on_another() {
         }
     }
 }
+
+#[test]
+fn figures_of_any_size_stay_inside_the_picture() {
+    use rand::{RngExt, SeedableRng};
+    let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(1);
+    let labels = Labels::new(topics::first(), Language::Czech);
+    for round in 0..600 {
+        let (count, power) = ([0, 1, 2, 3, 7, 90][round % 6], random.random_range(-20..24));
+        let offset = if round % 5 == 0 { 1e9 } else { 0.0 };
+        let mut figure = || {
+            let value = (offset + f64::from(random.random_range(-3..9))) * 10f64.powi(power) / (1.0 + offset);
+            crate::engine::decimal::from_float(value).map_or(Num::ZERO, Num::known)
+        };
+        let (xs, ys): (Vec<_>, Vec<_>) = (0..count).map(|_| (figure(), figure())).unzip();
+        let names = || (0..count).map(|index| named(["漢字 name", "", "7"][(index + round) % 3]));
+        let kind = [Kind::Money, Kind::Percent, Kind::Integer, Kind::Date][round / 6 % 4];
+        let bars = Bars::by(names()).series(named("a"), xs.clone()).level(named("b"), figure());
+        let charts = [
+            Plot::against(named("x"), kind)
+                .line(named("a"), xs.iter().copied().zip(ys.clone()))
+                .chart("", Kind::Number),
+            Plot::over(named("x"), names()).trend(named("a"), ys.clone()).chart("", Kind::Integer),
+            bars.clone().series(named("c"), ys.clone()).stacked().chart("", Kind::Percent),
+            bars.clone().with_line(named("c"), ys.clone()).chart("", Kind::Money),
+            bars.radar("", Kind::Percent),
+            Chart::waterfall(
+                "",
+                Kind::Money,
+                (named("a"), figure()),
+                names().zip(ys),
+                (named("b"), figure()),
+            ),
+        ];
+        let (width, height) = (random.random_range(20..130), random.random_range(3..26));
+        let is_inside = |(x, y): &Point| {
+            (-1.0..=width as f64 + 1.0).contains(x) && (-1.0..=height as f64 + 1.0).contains(y)
+        };
+        for chart in &charts {
+            for mark in Scene::of(chart, &labels, width, height).into_iter().flat_map(|scene| scene.marks) {
+                let holds = match &mark {
+                    Mark::Bar { from, to, .. } => is_inside(from) && is_inside(to),
+                    Mark::Line { points, .. } => points.iter().all(is_inside),
+                    _ => true,
+                };
+                assert!(holds, "{mark:?} at {width}×{height} in round {round}");
+            }
+        }
+    }
+}

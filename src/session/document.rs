@@ -158,7 +158,7 @@ impl Document {
     }
 
     /// The one address under which a scenario holds a cell, though several pages may show it.
-    pub(super) fn overridden_as(&self, address: &Address) -> Address {
+    pub(crate) fn overridden_as(&self, address: &Address) -> Address {
         let first =
             self.pages.iter().find(|page| page.shares(address.path.key)).filter(|_| self.is_shared(address));
         Address::input(first.map_or(&address.page, |page| &page.name), address.path)

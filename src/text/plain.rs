@@ -80,6 +80,29 @@ pub(crate) fn abbreviate(label: &str, room: usize) -> Cow<'_, str> {
     words.join(" ").into()
 }
 
+/// A space at which no line breaks.
+pub(crate) const TIE: char = '\u{a0}';
+
+/// A printable line with the groups of each number, and its percent sign or crowns, tied together.
+pub(crate) fn tied(text: &str) -> String {
+    let characters: Vec<char> = printable(text).chars().collect();
+    let is_tied = |index: usize| {
+        let (before, after) =
+            (index.checked_sub(1).map(|before| characters[before]), characters.get(index + 1));
+        characters[index] == ' '
+            && before.is_some_and(|before| before.is_ascii_digit())
+            && (after.is_some_and(|after| after.is_ascii_digit() || *after == '%')
+                || characters[index + 1..].starts_with(&['K', 'č']))
+    };
+    (0..characters.len()).map(|index| if is_tied(index) { TIE } else { characters[index] }).collect()
+}
+
+/// With a capital first letter.
+pub(crate) fn capitalised(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}
+
 /// Lower case without accents, for matching what people type.
 pub(crate) fn fold(text: &str) -> String {
     text.trim()

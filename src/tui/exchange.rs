@@ -21,6 +21,7 @@ use crate::tui::workbench::Workbench;
 
 pub(super) const COMMANDS: &[Command] = &[
     Command::new("import", &[Key::Alt('i'), Key::F(11)], |cx| cx.open_dialog(Chooser::new(cx, import))),
+    Command::new("report", &[Key::Alt('p'), Key::ShiftF(2)], export::write_report),
     Command::new("export-page", &[Key::Alt('e'), Key::ShiftF(12)], |cx| {
         export::choose_format(cx, Scope::Page)
     }),

@@ -17,6 +17,8 @@ pub(crate) struct Bars {
     pub(crate) tones: Vec<Tone>,
     /// Their x is the position of a category.
     pub(crate) spots: Vec<Spot>,
+    /// The stack is two alternatives, as in a tornado chart, so their sum means nothing.
+    pub(crate) has_two_ends: bool,
     /// Time runs to the right, whatever its periods are called.
     pub(crate) is_over_time: bool,
 }

@@ -7,7 +7,7 @@ use crate::session::Address;
 use crate::text::grid::{Grid, Source};
 use crate::text::working::UNDEFINED;
 use crate::text::write::Digits;
-use crate::text::{Labels, Side};
+use crate::text::{Labels, Side, reading};
 
 const MOST_REASONS: usize = 4;
 
@@ -27,6 +27,14 @@ pub(super) fn blocks(page: &Text, grid: &Grid, report: &Report, labels: &Labels)
     let reasons: Vec<_> = reasons.into_iter().map(|reason| labels.reason(reason)).collect();
     let legend = (!reasons.is_empty()).then(|| Block::Text(format!("{UNDEFINED} {}", reasons.join("; "))));
     [view.table().into()].into_iter().chain(legend).collect()
+}
+
+/// For each lane, whether any of its cells has a value.
+pub(super) fn filled_lanes(page: &Text, grid: &Grid, report: &Report, labels: &Labels) -> Vec<bool> {
+    let view = View::new(page, grid, report, labels);
+    (0..grid.lanes.len())
+        .map(|lane| (0..grid.records).any(|record| !view.cell(record, lane).is_empty()))
+        .collect()
 }
 
 struct View<'a> {
@@ -61,7 +69,7 @@ impl<'a> View<'a> {
             [self.lane_heading(lane), self.cell(0, lane)].into_iter().chain(remark).collect()
         };
         let rows = (0..self.grid.lanes.len()).map(row).collect();
-        Table { title: self.grid.title(self.labels), headings: Vec::new(), rows }
+        Table { title: self.grid.title(self.labels), rows, ..Table::default() }
     }
 
     fn table(&self) -> Table {
@@ -87,7 +95,7 @@ impl<'a> View<'a> {
                 .collect();
         }
         let headings = rows.remove(0);
-        Table { title: grid.title(self.labels), headings, rows }
+        Table::new(grid.title(self.labels), headings, rows)
     }
 
     /// One more record, if any lane is a ratio that has a usual range.
@@ -120,7 +128,11 @@ impl<'a> View<'a> {
         let cell = match (self.grid.value(self.report, path), self.grid.side) {
             (Some(value), Side::Input) => self.input(path, Cell::of(self.labels, Side::Input, path, &value)),
             (Some(Value::Number(number)), Side::Result) => {
-                Cell::number(number, self.grid.lanes[lane].field.kind, Digits::Places(self.places[lane]))
+                let field = self.grid.lanes[lane].field;
+                // Unrelated figures, as on a scratchpad, share no places.
+                let places =
+                    if field.is_exact { reading::places(number, field.measure()) } else { self.places[lane] };
+                Cell::number(number, field.kind, Digits::Places(places))
             }
             (Some(value), Side::Result) => Cell::of(self.labels, Side::Result, path, &value),
             // Blank, or else text or a formula that gives no value.

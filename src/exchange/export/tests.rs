@@ -2,6 +2,7 @@ use std::io::{Cursor, Read};
 
 use super::*;
 use crate::engine::Entry;
+use crate::engine::chart::ChartForm;
 use crate::session::{Address, Scenario};
 use crate::topics;
 
@@ -18,10 +19,15 @@ fn export(document: &Document, language: Language, working: Working) -> Export<'
 }
 
 #[test]
-fn every_chart_of_every_example_is_a_native_chart() {
+fn every_chart_that_a_spreadsheet_knows_is_a_native_chart() {
     let document = session(&topics::sheets().map(|sheet| sheet.id).collect::<Vec<_>>());
     let export = export(&document, Language::Czech, Working::None);
-    let charts: usize = export.chapters.iter().map(|own| own.solution.report.charts().len()).sum();
+    let charts: usize = export
+        .chapters
+        .iter()
+        .flat_map(|own| own.solution.report.charts())
+        .filter(|chart| !matches!(chart.form, ChartForm::Pyramid(_) | ChartForm::Quadrants(_)))
+        .count();
     let mut workbook = zip::ZipArchive::new(Cursor::new(export.paper().xlsx().unwrap())).unwrap();
     for number in 1..=charts {
         let mut chart = String::new();
@@ -52,9 +58,9 @@ fn markdown_to_hand_in_has_the_scenario_the_note_the_law_and_the_working() {
     document.active = Some(0);
     let fixed_costs = Address::input(&"break-even".into(), Path::of("fixed_costs"));
     document.set(&fixed_costs, Entry::Value(777_000.into()));
-    let text = export(&document, Language::English, Working::Usual).paper().markdown();
+    let text = export(&document, Language::English, Working::Usual).memo(None).markdown();
     for part in
-        ["Scenario: Dear \\<rent>", "(Czech law of 20", "Task \\*3\\*", "## Working", "= 777 000.00 / "]
+        ["Scenario: Dear \\<rent>", "Czech law of 20", "Task \\*3\\*", "## Working", "= 777 000.00 / "]
     {
         assert!(text.contains(part), "{part} in {text}");
     }

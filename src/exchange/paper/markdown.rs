@@ -1,16 +1,19 @@
 //! A paper as GitHub-flavoured Markdown, padded so that its source reads well too.
 
 use super::text::spaced;
-use super::{Block, Cell, Content, Paper, Table, lines_of};
+use super::{Block, Cell, Content, Layout, Paper, Rank, Table, lines_of};
 use crate::text::{Language, plain};
 
 /// A longer cell sticks out rather than widening its whole column.
 const WIDEST_PADDED: usize = 60;
 
 pub(super) fn write(paper: &Paper) -> String {
-    let depth = if paper.title.is_empty() { 1 } else { 2 };
+    let has_parts = paper.sections.iter().any(|own| own.rank != Rank::Chapter);
     let mut parts = vec![heading(1, &paper.title), paragraph(&paper.preface.join("\n"), "")];
     for section in &paper.sections {
+        let depth = 1
+            + usize::from(!paper.title.is_empty())
+            + usize::from(has_parts && section.rank == Rank::Chapter);
         parts.push(heading(depth, &section.title));
         for block in &section.blocks {
             match block {
@@ -19,7 +22,16 @@ pub(super) fn write(paper: &Paper) -> String {
                 Block::Warning(text) => parts.push(paragraph(text, "> ")),
                 Block::List { title, items } => parts.extend([heading(depth + 1, title), list(items)]),
                 Block::Table(own) => {
-                    parts.extend([heading(depth + 1, &own.title), table(own, paper.language)])
+                    let write = if matches!(own.layout, Layout::KeyFigures | Layout::Findings) {
+                        bullets
+                    } else {
+                        table
+                    };
+                    parts.extend([
+                        heading(depth + 1, &own.title),
+                        write(own, paper.language),
+                        paragraph(&own.note, ""),
+                    ]);
                 }
                 Block::Chart { .. } => {}
             }
@@ -43,6 +55,20 @@ fn list(items: &[Vec<String>]) -> String {
     lines
         .map(|(index, line)| format!("{}- {}\n", if index == 0 { "" } else { "  " }, line_start(line)))
         .collect()
+}
+
+/// Rows of three cells as a list.
+fn bullets(table: &Table, language: Language) -> String {
+    let bullet = |row: &Vec<Cell>| {
+        let text = |column: usize| row.get(column).map(|own| own.read(language)).unwrap_or_default();
+        let (first, second, third) = (line_start(&text(0)), inline(&text(1)), inline(&text(2)));
+        let line = match table.layout {
+            Layout::KeyFigures => format!("- {first}: **{second}** {third}"),
+            _ => format!("- {first} **{second}:** {third}"),
+        };
+        line.trim_end().to_owned() + "\n"
+    };
+    table.rows.iter().map(bullet).collect()
 }
 
 fn table(table: &Table, language: Language) -> String {
@@ -78,7 +104,7 @@ fn table(table: &Table, language: Language) -> String {
 }
 
 fn cell(cell: &Cell, language: Language) -> String {
-    let text = inline(&cell.shown(language));
+    let text = inline(&cell.read(language));
     if cell.is_strong && cell.content != Content::Blank && !text.is_empty() {
         format!("**{text}**")
     } else {

@@ -51,3 +51,13 @@ fn a_workbook_has_unrounded_numbers_and_lawful_sheet_names() {
     assert_eq!(cells.get_value((7, 1)), Some(&Data::Float(-1234.567)));
     assert!(matches!(cells.get_value((9, 0)), Some(Data::DateTime(_))));
 }
+
+#[test]
+fn a_wide_table_is_split_and_each_part_has_the_names_of_its_rows() {
+    let figures = (1..=40).map(|column: usize| Cell::from(column * 1_000_001));
+    let headings = ["Line".to_owned()].into_iter().chain((1..=40).map(|column| format!("P{column}")));
+    let table = Table::new("Plan", headings, [["Sales".into()].into_iter().chain(figures).collect()]);
+    let html = Paper::new(Language::English, vec![Section::new("", [table.into()])]).html();
+    assert_eq!([">Plan (", ">Line<", ">Sales<", "<thead>"].map(|part| html.matches(part).count()), [5; 4]);
+    assert!((1..=40).all(|column| html.matches(&format!(">P{column}<")).count() == 1));
+}

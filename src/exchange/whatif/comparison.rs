@@ -1,9 +1,9 @@
 //! The scenarios side by side, as a section of a paper.
 
 use crate::engine::{Kind, Value};
-use crate::exchange::paper::{Block, Cell, Section, Table};
+use crate::exchange::paper::{Block, Cell, Content, Section, Table};
 use crate::text::write::Digits;
-use crate::text::{Labels, Language, Side};
+use crate::text::{Labels, Language, Side, reading};
 use crate::whatif::compare::{Comparison, Line};
 
 /// One value of a line of the comparison.
@@ -51,4 +51,33 @@ pub(crate) fn section(comparison: &Comparison, language: Language) -> Section {
         language.say("whatif-compare"),
         tables.into_iter().filter(|table| !table.rows.is_empty()).map(Block::from),
     )
+}
+
+/// The inputs that differ, and the headline results and verdicts that they move, rounded for reading.
+pub(crate) fn for_reading(comparison: &Comparison, language: Language) -> impl Iterator<Item = Table> {
+    let row = |line: &Line| {
+        let (side, values) = (line.address.side, || line.values.iter().flatten());
+        let field = line.address.path.field(side.fields(line.sheet))?;
+        let places = reading::places_of_all(values().filter_map(Value::number), field.measure());
+        let cell = |value: &Option<Value>| {
+            let mut cell = compared(line, value.as_ref(), language);
+            match &mut cell.content {
+                Content::Number(.., digits) if side == Side::Result => *digits = Digits::Places(places),
+                Content::Number(number, _, digits) if number.fract().is_zero() => *digits = Digits::Places(0),
+                _ => {}
+            }
+            Cell { tone: value.as_ref().map(|value| field.tone_of(value)), ..cell }
+        };
+        let is_moved = (1..line.values.len()).any(|own| line.differs(own));
+        let matters = side == Side::Input || is_moved && (line.is_headline || !field.tones.is_empty());
+        matters.then(|| {
+            [line.name.full(language).into()].into_iter().chain(line.values.iter().map(cell)).collect()
+        })
+    };
+    let table = |id, lines: &[Line]| {
+        let headings = [String::new()].into_iter().chain(comparison.headings(language));
+        Table::new(language.say(id), headings, lines.iter().filter_map(row))
+    };
+    let tables = [table("compare-inputs", &comparison.inputs), table("grid-results", &comparison.results)];
+    tables.into_iter().filter(|table| !table.rows.is_empty())
 }

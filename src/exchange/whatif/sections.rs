@@ -29,11 +29,8 @@ pub(crate) fn answer(answer: &Answer, language: Language) -> Section {
         Finding::Bridge(bridge) => writer.bridge(bridge),
     };
     let tool = answer.tool().title(language);
-    Section {
-        title: format!("{tool}: {}", answer.subject.result.name.full(language)),
-        tab: Some(tool),
-        blocks,
-    }
+    let title = format!("{tool}: {}", answer.subject.result.name.full(language));
+    Section { tab: Some(tool), ..Section::new(title, blocks) }
 }
 
 fn figure(of: &Quantity, value: impl Into<Option<Decimal>>) -> Cell {
@@ -200,7 +197,10 @@ impl Writer<'_> {
         let mut blocks = vec![
             Block::Text(self.tornado_legend(tornado)),
             Table::new("", headings.map(|id| self.say(id)), tornado.bars.iter().map(row)).into(),
-            self.chart(&self.say("tornado-chart"), bars.stacked().chart("", result.kind())),
+            self.chart(
+                &self.say("tornado-chart"),
+                Bars { has_two_ends: true, ..bars }.stacked().chart("", result.kind()),
+            ),
         ];
         blocks.extend(tornado.bars.iter().filter_map(|bar| self.other_swing(tornado, bar)).map(Block::Text));
         let idle = Message::new("tornado-idle").counting("count", tornado.idle.len());

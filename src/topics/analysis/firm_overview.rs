@@ -166,17 +166,27 @@ impl Worksheet for FirmOverview {
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
-        let bars = |label, of: fn(&Trend) -> Num| {
+        let over_time = |columns: &[periods::Column<Trend>]| trends(&self.periods, &results.trends, columns);
+        let bars = |(label, of): periods::Column<Trend>| {
             Bars::over(self.periods.iter().map(|own| &own.period))
                 .series(label, results.trends.iter().map(of))
         };
-        let over_time = |columns| trends(&self.periods, &results.trends, columns);
-        vec![
-            bars("sales", |row| row.sales).chart("sales", Kind::Money),
-            bars("net_profit", |row| row.net_profit).toned_by_sign().chart("net_profit", Kind::Money),
+        let [sales, profit]: [periods::Column<Trend>; 2] =
+            [("sales", |row| row.sales), ("net_profit", |row| row.net_profit)];
+        // Only a plot shows where the plan begins.
+        let mut charts = if self.periods.own().len() < self.periods.len() {
+            [sales, profit].map(|column| over_time(&[column]).chart(column.0, Kind::Money)).into()
+        } else {
+            vec![
+                bars(sales).chart(sales.0, Kind::Money),
+                bars(profit).toned_by_sign().chart(profit.0, Kind::Money),
+            ]
+        };
+        charts.push(
             over_time(&[("altman", |row| row.altman), ("in05", |row| row.in05)])
                 .chart("chart-scores", Kind::Number),
-        ]
+        );
+        charts
     }
 }
 

@@ -1,6 +1,8 @@
 //! Writing the worksheet or the whole session to a file: the format, then the name.
 
-use std::path::PathBuf;
+use std::fs::File;
+use std::io::Read;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use ratatui::buffer::Buffer;
@@ -8,6 +10,7 @@ use ratatui::layout::Rect;
 
 use crate::exchange::export::{Export, Working};
 use crate::exchange::format::FileFormat;
+use crate::exchange::paper::html;
 use crate::session::store;
 use crate::text::Message;
 use crate::tui::context::{Context, Item, Picker, Prompt, Question};
@@ -51,11 +54,37 @@ pub(super) fn choose_format(cx: &mut Context, scope: Scope) {
     cx.open_dialog(picker);
 }
 
+/// Writes the session's report beside it, and asks nothing.
+pub(super) fn write_report(cx: &mut Context) {
+    const MOST_COPIES: usize = 1000;
+    let order = Order { scope: Scope::Session, format: FileFormat::Html, has_working: false };
+    let (stem, is_saved) = (order.stem(cx), cx.files.origin.is_some());
+    let names = (1..MOST_COPIES)
+        .map(|copy| if copy == 1 { format!("{stem}.html") } else { format!("{stem}-{copy}.html") });
+    // A saved session renews its own report. Any other file of that name is someone's work.
+    let is_free = |path: &PathBuf| !path.exists() || is_saved && is_report(path);
+    match names.map(|name| cx.files.path_to_write(&name)).find(|path| path.as_ref().map_or(true, is_free)) {
+        Some(Ok(path)) => order.begin(cx, path),
+        Some(Err(_)) | None => order.ask_for_name(cx),
+    }
+}
+
+fn is_report(path: &Path) -> bool {
+    let mut head = Vec::new();
+    path.is_file()
+        && File::open(path).and_then(|file| file.take(200).read_to_end(&mut head)).is_ok()
+        && String::from_utf8_lossy(&head).contains(html::SIGNATURE)
+}
+
 impl Order {
-    fn ask_for_name(self, cx: &mut Context) {
+    fn stem(self, cx: &Context) -> String {
         let session = cx.files.name().filter(|_| self.scope == Scope::Session);
         let stem = session.as_deref().map_or(&*cx.workbench.shown.page, |name| name.trim_end_matches(".ron"));
-        let name = format!("{}.{}", stem.replace(std::path::is_separator, "-"), self.format.extension());
+        stem.replace(std::path::is_separator, "-")
+    }
+
+    fn ask_for_name(self, cx: &mut Context) {
+        let name = format!("{}.{}", self.stem(cx), self.format.extension());
         let note = Message::new("prompt-folder").with("folder", cx.files.folder().display());
         let prompt = Prompt::new(self.scope.title(cx), &name, move |cx, typed| {
             let mut path = cx.files.path_to_write(typed)?;
@@ -86,13 +115,15 @@ impl Order {
     fn begin(self, cx: &mut Context, path: PathBuf) {
         let (document, page, language) =
             (cx.document().clone(), cx.workbench.shown.page.clone(), cx.workbench.language);
-        let watch = Arc::<Watch>::default();
+        let (source, watch) = (cx.files.name(), Arc::<Watch>::default());
         let watched = watch.clone();
         let job = Job::start(&cx.workbench.waker, move |_| {
             let pages = document.pages.iter().filter(|own| self.scope == Scope::Session || own.name == page);
             let mut export = Export::new(&document, pages, language, Working::usual_if(self.has_working));
             export.watch = watched;
-            self.format.write(|| export.paper(), || export.json())
+            let paper =
+                || if self.format.is_memo() { export.memo(source.as_deref()) } else { export.paper() };
+            self.format.write(paper, || export.json())
         });
         cx.open_dialog(Progress { order: self, path, job, watch });
     }
@@ -127,7 +158,10 @@ impl Layer<Context> for Progress {
         let Some(contents) = self.job.finished() else { return Reply::Stay };
         let order = self.order;
         match contents.and_then(|bytes| store::replace(&self.path, &bytes)) {
-            Ok(()) => cx.tell(Message::new("export-done").with("path", self.path.display())),
+            Ok(()) => {
+                let id = if order.format == FileFormat::Html { "memo-written" } else { "export-done" };
+                cx.tell(Message::new(id).with("path", self.path.display()));
+            }
             Err(cause) => cx.open_dialog(
                 Question::new(cause)
                     .answer("answer-other-name", move |cx| order.ask_for_name(cx))

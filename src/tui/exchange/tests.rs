@@ -146,11 +146,23 @@ fn a_session_is_exported_with_its_working_and_overwrites_only_when_told() {
     };
     let plain = export(&mut bench, "markdown<Enter>report<Enter>");
     assert!(
-        plain.contains("# Financial ratios") && plain.contains("296 582") && !plain.contains("## Working")
+        plain.contains("# Financial ratios") && plain.contains("296 582") && !plain.contains("## Working\n")
     );
     assert_eq!(export(&mut bench, "markdown work<Enter>report<Enter><Esc>"), plain);
-    assert!(export(&mut bench, "markdown work<Enter>report.md<Enter>o").contains("## Working"));
+    assert!(export(&mut bench, "markdown work<Enter>report.md<Enter>o").contains("## Working\n"));
     bench.command("export-page").keys("<Enter>no/such/folder<Enter>").shows("[ Another name ]");
+}
+
+#[test]
+fn one_key_writes_the_report_and_replaces_only_a_saved_sessions_own() {
+    let mut bench = Bench::on("loan");
+    let read = |bench: &Bench, name| fs::read_to_string(bench.path(name)).unwrap();
+    bench.keys("<Alt+P>").shows("The report is in").keys("<Alt+P>");
+    assert!(read(&bench, "loan.html").contains("<svg") && bench.path("loan-2.html").exists());
+    fs::write(bench.path("flat.html"), "mine").unwrap();
+    bench.command("save-as").keys("flat<Enter><Alt+P>").keys("3000000<Enter><Alt+P>");
+    assert_eq!(read(&bench, "flat.html"), "mine");
+    assert!(read(&bench, "flat-2.html").contains("3 000 000") && !bench.path("flat-3.html").exists());
 }
 
 #[test]

@@ -195,34 +195,17 @@ impl Paint for Buffer {
 
 /// Breaks text into lines of at most `width` columns, but not between the groups of a number.
 pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
-    const TIE: char = '\u{a0}';
-    let tie = |paragraph: &str| {
-        let characters: Vec<char> = plain::printable(paragraph).chars().collect();
-        let is_tied = |index: usize| {
-            let (before, after) =
-                (index.checked_sub(1).map(|before| characters[before]), characters.get(index + 1));
-            characters[index] == ' '
-                && before.is_some_and(|before| before.is_ascii_digit())
-                && (after.is_some_and(|after| after.is_ascii_digit() || *after == '%')
-                    || characters[index + 1..].starts_with(&['K', 'č']))
-        };
-        (0..characters.len())
-            .map(|index| if is_tied(index) { TIE } else { characters[index] })
-            .collect::<String>()
-    };
     let options = textwrap::Options::new(width.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation);
     let lines = |tied: String| {
-        textwrap::wrap(&tied, &options).iter().map(|line| line.replace(TIE, " ")).collect::<Vec<_>>()
+        textwrap::wrap(&tied, &options).iter().map(|line| line.replace(plain::TIE, " ")).collect::<Vec<_>>()
     };
-    text.lines().map(tie).flat_map(lines).collect()
+    text.lines().map(plain::tied).flat_map(lines).collect()
 }
 
 /// A message as a sentence of its own: with a capital and a full stop.
 pub(crate) fn sentence(text: &str) -> String {
-    let mut characters = text.chars();
-    let first = characters.next().into_iter().flat_map(char::to_uppercase);
     let stop = (!text.is_empty() && !text.ends_with(['.', '?', '!', '…'])).then_some('.');
-    first.chain(characters).chain(stop).collect()
+    plain::capitalised(text).chars().chain(stop).collect()
 }
 
 /// The items of a list to show in `room` lines, with the selected one near the middle.

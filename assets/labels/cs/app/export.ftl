@@ -11,11 +11,15 @@ export-chart-below = Pod nulou
 
 ## In the app
 
+command-report = Vytvořit zprávu k tisku nebo do PDF
+    .hint = Zpráva
 command-export-page = Exportovat list…
     .hint = Export
 command-export-session = Exportovat celou relaci…
 export-xlsx = Sešit Excelu
     .help = Skutečná čísla s formáty a grafy; také pro LibreOffice.
+export-html = Zpráva k tisku (HTML)
+    .help = Zpráva s grafy. Prohlížeč ji vytiskne nebo uloží jako PDF.
 export-md = Markdown
     .help = Nadpisy a tabulky k odevzdání nebo k dalšímu převodu.
 export-csv = CSV
@@ -48,3 +52,25 @@ workbook-table-changed = Změnily se řádky nebo sloupce tabulky: { $table }.
 workbook-outdated = (Vstupy se změnily; pro tento text exportujte znovu.)
 workbook-tool-outdated = Vstupy se od výpočtu změnily; pro tyto údaje exportujte znovu.
 workbook-too-large = Sešit obsahuje jen hodnoty: model je pro vzorce příliš velký.
+
+## Zpráva
+
+memo-source = Spočítal program rozvaha ze souboru { $name }
+memo-summary = Shrnutí
+memo-assumptions = Předpoklady
+memo-other-results = Další výsledky
+memo-risk = Scénáře a riziko
+memo-appendices = Přílohy
+memo-tables = Výkazy a dlouhé tabulky
+memo-annexed = V přílohách: { $tables }.
+memo-conventions = Konvence a právní úprava
+memo-convention = Konvence
+memo-used-by = Platí pro
+memo-law = Zákonné sazby a limity: { $law }.
+memo-example = hodnota zůstala z příkladu
+memo-examples = { $count ->
+        [one] 1 vstup je stále z příkladu, není to váš údaj
+        [few] { $count } vstupy jsou stále z příkladu, nejsou to vaše údaje
+       *[other] { $count } vstupů je stále z příkladu, nejsou to vaše údaje
+    } ({ $pages }).
+memo-written = Zpráva je v { $path }

@@ -11,11 +11,15 @@ export-chart-below = Below zero
 
 ## In the app
 
+command-report = Write the report, to print or to save as PDF
+    .hint = Report
 command-export-page = Export the worksheet…
     .hint = Export
 command-export-session = Export the whole session…
 export-xlsx = Excel workbook
     .help = Real numbers with their formats, and charts; also for LibreOffice.
+export-html = Report to print (HTML)
+    .help = A memo with charts. A browser prints it or saves it as PDF.
 export-md = Markdown
     .help = Headings and tables, to hand in or to convert.
 export-csv = CSV
@@ -48,3 +52,24 @@ workbook-table-changed = The rows or columns of a table were changed: { $table }
 workbook-outdated = (Inputs have changed; export again for this text.)
 workbook-tool-outdated = Inputs have changed since this was worked out; export again for these figures.
 workbook-too-large = This workbook holds values only: the model is too large for formulas.
+
+## The report
+
+memo-source = Computed by rozvaha from { $name }
+memo-summary = Summary
+memo-assumptions = Assumptions
+memo-other-results = Other results
+memo-risk = Scenarios and risk
+memo-appendices = Appendices
+memo-tables = Statements and long tables
+memo-annexed = In the appendices: { $tables }.
+memo-conventions = Conventions and law
+memo-convention = Convention
+memo-used-by = Used by
+memo-law = Statutory rates and limits: { $law }.
+memo-example = left over from the example
+memo-examples = { $count ->
+        [one] 1 input is still an example, not your figure
+       *[other] { $count } inputs are still examples, not your figures
+    } ({ $pages }).
+memo-written = The report is in { $path }

@@ -4,8 +4,8 @@ use rust_decimal::Decimal;
 
 use super::{Writer, caption, exactly, figure, percent};
 use crate::engine::chart::Bars;
-use crate::engine::{Kind, Num};
-use crate::exchange::paper::{Block, Cell, Table};
+use crate::engine::{Kind, Num, Tone};
+use crate::exchange::paper::{Block, Cell, Layout, Table};
 use crate::text::Message;
 use crate::text::write::{self, Digits};
 use crate::whatif::notation;
@@ -116,11 +116,13 @@ impl Writer<'_> {
         ];
         blocks.extend(self.correlations(simulation).into_iter().map(Block::Text));
         blocks.extend(self.undefined_trials(simulation).into_iter().map(Block::Warning));
-        blocks.extend(simulation.summary.iter().flat_map(|summary| self.histogram(&summary.histogram)));
+        blocks.extend(
+            simulation.summary.iter().flat_map(|summary| self.histogram(&summary.histogram, plan.miss)),
+        );
         blocks
     }
 
-    fn histogram(&self, bins: &[Bin]) -> [Block; 2] {
+    fn histogram(&self, bins: &[Bin], miss: Miss) -> [Block; 2] {
         let (result, title) = (&self.subject.result, self.say("simulate-histogram"));
         let most = bins.iter().map(|bin| bin.trials).max().unwrap_or(0).max(1);
         let row = |bin: &Bin| {
@@ -128,10 +130,17 @@ impl Writer<'_> {
             vec![exactly(result, bin.from), exactly(result, bin.to), bin.trials.into(), bar.into()]
         };
         let headings = ["simulate-from", "simulate-to", "simulate-trials"].map(|id| self.say(id));
-        let bar = |bin: &Bin| {
-            (caption(result.show_exactly(bin.from, self.language)), Num::known(bin.trials.into()))
+        let name = |bin: &Bin| {
+            let digits = Digits::Places(crate::text::reading::places_of_input(bin.from, result.kind()));
+            caption(write::number(bin.from, result.kind(), digits, self.language))
         };
-        let chart = self.chart(&title, Bars::of(bins.iter().map(bar)).chart("", Kind::Integer));
-        [chart, Table::new(title, headings, bins.iter().map(row)).into()]
+        let misses = |bin: &Bin| {
+            if miss == Miss::Below { bin.to <= self.subject.target } else { bin.from >= self.subject.target }
+        };
+        let bars = Bars::over(bins.iter().map(name))
+            .series(caption(""), bins.iter().map(|bin| Num::known(bin.trials.into())))
+            .toned(bins.iter().map(|bin| if misses(bin) { Tone::Bad } else { Tone::Neutral }));
+        let chart = self.chart(&title, bars.chart("", Kind::Integer));
+        [chart, Table { layout: Layout::Plotted, ..Table::new(title, headings, bins.iter().map(row)) }.into()]
     }
 }
