@@ -271,7 +271,7 @@ mod tests {
             ),
         ];
         for (terms, cell, fault) in refusals {
-            let found = loan(terms).faults[0].clone();
+            let found = loan(terms).faults[0];
             assert_eq!((found.path.key, found.problem), (cell, Problem::Rule(fault)));
         }
     }
