@@ -15,11 +15,11 @@ use super::paper::{Block, Paper, Section};
 use super::whatif::Findings;
 use crate::engine::{Entry, Path, Report};
 use crate::formula::entry::editable;
-use crate::session::{Document, Page, Solution, Solver};
+use crate::session::{Document, Page, Solution, Solver, leftovers};
 use crate::text::grid::Grid;
 use crate::text::law;
 use crate::text::working::{Narrator, Told};
-use crate::text::{Labels, Language, Message, Side};
+use crate::text::{Labels, Language, Message, Side, Statement};
 use crate::whatif::Watch;
 
 /// The rows of each result table whose working is written when no cell is asked for.
@@ -47,6 +47,8 @@ pub(crate) struct Chapter {
     pub(crate) page: Page,
     pub(crate) labels: Labels,
     pub(crate) solution: Arc<Solution>,
+    /// How many of the inputs that feed its answer still hold an example's value.
+    examples: usize,
     /// The results to explain, and the report that recorded their working.
     explained: Option<(Vec<Path>, Report)>,
 }
@@ -59,7 +61,25 @@ impl Chapter {
             Working::Of(path) => Some(vec![path]),
         };
         let explained = paths.map(|paths| (paths, page.sheet.compute_with_working(&solution.report.inputs)));
-        Self { page: page.clone(), labels: Labels::new(page.sheet, language), solution, explained }
+        Self {
+            page: page.clone(),
+            labels: Labels::new(page.sheet, language),
+            solution,
+            examples: 0,
+            explained,
+        }
+    }
+
+    /// A reader is told of the example's values, as the screen's user is.
+    fn answer(&self) -> Statement {
+        let mut answer = self.solution.answer(&self.labels);
+        if self.examples > 0 {
+            let count =
+                Message::new("examples-left").counting("count", self.examples).text(self.labels.language);
+            answer.caveat =
+                Some(answer.caveat.map_or(format!("{count}."), |caveat| format!("{caveat} {count}.")));
+        }
+        answer
     }
 
     /// `shown` holds the shared tables that an earlier section has, which this one leaves out.
@@ -69,7 +89,7 @@ impl Chapter {
         if report.sheet.applies_law() {
             title += &format!(" ({})", law::caption(law::year_of(&report.inputs)).text(language));
         }
-        let answer = self.solution.answer(labels);
+        let answer = self.answer();
         let mut blocks = vec![Block::Answer(answer.tone, answer.text())];
         blocks.extend((!self.page.note.is_empty()).then(|| Block::Text(self.page.note.to_string())));
         for grid in grids(report, Side::Input) {
@@ -143,7 +163,7 @@ impl Chapter {
     pub(crate) fn json(&self) -> Map<String, Json> {
         let mut object =
             json::report(&self.solution.report, &self.labels, self.solution.warnings(&self.labels));
-        let answer = json::answer(&self.solution.answer(&self.labels), &self.solution.report);
+        let answer = json::answer(&self.answer(), &self.solution.report);
         object.insert("answer".to_owned(), answer);
         if let Some((paths, report)) = &self.explained {
             object
@@ -173,14 +193,15 @@ impl<'a> Export<'a> {
     ) -> Self {
         let mut solver = Solver::default();
         let mut solve = solver.solving(document);
-        let chapter = |page| Chapter::new(page, solve(page), language, working);
-        Self {
-            document,
-            language,
-            chapters: pages.into_iter().map(chapter).collect(),
-            watch: Arc::default(),
-            is_live: true,
+        let mut chapters: Vec<_> =
+            pages.into_iter().map(|page| Chapter::new(page, solve(page), language, working)).collect();
+        drop(solve);
+        if document.pages.iter().any(|page| !page.inputs.examples().is_empty()) {
+            chapters
+                .iter_mut()
+                .for_each(|own| own.examples = leftovers::feeding(document, &own.page, &mut solver).len());
         }
+        Self { document, language, chapters, watch: Arc::default(), is_live: true }
     }
 
     fn scenario_line(&self) -> Option<String> {

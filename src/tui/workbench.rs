@@ -28,7 +28,7 @@ use self::pointing::Pointing;
 use self::results::Calculator;
 use self::shown::Shown;
 use self::survey::Survey;
-use crate::engine::{Sheet, Text};
+use crate::engine::{Field, Sheet, Text};
 use crate::session::{Address, Document, Page, Place, Session};
 use crate::text::{Language, Message, plain};
 use crate::tui::chart::Strokes;
@@ -211,7 +211,14 @@ impl Workbench {
     /// Collects the work of other threads, before a frame.
     pub(crate) fn refresh(&mut self) {
         self.collect_slow_results();
-        self.survey.follow(&self.session, &self.shown.page, self.language, &self.waker);
+        // What is being typed can move no other answer, unless a page links to it or shares its table.
+        let is_private = |edit: &Edit| {
+            Field::find(self.shown.labels.sheet.inputs(), edit.address.path.key)
+                .is_some_and(|own| !own.shared)
+        };
+        if !(self.edit.as_ref().is_some_and(is_private) && self.survey.is_unread(&self.shown.page)) {
+            self.survey.follow(&self.session, &self.shown.page, self.language, &self.waker);
+        }
     }
 
     /// After a change of the language or of the number format.

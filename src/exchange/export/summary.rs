@@ -11,8 +11,8 @@ pub(super) fn section(chapters: &[Chapter], language: Language) -> Section {
     Section::new(language.say("workbook-summary"), chapters.iter().flat_map(blocks))
 }
 
-fn blocks(Chapter { page, labels, solution, .. }: &Chapter) -> [Block; 2] {
-    let (report, answer) = (&solution.report, solution.answer(labels));
+fn blocks(chapter @ Chapter { page, labels, solution, .. }: &Chapter) -> [Block; 2] {
+    let (report, answer) = (&solution.report, chapter.answer());
     let row = |path| {
         let value = report.get(path)?.ok();
         let mut cell =

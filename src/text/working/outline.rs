@@ -47,6 +47,10 @@ fn shape(term: &Term) -> String {
     })
 }
 
+fn is_whole(operand: &Operand) -> bool {
+    matches!(&operand.value, Ok(Value::Number(number)) if number.fract().is_zero())
+}
+
 /// For each leaf of two like terms, whether it differs.
 fn varying(first: &Term, last: &Term) -> Vec<bool> {
     leaves(first)
@@ -58,7 +62,11 @@ fn varying(first: &Term, last: &Term) -> Vec<bool> {
 
 /// `index` takes the place of the symbol's own.
 fn indexed(symbol: String, index: &str) -> String {
-    if index.is_empty() { symbol } else { symbol.trim_end_matches(['ₜ', 'ᵢ']).to_owned() + index }
+    if index.is_empty() || index == "ₜ" && symbol.ends_with('ᵗ') {
+        symbol
+    } else {
+        symbol.trim_end_matches(['ₜ', 'ᵢ', 'ᵗ']).to_owned() + index
+    }
 }
 
 fn subscript(digits: &str) -> Option<String> {
@@ -107,6 +115,11 @@ impl Narrator<'_> {
         match &operand.value {
             Ok(value @ Value::Number(number)) if decimal::round(*number, 9).fract().is_zero() => {
                 self.labels.figure(value, operand.kind, Digits::Places(0))
+            }
+            Ok(value @ Value::Number(number))
+                if operand.name == Name::Interim && number.abs() >= 1000.into() =>
+            {
+                self.labels.figure(value, operand.kind, Digits::Places(2))
             }
             _ => self.figure(operand),
         }
@@ -210,7 +223,7 @@ impl Narrator<'_> {
                 (_, Name::Input(path)) => self.labels.field(Side::Input, *path),
                 (_, Name::Result(path)) => self.labels.field(Side::Result, *path),
                 (_, Name::Step(label, _)) => self.labels.key(label),
-                (_, Name::Constant) => "t".to_owned(),
+                (_, Name::Constant) => if is_whole(operand) { "t" } else { "wₜ" }.to_owned(),
                 (_, Name::Interim) => "xₜ".to_owned(),
             }
         })

@@ -17,6 +17,8 @@ use crate::tui::input::{Job, Key};
 use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Region, Reply, Status, Target, style};
 use crate::tui::workbench::{Workbench, clipboard};
 
+const FEW_LINES: usize = 10;
+
 struct Working {
     subject: Address,
     /// Where the cursor was before it came to the tree.
@@ -30,6 +32,8 @@ struct Working {
     rows: Vec<Row>,
     /// Among the rows, of which the first is the subject's own.
     selected: usize,
+    /// The user has not seen this subject's rows yet.
+    is_fresh: bool,
 }
 
 pub(crate) fn open(cx: &mut Context) {
@@ -48,7 +52,17 @@ pub(crate) fn open(cx: &mut Context) {
         return cx.tell(Message::new("notice-nothing-to-explain"));
     };
     let (came_from, (record, job, asked, open, rows)) = (workbench.view.focus, Default::default());
-    cx.open_panel(Working { subject, came_from, record, job, asked, open, rows, selected: 1 });
+    cx.open_panel(Working {
+        subject,
+        came_from,
+        record,
+        job,
+        asked,
+        open,
+        rows,
+        selected: 1,
+        is_fresh: true,
+    });
 }
 
 impl Working {
@@ -74,6 +88,20 @@ impl Working {
     fn rebuild(&mut self, language: Language) {
         if let Some((_, record)) = self.record.as_mut().filter(|(page, _)| *page == self.subject.page) {
             self.rows = record.rows(&self.subject, &self.open, language);
+            // A short working opens one level further, if all of that is in view.
+            if std::mem::take(&mut self.is_fresh) && self.rows.len() < FEW_LINES {
+                let level = self
+                    .rows
+                    .iter()
+                    .skip(1)
+                    .filter(|row| row.is_open.is_some())
+                    .map(|row| row.way.clone())
+                    .collect();
+                let rows = record.rows(&self.subject, &level, language);
+                if rows.iter().map(|row| 1 + usize::from(!row.steps.is_empty())).sum::<usize>() <= FEW_LINES {
+                    (self.open, self.rows) = (level, rows);
+                }
+            }
             self.selected = self.selected.min(self.rows.len().saturating_sub(1)).max(1);
         }
     }
@@ -127,9 +155,7 @@ impl Layer<Context> for Working {
                 return Reply::Close;
             }
             Key::Tab | Key::BackTab => self.leave(cx),
-            Key::Enter | Key::LEFT | Key::Backspace if is_open == Some(true) => {
-                self.set_open(false, language)
-            }
+            Key::LEFT | Key::Backspace if is_open == Some(true) => self.set_open(false, language),
             Key::Enter | Key::RIGHT => {
                 self.set_open(true, language);
                 self.selected +=
@@ -175,7 +201,7 @@ impl Layer<Context> for Working {
             self.came_from = workbench.view.focus;
         }
         if let Some(subject) = self.subject_at_cursor(workbench).filter(|own| *own != self.subject) {
-            (self.subject, self.open, self.selected) = (subject, HashSet::new(), 1);
+            (self.subject, self.open, self.selected, self.is_fresh) = (subject, HashSet::new(), 1, true);
             self.rebuild(language);
         }
         match self.job.as_ref().and_then(Job::finished) {

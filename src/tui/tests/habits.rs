@@ -73,8 +73,8 @@ fn the_mouse_clicks_drags_and_scrolls() {
 #[test]
 fn the_palette_knows_everyday_words_and_lists_exercises_last() {
     for (words, found) in [
-        ("tisk", "Export"),
-        ("pdf", "Export"),
+        ("tisk", "report"),
+        ("pdf", "report"),
         ("koupit stroj", "Project cash flow"),
         ("pekarna", "pekarna.ron"),
     ] {

@@ -18,7 +18,7 @@ pub(crate) const PLAIN: Style = Style::new().fg(Color::Reset);
 pub(crate) const STRONG: Style = PLAIN.add_modifier(Modifier::BOLD);
 pub(crate) const FAINT: Style = PLAIN.fg(GREY);
 /// Laid over what is behind a dialog.
-pub(crate) const BEHIND: Style = FAINT.remove_modifier(Modifier::all());
+pub(crate) const BEHIND: Style = FAINT.bg(Color::Reset).remove_modifier(Modifier::all());
 pub(crate) const HEADING: Style = STRONG.fg(BLUE);
 /// What the user entered, in the blue of financial models.
 pub(crate) const INPUT: Style = PLAIN.fg(BLUE);

@@ -48,6 +48,11 @@ impl Survey {
         }
     }
 
+    /// Whether it is known that no page in the sidebar links to `page`.
+    pub(super) fn is_unread(&self, page: &Text) -> bool {
+        self.job.is_none() && self.about(page).is_some_and(|own| own.readers.is_empty())
+    }
+
     pub(crate) fn answer(&self, page: &str) -> Option<&Statement> {
         self.findings.answers.get(page)
     }

@@ -179,7 +179,7 @@ welcome-progress = { $count ->
        *[other] { $count } úloh v cvičebně
     }
 open-sample-named = Ukázka: { $name }
-sample-firm-plan = přehled firmy, pětiletý plán a její hodnota
+sample-firm-plan = přehled firmy, desetiletý plán a její hodnota
 sample-investment-study = stáčecí linka: peněžní toky, WACC a riziko
 sample-jednota-2016 = analýza skutečných výkazů družstva
 sample-mortgage = hypotéka, její refixace a scénáře

@@ -1,7 +1,8 @@
 # What else people call a command or a worksheet, by its id. The palette finds these in both languages.
 
-words-export-page = zpráva, tisk, vytisknout, pdf, excel, sestava, poslat
-words-export-session = celá zpráva, tisk všeho, pdf, sešit, pro banku
+words-report = zpráva, tisk, vytisknout, pdf, sestava, pro banku
+words-export-page = excel, poslat
+words-export-session = sešit, vše do excelu
 words-import = načíst výkazy, nahrát, bankovní výpis, z excelu, účetní závěrka
 words-settings = možnosti, předvolby, myš, desetinná čárka, formát čísel
 words-welcome = start, úvod, pokračovat, naposledy, demo

@@ -179,7 +179,7 @@ welcome-progress = { $count ->
        *[other] { $count } exercises in the lab
     }
 open-sample-named = Sample: { $name }
-sample-firm-plan = a firm's overview, five-year plan and value
+sample-firm-plan = a firm's overview, ten-year plan and value
 sample-investment-study = a bottling line: cash flow, WACC and risk
 sample-jednota-2016 = analysis of a cooperative's real statements
 sample-mortgage = a mortgage, its refixing and scenarios

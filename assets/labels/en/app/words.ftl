@@ -1,7 +1,8 @@
 # What else people call a command or a worksheet, by its id. The palette finds these in both languages.
 
-words-export-page = report, print, pdf, excel, xlsx, csv, html, send, share
-words-export-session = full report, print everything, pdf, workbook, for the bank
+words-report = report, print, pdf, memo, for the bank
+words-export-page = excel, xlsx, csv, send, share
+words-export-session = workbook, everything to excel
 words-import = load statements, read a file, bank statement, from excel, annual accounts
 words-settings = options, preferences, mouse, decimal comma, number format, braille
 words-welcome = start, home, continue, last session, demo

@@ -130,6 +130,13 @@ impl Piece {
         if let Some(first) = pieces.iter_mut().find(|piece| piece.letter == 'O') {
             (first.is_first, first.is_main) = (true, !has_rival);
         }
+        // With nothing to make room for, a list that fits in one column takes the whole width for it.
+        if let [only] = &mut pieces[..]
+            && workbench.hides_results()
+            && only.lines < body.high()
+        {
+            only.need = only.need.max(body.wide() / 2);
+        }
         // Of tables that take turns, the worksheet's own shows first.
         pieces.sort_by_key(|piece| piece.unfolded.is_some());
         pieces.extend(
