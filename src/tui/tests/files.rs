@@ -85,7 +85,7 @@ fn unsaved_work_is_offered_once_its_instance_is_gone() {
 fn every_sample_opens_with_nothing_unknown_or_faulty() {
     for name in assets::sample_names().into_iter().filter(|name| name.ends_with(".ron")) {
         let mut bench = Bench::on("loan");
-        bench.keys("<Ctrl+O>").keys(&name).shows("sample").keys("<Enter>");
+        bench.keys("<Ctrl+O>").keys(&name).shows("Sample: ").keys("<Enter>");
         assert_eq!(bench.app.cx.files.name(), Some(name.clone()));
         assert_eq!(bench.app.cx.workbench.document().unknown_names(), [""; 0]);
         for _ in 0..bench.app.cx.workbench.document().pages.len() {
