@@ -93,6 +93,3 @@ pub(crate) fn annual_percentage_rate(received: Num, payments: &[Num], per_year: 
     let rate = irr::cost_of_credit(received, payments).named(Kind::Percent, "periodic_cost_rate");
     (1 + rate).pow(per_year) - 1
 }
-
-pub(super) const NOTHING_RECEIVED: Reason = Reason::Because("reason-nothing-received");
-pub(super) const NOT_REPAID: Reason = Reason::Because("reason-not-repaid");

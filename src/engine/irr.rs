@@ -10,7 +10,6 @@ use std::sync::Arc;
 use rust_decimal::{Decimal, dec};
 
 use self::floats::{Floats, Root};
-use super::interest::{NOT_REPAID, NOTHING_RECEIVED};
 use super::noise::Noise;
 use super::trace::{self, CashFlows, NodeId, Step};
 use super::{Fact, Num, Outcome, Reason, decimal};
@@ -224,6 +223,9 @@ fn geometric(ratio: Decimal, terms: usize) -> Option<(Decimal, Decimal)> {
         Some((power.checked_mul(ratio)?, sum.checked_add(power)?))
     }
 }
+
+const NOTHING_RECEIVED: Reason = Reason::Because("reason-nothing-received");
+const NOT_REPAID: Reason = Reason::Because("reason-not-repaid");
 
 /// The rate for one period at which `payments` repay `received`.
 pub(super) fn cost_of_credit(received: Num, payments: &[Num]) -> Num {

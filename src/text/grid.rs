@@ -149,6 +149,19 @@ impl Grid {
         Some(self.oriented((record, lane)))
     }
 
+    /// Away from its home worksheet, a shared table is only read.
+    pub(crate) fn is_borrowed(&self) -> bool {
+        matches!(self.source, Source::Table(table) if table.shared && !table.at_home) && self.records > 0
+    }
+
+    pub(crate) fn has_sparklines(&self) -> bool {
+        matches!(self.source, Source::Table(table) if table.sparklines) && self.records > 0
+    }
+
+    pub(crate) fn has_sentences(&self) -> bool {
+        matches!(self.source, Source::Table(table) if table.sentences) && self.records > 0
+    }
+
     /// Whether the first lane names the records, so that they need no heading.
     pub(crate) fn is_self_naming(&self) -> bool {
         let names = |lane: &Lane| {

@@ -2,6 +2,7 @@
 //!
 //! It knows nothing of files or of the layers around it, so the lab has one of its own for a student's model.
 
+mod cells;
 pub(crate) mod clipboard;
 mod completion;
 mod cursor;
@@ -9,6 +10,7 @@ mod edit;
 mod habits;
 pub(crate) mod motion;
 pub(crate) mod mouse;
+pub(crate) mod nudge;
 mod options;
 pub(crate) mod pointing;
 mod results;
@@ -257,6 +259,10 @@ impl Workbench {
 
     /// Offered a key before the commands are. False if it is left for them.
     pub(crate) fn entry_key(&mut self, key: Key) -> bool {
+        if key == Key::F(3) && self.edit.is_some() {
+            pointing::begin_pointing(self);
+            return true;
+        }
         self.edit_key(key) || pointing::pointing_key(self, key) || habits::run_key(self, key)
     }
 }

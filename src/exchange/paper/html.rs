@@ -2,6 +2,7 @@
 
 mod table;
 
+use super::svg::escaped;
 use super::{Block, Paper, Rank, Section, lines_of, svg};
 use crate::engine::chart::{Chart, ChartForm};
 use crate::engine::{Choice, Tone};
@@ -41,21 +42,6 @@ pub(super) fn write(paper: &Paper) -> String {
         tones.concat(),
         heading(1, &paper.title),
     )
-}
-
-/// One line that a browser will only display, in an element or in a quoted attribute.
-pub(super) fn escaped(text: &str) -> String {
-    let mut html = String::with_capacity(text.len());
-    for character in plain::printable(text).chars() {
-        match character {
-            '&' => html += "&amp;",
-            '<' => html += "&lt;",
-            '>' => html += "&gt;",
-            '"' => html += "&quot;",
-            other => html.push(other),
-        }
-    }
-    html
 }
 
 /// Running text, which must not break inside a number.

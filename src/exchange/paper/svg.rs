@@ -1,6 +1,5 @@
 //! A chart's scene as SVG.
 
-use super::html::escaped;
 use crate::scene::{Anchor, CELL_ASPECT, Ink, Mark, Point, Role, Scene};
 use crate::text::plain;
 
@@ -95,4 +94,19 @@ fn mark(mark: &Mark) -> String {
             )
         }
     }
+}
+
+/// One line that a browser will only display, in an element or in a quoted attribute.
+pub(super) fn escaped(text: &str) -> String {
+    let mut html = String::with_capacity(text.len());
+    for character in plain::printable(text).chars() {
+        match character {
+            '&' => html += "&amp;",
+            '<' => html += "&lt;",
+            '>' => html += "&gt;",
+            '"' => html += "&quot;",
+            other => html.push(other),
+        }
+    }
+    html
 }

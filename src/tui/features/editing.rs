@@ -3,13 +3,13 @@
 use crate::session::Session;
 use crate::tui::context::Command;
 use crate::tui::input::{Key, Motion};
-use crate::tui::workbench::{clipboard, pointing, rows, signs};
+use crate::tui::workbench::{clipboard, nudge, pointing, rows, signs};
 
 pub(crate) const COMMANDS: &[Command] = &[
     Command::editing("edit", &[Key::F(2)], |workbench| workbench.begin_edit(None)),
     Command::editing("point", &[Key::F(3)], pointing::begin_pointing),
-    Command::editing("nudge-down", &[Key::F(7)], |workbench| workbench.nudge(false)),
-    Command::editing("nudge-up", &[Key::F(8)], |workbench| workbench.nudge(true)),
+    Command::editing("nudge-down", &[Key::F(7)], |workbench| nudge::nudge(workbench, false)),
+    Command::editing("nudge-up", &[Key::F(8)], |workbench| nudge::nudge(workbench, true)),
     Command::editing("undo", &[Key::Ctrl('z')], |workbench| {
         workbench.retrace(Session::undo, "notice-nothing-to-undo")
     }),

@@ -43,8 +43,10 @@ fn example_values_are_counted_and_reached_across_links() {
 #[test]
 fn an_export_says_that_example_values_feed_its_answer() {
     let mut bench = Bench::on("loan");
-    bench.keys("1000000<Enter><Alt+E>markdown<Enter>own<Enter>");
-    assert!(std::fs::read_to_string(bench.path("own.md")).unwrap().contains("4 inputs are still examples."));
+    bench.keys("1000000<Enter><Alt+E>json<Enter>own<Enter>");
+    assert!(
+        std::fs::read_to_string(bench.path("own.json")).unwrap().contains("4 inputs are still examples.")
+    );
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Copying cells to the system's clipboard, and pasting cells at the cursor.
 
-use super::edit::{check_range, put};
+use super::cells::{check_range, put};
 use super::{Workbench, rows, signs};
 use crate::engine::{Entry, Kind, Path, Value};
 use crate::exchange::import::{Block, Placed};

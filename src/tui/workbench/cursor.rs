@@ -4,7 +4,6 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 
 use super::Workbench;
-use super::view::{self, board};
 use crate::engine::{Path, Sheet, Value};
 use crate::session::{Address, Place};
 use crate::text::Side;
@@ -148,7 +147,7 @@ impl Workbench {
     }
 
     fn findings(&self) -> Option<Region> {
-        self.shown.grids().find(|grid| board::has_sentences(grid)).map(Region::of)
+        self.shown.grids().find(|grid| grid.has_sentences()).map(Region::of)
     }
 
     /// `None` if the page has none.
@@ -168,7 +167,7 @@ impl Workbench {
             let own = self
                 .shown
                 .grids()
-                .find(|grid| Region::of(grid) != Region::INPUTS && !view::is_borrowed(grid))
+                .find(|grid| Region::of(grid) != Region::INPUTS && !grid.is_borrowed())
                 .map(Region::of);
             self.focus(self.findings().or(own).or(regions.first().copied()).unwrap_or(Region::INPUTS));
         }
@@ -209,7 +208,7 @@ impl Workbench {
 
     /// The worksheet and the figure that the sentence under the cursor speaks of.
     pub(super) fn source_of_sentence(&self) -> Option<(&'static Sheet, Path)> {
-        let grid = self.grid().filter(|grid| board::has_sentences(grid))?;
+        let grid = self.grid().filter(|grid| grid.has_sentences())?;
         let sentence =
             grid.value(self.shown.report(), grid.path_of(self.position().0, grid.lanes.len() - 1)?)?;
         let Value::Phrase(phrase) = sentence else { return None };

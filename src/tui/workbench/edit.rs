@@ -1,15 +1,13 @@
 //! Typing into a cell. Each keystroke that leaves a value becomes the session's draft.
 
-use rust_decimal::Decimal;
-
+use super::cells::{check_range, put};
 use super::completion::Completion;
-use super::habits;
-use super::{Workbench, options, pointing};
-use crate::engine::{Entry, Fault, Field, Kind, RowEdit, Sheet, Value, decimal};
+use super::{Workbench, habits, options};
+use crate::engine::{Entry, Field, Kind};
 use crate::formula::{self, entry};
 use crate::session::{Address, Document, links};
 use crate::text::read::{self, Marks};
-use crate::text::{Labels, Message, Side, write};
+use crate::text::{Message, Side};
 use crate::tui::input::{Held, Key, Motion};
 use crate::tui::widgets::Line;
 
@@ -31,24 +29,6 @@ impl Edit {
     pub(crate) fn complaint(&self) -> Option<&Message> {
         self.outcome.as_ref().err().or(self.doubt.as_ref())
     }
-}
-
-/// Refuses a value that is outside its field's range.
-pub(super) fn check_range(sheet: &'static Sheet, address: &Address, value: &Value) -> Result<(), Message> {
-    let problem = address.path.field(sheet.inputs()).and_then(|field| field.problem_with(value));
-    problem.map_or(Ok(()), |problem| {
-        let fault = Fault { path: address.path, problem };
-        Err(Message::new("verbatim").with_both("text", |language| Labels::new(sheet, language).fault(&fault)))
-    })
-}
-
-/// Sets a cell, first adding its row if that is the one below the table. A blank adds no row.
-pub(super) fn put(document: &mut Document, address: &Address, entry: Entry) {
-    let rows = document.page(&address.page).map_or(0, |page| page.inputs.row_count(address.path.key));
-    for row in rows..address.path.row().filter(|_| !entry.is_blank()).map_or(0, |row| row + 1) {
-        document.edit_rows(&address.page, address.path.key, RowEdit::Insert(row));
-    }
-    document.set_with_kin(address, entry);
 }
 
 impl Workbench {
@@ -129,7 +109,6 @@ impl Workbench {
             _ if edit.completion.key(key, &mut edit.line) => {}
             Key::Esc | Key::Ctrl('z') => self.cancel_edit(),
             Key::F(2) => edit.is_inside ^= true,
-            Key::F(3) => pointing::begin_pointing(self),
             _ if !leaves && edit.line.key(key) => edit.completion = Completion::default(),
             Key::Enter | Key::Tab | Key::BackTab | Key::Move(..) => {
                 let is_committed = self.finish_edit();
@@ -228,64 +207,5 @@ impl Workbench {
         self.edit = None;
         self.session.set_draft(None);
         self.recompute();
-    }
-
-    /// Steps the value under the cursor by a round amount that suits its size.
-    pub(crate) fn nudge(&mut self, is_up: bool) {
-        let Some((address, field)) = self.input_at_cursor() else { return };
-        if matches!(self.document().entry(&address), Some(Entry::Formula { value: None, .. })) {
-            return self.complain(Message::new("notice-nudge-formula"));
-        }
-        let nudged = match self.grid().and_then(|grid| grid.value(self.shown.report(), address.path)) {
-            Some(Value::Number(number)) => nudged(number, field.kind, is_up).map(Value::Number),
-            Some(Value::Date(date)) => {
-                if is_up { date.tomorrow() } else { date.yesterday() }.ok().map(Value::Date)
-            }
-            _ => None,
-        };
-        let Some(value) = nudged else { return self.tell(Message::new("notice-nudge-number")) };
-        match check_range(self.shown.labels.sheet, &address, &value) {
-            Ok(()) => self.change(|document| put(document, &address, Entry::Value(value))),
-            Err(refusal) => self.complain(refusal),
-        }
-    }
-}
-
-/// The step is one in the second digit, and in a percent at least a tenth of a point. Up undoes down.
-fn nudged(number: Decimal, kind: Kind, is_up: bool) -> Option<Decimal> {
-    let size = decimal::to_float(if kind == Kind::Percent { write::in_points(number) } else { number }).abs();
-    let is_inward = is_up == number.is_sign_negative();
-    let digit = (size * if is_inward { 1.0 - 1e-12 } else { 1.0 + 1e-12 }).log10().floor().clamp(-9.0, 27.0)
-        as i32
-        - 1;
-    let tens = match kind {
-        Kind::Integer if size < 10_000.0 => 0,
-        Kind::Percent => digit.max(-1) - 2,
-        _ if size == 0.0 => 0,
-        _ => digit.max(-2),
-    };
-    let step = decimal::whole_power(Decimal::TEN, tens.into())?;
-    number.checked_add(if is_up { step } else { -step }).map(|number| number.normalize())
-}
-
-#[cfg(test)]
-mod tests {
-    use rust_decimal::dec;
-
-    use super::*;
-
-    #[test]
-    fn a_nudge_suits_the_size_and_can_be_taken_back() {
-        let steps = [
-            (Kind::Money, dec!(2000000), dec!(2100000)),
-            (Kind::Money, dec!(990), dec!(1000)),
-            (Kind::Money, dec!(-1000), dec!(-990)),
-            (Kind::Percent, dec!(0.047), dec!(0.048)),
-            (Kind::Percent, dec!(0), dec!(0.001)),
-            (Kind::Integer, dec!(2026), dec!(2027)),
-        ];
-        for (kind, low, high) in steps {
-            assert_eq!((nudged(low, kind, true), nudged(high, kind, false)), (Some(high), Some(low)));
-        }
     }
 }

@@ -1,7 +1,7 @@
 //! Cells that are chosen rather than typed: a choice, a flag, or a row of another table.
 
 use super::Workbench;
-use super::edit::put;
+use super::cells::put;
 use crate::engine::{Entry, Field, Kind, Value};
 use crate::session::Address;
 use crate::text::{Message, Side, plain};

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::Workbench;
+use super::cells::put;
 use super::cursor::Spot;
-use super::edit::put;
 use crate::engine::{Entry, Field, Path, RowEdit};
 use crate::session::Address;
 use crate::text::grid::Source;

@@ -215,6 +215,7 @@ pub(crate) fn hints(workbench: &Workbench) -> Vec<Hint> {
         "whatif",
         "next-output",
         "undo",
+        "report",
         "export-page",
         "import",
         "language",

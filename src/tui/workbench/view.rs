@@ -1,7 +1,7 @@
 //! Draws the page on screen.
 
 mod answer;
-pub(super) mod board;
+mod board;
 mod cell;
 mod entry;
 mod figure;
@@ -11,13 +11,13 @@ mod scalars;
 mod table;
 
 pub(super) use self::cell::movement;
-pub(super) use self::layout::is_borrowed;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use self::layout::{Layout, Lists, Slot};
 use self::scalars::List;
 use super::Workbench;
+use crate::text::grid::Grid;
 use crate::text::plain;
 use crate::tui::widgets::{Area, Map, Paint, Region, Target, style};
 
@@ -47,7 +47,7 @@ pub(crate) fn draw(workbench: &Workbench, panel: PanelHeight<'_>, body: Rect, bu
         false => 0,
     };
     let (mut rest, docked) = rest.split_bottom(docked);
-    let is_board = workbench.shown.grids().any(board::has_sparklines);
+    let is_board = workbench.shown.grids().any(Grid::has_sparklines);
     let has_key_figures = has_answer && rest.high() >= LOWEST_FOR_KEY_FIGURES * (1 + usize::from(is_board));
     if has_key_figures {
         rest = answer::draw_key_figures(workbench, rest, buffer, &mut map);
@@ -112,8 +112,8 @@ fn draw_slot(workbench: &Workbench, lists: &Lists<'_>, slot: &Slot, buffer: &mut
     };
     let unseen = match &lists[grid.side as usize] {
         Some(list) if grid.key().is_empty() => list.draw(inside, buffer, map),
-        _ if board::has_sparklines(grid) => board::draw_courses(workbench, grid, inside, buffer, map),
-        _ if board::has_sentences(grid) => board::draw_sentences(workbench, grid, inside, buffer, map),
+        _ if grid.has_sparklines() => board::draw_courses(workbench, grid, inside, buffer, map),
+        _ if grid.has_sentences() => board::draw_sentences(workbench, grid, inside, buffer, map),
         _ => table::draw(workbench, grid, inside, buffer, map),
     };
     if plain::width(&unseen) + 2 < end.wide() && !unseen.is_empty() {

@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use super::cell::{place, scrolled};
 use super::layout::Slot;
 use crate::engine::{Path, Tone, Value, decimal};
-use crate::text::grid::{Grid, Source};
+use crate::text::grid::Grid;
 use crate::text::working::UNDEFINED;
 use crate::text::{Side, plain, reading};
 use crate::tui::widgets::{Area, Map, Paint, Region, Scroll, style, wrap};
@@ -19,27 +19,19 @@ const LONGEST_SPARKLINE: usize = 16;
 const FEWEST_FINDING_LINES: usize = 6;
 const FEWEST_CHART_LINES: usize = 8;
 
-pub(super) fn has_sparklines(grid: &Grid) -> bool {
-    matches!(grid.source, Source::Table(table) if table.sparklines) && grid.records > 0
-}
-
-pub(crate) fn has_sentences(grid: &Grid) -> bool {
-    matches!(grid.source, Source::Table(table) if table.sentences) && grid.records > 0
-}
-
 /// `None` for any other page, and while the cursor is among the inputs.
 pub(super) fn slots(workbench: &Workbench, body: Rect) -> Option<Vec<Slot>> {
     let grids = || workbench.shown.grids();
-    let courses = grids().find(|grid| has_sparklines(grid))?;
+    let courses = grids().find(|grid| grid.has_sparklines())?;
     if workbench.view.focus.side() == Side::Input || workbench.has_panel {
         return None;
     }
     let inputs = grids().filter(|grid| grid.side == Side::Input).map(Region::of).collect();
-    let sentences = grids().filter(|grid| has_sentences(grid)).map(Region::of);
+    let sentences = grids().filter(|grid| grid.has_sentences()).map(Region::of);
     let (folded, rest) = body.split_top(1);
     let (above, below) =
         rest.split_top((1 + courses.lanes.len()).min(rest.high().saturating_sub(FEWEST_FINDING_LINES)));
-    let findings = grids().filter(|grid| has_sentences(grid)).map(|grid| grid.records).sum::<usize>();
+    let findings = grids().filter(|grid| grid.has_sentences()).map(|grid| grid.records).sum::<usize>();
     let lines = 1 + findings * (1 + usize::from(body.wide() < 130));
     let has_chart = below.high() >= lines + FEWEST_CHART_LINES;
     let (below, chart) = below.split_top(if has_chart { lines } else { usize::MAX });

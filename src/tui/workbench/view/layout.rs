@@ -11,7 +11,6 @@ use crate::tui::widgets::{Area, Map, Region};
 use crate::tui::workbench::Workbench;
 
 pub(super) use self::piece::Lists;
-pub(crate) use self::piece::is_borrowed;
 
 /// Bands are parted by `/`, columns by `|` and what lies under each other by a space. Letters side by side take
 /// turns: single Inputs, input Tables, single Results, Output tables, the Chart. Of equals the earlier wins.

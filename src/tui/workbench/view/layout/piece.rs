@@ -3,7 +3,6 @@
 use ratatui::layout::Rect;
 
 use crate::text::Side;
-use crate::text::grid::{Grid, Source};
 use crate::tui::widgets::{Area, Region};
 use crate::tui::workbench::Workbench;
 use crate::tui::workbench::view::scalars::{self, List};
@@ -75,11 +74,6 @@ impl Claim {
     }
 }
 
-/// Away from its home worksheet, a shared table folds to its heading.
-pub(crate) fn is_borrowed(grid: &Grid) -> bool {
-    matches!(grid.source, Source::Table(table) if table.shared && !table.at_home) && grid.records > 0
-}
-
 impl Piece {
     fn new(region: Region, letter: char, need: usize, lines: usize) -> Self {
         Self {
@@ -115,7 +109,7 @@ impl Piece {
                 need,
                 lines.min(body.high().max(LONG + 1)),
             );
-            pieces.push(match is_borrowed(grid) {
+            pieces.push(match grid.is_borrowed() {
                 true => Self {
                     lines: 0,
                     need: FOLDED,
