@@ -41,7 +41,7 @@ pub(crate) enum Mark {
         corners: Vec<Point>,
         ink: Ink,
     },
-    /// An upright or flat line.
+    /// A straight line, which is upright or flat unless it is of the grid.
     Rule {
         from: Point,
         to: Point,

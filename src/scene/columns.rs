@@ -124,17 +124,23 @@ impl Easel<'_> {
             };
             (*category as f64, plain::clip(&name, room).into_owned())
         };
-        let cells_per_unit = slot as f64 / every as f64;
-        let low = -(slot as f64 - 1.0) / 2.0 / cells_per_unit;
-        let length = (slot * shown.len()).saturating_sub(1);
+        // Bars too close for a gap stretch to fill the width.
+        let pitch = if slot == 1 { room.max(1) as f64 / shown.len().max(1) as f64 } else { slot as f64 };
+        let cells_per_unit = pitch / every as f64;
+        let low = -(pitch - 1.0) / 2.0 / cells_per_unit;
+        let length = ((pitch * shown.len() as f64).round() as usize).saturating_sub(1);
         (Axis { low, cells_per_unit, length, ticks: shown.iter().map(name).collect() }, shown)
     }
 
     /// The bars of one category, in a slot `room` cells wide.
     fn group(&mut self, stacks: &[Vec<Piece>], category: usize, room: f64, frame: &Frame) {
         let count = stacks.len().max(1) as f64;
-        let width = ((room.round() - 1.0 - (room / 5.0).floor()) / count).floor().clamp(1.0, 10.0);
-        let left = (frame.at((category as f64, 0.0)).0 - width * count / 2.0 + 0.01).round();
+        let centre = frame.at((category as f64, 0.0)).0 + 0.01;
+        let width = match room < 2.0 {
+            true => ((centre + room / 2.0).round() - (centre - room / 2.0).round()) / count,
+            false => ((room.round() - 1.0 - (room / 5.0).floor()) / count).floor().clamp(1.0, 10.0),
+        };
+        let left = (centre - if room < 2.0 { room } else { width * count } / 2.0).round();
         for (index, stack) in stacks.iter().enumerate() {
             let x = left + index as f64 * width;
             for piece in stack {

@@ -81,6 +81,21 @@ pub(super) fn around((x, y): Point) -> Vec<Place> {
     places
 }
 
+/// Of many points in a quarter of a column, the first, the extremes and the last draw the same line.
+fn thinned(points: &[Point]) -> Vec<Point> {
+    let mut kept = Vec::new();
+    for run in points.chunk_by(|one, next| (one.0 * 4.0).floor() == (next.0 * 4.0).floor()) {
+        if let [first, _, _, _, .., last] = run {
+            let (top, bottom) =
+                run.iter().fold((first.1, first.1), |ends, at| (at.1.min(ends.0), at.1.max(ends.1)));
+            kept.extend([*first, (first.0, top), (last.0, bottom), *last]);
+        } else {
+            kept.extend(run);
+        }
+    }
+    kept
+}
+
 impl<'a> Easel<'a> {
     pub(super) fn new(labels: &'a Labels, kind: Kind, width: usize, height: usize) -> Self {
         let cells = vec![Use::Free; width * height];
@@ -161,8 +176,8 @@ impl<'a> Easel<'a> {
         self.marks.push(Mark::Bar { from, to, ink, is_upright });
     }
 
-    pub(super) fn line(&mut self, mut points: Vec<Point>, ink: Ink) {
-        points.dedup_by(|next, last| (next.0 - last.0).abs() < 0.05 && (next.1 - last.1).abs() < 0.02);
+    pub(super) fn line(&mut self, points: Vec<Point>, ink: Ink) {
+        let points = thinned(&points);
         let usage = if ink == Ink::Faint { Use::Guide } else { Use::Taken };
         points.windows(2).for_each(|pair| self.take_between(pair[0], pair[1], usage));
         self.marks.push(Mark::Line { points, ink });

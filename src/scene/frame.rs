@@ -56,7 +56,11 @@ impl Easel<'_> {
     /// The columns to keep right of a frame for these labels; none if they would take too much.
     pub(super) fn margin_for<'a>(&self, labels: impl IntoIterator<Item = &'a Label>) -> usize {
         let widths = labels.into_iter().map(Label::width).filter(|width| *width > 0);
-        widths.map(|width| width + 1).max().filter(|widest| *widest <= self.width / 3).unwrap_or(0)
+        widths
+            .map(|width| width + 1)
+            .max()
+            .filter(|widest| *widest <= self.width / if self.width < 50 { 4 } else { 3 })
+            .unwrap_or(0)
     }
 
     pub(super) fn axes(&mut self, frame: &Frame, has_tick_marks: bool) {

@@ -1,9 +1,9 @@
-//! Values on the spokes of a wheel, against a benchmark half way out.
+//! Values on the spokes of a wheel, against the ring of a benchmark.
 
 use std::f64::consts::TAU;
 
 use super::easel::{Easel, Label, Swatch};
-use super::{Anchor, CELL_ASPECT, Ink, Point};
+use super::{Anchor, CELL_ASPECT, Ink, Point, Role};
 use crate::engine::chart::Bars;
 
 impl Easel<'_> {
@@ -16,13 +16,13 @@ impl Easel<'_> {
             bars.categories.iter().zip(&figures).map(|(name, figure)| {
                 Label::new(format!("{} {figure}", self.caption(name)), Ink::Plain).width()
             });
-        let room = widest.max().unwrap_or(0).min(self.width / 3) + 3;
+        let room = widest.max().unwrap_or(0).min(self.width * 3 / 10) + 3;
         let radius = ((self.height as f64 - 3.0) / 2.0)
             .min((self.width as f64 / 2.0 - room as f64) / CELL_ASPECT)
             .floor();
         let benchmark = bars.levels.first().filter(|level| level.1 > 0.0);
         let is_readable =
-            values.len() == count && count >= 3 && radius >= 4.0 && radius * 3.0 >= count as f64;
+            values.len() == count && count >= 3 && radius >= 5.0 && radius * 3.0 >= count as f64;
         let Some(benchmark) = benchmark.filter(|_| is_readable) else { return self.bars(bars) };
 
         let centre = ((self.width / 2) as f64, radius + 1.5);
@@ -34,10 +34,11 @@ impl Easel<'_> {
             (0..=count).map(|spoke| at(spoke % count, share(spoke % count))).collect()
         };
         // An outlier stops at the rim, and its label has the true figure.
-        let own = ring(&|spoke| (values[spoke] / benchmark.1 / 2.0).clamp(0.0, 1.0));
+        let rim = values.iter().fold(1.25 * benchmark.1, |rim, value| value.max(rim)).min(2.0 * benchmark.1);
+        let own = ring(&|spoke| (values[spoke] / rim).clamp(0.0, 1.0));
         self.line(ring(&|_| 1.0), Ink::Faint);
-        (0..count).for_each(|spoke| self.line(vec![at(spoke, 0.9), at(spoke, 1.0)], Ink::Faint));
-        self.line(ring(&|_| 0.5), Ink::Series(1));
+        (0..count).for_each(|spoke| self.rule(centre, at(spoke, 1.0), Role::Grid));
+        self.line(ring(&|_| benchmark.1 / rim), Ink::Series(1));
         self.area(own.clone(), Ink::Series(0));
         self.line(own.clone(), Ink::Series(0));
         for (spoke, figure) in figures.iter().enumerate() {
@@ -60,17 +61,8 @@ impl Easel<'_> {
             let places = [0.0, outwards, -outwards].map(|lines| ((x, y + lines), anchor));
             self.name(&places, Swatch::Dot, Label::new(format!("{} {figure}", name.text), ink));
         }
-        let corner = |y: f64| [((0.0, y), Anchor::Start)];
-        self.name(
-            &corner(0.5),
-            Swatch::Line,
-            Label::new(format!("— {}", self.caption(&series.caption)), Ink::Series(0)),
-        );
-        self.name(
-            &corner(1.5),
-            Swatch::Line,
-            Label::new(format!("— {}", self.level_label(benchmark).text), Ink::Series(1)),
-        );
+        self.name(&[], Swatch::Line, Label::new(self.caption(&series.caption), Ink::Series(0)));
+        self.name(&[], Swatch::Line, Label { ink: Ink::Series(1), ..self.level_label(benchmark) });
         Some(())
     }
 }

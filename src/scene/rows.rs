@@ -171,13 +171,14 @@ impl Easel<'_> {
         let sides =
             [below / -extent.low, (room - below) / extent.high].into_iter().filter(|scale| *scale > 0.0);
         let track = Track { zero: start as f64 + below, cells_per_unit: sides.fold(f64::MAX, f64::min) };
+        let has_room = start + 2 <= self.width;
         for row in rows {
             let y = middle(row.line);
             self.write(((0.0, y), Anchor::Start), row.name.clone().within(names));
             if start <= self.width {
                 self.write(((start as f64 - 1.0, y), Anchor::End), row.figure.clone());
             }
-            for piece in row.pieces.iter().filter(|piece| piece.from != piece.to) {
+            for piece in row.pieces.iter().filter(|piece| piece.from != piece.to && has_room) {
                 self.bar((track.at(piece.from), y - HALF), (track.at(piece.to), y + HALF), piece.ink, false);
             }
         }
