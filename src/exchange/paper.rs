@@ -113,6 +113,8 @@ pub(crate) struct Cell {
     pub(crate) tone: Option<Tone>,
     /// An input that is left over from an example.
     pub(crate) is_example: bool,
+    /// What HTML and Markdown write after the figure.
+    pub(crate) unit: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -231,13 +233,11 @@ impl Cell {
         Self { is_strong, ..self }
     }
 
-    /// Like `shown`, with the mark of an example's value.
+    /// Like `shown`, with the mark of an example's value and the unit.
     fn read(&self, language: Language) -> String {
-        if self.is_example {
-            format!("{EXAMPLE_MARK}\u{a0}{}", self.shown(language))
-        } else {
-            self.shown(language)
-        }
+        let mark = if self.is_example { EXAMPLE_MARK } else { "" };
+        let parts = [mark, &self.shown(language), &self.unit];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\u{a0}")
     }
 
     /// As a reader sees it, on one line.

@@ -26,7 +26,7 @@ fn every_chart_that_a_spreadsheet_knows_is_a_native_chart() {
         .chapters
         .iter()
         .flat_map(|own| own.solution.report.charts())
-        .filter(|chart| !matches!(chart.form, ChartForm::Pyramid(_) | ChartForm::Quadrants(_)))
+        .filter(|chart| !matches!(chart.form, ChartForm::Pyramid(_)))
         .count();
     let mut workbook = zip::ZipArchive::new(Cursor::new(export.paper().xlsx().unwrap())).unwrap();
     for number in 1..=charts {

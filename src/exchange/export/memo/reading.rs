@@ -2,14 +2,14 @@
 
 use rust_decimal::dec;
 
-use crate::engine::{Kind, Report};
+use crate::engine::{Kind, Report, Unit};
 use crate::exchange::export::Chapter;
 use crate::exchange::export::tables::{blocks, filled_lanes};
 use crate::exchange::paper::{Block, Cell, Content, EXAMPLE_MARK, Table};
 use crate::session::Address;
 use crate::text::grid::{Grid, Source};
-use crate::text::write::Digits;
-use crate::text::{Side, reading};
+use crate::text::write::{self, Digits};
+use crate::text::{Labels, Side, reading};
 
 /// Without the lines that hold nothing, and with its legends as its note.
 pub(super) fn table(chapter: &Chapter, mut grid: Grid) -> Option<Table> {
@@ -36,6 +36,7 @@ pub(super) fn table(chapter: &Chapter, mut grid: Grid) -> Option<Table> {
     for cell in table.rows.iter_mut().flatten() {
         round_computed_input(cell);
         mark(cell, report);
+        in_points(cell, labels);
     }
     let has = |test: fn(&Cell) -> bool| table.rows.iter().flatten().any(test);
     let reasons = blocks.filter_map(|block| if let Block::Text(text) = block { Some(text) } else { None });
@@ -55,6 +56,18 @@ fn mark(cell: &mut Cell, report: &Report) {
         let is_figure = path.field(report.sheet.inputs()).is_some_and(|field| field.kind != Kind::Text);
         cell.is_example =
             is_figure && !cell.is_empty() && report.inputs.is_example(path) && report.form.uses(path);
+    }
+}
+
+/// The difference of two percentages is in points.
+fn in_points(cell: &mut Cell, labels: &Labels) {
+    let field = cell.origin.as_ref().and_then(|at| at.path.field(at.side.fields(labels.sheet)));
+    if let Content::Number(value, Kind::Percent, digits) = cell.content
+        && field.is_some_and(|field| field.unit == Some(Unit::Points))
+    {
+        let places = digits.places(value, Kind::Percent);
+        cell.unit = reading::with_places(value, Unit::Points.into(), places, labels.language).unit;
+        cell.content = Content::Number(write::in_points(value), Kind::Number, Digits::Places(places));
     }
 }
 

@@ -126,3 +126,9 @@ fn statements_and_conventions_that_pages_share_are_written_once() {
     assert_eq!(text.matches("| EBIT defined as").count(), 1);
     assert!(text.find("## Appendices") < text.find("| Intangible assets"));
 }
+
+#[test]
+fn a_change_in_a_percentage_is_in_points() {
+    let text = memo(&on_examples(&["du-pont"]), Language::English).markdown();
+    assert!(text.contains("3.068\u{a0}pp |"), "{text}");
+}

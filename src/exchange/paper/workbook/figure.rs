@@ -1,6 +1,8 @@
 //! Restates each form of chart as series that a spreadsheet can draw.
 
-use crate::engine::chart::{Bars, Caption, Chart, ChartForm, Plot, Scale, Series, Stroke, WaterfallStep};
+use crate::engine::chart::{
+    Bars, Caption, Chart, ChartForm, Plot, Quadrant, Scale, Series, Stroke, WaterfallStep,
+};
 use crate::engine::{Kind, Tone};
 use crate::scene::{Ink, line_factor};
 use crate::text::Labels;
@@ -69,8 +71,9 @@ impl Figure {
                 figure.traces.iter_mut().take(1).for_each(|trace| trace.look = Look::Line);
                 figure
             }
-            // Their figures are in the tables, and a spreadsheet has no such chart.
-            ChartForm::Pyramid(_) | ChartForm::Quadrants(_) => return None,
+            ChartForm::Quadrants(quadrants) => totals(quadrants, labels),
+            // Its figures are in a table, and a spreadsheet has no such chart.
+            ChartForm::Pyramid(_) => return None,
         };
         figure.traces.retain(|trace| trace.ys.iter().any(Option::is_some));
         figure.traces.iter().any(|trace| trace.look != Look::Dashed).then_some(figure)
@@ -173,6 +176,17 @@ fn columns(bars: &Bars, labels: &Labels) -> Figure {
         frame: Frame::Columns { stacked: bars.stacked },
         categories: captions(&bars.categories, labels),
         traces,
+    }
+}
+
+fn totals(quadrants: &[Quadrant; 4], labels: &Labels) -> Figure {
+    let look = Look::Column(quadrants.iter().map(|own| own.tone).collect());
+    let sums = quadrants.iter().map(|own| Some(own.items.iter().map(|item| item.1).sum()));
+    let categories = captions(quadrants.iter().map(|own| &own.caption), labels);
+    Figure {
+        frame: Frame::Columns { stacked: false },
+        categories,
+        traces: vec![Trace::by_category(String::new(), look, sums)],
     }
 }
 
