@@ -65,7 +65,7 @@ impl Easel<'_> {
 
     pub(super) fn axes(&mut self, frame: &Frame, has_tick_marks: bool) {
         let (left, bottom, right) = (frame.origin.0 - 1.0, frame.origin.1, frame.right());
-        self.rule((left, frame.top()), (left, bottom), Role::Axis);
+        self.rule((left, frame.top() - 0.3), (left, bottom), Role::Axis);
         for (value, text) in &frame.y.ticks {
             let y = frame.height_of(*value);
             self.rule((left - 0.45, y), (left, y), Role::Axis);

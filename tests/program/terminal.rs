@@ -94,11 +94,11 @@ impl Terminal {
 fn a_loan_is_typed_saved_and_found_again() {
     let home = tempfile::tempdir().unwrap();
     let mut first = Terminal::open(home.path(), &[]);
-    first.shows("Principal").keys("2 000 000\r4,7\r10\r\r\r15000\r350\r").shows("20 921.04").shows("5.350 %");
+    first.shows("Principal").keys("2 000 000\r4,7\r10\r\r\r15000\r350\r").shows("20 921.04").shows("5.35 %");
     assert!(first.parser.screen().alternate_screen() && first.parser.screen().bracketed_paste());
     first.keys(CTRL_S).keys("car\r").shows("Saved to").keys(CTRL_Q).ends_restored();
     let mut second = Terminal::open(home.path(), &[&file_in(&home, "sessions/car.ron")]);
-    second.shows("20 921.04").shows("5.350 %").keys("\x1b[200~0\x1b[201~").shows("car.ron •");
+    second.shows("20 921.04").shows("5.35 %").keys("\x1b[200~0\x1b[201~").shows("car.ron •");
     second.keys(CTRL_Q).shows("unsaved changes").keys("d").ends_restored();
 }
 
@@ -113,7 +113,7 @@ fn a_signal_restores_the_terminal_and_the_work_is_offered_again() {
             .signal(signal)
             .ends_restored_with(code);
         let mut next = Terminal::open(home.path(), &[]);
-        next.shows("Unsaved work").keys("r").shows("4 242.00").signal("TERM").ends_restored_with(143);
+        next.shows("Unsaved work").keys("r").shows("4 242 Kč").signal("TERM").ends_restored_with(143);
     }
 }
 
@@ -121,7 +121,7 @@ fn a_signal_restores_the_terminal_and_the_work_is_offered_again() {
 fn work_outlives_a_kill() {
     let home = tempfile::tempdir().unwrap();
     let mut first = Terminal::open(home.path(), &[]);
-    first.shows("Principal").keys("4242\r").shows("4 242.00");
+    first.shows("Principal").keys("4242\r").shows("4 242 Kč");
     let is_kept = |_| {
         std::thread::sleep(PATIENCE / 1000);
         let files = std::fs::read_dir(home.path().join("state/recovery")).into_iter().flatten().flatten();
@@ -134,7 +134,7 @@ fn work_outlives_a_kill() {
     Terminal::open(home.path(), &[])
         .shows("Unsaved work")
         .keys("r")
-        .shows("4 242.00")
+        .shows("4 242 Kč")
         .signal("TERM")
         .ends_restored_with(143);
 }
@@ -143,7 +143,7 @@ fn work_outlives_a_kill() {
 fn closing_the_terminal_ends_the_program_and_keeps_the_work() {
     let home = tempfile::tempdir().unwrap();
     let mut first = Terminal::open(home.path(), &[]);
-    first.shows("Principal").keys("4242\r").shows("4 242.00");
+    first.shows("Principal").keys("4242\r").shows("4 242 Kč");
     let Terminal { mut child, master, mut keyboard, output, .. } = first;
     drop((master, output));
     // The reading thread lets go of the terminal at the next thing drawn.
@@ -153,7 +153,7 @@ fn closing_the_terminal_ends_the_program_and_keeps_the_work() {
     Terminal::open(home.path(), &[])
         .shows("Unsaved work")
         .keys("r")
-        .shows("4 242.00")
+        .shows("4 242 Kč")
         .signal("TERM")
         .ends_restored_with(143);
 }
@@ -181,6 +181,6 @@ fn without_a_home_folder_a_session_is_saved_in_the_current_one() {
 fn a_long_burst_of_keys_is_read_to_its_end() {
     let home = tempfile::tempdir().unwrap();
     let mut terminal = Terminal::open(home.path(), &[]);
-    terminal.shows("Principal").keys(&format!("={}1\r", "1+".repeat(1500))).shows("1 501.00");
+    terminal.shows("Principal").keys(&format!("={}1\r", "1+".repeat(1500))).shows("1 501 Kč");
     terminal.signal("TERM").ends_restored_with(143);
 }
