@@ -82,7 +82,7 @@ pub(super) fn around((x, y): Point) -> Vec<Place> {
 }
 
 /// Of many points in a quarter of a column, the first, the extremes and the last draw the same line.
-fn thinned(points: &[Point]) -> Vec<Point> {
+pub(super) fn thinned(points: &[Point]) -> Vec<Point> {
     let mut kept = Vec::new();
     for run in points.chunk_by(|one, next| (one.0 * 4.0).floor() == (next.0 * 4.0).floor()) {
         if let [first, _, _, _, .., last] = run {

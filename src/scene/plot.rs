@@ -1,7 +1,7 @@
 //! Curves, steps and points against a number, a date or named periods.
 
 use super::axis::{Axis, Extent};
-use super::easel::{Easel, Label, Swatch, around, middle};
+use super::easel::{Easel, Label, Place, Swatch, around, middle, thinned};
 use super::frame::{Frame, along, gutter};
 use super::{Anchor, Ink, Point, Role};
 use crate::engine::Kind;
@@ -10,6 +10,15 @@ use crate::text::plain;
 
 fn is_dotted(curve: &Curve) -> bool {
     curve.stroke == Stroke::Points || curve.points.len() == 1
+}
+
+/// In lines, straight up or down to the path.
+fn distance(path: &[Point], (x, y): Point) -> f64 {
+    let passing =
+        path.windows(2).filter(|pair| (pair[0].0 - x) * (pair[1].0 - x) <= 0.0 && pair[0].0 != pair[1].0);
+    let height =
+        |pair: &[Point]| pair[0].1 + (x - pair[0].0) / (pair[1].0 - pair[0].0) * (pair[1].1 - pair[0].1);
+    passing.map(|pair| (height(pair) - y).abs()).fold(f64::INFINITY, f64::min)
 }
 
 impl Easel<'_> {
@@ -43,7 +52,7 @@ impl Easel<'_> {
         plot.spots.iter().for_each(|spot| self.dot(frame.at(spot.at), Ink::of(spot.tone, Ink::Plain), true));
         self.spot_names(&frame, &plot.spots, false);
 
-        let mut named: Vec<_> = names.into_iter().zip(paths).zip(&curves).collect();
+        let mut named: Vec<_> = names.into_iter().zip(&paths).zip(&curves).collect();
         let end = |path: &[Point]| path.last().copied().unwrap_or_default();
         named.sort_by(|((_, one), _), ((_, other), _)| end(one).1.total_cmp(&end(other).1));
         for ((name, path), (_, curve)) in named {
@@ -52,8 +61,12 @@ impl Easel<'_> {
                 places.retain(|((_, y), _)| *y < frame.origin.1 + 0.5);
                 self.name(&places, Swatch::Dot, name);
             } else {
-                let beside = frame.margin(end(&path).1).filter(|_| end(&path).0 > frame.right() - 6.0);
-                self.name(&beside.chain(along(&frame, &path)).collect::<Vec<_>>(), Swatch::Line, name);
+                let beside = frame.margin(end(path).1).filter(|_| end(path).0 > frame.right() - 6.0);
+                // A name that is nearer to another curve would be taken for that one's.
+                let is_own =
+                    |(at, _): &Place| paths.iter().all(|other| distance(other, *at) >= distance(path, *at));
+                let places: Vec<_> = beside.chain(along(&frame, path).into_iter().filter(is_own)).collect();
+                self.name(&places, Swatch::Line, name);
             }
         }
         marks().for_each(|(mark, x)| self.mark_name(plot, mark, x, &frame));
@@ -128,6 +141,7 @@ impl Easel<'_> {
             path.iter().for_each(|at| self.dot(*at, ink, curve.points.len() <= 24));
             return path;
         }
+        let path = thinned(&path);
         self.line(path.clone(), ink);
         if !plot.x_names.is_empty() && frame.x.cells_per_unit >= 4.0 {
             path.iter().for_each(|at| self.dot(*at, ink, false));
