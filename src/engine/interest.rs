@@ -2,7 +2,7 @@
 
 use rust_decimal::dec;
 
-use super::{Kind, Num, Reason, choices, irr};
+use super::{Kind, Num, choices, irr};
 
 choices! {
     pub(crate) enum Frequency {

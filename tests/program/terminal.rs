@@ -86,6 +86,7 @@ impl Terminal {
         assert_eq!(self.child.wait().unwrap().exit_code(), code);
         let screen = self.parser.screen();
         assert_eq!([screen.alternate_screen(), screen.bracketed_paste(), screen.hide_cursor()], [false; 3]);
+        assert_eq!(screen.mouse_protocol_mode(), vt100::MouseProtocolMode::None);
         assert_eq!(format!("{:?}", self.master.get_termios()), self.modes);
     }
 }
@@ -100,6 +101,26 @@ fn a_loan_is_typed_saved_and_found_again() {
     let mut second = Terminal::open(home.path(), &[&file_in(&home, "sessions/car.ron")]);
     second.shows("20 921.04").shows("5.35 %").keys("\x1b[200~0\x1b[201~").shows("car.ron •");
     second.keys(CTRL_Q).shows("unsaved changes").keys("d").ends_restored();
+}
+
+#[test]
+fn the_number_format_reaches_the_screen_but_no_file_and_the_mouse_reports_no_mere_movement() {
+    let home = tempfile::tempdir().unwrap();
+    let mut first = Terminal::open(home.path(), &[]);
+    first.shows("19 230.03").keys("\x1bs").shows("Number format").keys("\x1b[B\r").shows("1 234,5");
+    first.keys("\x1b").shows("^P Find").shows("19 230,03");
+    assert_eq!(first.parser.screen().mouse_protocol_mode(), vt100::MouseProtocolMode::ButtonMotion);
+    let row = first.parser.screen().rows(0, 80).position(|row| row.contains("Interest rate")).unwrap() + 1;
+    first.keys(&format!("\x1b[<0;3;{row}M\x1b[<0;3;{row}m")).keys("4,125\r").shows("4,125 %");
+    first.keys("=7,5*2\r").keys(CTRL_S).keys("comma\r").shows("Saved to").keys(CTRL_Q).ends_restored();
+    let saved = std::fs::read_to_string(home.path().join("sessions/comma.ron")).unwrap();
+    assert!(saved.contains("\"4.125%\"") && saved.contains("7.5*2"), "{saved}");
+    Terminal::open(home.path(), &[])
+        .shows("Continue")
+        .keys("\r")
+        .shows("4,125 %")
+        .keys(CTRL_Q)
+        .ends_restored();
 }
 
 #[test]

@@ -78,13 +78,15 @@ fn model_rows(workbench: &Workbench) -> Vec<Row<'_>> {
         .filter(|page| !page.is_visit)
     {
         rows.push(row(page, "  ", true));
-        for (names, arrow) in workbench.survey.links(&page.name).into_iter().zip(["   ← ", "   → "]) {
-            let linked = names.iter().take(MOST_LINKS).filter_map(|name| document.page(name));
-            rows.extend(
-                linked
-                    .filter(|_| page.name == shown.page)
-                    .map(|page| Row { answer: None, ..row(page, arrow, false) }),
-            );
+        let [sources, readers] = workbench.survey.links(&page.name);
+        let only_readers = readers.iter().filter(|name| !sources.contains(name)).take(MOST_LINKS);
+        for name in sources.iter().take(MOST_LINKS).chain(only_readers).filter(|_| page.name == shown.page) {
+            let arrow = match (sources.contains(name), readers.contains(name)) {
+                (true, true) => "   ↔ ",
+                (true, false) => "   ← ",
+                _ => "   → ",
+            };
+            rows.extend(document.page(name).map(|page| Row { answer: None, ..row(page, arrow, false) }));
         }
     }
     rows

@@ -17,7 +17,7 @@ use crate::tui::input::{Job, Key};
 use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Region, Reply, Status, Target, style};
 use crate::tui::workbench::{Workbench, clipboard};
 
-const FEW_LINES: usize = 10;
+const FEW_LINES: usize = 11;
 
 struct Working {
     subject: Address,
@@ -88,18 +88,19 @@ impl Working {
     fn rebuild(&mut self, language: Language) {
         if let Some((_, record)) = self.record.as_mut().filter(|(page, _)| *page == self.subject.page) {
             self.rows = record.rows(&self.subject, &self.open, language);
-            // A short working opens one level further, if all of that is in view.
+            // A short working opens further, its sums first, for as long as all of it is in view.
             if std::mem::take(&mut self.is_fresh) && self.rows.len() < FEW_LINES {
-                let level = self
-                    .rows
-                    .iter()
-                    .skip(1)
-                    .filter(|row| row.is_open.is_some())
-                    .map(|row| row.way.clone())
-                    .collect();
-                let rows = record.rows(&self.subject, &level, language);
-                if rows.iter().map(|row| 1 + usize::from(!row.steps.is_empty())).sum::<usize>() <= FEW_LINES {
-                    (self.open, self.rows) = (level, rows);
+                let closed = self.rows.iter().filter(|row| row.is_open == Some(false));
+                let mut closed: Vec<_> = closed.map(|row| (row.symbol != "Σ", row.way.clone())).collect();
+                closed.sort();
+                for (_, way) in closed {
+                    let open = self.open.iter().cloned().chain([way]).collect();
+                    let rows = record.rows(&self.subject, &open, language);
+                    if rows.iter().map(|row| 1 + usize::from(!row.steps.is_empty())).sum::<usize>()
+                        <= FEW_LINES
+                    {
+                        (self.open, self.rows) = (open, rows);
+                    }
                 }
             }
             self.selected = self.selected.min(self.rows.len().saturating_sub(1)).max(1);

@@ -177,7 +177,11 @@ impl Piece {
             _ => (6, 4),
         };
         // A heading, column names and two rows; with the cursor in it, a little more.
-        let fewest = if self.has_focus && self.letter != 'I' { enough.min(7) } else { 4 };
+        let fewest = if self.has_focus && self.letter != 'I' {
+            enough.min(7)
+        } else {
+            4 + usize::from(width < self.straight)
+        };
         // With room to spare, a blank line parts it from the next.
         let wanted = whole + usize::from(self.letter != 'C' && self.lines > 0);
         Claim {
@@ -196,7 +200,7 @@ impl Piece {
             'T' => 110 + 6 * self.lines,
             'R' => 60,
             _ if self.is_first => 45 + 3 * self.lines,
-            _ => 45,
+            _ => (10 + 4 * self.lines).min(45),
         }
     }
 
