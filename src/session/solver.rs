@@ -191,6 +191,7 @@ impl Solver {
     }
 
     /// The value of any cell; an input's default stands in for a blank.
+    #[cfg(test)]
     pub(crate) fn value(&mut self, document: &Document, address: &Address) -> Result<Value, Message> {
         let solution = self.solve(document, document.page_named(&address.page)?);
         match address.side {

@@ -3,7 +3,7 @@
 use super::App;
 use crate::tui::context::Context;
 use crate::tui::features::sidebar;
-use crate::tui::input::{Gesture, Held, Key, Mouse};
+use crate::tui::input::{Gesture, Held, Key, Motion, Mouse};
 use crate::tui::widgets::{Map, Region, Target};
 use crate::tui::workbench::mouse;
 
@@ -25,8 +25,17 @@ pub(super) fn handle(app: &mut App, Mouse { gesture, x, y }: Mouse) {
     match (gesture, target) {
         (Gesture::Click, Some(Target::Key(key))) => app.key(key),
         (Gesture::Wheel(motion), _) if has_dialog || in_panel => {
-            let key = Key::Move(Held::Nothing, motion);
-            for _ in 0..if scrolls_text { 3 } else { 1 } {
+            // On a whole screen the arrows answer questions, and it is the page keys that scroll its text.
+            let is_whole = scrolls_text && app.dialogs.last().is_some_and(|top| top.title(&app.cx).is_some());
+            let (key, count) = match motion {
+                Motion::Up if is_whole => (Key::PAGE_UP, 1),
+                Motion::Down if is_whole => (Key::PAGE_DOWN, 1),
+                Motion::Up | Motion::Down => {
+                    (Key::Move(Held::Nothing, motion), if scrolls_text { 3 } else { 1 })
+                }
+                _ => return,
+            };
+            for _ in 0..count {
                 let scroll = |layer: &mut super::BoxedLayer, cx: &mut Context| layer.key(cx, key);
                 if in_panel {
                     app.with_panel(scroll)

@@ -64,7 +64,7 @@ fn a_czech_keyboard_types_digits_without_shift_and_language_changes_no_value() {
     let mut bench = Bench::in_language("loan", Language::Czech);
     bench
         .keys("ěš,č tis. Kč")
-        .shows("Přečteno jako 23 400,00")
+        .shows("Přečteno jako 23 400 Kč")
         .keys("<Enter>1.234")
         .shows("1,234")
         .keys("<Enter>");

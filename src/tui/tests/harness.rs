@@ -129,11 +129,16 @@ impl Bench {
             let is_quiet = event.is_none() && !was_busy;
             self.event(event.unwrap_or(Event::Wake));
             if is_quiet && Arc::strong_count(&self.app.cx.workbench.waker.0) == 1 {
-                let screen = self.app.draw(&mut Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1)));
-                self.app.remember(screen);
-                return self;
+                return self.frame();
             }
         }
+    }
+
+    /// Draws as the loop does, so that the app knows what lies where.
+    pub(crate) fn frame(&mut self) -> &mut Self {
+        let screen = self.app.draw(&mut Buffer::empty(Rect::new(0, 0, self.size.0, self.size.1)));
+        self.app.remember(screen);
+        self
     }
 
     pub(crate) fn buffer(&self) -> Buffer {

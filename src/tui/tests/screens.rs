@@ -9,7 +9,7 @@ use crate::text::Language;
 use crate::topics::tests::{Dice, sheets_under_test};
 use crate::tui::commands;
 use crate::tui::context::Group;
-use crate::tui::input::{Event, Key};
+use crate::tui::input::{Event, Gesture, Key, Motion, Mouse};
 use crate::{assets, topics};
 
 #[test]
@@ -99,6 +99,12 @@ fn random_keys_never_panic_and_undo_returns_the_start() {
                 0 => bench.size = (dice.below(150) as u16, dice.below(45) as u16),
                 1 => bench.event(Event::Paste((*dice.pick(&TEXTS)).to_owned())),
                 2 if !bench.app.has_dialog() => _ = bench.command(dice.pick::<&str>(&ids)),
+                12..15 => {
+                    let gesture = *dice.pick(&[Gesture::Click, Gesture::Drag, Gesture::Wheel(Motion::Down)]);
+                    let [x, y] =
+                        [bench.size.0, bench.size.1].map(|size| dice.below(usize::from(size) + 2) as u16);
+                    bench.frame().event(Event::Mouse(Mouse { gesture, x, y }));
+                }
                 3..8 => _ = bench.press(dice.pick::<&str>(&TEXTS[..19])),
                 8..12 => _ = bench.press(dice.pick::<&str>(&["<Enter>", "<Tab>", "<↓>", "<Esc>"])),
                 _ => bench.event(Event::Key(*dice.pick(&keys))),

@@ -1,6 +1,7 @@
 //! The docked working.
 
 use super::Bench;
+use crate::session::Address;
 
 #[test]
 fn a_long_sum_is_one_sigma_that_opens_into_its_terms_and_down_to_the_inputs() {
@@ -27,4 +28,18 @@ fn it_follows_the_cursor_over_results_and_stays_on_the_last_while_an_input_is_ty
         .shows("4 000 000 Kč typed")
         .keys("<Enter><Ctrl+W>")
         .lacks("Working");
+}
+
+#[test]
+fn the_first_key_figure_of_every_worksheet_opens_downwards_with_no_nameless_row() {
+    for sheet in crate::topics::tests::sheets_under_test() {
+        let mut bench = Bench::on(sheet.id);
+        let workbench = &mut bench.app.cx.workbench;
+        let figure = Address::result(&workbench.shown.page, workbench.shown.report().key_figures()[0]);
+        workbench.go_to(&figure);
+        bench.keys("<Ctrl+E><F6>").shows("Working: ");
+        for _ in 0..6 {
+            bench.press("<Enter>").lacks("interim result");
+        }
+    }
 }

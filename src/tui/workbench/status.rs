@@ -72,11 +72,10 @@ fn of_edit(workbench: &Workbench, edit: &Edit, field: &Field) -> Status {
         };
     }
     let entry = Some(workbench.shown.report().inputs.get(path)).filter(|_| edit.is_computed);
-    let digits = if matches!(entry, Some(Entry::Value(_))) { Digits::Exact } else { Digits::Working };
     let value = entry.and_then(Entry::value).filter(|value| value.text().is_none());
     let echo = value.map(|value| {
         Message::new("status-read-as")
-            .with("value", labels.figure(value, field.kind, digits))
+            .with("value", labels.readout(Side::Input, path, value))
             .text(workbench.language)
     });
     let fault = workbench
