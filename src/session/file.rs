@@ -234,6 +234,12 @@ fn read_page(
         }
     }
     let mut inputs = Reader::lenient(sheet).read(&Tree::Map(pairs))?;
+    // A list has its cells, and so its marks, only once the rows that it follows are there.
+    for (key, rows) in
+        shared_keys().filter(|_| !keeps_own_rows).filter_map(|key| Some((key, tables.get(key)?)))
+    {
+        inputs.put_rows(key, rows.clone());
+    }
     leftovers::read(&mut inputs, &record.examples);
     for key in shared_keys().filter(|_| !keeps_own_rows) {
         let rows = tables.entry(key).or_insert_with(|| inputs.rows(key).cloned().unwrap_or_default());
