@@ -1,9 +1,18 @@
 //! Exercises, their marking, and a student's progress.
 //!
-//! An [`Exercise`] is data from a [`Pack`]. With a seed and a language it becomes a [`Task`], whose
-//! answers the engine computes.
+//! An [`Exercise`] is data from a [`Pack`]. With a seed and a language it becomes a [`Problem`]:
+//! one [`Task`], or one for each part of a case, whose answers the engine computes.
 
 mod answer;
+mod ask;
+pub(crate) mod assignment;
+mod carrying;
+mod czech;
+pub(crate) mod export;
+mod formulas;
+mod problem;
+pub(crate) mod roster;
+mod stage;
 pub(crate) mod check;
 mod course;
 mod diagnosis;
@@ -27,7 +36,8 @@ mod wording;
 pub(crate) use course::{Chapter, Course, Listed};
 pub(crate) use model::Mismatch;
 pub(crate) use pack::{Exercise, Pack};
+pub(crate) use problem::Problem;
 pub(crate) use question::{Expected, Question};
-pub(crate) use standing::{Standing, Tally};
+pub(crate) use standing::{Mark, Standing, Tally};
 pub(crate) use story::Story;
 pub(crate) use task::Task;

@@ -1,6 +1,8 @@
-//! `lab`: lists, shows, checks and marks exercises.
+//! `lab`: lists, shows, checks, exports and marks exercises.
 
+mod export;
 mod mark;
+mod script;
 mod show;
 
 use std::path::PathBuf;
@@ -23,6 +25,8 @@ pub(super) enum Command {
     Show(show::Show),
     /// Check a pack of exercises, or the shipped ones
     Check(Check),
+    /// Write variants of exercises for Moodle, or as test sheets to print
+    Export(export::Export),
     /// Mark handed-in sessions afresh, into one table
     Mark(mark::Mark),
 }
@@ -33,6 +37,7 @@ impl Command {
             Self::List(list) => list.run(language),
             Self::Show(show) => show.run(language),
             Self::Check(check) => check.run(language),
+            Self::Export(export) => export.run(language),
             Self::Mark(mark) => mark.run(language),
         }
     }
@@ -53,6 +58,11 @@ impl Packs {
         Ok(course)
     }
 
+    /// The packs alone, if any are named.
+    fn or_shipped(&self) -> Result<Course, Message> {
+        self.added_to(if self.files.is_empty() { Course::shipped() } else { Course::default() })
+    }
+
     fn spared_by(&self, output: &Output) -> Result<(), Message> {
         self.files.iter().try_for_each(|file| output.spare(file))
     }
@@ -69,8 +79,7 @@ pub(super) struct List {
 impl List {
     fn run(&self, language: Language) -> Result<(), Failure> {
         self.packs.spared_by(&self.output)?;
-        let base = if self.packs.files.is_empty() { Course::shipped() } else { Course::default() };
-        let course = self.packs.added_to(base)?;
+        let course = self.packs.or_shipped()?;
         let section = |chapter: &Chapter| {
             let row = |Listed { id, exercise }: &Listed| {
                 vec![id.as_str().into(), exercise.sheet.as_str().into(), exercise.title.text(language).into()]
@@ -93,7 +102,7 @@ fn summary(Listed { id, exercise }: &Listed, language: Language) -> serde_json::
         "sheet": exercise.sheet,
         "title": exercise.title.text(language),
         "pane": topics::find(&exercise.sheet).map(topics::pane_of),
-        "kind": if exercise.is_multiple_choice() { "choice" } else { "worksheet" },
+        "kind": if exercise.is_case() { "case" } else if exercise.is_multiple_choice() { "choice" } else { "worksheet" },
     })
 }
 
@@ -120,11 +129,14 @@ impl Check {
                 let message = fault.message.text(language);
                 json!({"file": fault.file, "line": fault.line, "exercise": fault.exercise, "message": message})
             };
-            let faults: Vec<_> = findings.faults.iter().map(fault).collect();
+            let [faults, advice] = [&findings.faults, &findings.advice].map(|own| own.iter().map(fault).collect::<Vec<_>>());
             print_json(
-                json!({"exercises": findings.exercises, "variants": check::VARIANTS, "faults": faults}),
+                json!({"exercises": findings.exercises, "variants": check::VARIANTS, "faults": faults, "advice": advice}),
             )?;
         } else if findings.faults.is_empty() {
+            for advice in &findings.advice {
+                print(Message::new("lab-advice").nesting("cause", advice.placed()).text(language) + "\n")?;
+            }
             let passed = Message::new("lab-checked").with("count", findings.exercises);
             print(passed.with("variants", check::VARIANTS).text(language) + "\n")?;
         }

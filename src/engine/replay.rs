@@ -5,6 +5,7 @@
 mod exact;
 mod floats;
 mod linear;
+mod route;
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -13,6 +14,7 @@ use rust_decimal::Decimal;
 
 pub(crate) use self::floats::{FloatProgram, LANES};
 pub(crate) use self::linear::LinearForm;
+pub(crate) use self::route::Route;
 use super::trace::{CashFlows, NodeId, Step, Trace};
 use super::{Function, Operator, Path, Text, Value, decimal};
 

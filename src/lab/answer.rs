@@ -1,26 +1,15 @@
 //! Reads a student's answer, which may be a formula, and tells whether it is right.
 
-use super::{Expected, Question, Task, diagnosis};
-use crate::engine::{Entry, Inputs, Kind, Path, Value};
-use crate::formula::{self, Datum, Evaluator, Reference, Scope, entry};
-use crate::session::written::parse_path;
+use super::formulas::{self, Givens};
+use super::wording::one_line;
+use super::{Expected, Question, Task};
+use crate::engine::{Entry, Kind, Value};
+use crate::formula::{self, Evaluator, Reference, entry};
 use crate::text::read::{self, Marks};
 use crate::text::write::{self, Digits};
-use crate::text::{Message, Side, plain};
+use crate::text::{Message, plain};
 
-/// A formula may use the given values by their keys, but cannot reach a result.
-struct Givens<'a>(Option<&'a Inputs>);
-
-impl Scope for Givens<'_> {
-    fn lookup(&self, reference: &Reference, _: bool) -> Result<Datum, Message> {
-        let name = reference.steps.join(".");
-        match self.0.and_then(|inputs| inputs.effective(parse_path(&name, inputs.fields()).ok()?)) {
-            Some(Value::Number(number)) => Ok(Datum::Number((*number).into())),
-            Some(Value::Date(date)) => Ok(Datum::Date(*date)),
-            _ => Err(Message::new("lab-not-given").quoting("name", &name)),
-        }
-    }
-}
+const LONGEST_COMMENT: usize = 2000;
 
 impl Task {
     /// What was typed, in the form that a session keeps and that reads alike in both languages.
@@ -30,6 +19,13 @@ impl Task {
                 let kind = answer_kind(figure.kind);
                 entry::canonical(&entry::numeric(typed, kind, Marks::typed(self.language()))?, kind)
             }
+            Expected::Formula { .. } => {
+                Some(format!("={}", formula::parse(typed.trim(), Marks::typed(self.language()))?.canonical()))
+            }
+            Expected::Comment { .. } if typed.chars().count() > LONGEST_COMMENT => {
+                return Err(Message::new("lab-too-long").with("limit", LONGEST_COMMENT));
+            }
+            Expected::Comment { .. } => Some(one_line(typed)),
             Expected::Date(_) => Some(read::date(typed)?.to_string()),
             Expected::Pick { options, .. } => {
                 let folded = plain::fold(typed);
@@ -46,20 +42,22 @@ impl Task {
         match &question.expected {
             Expected::Figure(figure) => match entry::numeric(kept, answer_kind(figure.kind), Marks::FILE)? {
                 Entry::Formula { source, value: None } => {
-                    let givens = Givens(self.report.as_ref().map(|report| &report.inputs));
-                    Evaluator::new(&givens)
+                    Evaluator::new(&Givens::of(self))
                         .for_cell(&formula::parse(&source, Marks::FILE)?, answer_kind(figure.kind))
                 }
                 entry => entry.value().cloned().ok_or(Message::new("problem-unreadable")),
             },
             Expected::Date(_) => read::date(kept).map(Value::Date),
-            Expected::Pick { .. } => Ok(Value::Text(kept.into())),
+            Expected::Formula { .. } => Givens::of(self).value_of(kept).map(Value::Number),
+            Expected::Pick { .. } | Expected::Comment { .. } => Ok(Value::Text(kept.into())),
         }
     }
 
-    pub(crate) fn is_right(&self, question: &Question, kept: &str) -> bool {
+    /// Whether the answer is right whatever the other answers are.
+    pub(super) fn is_right(&self, question: &Question, kept: &str) -> bool {
         match (&question.expected, self.value_of(question, kept)) {
-            (Expected::Figure(figure), Ok(Value::Number(answer))) => figure.agrees(answer, figure.value),
+            (Expected::Figure(figure), Ok(Value::Number(answer))) => figure.accepts(answer, figure.value),
+            (Expected::Formula { .. }, Ok(_)) => self.formula_fault(question, kept).is_none(),
             (Expected::Date(date), Ok(Value::Date(answer))) => answer == *date,
             (Expected::Pick { options, right }, _) => options.get(*right).is_some_and(|(id, _)| id == kept),
             _ => false,
@@ -80,21 +78,16 @@ impl Task {
             (Expected::Pick { options, .. }, _) => {
                 options.iter().find(|(id, _)| id == kept).map(|(_, label)| label.clone()).unwrap_or_default()
             }
+            (Expected::Formula { .. }, _) => formulas::written(kept, self.language()),
             _ => plain::printable(kept).into_owned(),
         }
     }
 
-    /// The single figures that a formula may name, each with its label.
-    pub(crate) fn names(&self) -> Vec<(String, String)> {
-        let Some(report) = &self.report else { return Vec::new() };
-        let figures = diagnosis::scalars(report).filter(|field| field.kind.is_numeric());
-        let given =
-            figures.map(|field| Path::of(field.key)).filter(|path| !report.inputs.get(*path).is_blank());
-        given.map(|path| (path.to_string(), self.labels.field(Side::Input, path))).collect()
-    }
-
     /// A kept answer as the student would type it.
     pub(crate) fn editable_answer(&self, question: &Question, kept: &str) -> String {
+        if question.is_comment() {
+            return self.shown_answer(question, kept);
+        }
         match kept.strip_prefix('=').and_then(|source| formula::parse(source, Marks::FILE).ok()) {
             Some(formula) => {
                 format!("={}", plain::printable(&formula.write(self.language(), &Reference::to_string)))

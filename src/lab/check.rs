@@ -5,15 +5,19 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
+use super::diagnosis::Examiner;
 use super::pack::is_id;
+use super::task::MOST_OPTIONS;
 use super::wording::Wording;
-use super::{Exercise, Expected, Pack, Question, Task, course, selector};
-use crate::engine::{Inputs, Tree, Value};
+use super::{Exercise, Expected, Pack, Problem, Question, Task, course, selector};
+use crate::engine::{Inputs, Kind, Tree, Value};
 use crate::session::progress::Work;
 use crate::text::{Language, Message, Side, write};
 
 /// The seeds `1` to this are tried, besides the figures as written.
 pub(crate) const VARIANTS: usize = 20;
+/// With fewer different ones among those, many students of a class share their figures.
+const FEWEST_VARIANTS: usize = 13;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Fault {
@@ -37,6 +41,8 @@ impl Fault {
 pub(crate) struct Findings {
     pub(crate) exercises: usize,
     pub(crate) faults: Vec<Fault>,
+    /// What can be set and marked, but is hard on a student or on a class.
+    pub(crate) advice: Vec<Fault>,
 }
 
 /// Checks the exercises that ship with the program, which must be in both languages.
@@ -64,9 +70,9 @@ pub(crate) fn pack(pack: &Pack, file: &str, text: &str, language: Language) -> F
 
 impl Findings {
     fn add(&mut self, checker: &Checker, pack: &Pack, [file, text]: [&str; 2], ids: &mut HashSet<String>) {
-        let found: Vec<_> = pack.exercises.par_iter().map(|exercise| checker.faults(exercise)).collect();
+        let found: Vec<_> = pack.exercises.par_iter().map(|exercise| checker.examine(exercise)).collect();
         let mut lines = (1..).zip(text.lines()).skip_while(|(_, line)| !line.contains("exercises"));
-        for (position, (exercise, mut messages)) in (1..).zip(pack.exercises.iter().zip(found)) {
+        for (position, (exercise, (mut messages, advice))) in (1..).zip(pack.exercises.iter().zip(found)) {
             if !ids.insert(exercise.id.clone()) {
                 messages.push(Message::new("lab-id-taken").at("id"));
             }
@@ -80,9 +86,10 @@ impl Findings {
             let name =
                 if exercise.id.is_empty() { format!("exercises.{position}") } else { exercise.id.clone() };
             let fault = |message| Fault { file: file.to_owned(), line, exercise: name.clone(), message };
-            self.faults.extend(messages.into_iter().map(fault));
+            self.faults.extend(messages.into_iter().map(&fault));
+            self.advice.extend(advice.into_iter().filter(|_| !exercise.retired).map(&fault));
         }
-        self.exercises += pack.exercises.len();
+        self.exercises += pack.exercises.iter().filter(|exercise| !exercise.retired).count();
     }
 }
 
@@ -93,25 +100,44 @@ struct Checker {
 }
 
 impl Checker {
-    fn faults(&self, exercise: &Arc<Exercise>) -> Vec<Message> {
-        let mut faults = self.form(exercise);
+    /// The faults and the advice.
+    fn examine(&self, exercise: &Arc<Exercise>) -> (Vec<Message>, Vec<Message>) {
+        let (mut faults, mut advice, mut figures) = (self.form(exercise), Vec::new(), Vec::new());
+        for part in &exercise.parts {
+            faults.extend(self.form(part).into_iter().map(|fault| fault.at(&part.id)));
+        }
         let languages = [self.language, self.language.other()];
         let written = languages.into_iter().map(|language| (String::new(), language));
         // The languages take turns, as a variant's figures are the same in both.
         let variants = (1..=VARIANTS).map(|seed| seed.to_string()).zip(languages.into_iter().cycle());
         for (seed, language) in written.chain(variants) {
-            let found =
-                Task::new(exercise, &seed, language).map_or_else(|fault| vec![fault], |task| proofs(&task));
+            let found = match Problem::new(exercise, &seed, language) {
+                Ok(problem) => {
+                    if advice.is_empty() {
+                        advice = in_parts(&problem, advice_on);
+                    }
+                    let own: Vec<_> = problem.tasks.iter().map(|task| task.given.clone()).collect();
+                    figures.extend((!figures.contains(&own)).then_some(own));
+                    let standing = problem.standing(&Work::default());
+                    let starts_solved = (standing.is_solved() || standing.right > 0).then(|| Message::new("lab-starts-solved"));
+                    in_parts(&problem, proofs).into_iter().chain(starts_solved).collect()
+                }
+                Err(fault) => vec![fault],
+            };
             if !found.is_empty() {
                 let in_variant =
                     |cause| Message::new("lab-in-variant").with("seed", &seed).nesting("cause", cause);
                 faults.extend(
                     found.into_iter().map(|fault| if seed.is_empty() { fault } else { in_variant(fault) }),
                 );
-                break;
+                return (faults, advice);
             }
         }
-        faults
+        // One set of figures is what an author who keeps them all has asked for.
+        if (2..FEWEST_VARIANTS).contains(&figures.len()) {
+            advice.push(Message::new("lab-few-variants").with("count", figures.len()).with("seeds", VARIANTS));
+        }
+        (faults, advice)
     }
 
     /// What can be seen without computing anything.
@@ -120,11 +146,12 @@ impl Checker {
         if !is_id(&exercise.id) {
             faults.push(Message::new("lab-bad-id").quoting("id", &exercise.id).at("id"));
         }
-        if exercise.hints.is_empty() {
+        if exercise.hints.is_empty() && !exercise.is_case() {
             faults.push(Message::new("lab-missing").at("hints"));
         }
         let is_choice = exercise.is_multiple_choice();
-        if is_choice && (exercise.given != Tree::Null || !exercise.ask.is_empty()) {
+        let is_worksheet = exercise.given != Tree::Null || !exercise.ask.is_empty();
+        if [is_choice, is_worksheet, exercise.is_case()].into_iter().filter(|is_kind| *is_kind).count() > 1 {
             faults.push(Message::new("lab-two-kinds"));
         }
         let mut texts: Vec<(String, &Wording)> =
@@ -134,8 +161,12 @@ impl Checker {
         let optional =
             [("right".to_owned(), &exercise.right), ("explanation".to_owned(), &exercise.explanation)];
         texts.extend(optional.into_iter().filter(|(_, text)| is_choice || !text.is_empty()));
-        let questions = (1..).zip(&exercise.ask).filter(|(_, ask)| !ask.text.is_empty());
-        texts.extend(questions.map(|(number, ask)| (format!("ask.{number}.text"), &ask.text)));
+        for (number, ask) in (1..).zip(&exercise.ask) {
+            let needs_text = !ask.comment.is_empty() || !ask.formula.is_empty();
+            texts.extend((needs_text || !ask.text.is_empty()).then(|| (format!("ask.{number}.text"), &ask.text)));
+            texts.extend((!ask.model.is_empty()).then(|| (format!("ask.{number}.model"), &ask.model)));
+            texts.extend(ask.slips.iter().map(|slip| (format!("ask.{number}.slips"), &slip.text)));
+        }
         // A story in two languages promises them for the rest of its exercise.
         let needs_both =
             self.needs_both || Language::ALL.iter().all(|language| exercise.story.has(*language));
@@ -151,6 +182,33 @@ impl Checker {
     }
 }
 
+fn in_parts(problem: &Problem, find: fn(&Task) -> Vec<Message>) -> Vec<Message> {
+    let of_task = |task: &Arc<Task>| {
+        let placed = |message: Message| if problem.exercise.is_case() { message.at(&task.exercise.id) } else { message };
+        find(task).into_iter().map(placed).collect::<Vec<_>>()
+    };
+    problem.tasks.iter().flat_map(of_task).collect()
+}
+
+fn advice_on(task: &Task) -> Vec<Message> {
+    let mut advice = Vec::new();
+    for question in task.questions.iter().filter(|question| question.path.is_some()) {
+        let is_money = matches!(question.expected, Expected::Figure(figure) if figure.kind == Kind::Money);
+        let found = [
+            (!question.sentence.ends_with(['?', '.']), "lab-no-sentence"),
+            (is_money && question.unit.is_empty(), "lab-no-unit"),
+            (question.options().len() > MOST_OPTIONS, "lab-many-options"),
+        ];
+        let first = found.into_iter().find(|(is_found, _)| *is_found);
+        advice.extend(first.map(|(_, id)| Message::new(id).at(&question.key).at("ask")));
+    }
+    for report in task.report.iter() {
+        let doubt = report.warnings().iter().find(|warning| warning.cell.is_some());
+        advice.extend(doubt.map(|doubt| Message::verbatim(task.labels.warning(report, doubt)).at("given")));
+    }
+    advice
+}
+
 fn proofs(task: &Task) -> Vec<Message> {
     let mut faults = Vec::new();
     match (task.story(), &task.report) {
@@ -159,21 +217,18 @@ fn proofs(task: &Task) -> Vec<Message> {
             let cells = selector::cells(&report.inputs);
             let given = cells.iter().filter(|(.., entry)| !entry.is_blank()).map(|(path, ..)| *path);
             let mut columns = HashSet::new();
-            for path in given.filter(|path| !story.stated.contains(path) && !task.is_implied(*path)) {
+            let is_told = |path| story.stated.contains(&path) || task.is_implied(path) || !task.links(path).is_empty();
+            for path in given.filter(|path| !is_told(*path)) {
                 let id = if report.form.uses(path) { "lab-unstated" } else { "lab-unused" };
                 let message = Message::new(id).with("path", path).with("code", task.language().code());
                 faults.extend(columns.insert(path.key).then(|| message.at("story")));
             }
             let is_modelled = |inputs: &Inputs| task.check_model(inputs).is_empty();
-            if is_modelled(&report.sheet.blank_inputs()) || !is_modelled(&report.inputs) {
+            if task.can_be_modelled() && (is_modelled(&report.sheet.blank_inputs()) || !is_modelled(&report.inputs)) {
                 faults.push(Message::new("lab-model-unfit").at("given"));
             }
         }
         (Ok(_), None) => {}
-    }
-    let standing = task.standing(&Work::default());
-    if standing.is_solved() || standing.right > 0 {
-        faults.push(Message::new("lab-starts-solved"));
     }
     let mut keys = HashSet::new();
     for question in &task.questions {
@@ -187,6 +242,20 @@ fn proofs(task: &Task) -> Vec<Message> {
 /// Types the right answer, as asked and as the worksheet shows it, and then a wrong one.
 fn marking_fault(task: &Task, question: &Question) -> Option<&'static str> {
     let passes = |typed: &str| task.read_answer(question, typed).map(|kept| task.is_right(question, &kept));
+    match &question.expected {
+        Expected::Comment { .. } => return None,
+        Expected::Formula { .. } => {
+            return (passes(&question.right_answer(task.language())) != Ok(true)).then_some("lab-model-formula");
+        }
+        _ => {}
+    }
+    let is_told_apart = |slip| {
+        let result = Examiner::of(task, question).and_then(|examiner| examiner.result_of(slip));
+        matches!((&question.expected, result), (Expected::Figure(figure), Some(miss)) if !figure.agrees(miss, figure.value))
+    };
+    if !question.slips.iter().all(is_told_apart) {
+        return Some("lab-idle-slip");
+    }
     let shown = task
         .report
         .as_ref()
@@ -206,9 +275,10 @@ fn marking_fault(task: &Task, question: &Question) -> Option<&'static str> {
             return Some("lab-too-coarse");
         }
         Expected::Figure(figure) => {
-            let off = figure.rounded().saturating_add(figure.unit()).saturating_add(figure.unit());
+            let off = figure.rounded().saturating_sub(figure.unit()).saturating_sub(figure.unit());
             vec![task.labels.figure(&Value::Number(off), figure.kind, write::Digits::Exact)]
         }
+        Expected::Formula { .. } | Expected::Comment { .. } => Vec::new(),
         Expected::Date(date) => date.tomorrow().iter().map(ToString::to_string).collect(),
         Expected::Pick { options, right } => options
             .iter()

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, LazyLock};
 
-use super::{Exercise, Pack, Standing, Task};
+use super::{Exercise, Pack, Problem, Standing};
 use crate::session::progress::Progress;
 use crate::text::{Language, Message, plain};
 use crate::{assets, topics};
@@ -18,7 +18,7 @@ impl Listed {
     /// `None` if the exercise has not been started, or cannot be set.
     pub(crate) fn standing(&self, progress: &Progress) -> Option<Standing> {
         let work = progress.work.get(&self.id)?;
-        Some(Task::new(&self.exercise, &progress.seed, Language::English).ok()?.standing(work))
+        Some(Problem::new(&self.exercise, &progress.seed, Language::English).ok()?.standing(work))
     }
 }
 
@@ -28,6 +28,7 @@ pub(crate) struct Chapter {
     pack: Arc<Pack>,
     is_shipped: bool,
     pub(crate) exercises: Arc<[Listed]>,
+    retired: Arc<[Listed]>,
 }
 
 impl Chapter {
@@ -36,7 +37,8 @@ impl Chapter {
             id: if is_shipped { exercise.id.clone() } else { format!("{}/{}", pack.id, exercise.id) },
             exercise: exercise.clone(),
         };
-        Self { exercises: pack.exercises.iter().map(listed).collect(), pack: Arc::new(pack), is_shipped }
+        let (retired, offered): (Vec<_>, Vec<_>) = pack.exercises.iter().map(listed).partition(|own| own.exercise.retired);
+        Self { exercises: offered.into(), retired: retired.into(), pack: Arc::new(pack), is_shipped }
     }
 
     pub(crate) fn title(&self, language: Language) -> String {
@@ -73,17 +75,22 @@ impl Course {
         self.chapters.iter().flat_map(|chapter| chapter.exercises.iter())
     }
 
+    /// With the retired ones.
+    pub(crate) fn markable(&self) -> impl Iterator<Item = &Listed> {
+        self.chapters.iter().flat_map(|chapter| chapter.exercises.iter().chain(chapter.retired.iter()))
+    }
+
     /// By its full id, or by the one that it has within its pack.
     pub(crate) fn named(&self, id: &str) -> Result<&Listed, Message> {
-        let found = self.exercises().find(|listed| listed.id == id);
-        found.or_else(|| self.exercises().find(|listed| listed.exercise.id == id)).ok_or_else(|| {
+        let found = self.markable().find(|listed| listed.id == id);
+        found.or_else(|| self.markable().find(|listed| listed.exercise.id == id)).ok_or_else(|| {
             Message::unknown("lab-unknown-exercise", id, self.exercises().map(|listed| listed.id.as_str()))
         })
     }
 }
 
-/// The name and the text of each pane's pack.
+/// The name and the text of each pane's pack, and of the cases.
 pub(super) fn shipped_files() -> impl Iterator<Item = (String, String)> {
-    let names = topics::PANES.iter().map(|pane| format!("exercises/{}.ron", pane.id));
+    let names = topics::PANES.iter().map(|pane| pane.id).chain(["cases"]).map(|id| format!("exercises/{id}.ron"));
     names.filter_map(|name| assets::text(&name).map(|text| (name, text)))
 }

@@ -13,9 +13,23 @@ pub(crate) struct Line {
     pub(crate) is_heading: bool,
 }
 
+/// Joins the groups of a figure's digits, and a figure and its unit, with spaces that do not break.
+pub(super) fn glued(text: &str) -> String {
+    let mut glued = String::new();
+    for word in text.split(' ') {
+        let is_group = word.chars().take_while(char::is_ascii_digit).count() == 3;
+        let is_unit = ["%", "Kč", "tis.", "mil."].iter().any(|unit| word.starts_with(unit));
+        let follows_figure = glued.ends_with(|last: char| last.is_ascii_digit());
+        let holds = (follows_figure && (is_group || is_unit)) || word.starts_with("Kč") || glued.ends_with("CZK");
+        glued.push(if holds { GLUE } else { ' ' });
+        glued.push_str(word);
+    }
+    glued.chars().skip(1).collect()
+}
+
 /// Breaks text at spaces, but not inside a figure or between it and its currency.
 pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
-    let glued = text.replace(" Kč", "\u{a0}Kč").replace("CZK ", "CZK\u{a0}");
+    let glued = glued(text);
     let options = textwrap::Options::new(width.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation);
     textwrap::wrap(&glued, options).into_iter().map(|line| line.replace(GLUE, " ")).collect()
 }

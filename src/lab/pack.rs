@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
+use super::ask::Ask;
 use super::wording::Wording;
 use crate::engine::Tree;
 use crate::session::file::parse_versioned;
@@ -27,7 +28,8 @@ pub(crate) struct Pack {
     pub(crate) exercises: Vec<Arc<Exercise>>,
 }
 
-/// A worksheet exercise has `given` and `ask`; a multiple-choice one has `right`, `wrong` and `explanation`.
+/// A worksheet exercise has `given` and `ask`; a multiple-choice one has `right`, `wrong` and `explanation`;
+/// a case has `parts`, each of which is an exercise of one of the other kinds.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Exercise {
@@ -47,43 +49,12 @@ pub(crate) struct Exercise {
     pub(super) right: Wording,
     pub(super) wrong: Vec<Wording>,
     pub(super) explanation: Wording,
+    pub(crate) parts: Vec<Arc<Exercise>>,
+    /// No longer on offer, but work on it is still marked.
+    pub(super) retired: bool,
     /// The pack's.
     #[serde(skip)]
     pub(crate) law_year: LawYear,
-}
-
-/// Written `"payment"` or `(result: "payment", places: 0, text: "…")`.
-#[derive(Clone, Debug, Default, Deserialize)]
-#[serde(try_from = "Tree")]
-pub(super) struct Ask {
-    pub(super) result: String,
-    /// Below zero for tens, hundreds and thousands.
-    pub(super) places: Option<i32>,
-    pub(super) text: Wording,
-}
-
-impl TryFrom<Tree> for Ask {
-    type Error = &'static str;
-
-    fn try_from(tree: Tree) -> Result<Self, Self::Error> {
-        const EXPECTED: &str = r#"expected "result" or (result: "…", places: 2, text: "…")"#;
-        if let Tree::Text(result) = tree {
-            return Ok(Self { result, ..Self::default() });
-        }
-        let mut ask = Self::default();
-        for (key, value) in tree.into_pairs().map_err(|()| EXPECTED)? {
-            match (key.as_str(), value) {
-                ("result", Tree::Text(result)) => ask.result = result,
-                ("places", Tree::Text(places)) => {
-                    let places = places.parse().ok().filter(|places| (-6..=8).contains(places));
-                    ask.places = Some(places.ok_or("`places` is a whole number from -6 to 8")?);
-                }
-                ("text", text) => ask.text = text.try_into()?,
-                _ => return Err(EXPECTED),
-            }
-        }
-        Ok(ask)
-    }
 }
 
 fn unstated_law() -> LawYear {
@@ -91,6 +62,19 @@ fn unstated_law() -> LawYear {
 }
 
 impl Exercise {
+    pub(crate) fn is_case(&self) -> bool {
+        !self.parts.is_empty()
+    }
+
+    /// A case belongs to the worksheet of its first part, unless it names another.
+    fn complete(&mut self, law_year: LawYear) {
+        self.law_year = law_year;
+        self.parts.iter_mut().for_each(|part| Arc::make_mut(part).complete(law_year));
+        if let Some(first) = self.parts.first().filter(|_| self.sheet.is_empty()) {
+            self.sheet.clone_from(&first.sheet);
+        }
+    }
+
     pub(crate) fn is_multiple_choice(&self) -> bool {
         !self.right.is_empty() || !self.wrong.is_empty()
     }
@@ -112,7 +96,7 @@ impl Pack {
             return Err(Message::new("lab-bad-id").quoting("id", &pack.id).at("id"));
         }
         let law_year = pack.law;
-        pack.exercises.iter_mut().for_each(|exercise| Arc::make_mut(exercise).law_year = law_year);
+        pack.exercises.iter_mut().for_each(|exercise| Arc::make_mut(exercise).complete(law_year));
         Ok(pack)
     }
 

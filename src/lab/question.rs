@@ -3,7 +3,7 @@
 use jiff::civil::Date;
 use rust_decimal::Decimal;
 
-use super::pack::Ask;
+use super::ask::{Ask, Slip};
 use super::variant::Dice;
 use super::{Exercise, selector};
 use crate::engine::{Field, Kind, Path, Report, Text, Value, decimal};
@@ -14,10 +14,13 @@ use crate::text::{Labels, Language, Message, Side, names_rows};
 pub(crate) struct Question {
     /// What a session keeps the answer under.
     pub(crate) key: String,
-    pub(crate) text: String,
+    pub(crate) sentence: String,
+    /// May be empty.
+    pub(crate) unit: String,
     /// The result asked for; a multiple-choice question has none.
     pub(super) path: Option<Path>,
     pub(crate) expected: Expected,
+    pub(super) slips: Vec<Slip>,
 }
 
 #[derive(Clone, Debug)]
@@ -29,6 +32,15 @@ pub(crate) enum Expected {
         options: Vec<(String, String)>,
         right: usize,
     },
+    /// Any formula of the given values that computes the result, as `model` does.
+    Formula {
+        kind: Kind,
+        model: String,
+    },
+    /// Words, which only a teacher can mark.
+    Comment {
+        model: String,
+    },
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -37,6 +49,7 @@ pub(crate) struct Figure {
     pub(crate) kind: Kind,
     /// Of percentage points, for a percent.
     pub(super) places: i32,
+    pub(super) may_round_up: bool,
 }
 
 impl Figure {
@@ -50,6 +63,15 @@ impl Figure {
     pub(super) fn agrees(self, answer: Decimal, target: Decimal) -> bool {
         let error = answer.checked_sub(target).map(|error| decimal::round(error.abs(), 14));
         error.is_some_and(|error| error <= self.unit() / Decimal::TWO)
+    }
+
+    /// The same, or else the next whole number where that is allowed.
+    pub(super) fn accepts(self, answer: Decimal, target: Decimal) -> bool {
+        self.agrees(answer, target) || self.rounded_up(target) == Some(answer)
+    }
+
+    pub(super) fn rounded_up(self, target: Decimal) -> Option<Decimal> {
+        self.may_round_up.then(|| decimal::round(target, 9).ceil())
     }
 
     pub(super) fn rounded(self) -> Decimal {
@@ -81,14 +103,19 @@ impl Question {
             right.map(|right| Expected::Pick { options, right }).ok_or(Message::new("lab-answer-is-text"))
         };
         let expected = match &value {
+            Value::Number(_) if !ask.formula.is_empty() => {
+                Expected::Formula { kind: field.kind, model: ask.formula.clone() }
+            }
+            _ if !ask.formula.is_empty() => return Err(Message::new("lab-formula-of-no-figure")),
             Value::Number(value) => {
                 let places = ask.places.unwrap_or(usual_places(field, first.number().unwrap_or_default()));
-                Expected::Figure(Figure { value: *value, kind: field.kind, places })
+                Expected::Figure(Figure { value: *value, kind: field.kind, places, may_round_up: ask.round_up })
             }
             Value::Date(date) => Expected::Date(*date),
             Value::Phrase(_) => return Err(Message::new("lab-answer-is-text")),
             Value::Choice(_) => {
-                pick(field.options.iter().map(|id| labelled(id, Value::Choice(id))).collect())?
+                let options = options_in_play(report, path, field, &value);
+                pick(options.into_iter().map(|id| labelled(id, Value::Choice(id))).collect())?
             }
             Value::Flag(_) => {
                 pick([true, false].map(|flag| labelled(&flag.to_string(), flag.into())).into())?
@@ -98,9 +125,47 @@ impl Question {
                 pick(names.map(|(row, name)| labelled(&row.to_string(), name.into())).collect())?
             }
         };
-        let text =
-            if ask.text.is_empty() { label(report, path, labels) } else { ask.text.text(labels.language) };
-        Ok(Self { key: path.to_string(), text, path: Some(path), expected })
+        let language = labels.language;
+        let sentence = if ask.text.is_empty() { label(report, path, labels) } else { ask.text.text(language) };
+        let (key, unit) = match expected {
+            Expected::Formula { .. } => (format!("{path}:formula"), String::new()),
+            _ if ask.unit.is_empty() && field.kind == Kind::Percent => (path.to_string(), "%".to_owned()),
+            _ => (path.to_string(), ask.unit.text(language)),
+        };
+        Ok(Self { key, sentence, unit, path: Some(path), expected, slips: ask.slips.clone() })
+    }
+
+    pub(super) fn of_comment(ask: &Ask, language: Language) -> Self {
+        let expected = Expected::Comment { model: ask.model.text(language) };
+        Self::without_result(format!("{}:comment", ask.comment), ask.text.text(language), expected)
+    }
+
+    fn without_result(key: String, sentence: String, expected: Expected) -> Self {
+        Self { key, sentence, unit: String::new(), path: None, expected, slips: Vec::new() }
+    }
+
+    /// The sentence with its unit.
+    pub(crate) fn text(&self) -> String {
+        if self.unit.is_empty() { self.sentence.clone() } else { format!("{} ({})", self.sentence, self.unit) }
+    }
+
+    /// Each option's id and label; none unless it is a pick.
+    pub(crate) fn options(&self) -> &[(String, String)] {
+        match &self.expected {
+            Expected::Pick { options, .. } => options,
+            _ => &[],
+        }
+    }
+
+    pub(crate) fn is_comment(&self) -> bool {
+        matches!(self.expected, Expected::Comment { .. })
+    }
+
+    /// The question and its right answer, as a solution heads its working.
+    pub(crate) fn answered(&self, language: Language) -> String {
+        let (colon, answer) = (if self.sentence.ends_with(['?', '.']) { "" } else { ":" }, self.right_answer(language));
+        let unit = if answer.ends_with('%') { "" } else { &self.unit };
+        format!("{}{colon} {answer} {unit}", self.sentence).trim_end().to_owned()
     }
 
     /// The seed settles the order of the options, so the letter of the right one cannot be passed on.
@@ -110,12 +175,8 @@ impl Question {
         let right = options.iter().position(|(written, _)| *written == 0).unwrap_or(0);
         let options =
             ('a'..='z').zip(options).map(|(letter, (_, text))| (letter.to_string(), text.text(language)));
-        Self {
-            key: "choice".to_owned(),
-            text: language.say("lab-your-choice"),
-            path: None,
-            expected: Expected::Pick { options: options.collect(), right },
-        }
+        let expected = Expected::Pick { options: options.collect(), right };
+        Self::without_result("choice".to_owned(), language.say("lab-your-choice"), expected)
     }
 
     /// "to 0.01"; `None` where there is nothing to round.
@@ -123,6 +184,8 @@ impl Question {
         let figure = match self.expected {
             Expected::Figure(figure) if figure.kind != Kind::Integer || figure.places != 0 => figure,
             Expected::Date(_) => return Some(language.say("lab-precision-date")),
+            Expected::Formula { .. } => return Some(language.say("lab-precision-formula")),
+            Expected::Comment { .. } => return Some(language.say("lab-precision-comment")),
             _ => return None,
         };
         let unit =
@@ -144,6 +207,8 @@ impl Question {
                 Digits::Places(figure.places.max(0) as u32),
                 language,
             ),
+            Expected::Formula { model, .. } => super::formulas::written(model, language),
+            Expected::Comment { model } => model.clone(),
             Expected::Date(date) => write::date(*date, language),
             Expected::Pick { options, right } => {
                 options.get(*right).map(|(_, label)| label.clone()).unwrap_or_default()
@@ -162,6 +227,20 @@ fn usual_places(field: &Field, value: Decimal) -> i32 {
         _ => 2,
     };
     field.places.map_or(places, |shown| shown.min(places)) as i32
+}
+
+/// A single result that singles out a row is one of the options that the rows have.
+fn options_in_play(report: &Report, path: Path, field: &Field, right: &Value) -> Vec<&'static str> {
+    let mut occurring = Vec::new();
+    report.visit(&mut |own, column, outcome| {
+        if own.cell.is_some() && column.options == field.options {
+            occurring.extend(outcome.ok());
+        }
+    });
+    let narrowed: Vec<_> =
+        field.options.iter().copied().filter(|id| occurring.contains(&Value::Choice(id))).collect();
+    let names_rows = path.cell.is_none() && narrowed.len() == occurring.len() && occurring.contains(right);
+    if names_rows && narrowed.len() > 1 { narrowed } else { field.options.to_vec() }
 }
 
 /// The distinct texts of the input column in which `name` stands.

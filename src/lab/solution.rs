@@ -2,7 +2,7 @@
 
 use std::collections::{HashSet, VecDeque};
 
-use super::{Question, Task};
+use super::{Expected, Question, Task};
 use crate::engine::{Derivation, Explanation, Name, NodeId, Report};
 use crate::text::working::Narrator;
 
@@ -16,7 +16,7 @@ impl Task {
         let mut told = HashSet::new();
         let mut working = |question: &Question| {
             let (report, mut lines) = (report.as_ref()?, Vec::new());
-            let answer = report.explain(question.path?)?;
+            let answer = report.explain(question.path.filter(|_| !matches!(question.expected, Expected::Formula { .. }))?)?;
             told.insert(answer.subject.identity());
             let mut steps = steps_to(&answer, report, &mut told);
             tell(&answer, &mut steps, Narrator { labels: self.labels, report }, &mut lines);

@@ -1,11 +1,12 @@
-//! Fills a story's placeholders: `{rate}`, `{flows.2.amount}`, `{years|rok|roky|let}`, or a table's key.
+//! Fills a story's placeholders: `{rate}`, `{flows.2.amount}`, `{years|rok|roky|let}`, a table's key,
+//! or a result as `{=npv}`.
 
 use std::collections::BTreeSet;
 
 use rust_decimal::{Decimal, dec};
 
 use super::wording::one_line;
-use super::{Task, diagnosis, selector};
+use super::{Task, czech, diagnosis, selector};
 use crate::engine::{Field, Kind, Path, Report, Value};
 use crate::session::written::parse_path;
 use crate::text::grid::{Grid, Source};
@@ -40,7 +41,9 @@ impl Task {
     /// The story with this variant's figures, then a line with the conventions that the answers depend on.
     pub(crate) fn story(&self) -> Result<Story, Message> {
         let (mut story, mut text) = (Story::default(), String::new());
-        for line in self.exercise.story.raw(self.language()).lines() {
+        let case = self.place.case.as_ref().filter(|_| self.place.earlier.is_empty());
+        let opening = case.into_iter().flat_map(|case| case.story.raw(self.language()).lines().chain([""]));
+        for line in opening.chain(self.exercise.story.raw(self.language()).lines()) {
             if line.trim().is_empty() {
                 story.end_paragraph(&mut text);
             }
@@ -50,6 +53,10 @@ impl Task {
         story.end_paragraph(&mut text);
         if let Some(report) = &self.report {
             self.add_conventions(report, &mut story);
+        }
+        let names: Vec<_> = self.names().iter().map(|(name, label)| format!("{name} – {label}")).collect();
+        if self.asks_for_formula() && !names.is_empty() {
+            story.blocks.push(Block::Paragraph(format!("{}: {}.", self.language().say("lab-names"), names.join("; "))));
         }
         Ok(story)
     }
@@ -73,11 +80,21 @@ impl Task {
                         .blocks
                         .push(table.ok_or_else(|| Message::new("lab-not-given").quoting("name", name))?);
                 }
+                None if name.starts_with('=') => {
+                    let path = parse_path(&name[1..], report.sheet.results())?;
+                    let value = report.get(path).and_then(Result::ok);
+                    let value = value.ok_or_else(|| Message::new("written-no-such-cell").at(name))?;
+                    text.push_str(&self.labels.value(Side::Result, path, &value).replace(' ', "\u{a0}"));
+                }
                 None => {
                     let path = parse_path(name, report.sheet.inputs())?;
                     let value = report.inputs.effective(path).filter(|_| report.inputs.has_cell(path));
                     let value = value.ok_or_else(|| Message::new("lab-not-given").quoting("name", name))?;
-                    text.push_str(&self.given(path, value));
+                    let figure = self.given(path, value);
+                    if self.language() == Language::Czech {
+                        czech::fit_preposition(text, &figure);
+                    }
+                    text.push_str(&figure);
                     let forms: Vec<_> = parts.collect();
                     if let Some(noun) =
                         value.number().and_then(|count| plural(count, &forms, self.language()))
@@ -98,6 +115,7 @@ impl Task {
     fn given(&self, path: Path, value: &Value) -> String {
         let is_money = path.field(self.labels.sheet.inputs()).is_some_and(|field| field.kind == Kind::Money);
         match value {
+            _ if self.is_carried(path) => self.language().say("lab-your-result"),
             Value::Number(number) if is_money && number.fract().is_zero() => {
                 self.labels.figure(value, Kind::Number, Digits::Exact).replace(' ', "\u{a0}")
             }
@@ -121,7 +139,10 @@ impl Task {
         let lanes: Vec<_> = (0..grid.lanes.len()).filter(is_filled).collect();
         let is_numbered = !grid.is_self_naming() || *lanes.first()? != 0;
         let corner = is_numbered.then(String::new);
-        let headings = lanes.iter().map(|lane| grid.lane_heading(&self.labels, report, *lane));
+        let headings = lanes.iter().map(|lane| {
+            let (heading, field) = (grid.lane_heading(&self.labels, report, *lane), grid.lanes[*lane].field);
+            if self.asks_for_formula() && field.kind.is_numeric() { format!("{heading} [{}]", field.key) } else { heading }
+        });
         let mut rows = vec![corner.into_iter().chain(headings).collect::<Vec<_>>()];
         for record in 0..grid.records {
             let paths: Vec<_> = lanes.iter().filter_map(|lane| grid.path_of(record, *lane)).collect();

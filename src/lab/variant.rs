@@ -7,9 +7,9 @@ use std::collections::BTreeMap;
 
 use rust_decimal::{Decimal, dec};
 
+use super::stage::Stage;
 use super::{Exercise, selector};
 use crate::engine::{Entry, Inputs, Kind, Path, Report, Tree, Value, decimal};
-use crate::session::solve_alone;
 use crate::session::written::Reader;
 use crate::text::{Language, Message};
 
@@ -43,24 +43,19 @@ impl Dice {
     }
 
     /// From −1 to 1, in thousandths.
-    fn swing(self) -> Decimal {
+    pub(super) fn swing(self) -> Decimal {
         Decimal::new((self.roll() % 2001) as i64 - 1000, 3)
     }
 }
 
-/// Computes the worksheet, with each formula among the inputs replaced by its value.
+/// Computes a worksheet that links to no other, as [`Stage::settle`] does.
 pub(super) fn settle(sheet: &'static crate::engine::Sheet, inputs: &Inputs) -> Report {
-    let mut report = solve_alone(sheet, inputs.clone()).report.clone();
-    for (path, _, entry) in selector::cells(&report.inputs.clone()) {
-        if let Entry::Formula { value: Some(value), .. } = entry {
-            report.inputs.set(path, Entry::Value(value.clone()));
-        }
-    }
-    report
+    Stage::alone(sheet, inputs).settle(inputs)
 }
 
 pub(super) struct Variation<'a> {
     pub(super) exercise: &'a Exercise,
+    pub(super) stage: &'a Stage,
     /// As written, formulas included.
     pub(super) given: &'a Inputs,
     pub(super) original: &'a Report,
@@ -87,7 +82,7 @@ impl Variation<'_> {
                 }
             }
             self.pick(&mut inputs, dice).map_err(|message| message.at("vary"))?;
-            let report = settle(self.original.sheet, &inputs);
+            let report = self.stage.settle(&inputs);
             if report.inputs != self.original.inputs && self.is_sensible(&report) {
                 return Ok(report);
             }

@@ -19,12 +19,14 @@ open_records! {
     }
 
     pub(crate) struct Work as "Work" {
-        /// The last answer to each question, by the path of the result that it asks for.
+        /// The last answer to each question, by the path of the result that it asks for; in a case, after its part's id.
         answers: BTreeMap<String, String>,
         /// The inputs of the worksheet that the student filled in.
         model: Tree,
         attempts: u32,
         hints: u32,
+        /// How many of those were taken in each part of a case.
+        part_hints: BTreeMap<String, u32>,
         /// The solution was looked at before the exercise was solved.
         solution_shown: bool,
     }

@@ -7,7 +7,7 @@ use super::Packs;
 use crate::cli::Failure;
 use crate::cli::output::{Format, print, print_json};
 use crate::lab::layout::wrap;
-use crate::lab::{Course, Expected, Question, Task};
+use crate::lab::{Course, Problem, Question, Task};
 use crate::text::{Language, Message};
 
 const WIDTH: usize = 80;
@@ -33,27 +33,36 @@ impl Show {
         let course = self.packs.added_to(Course::shipped())?;
         let listed = course.named(&self.exercise)?;
         let placed = |message: Message| message.at(&listed.id);
-        let task = Task::new(&listed.exercise, &self.seed, language).map_err(placed)?;
-        let story: Vec<_> =
-            task.story().map_err(placed)?.lines(WIDTH).into_iter().map(|line| line.text).collect();
+        let problem = Problem::new(&listed.exercise, &self.seed, language).map_err(placed)?;
+        let told = |task: &Task| -> Result<Vec<String>, Message> {
+            Ok(task.story().map_err(placed)?.lines(WIDTH).into_iter().map(|line| line.text).collect())
+        };
+        let stories: Vec<_> = problem.tasks.iter().map(|task| told(task)).collect::<Result<_, _>>()?;
+        let parts = || problem.tasks.iter().zip(&stories);
         if self.format == Format::Json {
+            let asked = |task: &Task| task.questions.iter().map(|own| self.json(own, language)).collect::<Vec<_>>();
             let mut object = super::summary(listed, language);
-            object["story"] = story.join("\n").into();
-            object["questions"] =
-                task.questions.iter().map(|question| self.json(question, language)).collect();
+            object["story"] = stories.join(&String::new()).join("\n").into();
+            object["questions"] = problem.tasks.iter().flat_map(|task| asked(task)).collect();
+            if listed.exercise.is_case() {
+                let part = |(task, story): (&std::sync::Arc<Task>, &Vec<String>)| {
+                    let (id, sheet) = (&task.exercise.id, &task.exercise.sheet);
+                    json!({"id": id, "sheet": sheet, "title": task.title(), "story": story.join("\n"), "questions": asked(task)})
+                };
+                object["parts"] = parts().map(part).collect();
+            }
             return print_json(object);
         }
-        let mut lines = [vec![task.title(), String::new()], story, vec![String::new()]].concat();
-        for (number, question) in (1..).zip(&task.questions) {
-            let precision =
-                question.precision(language).map(|words| format!(" – {words}")).unwrap_or_default();
-            lines.extend(hanging(&format!("{number}. "), &format!("{}{precision}", question.text)));
-            for (letter, label) in ('a'..='z').zip(options(question)) {
-                lines.extend(hanging(&format!("   {letter}) "), label));
+        let mut lines = vec![listed.exercise.title.text(language)];
+        for (task, story) in parts() {
+            if let Some(number) = task.part_number() {
+                let heading = Message::new("lab-part").with("part", number).with("whole", stories.len());
+                lines.extend([String::new(), format!("{}: {}", heading.text(language), task.title())]);
             }
-        }
-        if self.solution {
-            lines.extend(solution(&task));
+            lines.extend([vec![String::new()], story.clone(), vec![String::new()], questions(task)].concat());
+            if self.solution {
+                lines.extend(solution(task));
+            }
         }
         print(lines.join("\n") + "\n")
     }
@@ -61,7 +70,8 @@ impl Show {
     fn json(&self, question: &Question, language: Language) -> serde_json::Value {
         json!({
             "key": question.key,
-            "text": question.text,
+            "text": question.text(),
+            "unit": question.unit,
             "precision": question.precision(language),
             "options": options(question),
             "answer": self.solution.then(|| question.right_answer(language)),
@@ -70,10 +80,19 @@ impl Show {
 }
 
 fn options(question: &Question) -> Vec<&str> {
-    match &question.expected {
-        Expected::Pick { options, .. } => options.iter().map(|(_, label)| label.as_str()).collect(),
-        _ => Vec::new(),
+    question.options().iter().map(|(_, label)| label.as_str()).collect()
+}
+
+fn questions(task: &Task) -> Vec<String> {
+    let mut lines = Vec::new();
+    for (number, question) in (1..).zip(&task.questions) {
+        let precision = question.precision(task.language()).map(|words| format!(" – {words}")).unwrap_or_default();
+        lines.extend(hanging(&format!("{number}. "), &format!("{}{precision}", question.text())));
+        for (letter, label) in ('a'..='z').zip(options(question)) {
+            lines.extend(hanging(&format!("   {letter}) "), label));
+        }
     }
+    lines
 }
 
 fn solution(task: &Task) -> Vec<String> {
@@ -82,8 +101,7 @@ fn solution(task: &Task) -> Vec<String> {
     lines.extend(task.exercise.hints.iter().flat_map(|hint| hanging("- ", &hint.text(language))));
     lines.extend([String::new(), language.say("lab-solution")]);
     for (number, (question, working)) in (1..).zip(task.solution()) {
-        let answer = format!("{}: {}", question.text, question.right_answer(language));
-        lines.extend(hanging(&format!("{number}. "), &answer));
+        lines.extend(hanging(&format!("{number}. "), &question.answered(language)));
         lines.extend(working.iter().flat_map(|line| hanging("   · ", line)));
     }
     lines.extend(

@@ -5,7 +5,7 @@ use rust_decimal::{Decimal, dec};
 use super::{Instruction, Program};
 use crate::engine::{Flag, Function, Num, Operator, Outcome, Reason};
 
-const UNDEFINED: Num = Num::undefined(Reason::NOT_USED);
+pub(super) const UNDEFINED: Num = Num::undefined(Reason::NOT_USED);
 
 impl Program {
     /// The outputs for other `values` of the variables; `None` if the program is not right for them.
@@ -58,7 +58,7 @@ fn is_fading(divisor: Num) -> bool {
     divisor.value.is_ok_and(|x| x.scale() >= 27 && !x.is_zero() && x.abs() < dec!(0.000001))
 }
 
-fn binary(operator: Operator, left: Num, right: Num) -> Num {
+pub(super) fn binary(operator: Operator, left: Num, right: Num) -> Num {
     let truth = |flag: Flag| flag.select(Num::ONE, Num::ZERO);
     match operator {
         Operator::Add => left + right,
@@ -75,7 +75,7 @@ fn binary(operator: Operator, left: Num, right: Num) -> Num {
     }
 }
 
-fn call(function: Function, one: Num, other: Num) -> Num {
+pub(super) fn call(function: Function, one: Num, other: Num) -> Num {
     match function {
         Function::Min => one.min(other),
         Function::Max => one.max(other),

@@ -59,9 +59,9 @@ const CONTROLS: &[Control<Desk>] = &[
 
 impl Desk {
     pub(super) fn new(cx: &Context, course: &Course, listed: &Listed, way: Way) -> Result<Self, Message> {
-        let assignment = Assignment::new(cx, listed)?;
+        let assignment = Assignment::new(cx, listed, None)?;
         let has_only_model = assignment.work.model != Tree::Null && assignment.work.answers.is_empty();
-        let is_model = (way == Way::Model || has_only_model) && assignment.task.report.is_some();
+        let is_model = (way == Way::Model || has_only_model) && assignment.task.can_be_modelled();
         Ok(Self {
             course: course.clone(),
             progress: cx.document().progress.clone(),
@@ -85,12 +85,17 @@ impl Desk {
 
     /// Once the exercise is solved, hints are free and come with the solution.
     fn hint(&mut self, cx: &mut Context) -> Reply {
-        let Assignment { listed, work, standing, .. } = &self.assignment;
+        let Assignment { listed, task, standing, .. } = &self.assignment;
         if standing.is_solved() {
             return self.reveal(cx, reading::solution);
         }
-        if (work.hints as usize) < listed.exercise.hints.len() {
-            record::change_work(cx, &listed.id, |work| work.hints += 1);
+        if self.assignment.hints_taken() < task.exercise.hints.len() {
+            record::change_work(cx, &listed.id, |work| {
+                work.hints = work.hints.saturating_add(1);
+                if listed.exercise.is_case() {
+                    *work.part_hints.entry(task.exercise.id.clone()).or_default() += 1;
+                }
+            });
         } else {
             cx.tell(Message::new("lab-no-more-hints"));
         }
@@ -101,7 +106,7 @@ impl Desk {
     /// Shows what gives the answers away. Before the exercise is solved that is asked about, and recorded.
     fn reveal(&mut self, cx: &mut Context, show: fn(&mut Context, &Assignment)) -> Reply {
         let assignment = self.assignment.clone();
-        if assignment.standing.is_solved() || assignment.work.solution_shown {
+        if assignment.is_done() || assignment.work.solution_shown {
             return staying(cx, |cx| show(cx, &assignment));
         }
         let question = Question::new(Message::new("lab-ask-reveal")).or_cancel();
@@ -121,8 +126,9 @@ impl Desk {
     }
 
     fn switch_way(&mut self, cx: &mut Context) -> Reply {
-        if self.assignment.task.report.is_none() {
-            cx.tell(Message::new("lab-no-model"));
+        if !self.assignment.task.can_be_modelled() {
+            let is_case = self.assignment.listed.exercise.is_case();
+            cx.tell(Message::new(if is_case { "lab-case-no-model" } else { "lab-no-model" }));
         } else if self.model.take().is_none() {
             self.model = Some(Model::new(cx, &self.assignment));
         }
@@ -138,6 +144,18 @@ impl Desk {
     }
 
     fn go_on(&mut self, cx: &mut Context, forward: bool) -> Reply {
+        let (listed, part) = (&self.assignment.listed, self.assignment.part);
+        let part = part.checked_add_signed(if forward { 1 } else { -1 });
+        if let Some(part) = part.filter(|part| *part < listed.exercise.parts.len()) {
+            match Assignment::new(cx, listed, Some(part)).and_then(|own| Ok((own.task.story()?, own))) {
+                Ok((story, assignment)) => {
+                    (self.story, self.solve) = (StoryView::new(story), Solve::new(&assignment));
+                    self.assignment = assignment;
+                }
+                Err(fault) => cx.complain(fault.at(&listed.id)),
+            }
+            return Reply::Stay;
+        }
         let all: Vec<_> = self.course.exercises().collect();
         let own =
             all.iter().position(|listed| Arc::ptr_eq(&listed.exercise, &self.assignment.listed.exercise));
@@ -157,7 +175,7 @@ impl Desk {
     fn follow(&mut self, cx: &Context) -> Result<(), Message> {
         let is_translated = self.assignment.task.language() != cx.workbench.language;
         if is_translated || !Arc::ptr_eq(&self.progress, &cx.document().progress) {
-            let fresh = Assignment::new(cx, &self.assignment.listed)?;
+            let fresh = Assignment::new(cx, &self.assignment.listed, Some(self.assignment.part))?;
             let before = std::mem::replace(&mut self.assignment, fresh);
             self.progress = cx.document().progress.clone();
             if is_translated {
@@ -174,7 +192,7 @@ impl Layer<Context> for Desk {
     fn draw(&self, cx: &Context, area: Rect, buffer: &mut Buffer) -> Map {
         let (body, assignment) = (area.split_top(1).1, &self.assignment);
         buffer.erase(body);
-        let lines_in = |width| self.story.lines(&assignment.task, assignment.work.hints as usize, width);
+        let lines_in = |width| self.story.lines(&assignment.task, assignment.hints_taken(), width);
         let (extent, mut map) = match &self.model {
             Some(model) if body.wide() >= WIDE => {
                 let (story, rest) = body.split_left((body.wide() - MODEL_WIDTH).min(WIDEST));
@@ -213,6 +231,9 @@ impl Layer<Context> for Desk {
         if matches!(key, Key::PAGE_UP | Key::PAGE_DOWN) {
             self.story.turn_page(key == Key::PAGE_DOWN);
             return Reply::Stay;
+        }
+        if key == Key::Enter && self.model.is_none() && self.solve.is_finished(&self.assignment) {
+            return self.go_on(cx, true);
         }
         let control = controls::bound_to(CONTROLS, key);
         let reply = match &mut self.model {
@@ -260,6 +281,9 @@ impl Layer<Context> for Desk {
             _ if self.assignment.task.report.is_none() => {
                 &["help", "hint", "solution", "next", "course", "find"]
             }
+            _ if self.assignment.listed.exercise.is_case() => {
+                &["help", "hint", "solution", "next", "course", "find", "worksheet"]
+            }
             Way::Solve => &["help", "hint", "solution", "way", "next", "course", "find", "worksheet"],
         };
         let mut hints = controls::hints(CONTROLS, ids);
@@ -282,6 +306,11 @@ impl Layer<Context> for Desk {
     }
 
     fn title(&self, cx: &Context) -> Option<String> {
+        let Assignment { listed, task, part, .. } = &self.assignment;
+        if listed.exercise.is_case() {
+            let case = listed.exercise.title.text(cx.workbench.language);
+            return Some(format!("{case} {}/{} · {}", part + 1, listed.exercise.parts.len(), task.title()));
+        }
         let place = self.course.chapters.iter().find_map(|chapter| {
             let index = chapter.exercises.iter().position(|listed| listed.id == self.assignment.listed.id)?;
             Some(format!(

@@ -2,7 +2,7 @@
 
 use super::assignment::{Assignment, Way};
 use super::controls::{self, Control};
-use crate::lab::Task;
+use crate::lab::{Problem, Task};
 use crate::text::Language;
 use crate::tui::context::{Context, Reader};
 use crate::tui::widgets::Passage;
@@ -27,8 +27,11 @@ const MODEL_KEYS: &[(&str, &str)] = &[
 
 /// The exercise in each language, so that the text can follow a switch.
 fn in_both(cx: &Context, assignment: &Assignment) -> [Task; 2] {
-    let set = |language| Task::new(&assignment.listed.exercise, &cx.document().progress.seed, language);
-    Language::ALL.map(|language| set(language).unwrap_or_else(|_| assignment.task.clone()))
+    let set = |language| {
+        let problem = Problem::new(&assignment.listed.exercise, &cx.document().progress.seed, language).ok()?;
+        problem.tasks.get(assignment.part).map(|task| Task::clone(task))
+    };
+    Language::ALL.map(|language| set(language).unwrap_or_else(|| assignment.task.clone()))
 }
 
 pub(super) fn help<Screen>(
@@ -65,10 +68,12 @@ pub(super) fn solution(cx: &mut Context, assignment: &Assignment) {
 fn worked(task: &Task) -> Vec<Passage> {
     let (language, mut passages) = (task.language(), Vec::new());
     for (number, (question, working)) in (1..).zip(task.solution()) {
-        let answer = question.right_answer(language);
-        let heading =
-            if task.report.is_some() { format!("{number}. {}: {answer}", question.text) } else { answer };
-        passages.push(Passage::Heading(heading));
+        passages.push(Passage::Heading(match task.report {
+            Some(_) if question.is_comment() => format!("{number}. {}", question.text()),
+            Some(_) => format!("{number}. {}", question.answered(language)),
+            None => question.right_answer(language),
+        }));
+        passages.extend(question.is_comment().then(|| Passage::Text(question.right_answer(language))));
         passages.extend(working.into_iter().map(Passage::Bullet));
     }
     if !task.explanation().is_empty() {

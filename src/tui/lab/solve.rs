@@ -5,7 +5,7 @@ mod view;
 use super::assignment::Assignment;
 use super::record;
 use crate::engine::Kind;
-use crate::lab::{Expected, Question};
+use crate::lab::{Expected, Mark, Question};
 use crate::session::progress::Work;
 use crate::text::{Message, plain, read};
 use crate::tui::context::Context;
@@ -24,27 +24,21 @@ pub(super) struct Solve {
 
 struct Given {
     shown: String,
+    mark: Mark,
     /// Why it is wrong; `None` if it is right.
     diagnosis: Option<Message>,
 }
 
-fn options(question: &Question) -> &[(String, String)] {
-    match &question.expected {
-        Expected::Pick { options, .. } => options,
-        _ => &[],
-    }
-}
-
 impl Solve {
     pub(super) fn new(assignment: &Assignment) -> Self {
-        let given = |question: &Question| {
-            let (task, kept) = (&assignment.task, assignment.work.answers.get(&question.key)?);
-            let diagnosis = (!task.is_right(question, kept)).then(|| task.diagnose(question, kept));
-            Some(Given { shown: task.shown_answer(question, kept), diagnosis })
+        let given = |(question, mark): (&Question, &Option<Mark>)| {
+            let (task, kept, mark) = (&assignment.task, assignment.work.answers.get(&question.key)?, (*mark)?);
+            let diagnosis = (mark == Mark::Wrong).then(|| task.diagnose(question, kept));
+            Some(Given { shown: task.shown_answer(question, kept), mark, diagnosis })
         };
-        let given = assignment.task.questions.iter().map(given).collect();
+        let given = assignment.task.questions.iter().zip(&assignment.marks).map(given).collect();
         let mut solve = Self { selected: 0, typed: None, picked: None, given };
-        solve.selected = (0..solve.given.len()).find(|index| !solve.is_right(*index)).unwrap_or(0);
+        solve.selected = (0..solve.given.len()).find(|index| solve.is_open(*index)).unwrap_or(0);
         solve
     }
 
@@ -55,20 +49,34 @@ impl Solve {
             return *self = fresh;
         }
         self.given = fresh.given;
-        if assignment.work.answers != before.answers && self.is_right(self.selected) {
+        if assignment.work.answers != before.answers && !self.is_open(self.selected) {
             let mut onward = (self.selected..self.given.len()).chain(0..self.selected);
-            self.selected = onward.find(|index| !self.is_right(*index)).unwrap_or(self.selected);
+            self.selected = onward.find(|index| self.is_open(*index)).unwrap_or(self.selected);
         }
     }
 
+    fn mark(&self, index: usize) -> Option<Mark> {
+        self.given.get(index)?.as_ref().map(|given| given.mark)
+    }
+
+    /// Such an answer can no longer be changed.
     fn is_right(&self, index: usize) -> bool {
-        matches!(self.given.get(index), Some(Some(Given { diagnosis: None, .. })))
+        self.mark(index) == Some(Mark::Right)
+    }
+
+    fn is_open(&self, index: usize) -> bool {
+        matches!(self.mark(index), None | Some(Mark::Wrong))
+    }
+
+    /// Whether Enter has nothing to hand in, and so goes on.
+    pub(super) fn is_finished(&self, assignment: &Assignment) -> bool {
+        assignment.is_done() && self.typed.is_none() && self.picked.is_none()
     }
 
     /// The option under the cursor, or else the one given.
     fn option(&self, assignment: &Assignment, question: &Question) -> Option<usize> {
         let kept = assignment.work.answers.get(&question.key);
-        self.picked.or_else(|| options(question).iter().position(|(id, _)| Some(id) == kept))
+        self.picked.or_else(|| question.options().iter().position(|(id, _)| Some(id) == kept))
     }
 
     pub(super) fn key(&mut self, cx: &mut Context, assignment: &Assignment, key: Key) -> Reply {
@@ -87,7 +95,7 @@ impl Solve {
             }
             _ if self.is_right(self.selected) => return Reply::Pass,
             Key::Enter => _ = self.submit(cx, assignment, question),
-            _ if options(question).is_empty() => return self.type_key(assignment, question, key),
+            _ if question.options().is_empty() => return self.type_key(assignment, question, key),
             _ => return self.pick_key(assignment, question, key),
         }
         Reply::Stay
@@ -107,7 +115,7 @@ impl Solve {
         }
         let Some(line) = &mut self.typed else { return Reply::Pass };
         let key = match key {
-            Key::Char(character) if line.expects_digit() => Key::Char(read::digit_of_key(character)),
+            Key::Char(character) if line.expects_digit() && !question.is_comment() => Key::Char(read::digit_of_key(character)),
             key => key,
         };
         if line.key(key) { Reply::Stay } else { Reply::Pass }
@@ -115,7 +123,7 @@ impl Solve {
 
     /// A letter picks the option that it marks in a list, and elsewhere the next that begins with it.
     fn pick_key(&mut self, assignment: &Assignment, question: &Question, key: Key) -> Reply {
-        let (options, is_list) = (options(question), assignment.task.report.is_none());
+        let (options, is_list) = (question.options(), assignment.task.report.is_none());
         let (present, count) = (self.option(assignment, question).or(is_list.then_some(0)), options.len());
         let after = present.map_or(0, |index| index + 1);
         let picked = match key {
@@ -133,7 +141,7 @@ impl Solve {
 
     pub(super) fn paste(&mut self, assignment: &Assignment, text: &str) {
         let is_typed =
-            assignment.task.questions.get(self.selected).is_some_and(|own| options(own).is_empty());
+            assignment.task.questions.get(self.selected).is_some_and(|own| own.options().is_empty());
         if is_typed && !self.is_right(self.selected) {
             self.typed.get_or_insert_default().insert(text.trim());
         }
@@ -151,15 +159,20 @@ impl Solve {
                     return false;
                 }
             },
-            None => option.and_then(|index| options(question).get(index)).map(|(id, _)| id.clone()),
+            None => option.and_then(|index| question.options().get(index)).map(|(id, _)| id.clone()),
         };
         (self.typed, self.picked) = (None, None);
         if let Some(kept) = kept.filter(|kept| assignment.work.answers.get(&question.key) != Some(kept)) {
-            if task.is_right(question, &kept) {
-                cx.tell(Message::new("lab-right"));
+            let mut tried = assignment.work.clone();
+            tried.answers.insert(question.key.clone(), kept.clone());
+            match task.marks(&tried).get(self.selected) {
+                Some(Some(Mark::Right)) => cx.tell(Message::new("lab-right")),
+                Some(Some(Mark::Carried)) => cx.tell(Message::new("lab-carried")),
+                Some(Some(Mark::Written)) => cx.tell(Message::new("lab-written")),
+                _ => {}
             }
             record::change_work(cx, &assignment.listed.id, |work| {
-                work.attempts = work.attempts.saturating_add(1);
+                work.attempts = work.attempts.saturating_add(u32::from(!question.is_comment()));
                 work.answers.insert(question.key.clone(), kept);
             });
         }
@@ -169,9 +182,14 @@ impl Solve {
     /// How to answer, or how the text being typed reads, which makes the line a calculator.
     pub(super) fn status(&self, assignment: &Assignment) -> Option<String> {
         let (task, language) = (&assignment.task, assignment.task.language());
+        if self.is_finished(assignment) {
+            return Some(language.say("lab-how-on"));
+        }
         let question = task.questions.get(self.selected).filter(|_| !self.is_right(self.selected))?;
         let typed = self.typed.as_ref().map(Line::text).filter(|text| !text.trim().is_empty());
         let message = match (typed.map(|text| task.read_answer(question, text)), &question.expected) {
+            (None | Some(Ok(_)), Expected::Comment { .. }) => Message::new("lab-how-comment"),
+            (None, Expected::Formula { .. }) => Message::new("lab-how-formula"),
             (Some(Ok(kept)), _) => {
                 Message::new("status-read-as").with("value", task.shown_answer(question, &kept))
             }

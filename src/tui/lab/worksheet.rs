@@ -8,13 +8,13 @@ use crate::tui::context::{Context, Question};
 use crate::tui::widgets::Reply;
 
 /// Leaves the lab, unless it has to ask first. A multiple-choice question leads to its worksheet.
-pub(super) fn open(cx: &mut Context, Assignment { listed, task, .. }: &Assignment) -> Reply {
+pub(super) fn open(cx: &mut Context, Assignment { task, .. }: &Assignment) -> Reply {
     let Some(report) = task.report.clone() else {
         cx.close_dialogs();
         cx.workbench.visit(task.labels.sheet);
         return Reply::Close;
     };
-    let id = listed.exercise.id.clone();
+    let id = task.exercise.id.clone();
     match report.sheet.inputs().iter().find(|table| table.shared && would_lose_rows(cx, &report, table)) {
         Some(table) => {
             let question = Message::new("lab-ask-shared").with("table", task.labels.key(table.key));

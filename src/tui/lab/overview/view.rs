@@ -104,6 +104,7 @@ fn draw_record(overview: &Overview, cx: &Context, area: Rect, buffer: &mut Buffe
 
 fn subject(listed: &Listed, cx: &Context) -> String {
     match topics::find(&listed.exercise.sheet) {
+        _ if listed.exercise.is_case() => cx.say("lab-case"),
         Some(sheet) if !listed.exercise.is_multiple_choice() => {
             Labels::new(sheet, cx.workbench.language).short_name()
         }

@@ -4,8 +4,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use super::{Solve, options};
-use crate::lab::Question;
+use super::Solve;
+use crate::lab::{Expected, Mark, Question};
 use crate::lab::layout::hanging;
 use crate::text::plain;
 use crate::tui::lab::assignment::Assignment;
@@ -30,7 +30,7 @@ impl Columns {
     fn of(assignment: &Assignment, width: usize) -> Self {
         let (questions, language) = (&assignment.task.questions, assignment.task.language());
         let precisions = questions.iter().filter_map(|question| question.precision(language));
-        let labels = questions.iter().flat_map(options).map(|(_, label)| plain::width(label) + 4);
+        let labels = questions.iter().flat_map(Question::options).map(|(_, label)| plain::width(label) + 4);
         Self {
             precision: precisions.map(|text| plain::width(&text) + 3).max().unwrap_or(1),
             answer: labels.fold(NARROWEST_ANSWER, usize::max).min(width / 2),
@@ -43,18 +43,22 @@ fn listed(assignment: &Assignment) -> Option<&Question> {
     assignment.task.questions.first().filter(|_| assignment.task.report.is_none())
 }
 
+fn is_long(question: &Question) -> bool {
+    matches!(question.expected, Expected::Formula { .. } | Expected::Comment { .. })
+}
+
 fn rows(assignment: &Assignment, width: usize) -> Vec<Row> {
     let items: Vec<_> = match listed(assignment) {
         Some(question) => {
             let option =
                 |(id, label): &(String, String)| hanging(&format!("{id}) "), label, width.saturating_sub(4));
-            options(question).iter().map(option).collect()
+            question.options().iter().map(option).collect()
         }
         None => {
             let columns = Columns::of(assignment, width);
             let room = width.saturating_sub(4 + columns.precision + columns.answer);
             let numbered = (1..).zip(&assignment.task.questions);
-            numbered.map(|(number, question)| hanging(&format!("{number}. "), &question.text, room)).collect()
+            numbered.map(|(number, question)| hanging(&format!("{number}. "), &question.text(), room)).collect()
         }
     };
     let rows_of = |(index, lines): (usize, Vec<String>)| {
@@ -71,10 +75,15 @@ impl Solve {
             let lines = hanging(mark, text, width.saturating_sub(2));
             lines.into_iter().filter(|_| !text.is_empty()).map(move |line| (line, style)).collect::<Vec<_>>()
         };
-        match self.given.get(self.selected).and_then(|given| given.as_ref()?.diagnosis.as_ref()) {
+        let given = self.given.get(self.selected).and_then(Option::as_ref);
+        // A formula or a comment is too long for its field.
+        let is_long = task.questions.get(self.selected).is_some_and(is_long);
+        let in_full = self.typed.as_ref().map(|line| line.text()).or(given.map(|given| given.shown.as_str()));
+        let in_full = said("  ", in_full.filter(|_| is_long).unwrap_or_default(), style::INPUT);
+        let verdict = match given.and_then(|given| given.diagnosis.as_ref()) {
             Some(diagnosis) => said("✗ ", &sentence(&diagnosis.text(language)), style::BAD),
             None if assignment.standing.is_solved() => {
-                let id = if assignment.standing.right < self.given.len() {
+                let id = if assignment.standing.right < assignment.standing.questions {
                     "lab-solved-by-model"
                 } else {
                     "lab-solved"
@@ -82,8 +91,16 @@ impl Solve {
                 let solved = said("✓ ", &language.say(id), style::STRONG.patch(style::GOOD));
                 [solved, said("  ", &task.explanation(), style::PLAIN)].concat()
             }
+            None if assignment.is_done() => {
+                let done = said("✓ ", &language.say("lab-part-done"), style::STRONG.patch(style::GOOD));
+                [done, said("  ", &task.explanation(), style::PLAIN)].concat()
+            }
+            None if self.mark(self.selected) == Some(Mark::Carried) => {
+                said("✓ ", &language.say("lab-carried"), style::OVERRIDE)
+            }
             None => Vec::new(),
-        }
+        };
+        [in_full, verdict].concat()
     }
 
     /// With the heading, and a line kept free for a verdict so that the story holds still.
@@ -123,7 +140,7 @@ impl Solve {
         let answered = match listed(assignment) {
             Some(question) => {
                 buffer.left(rest, &row.text, if has_cursor { style::CURSOR } else { style::PLAIN });
-                let id = options(question).get(row.index).map(|(id, _)| id);
+                let id = question.options().get(row.index).map(|(id, _)| id);
                 (id == assignment.work.answers.get(&question.key)).then_some(0)
             }
             None => {
@@ -142,6 +159,8 @@ impl Solve {
         };
         match answered.filter(|_| row.is_first).and_then(|index| self.given.get(index)?.as_ref()) {
             Some(given) if given.diagnosis.is_some() => buffer.centre(margin, "✗", style::BAD),
+            Some(given) if given.mark == Mark::Written => buffer.centre(margin, "•", style::PLAIN),
+            Some(given) if given.mark == Mark::Carried => buffer.centre(margin, "(✓)", style::OVERRIDE),
             Some(_) => buffer.centre(margin, "✓", style::GOOD),
             None => {}
         }
@@ -167,14 +186,15 @@ impl Solve {
             let field = line.split_right(typed.width().max(columns.answer)).1;
             return typed.draw(field, buffer, style::STRONG);
         }
-        let picked = self.picked.filter(|_| has_cursor).and_then(|picked| options(question).get(picked));
+        let picked = self.picked.filter(|_| has_cursor).and_then(|picked| question.options().get(picked));
         let given = self.given.get(index).and_then(Option::as_ref).map(|given| &given.shown);
         let text = match picked.map(|(_, label)| label).or(given) {
-            label if options(question).is_empty() || self.is_right(index) => {
+            label if question.options().is_empty() || self.is_right(index) => {
                 label.map_or("?", String::as_str).to_owned()
             }
             label => format!("‹ {} ›", label.map_or("?", String::as_str)),
         };
+        let text = if is_long(question) { plain::clip(&text, columns.answer).into_owned() } else { text };
         let field = line.split_right(plain::width(&text).max(columns.answer)).1;
         let style = if has_cursor { style::CURSOR } else { style::FIELD.patch(style::INPUT) };
         buffer.fill(field, " ", style);
