@@ -33,7 +33,7 @@ impl<'a> Givens<'a> {
     fn path(&self, name: &str) -> Option<Path> {
         parse_path(name, self.inputs.fields()).ok().or_else(|| {
             self.inputs.fields().iter().find_map(|table| {
-                let column = Field::find(table.columns, name)?;
+                let column = Field::find(&table.columns, name)?;
                 Some(Path::cell(table.key, self.inputs.row_count(table.key).checked_sub(1)?, column.key))
             })
         })

@@ -12,7 +12,7 @@ use crate::cli::Failure;
 use crate::cli::output::Output;
 use crate::engine::Kind;
 use crate::exchange::format::FileFormat;
-use crate::exchange::paper::{Cell, Paper, Section, Table};
+use crate::exchange::paper::{Block, Cell, Paper, Section, Table};
 use crate::lab::assignment::Assignment;
 use crate::lab::roster::Roster;
 use crate::lab::{Course, Tally};
@@ -63,7 +63,7 @@ impl Mark {
             let mut sections = vec![Section::new(title, [table.into()])];
             // A CSV file holds the table alone, for a grade book to read.
             if self.output.format() != FileFormat::Csv {
-                sections[0].blocks.push(crate::exchange::paper::Block::Text(language.say("lab-forgeable")));
+                sections[0].blocks.push(Block::Text(language.say("lab-forgeable")));
             }
             Paper::new(language, sections)
         };

@@ -144,7 +144,7 @@ impl Script {
     }
 
     pub(super) fn note(&self, language: Language) -> String {
-        let comments = self.exercises.iter().map(|marked| marked.comments.len()).sum();
+        let comments = self.exercises.iter().map(|marked| marked.comments.len()).sum::<usize>();
         let state = match (&self.error, self.unmarked.first()) {
             _ if self.is_missing() => Some(Message::new("lab-not-handed-in")),
             (Some(error), _) => Some(Message::new("lab-unreadable").with("cause", error)),
@@ -153,7 +153,7 @@ impl Script {
             }
             _ => self.exercises.is_empty().then(|| Message::new("lab-no-work")),
         };
-        let comments = (comments > 0usize).then(|| Message::new("lab-comments-to-read").with("count", comments));
+        let comments = (comments > 0).then(|| Message::new("lab-comments-to-read").with("count", comments));
         let notes = state.iter().chain(&self.flags).chain(&comments).map(|note| note.text(language));
         notes.collect::<Vec<_>>().join("; ")
     }

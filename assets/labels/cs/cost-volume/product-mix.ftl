@@ -3,10 +3,10 @@ sheet-name = Sortiment a úzké místo
 sheet-purpose = Ukáže, čím přispívá každý výrobek, kde leží bod zvratu při dnešní skladbě, zda pomůže některý vyřadit a co vyrábět přednostně, když jeden zdroj nestačí.
 sheet-conventions =
     Bod zvratu i cílové tržby předpokládají stálou skladbu prodeje. Zadaný objem je zároveň nejvíc, co trh odebere.
-    Plán přiděluje úzké místo podle marže na jeho jednotku; při shodě má přednost dřívější řádek.
+    Plán přiděluje úzké místo podle příspěvku na jeho jednotku; při shodě má přednost dřívější řádek.
 sheet-pitfalls =
     Ztráta při úplných nákladech není důvod k vyřazení: společné fixní náklady zůstanou.
-    O přednosti rozhoduje marže na jednotku úzkého místa. Příspěvek v procentech často radí opak.
+    O přednosti rozhoduje příspěvek na jednotku úzkého místa. Příspěvek v procentech často radí opak.
     Plán zná jediné omezení a ponechává všechny fixní náklady, i u výrobku s nulovým objemem.
 
 products = Výrobky
@@ -35,8 +35,8 @@ best_product = Přednostní výrobek
     .help = Výrobek s nejvyšší marží na jednotku úzkého místa.
 plan_profit = Zisk podle plánu
 spare_capacity = Volná kapacita
-margins = Marže výrobků
-unit_contribution = Marže na jednotku
+margins = Příspěvky výrobků
+unit_contribution = Příspěvek na jednotku
     .symbol = ú
 contribution = Příspěvek na úhradu I
     .help = Tržby minus variabilní náklady.
@@ -49,7 +49,7 @@ verdict = Doporučení
     .keep = ponechat
     .drop = vyřadit
 plan = Využití úzkého místa
-bottleneck_contribution = Marže na jednotku úzkého místa
+bottleneck_contribution = Příspěvek na úzké místo
 rank = Pořadí
 planned_volume = Doporučený objem
 all_fixed_costs = Fixní náklady celkem
@@ -57,11 +57,11 @@ capacity_taken = Přidělená kapacita
 capacity_left = Zbývající kapacita
 
 rule-keep-or-drop = Doporučení
-    .how = vyřadit, je-li marže na jednotku nebo příspěvek II záporný
+    .how = vyřadit, je-li příspěvek na jednotku nebo příspěvek II záporný
 rule-priority = Pořadí
-    .how = podle klesající marže na jednotku úzkého místa, při shodě dřívější řádek
+    .how = podle klesajícího příspěvku na jednotku úzkého místa, při shodě dřívější řádek
 rule-not-made = Nevyrábí se
-    .how = výrobek bez kladné marže kapacitu nedostane
+    .how = výrobek bez kladného příspěvku kapacitu nedostane
 reason-no-contribution = sortiment na fixní náklady nijak nepřispívá
 reason-nothing-sold = nic se neprodává
 warning-overloaded = Zadané objemy se do úzkého místa nevejdou (potřebují { $needed }); dosažitelný je zisk podle plánu.

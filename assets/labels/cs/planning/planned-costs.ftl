@@ -1,6 +1,6 @@
 sheet-title = Plánová kalkulace a ceny
 sheet-name = Plánová kalkulace
-sheet-purpose = Sestaví plánované úplné náklady výrobků, porovná je podle zisku a krycího příspěvku a ukáže meze ceny i náklady, které tržní cena dovolí.
+sheet-purpose = Sestaví plánované úplné náklady výrobků, porovná je podle zisku a příspěvku na úhradu a ukáže meze ceny i náklady, které tržní cena dovolí.
 sheet-conventions =
     Výrobní režie je přirážkou k přímým mzdám. Správní a odbytová režie je přirážkou k výrobním nákladům všech výrobků a je celá fixní.
     Cílová rentabilita je podíl zisku na ceně, ne přirážka k nákladům.
@@ -43,8 +43,8 @@ full_cost = Úplné vlastní náklady
 revenue = Výnosy
 profit = Zisk
     .symbol = Z
-contribution = Krycí příspěvek
-contribution_ratio = Krycí příspěvek v %
+contribution = Příspěvek na úhradu
+contribution_ratio = Příspěvek v %
 pricing = Ceny na jednotku
 price_floor = Spodní limit ceny
     .help = Variabilní náklady na jednotku.
@@ -57,7 +57,7 @@ cost_gap = Nutná úspora
 total_revenue = Výnosy celkem
 total_cost = Náklady celkem
 total_profit = Zisk celkem
-total_contribution = Krycí příspěvek celkem
+total_contribution = Příspěvek celkem
 total_contribution_ratio = Příspěvek celkem v %
 best_by_profit = Nejvyšší zisk
 best_by_contribution = Nejvyšší příspěvek
@@ -77,5 +77,5 @@ answer-losing = Plán přinese zisk { $total_profit }, ale výrobek „{ $name }
     .short = { $total_profit }
 answer-even = Plán právě pokryje náklady { $total_cost }.
     .short = { $total_profit }
-answer-loss = Plán končí ztrátou { $total_profit-size }; krycí příspěvek je { $total_contribution }.
+answer-loss = Plán končí ztrátou { $total_profit-size }; příspěvek na úhradu je { $total_contribution }.
     .short = { $total_profit }
