@@ -3,6 +3,8 @@
 use rust_decimal::Decimal;
 
 use super::{Expected, Question, Task, selector};
+use crate::engine::replay::Route;
+use crate::engine::trace::{NodeId, Step};
 use crate::engine::{Kind, Path, Value, decimal};
 
 /// Every subset of this many earlier answers is tried; those before them are always used.
@@ -28,6 +30,7 @@ impl Task {
         let changes = differing.iter().filter_map(|answer| Some((self.node(answer.task, answer.path)?, answer.own)));
         let changes: Vec<_> = changes.filter(|(node, _)| route.nodes().contains(node)).collect();
         let (always, optional) = changes.split_at(changes.len().saturating_sub(MOST_OPTIONAL));
+        let always = [always, &self.stated_links(&route)].concat();
         let subset = |mask: usize| {
             let chosen = optional.iter().enumerate().filter(|(bit, _)| mask >> bit & 1 == 1);
             route.supposing(&always.iter().chain(chosen.map(|(_, change)| change)).copied().collect::<Vec<_>>())
@@ -38,6 +41,21 @@ impl Task {
             outcomes.extend(found.into_iter().filter_map(decimal::from_float).map(Value::Number));
         }
         outcomes
+    }
+
+    /// A figure that a story prints stays as printed, even if it is computed from an earlier answer.
+    fn stated_links(&self, route: &Route<'_>) -> Vec<(NodeId, Decimal)> {
+        let mut printed = Vec::new();
+        for task in self.parts_so_far().filter(|task| !task.place.earlier.is_empty()) {
+            let stated = task.story().map(|story| story.stated).unwrap_or_default();
+            printed.extend(route.nodes().iter().filter_map(|id| {
+                let node = route.trace.node(*id);
+                let Step::Input { page, path, .. } = &node.step else { return None };
+                let is_printed = *page == task.stage.name && stated.contains(path) && !task.is_carried(*path);
+                Some((*id, node.value.as_ref().ok()?.number()?)).filter(|_| is_printed)
+            }));
+        }
+        printed
     }
 
     /// The story's figures, a rate also as a factor, and the numbers that go without saying.

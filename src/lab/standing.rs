@@ -47,7 +47,7 @@ impl Task {
     /// For each question, the mark of its answer if it has one.
     pub(crate) fn marks(&self, work: &Work) -> Vec<Option<Mark>> {
         let (mut earlier, mut marks) = (Vec::new(), Vec::new());
-        for task in self.place.earlier.iter().map(|task| &**task).chain([self]) {
+        for task in self.parts_so_far() {
             marks.clear();
             for question in &task.questions {
                 let kept = work.answers.get(&question.key);

@@ -124,6 +124,11 @@ impl Task {
         self.place.case.as_ref().map(|_| self.place.earlier.len() + 1)
     }
 
+    /// The earlier parts of its case, and itself.
+    pub(super) fn parts_so_far(&self) -> impl Iterator<Item = &Self> {
+        self.place.earlier.iter().map(|task| &**task).chain([self])
+    }
+
     /// A part of a case is only answered.
     pub(crate) fn can_be_modelled(&self) -> bool {
         self.report.is_some() && self.place.case.is_none()

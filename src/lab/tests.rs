@@ -1,3 +1,7 @@
+mod cases;
+mod exports;
+mod fairness;
+
 use std::collections::HashSet;
 
 use super::*;
@@ -20,6 +24,30 @@ fn faults_of(text: &str) -> Vec<String> {
     findings.faults.iter().map(|fault| fault.placed().text(Language::English)).collect()
 }
 
+fn shipped(id: &str, seed: &str) -> Problem {
+    Problem::new(&Course::shipped().named(id).unwrap().exercise, seed, Language::English).unwrap()
+}
+
+/// The marks of what is typed to the questions with these keys, in the order of the problem.
+fn marks(problem: &Problem, typed: &[(&str, &str)]) -> Vec<Mark> {
+    let mut work = Work::default();
+    for (key, text) in typed {
+        let (task, question) = asked(problem, key);
+        work.answers.insert((*key).to_owned(), task.read_answer(question, text).unwrap());
+    }
+    problem.tasks.iter().flat_map(|task| task.marks(&work)).flatten().collect()
+}
+
+fn asked<'a>(problem: &'a Problem, key: &str) -> (&'a Task, &'a Question) {
+    let mut all = problem.tasks.iter().flat_map(|task| task.questions.iter().map(move |own| (&**task, own)));
+    all.find(|(_, question)| question.key == key).unwrap()
+}
+
+fn diagnosis(problem: &Problem, key: &str, typed: &str) -> String {
+    let (task, question) = asked(problem, key);
+    task.diagnose(question, &task.read_answer(question, typed).unwrap()).text(Language::English)
+}
+
 fn told(task: &Task) -> String {
     task.story().unwrap().lines(80).into_iter().map(|line| line.text + "\n").collect()
 }
@@ -27,7 +55,8 @@ fn told(task: &Task) -> String {
 #[test]
 fn every_shipped_exercise_passes_the_check() {
     let findings = check::shipped(Language::English);
-    let faults: Vec<_> = findings.faults.iter().map(|fault| fault.placed().text(Language::English)).collect();
+    let all = findings.faults.iter().chain(&findings.advice);
+    let faults: Vec<_> = all.map(|fault| fault.placed().text(Language::English)).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
     assert_eq!(findings.exercises, Course::shipped().exercises().count());
 }
@@ -37,10 +66,8 @@ fn no_shipped_exercise_raises_a_false_alarm() {
     let mut alarms = Vec::new();
     for listed in Course::shipped().exercises() {
         for seed in ["", "1", "Novák"] {
-            let task = Task::new(&listed.exercise, seed, Language::English).unwrap();
-            // An exercise quotes only some lines of the statements, which then truly do not add up.
-            let reports = task.report.iter().flat_map(topics::tests::doubts);
-            let doubts = reports.filter(|doubt| !doubt.starts_with("Statements: "));
+            let problem = shipped(&listed.id, seed);
+            let doubts = problem.tasks.iter().flat_map(|task| &task.report).flat_map(topics::tests::doubts);
             alarms.extend(doubts.take(1).map(|doubt| format!("{} {seed}: {doubt}", listed.exercise.id)));
         }
     }
@@ -67,22 +94,25 @@ fn the_course_covers_every_worksheet_and_pane() {
 fn ids_and_variants_stay_as_released() {
     let line = |listed: &Listed| {
         let figures = |seed| {
-            let task = Task::new(&listed.exercise, seed, Language::English).unwrap();
-            let Some(report) = &task.report else { return format!("{:?}", right_option(&task)) };
-            let cells = selector::cells(&report.inputs);
-            let figures = cells.iter().filter_map(|(.., entry)| entry.value()?.number());
-            figures.map(|figure| figure.normalize().to_string() + " ").collect()
+            let of_task = |task: &std::sync::Arc<Task>| {
+                let Some(report) = &task.report else { return format!("{:?}", right_option(task)) };
+                let cells = selector::cells(&report.inputs);
+                let figures = cells.iter().filter_map(|(.., entry)| entry.value()?.number());
+                figures.map(|figure| figure.normalize().to_string() + " ").collect()
+            };
+            shipped(&listed.id, seed).tasks.iter().map(of_task).collect::<String>()
         };
         let seeds = ["", "1", "2", "A21B0417P"].map(figures);
         assert!(
-            listed.exercise.is_multiple_choice() || seeds[1..].iter().all(|own| *own != seeds[0]),
+            // The ratio lab is on published figures.
+            listed.exercise.is_multiple_choice() || listed.id == "ratio-lab" || seeds[1..].iter().all(|own| *own != seeds[0]),
             "{}",
             listed.id
         );
         let hash = variant::Dice::new("", &listed.exercise).with(seeds.concat()).roll();
         format!("{} {:08x}", listed.id, hash >> 32)
     };
-    let lines: Vec<_> = Course::shipped().exercises().map(line).collect();
+    let lines: Vec<_> = Course::shipped().markable().map(line).collect();
     let path = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/formats/variants-1.txt");
     if std::env::var_os("PIN_VARIANTS").is_some() {
         std::fs::write(path, lines.join("\n") + "\n").unwrap();
@@ -271,7 +301,8 @@ fn every_story_fits_beside_a_model() {
     for (listed, language) in
         Course::shipped().exercises().flat_map(|own| Language::ALL.map(|language| (own, language)))
     {
-        let lines = Task::new(&listed.exercise, "", language).unwrap().story().unwrap().lines(58);
+        let tasks = Problem::new(&listed.exercise, "", language).unwrap().tasks;
+        let lines: Vec<_> = tasks.iter().flat_map(|task| task.story().unwrap().lines(58)).collect();
         assert!(lines.iter().all(|line| crate::text::plain::width(&line.text) <= 58), "{}", listed.id);
     }
 }
@@ -288,8 +319,9 @@ fn the_glossary_has_both_languages_and_real_worksheets() {
 #[test]
 fn the_manual_has_a_sound_pack_and_the_true_counts() {
     let manual = include_str!("../../docs/lab.md");
-    let (_, rest) = manual.split_once("```ron").unwrap();
-    assert_eq!(faults_of(rest.split_once("```").unwrap().0), Vec::<String>::new());
+    for pack in include_str!("../../docs/packs.md").split("```ron").skip(1) {
+            assert_eq!(faults_of(pack.split_once("```").unwrap().0), Vec::<String>::new());
+    }
     assert!(manual.contains(&format!("course of {} exercises", Course::shipped().exercises().count())));
     assert!(manual.contains(&format!("finds {} terms", glossary::terms().len())));
 }

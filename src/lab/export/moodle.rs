@@ -120,8 +120,7 @@ fn numerical(task: &Task, question: &Question, figure: Figure) -> String {
 
 /// Moodle cannot look at another field, so the earlier answers are taken as rounded the way they were asked.
 fn from_rounded_answers(task: &Task, question: &Question) -> Vec<Decimal> {
-    let tasks = task.place.earlier.iter().map(|task| &**task).chain([task]);
-    let asked = tasks.flat_map(|task| task.questions.iter().map(move |question| (task, question)));
+    let asked = task.parts_so_far().flat_map(|task| task.questions.iter().map(move |question| (task, question)));
     let carried = asked.take_while(|(_, own)| own.key != question.key).filter_map(|(task, own)| {
         let Expected::Figure(figure) = own.expected else { return None };
         Some(Carried { task, path: own.path?, exact: figure.value, own: figure.rounded() })

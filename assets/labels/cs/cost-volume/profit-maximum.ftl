@@ -62,7 +62,7 @@ marginal_cost = Mezní náklady
     .symbol = MC
 marginal_revenue = Mezní tržby
     .symbol = MR
-first_unit_margin = Marže první jednotky
+first_unit_margin = Příspěvek první jednotky
 curvature = Zakřivení zisku
 
 rule-loss-ends = První bod zvratu

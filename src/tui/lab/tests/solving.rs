@@ -53,13 +53,13 @@ fn the_solution_is_asked_about_and_recorded_until_the_exercise_is_solved() {
     assert!(bench.app.cx.workbench.document().progress.work.is_empty());
     bench
         .keys("<Ctrl+E>s")
-        .shows("1. Interest: 12 000")
+        .shows("1. How much interest does he pay? 12 000 CZK")
         .draw_at_all_sizes()
         .keys("<Ctrl+L>")
-        .shows("1. Úrok");
+        .shows("1. Kolik zaplatí");
     bench.keys("<Ctrl+L><Esc>12000<Enter>212000<Enter><Esc>").shows("(✓)").shows("1 solution shown");
     let mut bench = at("simple-interest");
-    bench.keys("12000<Enter>212000<Enter><Ctrl+E>").shows("1. Interest: 12 000").keys("<Esc><F9>");
+    bench.keys("12000<Enter>212000<Enter><Ctrl+E>").shows("1. How much interest does he pay? 12 000 CZK").keys("<Esc><F9>");
     assert!(!bench.app.cx.workbench.document().progress.work["simple-interest"].solution_shown);
 }
 
@@ -91,4 +91,23 @@ fn a_long_story_scrolls_and_shows_a_new_hint() {
     bench.size = (80, 20);
     bench.shows("↓ PgDn").shows("Cash flow is").keys("<F4>").shows("Hint 1/").shows("↑ PgUp");
     bench.keys("<PgUp><PgUp>").shows("Cash flow is").lacks("Hint 1/");
+}
+
+#[test]
+fn enter_goes_on_after_a_solved_exercise() {
+    let mut bench = at("simple-interest");
+    bench.keys("12000<Enter>212000<Enter>").shows("Enter goes on").keys("<Enter>").shows("Compound interest · ");
+}
+
+#[test]
+fn a_case_is_taken_part_by_part() {
+    let mut bench = at("ratio-lab");
+    bench.shows("1/4 · Liquidity").keys("<F4><F5>").shows("has no model").draw_at_all_sizes();
+    bench.keys("cash/short_payables<Enter>").shows("does not give").keys("<↓>0.06<Enter>").shows("(✓)");
+    bench.keys("<↑><↑>current_assets/short_payables<Enter>1.24<Enter>");
+    bench.keys("(current_assets-inventory)/short_payables<Enter>0.46<Enter>");
+    bench.keys("Both are low, as a grocer's are.<Enter>").shows("This part is done").draw_at_all_sizes();
+    bench.keys("<Enter>").shows("2/4 · Profitability").lacks("Hint 1/");
+    bench.keys("<Esc><Enter>").shows("2/4").keys("<Alt+←>").shows("1/4");
+    assert_eq!(bench.app.cx.workbench.document().progress.work["ratio-lab"].answers.len(), 5);
 }
