@@ -129,7 +129,8 @@ impl Check {
                 let message = fault.message.text(language);
                 json!({"file": fault.file, "line": fault.line, "exercise": fault.exercise, "message": message})
             };
-            let [faults, advice] = [&findings.faults, &findings.advice].map(|own| own.iter().map(fault).collect::<Vec<_>>());
+            let [faults, advice] =
+                [&findings.faults, &findings.advice].map(|own| own.iter().map(fault).collect::<Vec<_>>());
             print_json(
                 json!({"exercises": findings.exercises, "variants": check::VARIANTS, "faults": faults, "advice": advice}),
             )?;

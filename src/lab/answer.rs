@@ -41,10 +41,8 @@ impl Task {
     pub(super) fn value_of(&self, question: &Question, kept: &str) -> Result<Value, Message> {
         match &question.expected {
             Expected::Figure(figure) => match entry::numeric(kept, answer_kind(figure.kind), Marks::FILE)? {
-                Entry::Formula { source, value: None } => {
-                    Evaluator::new(&Givens::of(self))
-                        .for_cell(&formula::parse(&source, Marks::FILE)?, answer_kind(figure.kind))
-                }
+                Entry::Formula { source, value: None } => Evaluator::new(&Givens::of(self))
+                    .for_cell(&formula::parse(&source, Marks::FILE)?, answer_kind(figure.kind)),
                 entry => entry.value().cloned().ok_or(Message::new("problem-unreadable")),
             },
             Expected::Date(_) => read::date(kept).map(Value::Date),

@@ -44,7 +44,9 @@ impl Assignment {
                 return Err(Message::new("lab-listed-twice").at(&listed.id));
             }
             let points = match points {
-                Tree::Text(points) => points.parse().ok().filter(|own| *own > Decimal::ZERO && *own <= MOST_POINTS),
+                Tree::Text(points) => {
+                    points.parse().ok().filter(|own| *own > Decimal::ZERO && *own <= MOST_POINTS)
+                }
                 _ => None,
             };
             let refusal = || Message::new("lab-bad-points").with("most", MOST_POINTS).at(&listed.id);
@@ -61,6 +63,9 @@ impl Assignment {
     pub(crate) fn earned(&self, id: &str, standing: &Standing) -> Option<Decimal> {
         let (_, points) = self.exercises.iter().find(|(listed, _)| listed.id == id)?;
         let right = if standing.is_modelled { standing.questions } else { standing.right };
-        Some(decimal::round((points * Decimal::from(right)).checked_div(standing.questions.into())?, 2).normalize())
+        Some(
+            decimal::round((points * Decimal::from(right)).checked_div(standing.questions.into())?, 2)
+                .normalize(),
+        )
     }
 }

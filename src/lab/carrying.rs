@@ -27,13 +27,16 @@ impl Task {
         let Some(route) = (!differing.is_empty()).then(|| self.route(question)).flatten() else {
             return Vec::new();
         };
-        let changes = differing.iter().filter_map(|answer| Some((self.node(answer.task, answer.path)?, answer.own)));
+        let changes =
+            differing.iter().filter_map(|answer| Some((self.node(answer.task, answer.path)?, answer.own)));
         let changes: Vec<_> = changes.filter(|(node, _)| route.nodes().contains(node)).collect();
         let (always, optional) = changes.split_at(changes.len().saturating_sub(MOST_OPTIONAL));
         let always = [always, &self.stated_links(&route)].concat();
         let subset = |mask: usize| {
             let chosen = optional.iter().enumerate().filter(|(bit, _)| mask >> bit & 1 == 1);
-            route.supposing(&always.iter().chain(chosen.map(|(_, change)| change)).copied().collect::<Vec<_>>())
+            route.supposing(
+                &always.iter().chain(chosen.map(|(_, change)| change)).copied().collect::<Vec<_>>(),
+            )
         };
         let mut outcomes: Vec<_> = (0..1 << optional.len()).rev().filter_map(subset).collect();
         if let Expected::Figure(figure) = question.expected {
@@ -81,7 +84,8 @@ type Pair = [f64; 2];
 /// One or two operations that lead from an exact earlier answer to the exact `target` are such a way.
 fn short_cuts(target: f64, carried: &[Carried<'_>], givens: &[f64]) -> Vec<f64> {
     let is_target = |figure: f64| (figure - target).abs() <= target.abs() * 1e-12;
-    let answers: Vec<Pair> = carried.iter().map(|answer| [answer.exact, answer.own].map(decimal::to_float)).collect();
+    let answers: Vec<Pair> =
+        carried.iter().map(|answer| [answer.exact, answer.own].map(decimal::to_float)).collect();
     let givens = givens.iter().filter(|figure| !is_target(figure.abs())).map(|figure| [*figure; 2]);
     let operands: Vec<Pair> = answers.iter().copied().chain(givens).collect();
     let onward = |[exact, own]: Pair| {
@@ -93,7 +97,8 @@ fn short_cuts(target: f64, carried: &[Carried<'_>], givens: &[f64]) -> Vec<f64> 
     let mut found = Vec::new();
     for answer in answers.iter().filter(|[exact, own]| exact != own) {
         let is_direct = onward(*answer).any(|[exact, _]| is_target(exact));
-        let ends = onward(*answer).flat_map(|first| [first].into_iter().chain(onward(first).filter(|_| !is_direct)));
+        let ends =
+            onward(*answer).flat_map(|first| [first].into_iter().chain(onward(first).filter(|_| !is_direct)));
         found.extend(ends.filter(|[exact, _]| is_target(*exact)).map(|[_, own]| own));
     }
     found

@@ -119,7 +119,8 @@ impl Checker {
                     let own: Vec<_> = problem.tasks.iter().map(|task| task.given.clone()).collect();
                     figures.extend((!figures.contains(&own)).then_some(own));
                     let standing = problem.standing(&Work::default());
-                    let starts_solved = (standing.is_solved() || standing.right > 0).then(|| Message::new("lab-starts-solved"));
+                    let starts_solved = (standing.is_solved() || standing.right > 0)
+                        .then(|| Message::new("lab-starts-solved"));
                     in_parts(&problem, proofs).into_iter().chain(starts_solved).collect()
                 }
                 Err(fault) => vec![fault],
@@ -135,7 +136,8 @@ impl Checker {
         }
         // One set of figures is what an author who keeps them all has asked for.
         if (2..FEWEST_VARIANTS).contains(&figures.len()) {
-            advice.push(Message::new("lab-few-variants").with("count", figures.len()).with("seeds", VARIANTS));
+            advice
+                .push(Message::new("lab-few-variants").with("count", figures.len()).with("seeds", VARIANTS));
         }
         (faults, advice)
     }
@@ -163,7 +165,9 @@ impl Checker {
         texts.extend(optional.into_iter().filter(|(_, text)| is_choice || !text.is_empty()));
         for (number, ask) in (1..).zip(&exercise.ask) {
             let needs_text = !ask.comment.is_empty() || !ask.formula.is_empty();
-            texts.extend((needs_text || !ask.text.is_empty()).then(|| (format!("ask.{number}.text"), &ask.text)));
+            texts.extend(
+                (needs_text || !ask.text.is_empty()).then(|| (format!("ask.{number}.text"), &ask.text)),
+            );
             texts.extend((!ask.model.is_empty()).then(|| (format!("ask.{number}.model"), &ask.model)));
             texts.extend(ask.slips.iter().map(|slip| (format!("ask.{number}.slips"), &slip.text)));
         }
@@ -184,7 +188,9 @@ impl Checker {
 
 fn in_parts(problem: &Problem, find: fn(&Task) -> Vec<Message>) -> Vec<Message> {
     let of_task = |task: &Arc<Task>| {
-        let placed = |message: Message| if problem.exercise.is_case() { message.at(&task.exercise.id) } else { message };
+        let placed = |message: Message| {
+            if problem.exercise.is_case() { message.at(&task.exercise.id) } else { message }
+        };
         find(task).into_iter().map(placed).collect::<Vec<_>>()
     };
     problem.tasks.iter().flat_map(of_task).collect()
@@ -217,14 +223,17 @@ fn proofs(task: &Task) -> Vec<Message> {
             let cells = selector::cells(&report.inputs);
             let given = cells.iter().filter(|(.., entry)| !entry.is_blank()).map(|(path, ..)| *path);
             let mut columns = HashSet::new();
-            let is_told = |path| story.stated.contains(&path) || task.is_implied(path) || !task.links(path).is_empty();
+            let is_told =
+                |path| story.stated.contains(&path) || task.is_implied(path) || !task.links(path).is_empty();
             for path in given.filter(|path| !is_told(*path)) {
                 let id = if report.form.uses(path) { "lab-unstated" } else { "lab-unused" };
                 let message = Message::new(id).with("path", path).with("code", task.language().code());
                 faults.extend(columns.insert(path.key).then(|| message.at("story")));
             }
             let is_modelled = |inputs: &Inputs| task.check_model(inputs).is_empty();
-            if task.can_be_modelled() && (is_modelled(&report.sheet.blank_inputs()) || !is_modelled(&report.inputs)) {
+            if task.can_be_modelled()
+                && (is_modelled(&report.sheet.blank_inputs()) || !is_modelled(&report.inputs))
+            {
                 faults.push(Message::new("lab-model-unfit").at("given"));
             }
         }
@@ -245,7 +254,8 @@ fn marking_fault(task: &Task, question: &Question) -> Option<&'static str> {
     match &question.expected {
         Expected::Comment { .. } => return None,
         Expected::Formula { .. } => {
-            return (passes(&question.right_answer(task.language())) != Ok(true)).then_some("lab-model-formula");
+            return (passes(&question.right_answer(task.language())) != Ok(true))
+                .then_some("lab-model-formula");
         }
         _ => {}
     }

@@ -37,7 +37,8 @@ impl Chapter {
             id: if is_shipped { exercise.id.clone() } else { format!("{}/{}", pack.id, exercise.id) },
             exercise: exercise.clone(),
         };
-        let (retired, offered): (Vec<_>, Vec<_>) = pack.exercises.iter().map(listed).partition(|own| own.exercise.retired);
+        let (retired, offered): (Vec<_>, Vec<_>) =
+            pack.exercises.iter().map(listed).partition(|own| own.exercise.retired);
         Self { exercises: offered.into(), retired: retired.into(), pack: Arc::new(pack), is_shipped }
     }
 
@@ -91,6 +92,7 @@ impl Course {
 
 /// The name and the text of each pane's pack, and of the cases.
 pub(super) fn shipped_files() -> impl Iterator<Item = (String, String)> {
-    let names = topics::PANES.iter().map(|pane| pane.id).chain(["cases"]).map(|id| format!("exercises/{id}.ron"));
+    let names =
+        topics::PANES.iter().map(|pane| pane.id).chain(["cases"]).map(|id| format!("exercises/{id}.ron"));
     names.filter_map(|name| assets::text(&name).map(|text| (name, text)))
 }

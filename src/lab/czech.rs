@@ -30,7 +30,8 @@ mod tests {
             super::fit_preposition(&mut text, figure);
             text.replace('\u{a0}', " ") + figure
         };
-        let written = [("je z ", "44 %"), ("ze ", "52 %"), ("Z ", "365"), ("s ", "165"), ("v ", "7"), ("vůz ", "4")];
+        let written =
+            [("je z ", "44 %"), ("ze ", "52 %"), ("Z ", "365"), ("s ", "165"), ("v ", "7"), ("vůz ", "4")];
         assert_eq!(written.map(fitted), ["je ze 44 %", "z 52 %", "Ze 365", "se 165", "v 7", "vůz 4"]);
     }
 }

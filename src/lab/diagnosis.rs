@@ -68,7 +68,8 @@ impl<'a> Examiner<'a> {
 
     /// A near miss is more often a rounded step than one of the many figures of the working.
     fn cause(&self, answer: Decimal) -> Option<Message> {
-        let matching = |misses: Misses| misses.into_iter().find(|(miss, _)| self.figure.agrees(answer, *miss));
+        let matching =
+            |misses: Misses| misses.into_iter().find(|(miss, _)| self.figure.agrees(answer, *miss));
         let mut found = self.misses().map(|misses| matching(misses).map(|(_, message)| message));
         (found.by_ref().take(6).flatten().next())
             .or_else(|| self.other_scale(answer))
@@ -83,12 +84,15 @@ impl<'a> Examiner<'a> {
     }
 
     fn naming(&self, id: &'static str, path: Path) -> Option<(Decimal, Message)> {
-        let message = || Message::new(id).with("label", question::label(self.report, path, &self.task.labels));
+        let message =
+            || Message::new(id).with("label", question::label(self.report, path, &self.task.labels));
         Some((number_at(self.report, path)?, message()))
     }
 
     fn foreseen(&self) -> Misses {
-        let miss = |slip: &Slip| Some((self.result_of(slip)?, Message::verbatim(slip.text.text(self.task.language()))));
+        let miss = |slip: &Slip| {
+            Some((self.result_of(slip)?, Message::verbatim(slip.text.text(self.task.language()))))
+        };
         self.question.slips.iter().filter_map(miss).collect()
     }
 
@@ -106,7 +110,10 @@ impl<'a> Examiner<'a> {
                 };
                 if selector::selects(&[name.to_owned()], *path) {
                     let field = path.field(owner.map_or(self.task, |task| task).stage.sheet.inputs())?;
-                    changes.push((*node, entry::numeric(text, field.kind, Marks::FILE).ok()?.value()?.number()?));
+                    changes.push((
+                        *node,
+                        entry::numeric(text, field.kind, Marks::FILE).ok()?.value()?.number()?,
+                    ));
                 }
             }
             (changes.len() > count).then_some(())?;
@@ -133,7 +140,10 @@ impl<'a> Examiner<'a> {
             Some((number_at(&with(self.report, path, other), self.path)?, message))
         };
         let conventions = conventions(self.report);
-        conventions.iter().flat_map(|(path, others)| others.iter().filter_map(|other| miss(*path, other))).collect()
+        conventions
+            .iter()
+            .flat_map(|(path, others)| others.iter().filter_map(|other| miss(*path, other)))
+            .collect()
     }
 
     /// A single result or a cell of the same row is a likelier slip than any other cell.
@@ -146,7 +156,9 @@ impl<'a> Examiner<'a> {
                 paths.push(path);
             }
         });
-        paths.sort_by_key(|path| (path.cell.is_some(), path.key != self.path.key, path.row() != self.path.row()));
+        paths.sort_by_key(|path| {
+            (path.cell.is_some(), path.key != self.path.key, path.row() != self.path.row())
+        });
         paths.into_iter().filter_map(|path| self.naming("lab-other-result", path)).collect()
     }
 
@@ -154,7 +166,8 @@ impl<'a> Examiner<'a> {
         let zero = Value::Number(Decimal::ZERO);
         let miss = |path: Path| {
             self.report.inputs.effective(path).filter(|value| **value != zero)?;
-            let message = Message::new("lab-left-out").with("label", self.task.labels.field(Side::Input, path));
+            let message =
+                Message::new("lab-left-out").with("label", self.task.labels.field(Side::Input, path));
             Some((number_at(&with(self.report, path, &zero), self.path)?, message))
         };
         let figures = scalars(self.report).filter(|field| field.kind.is_numeric());
@@ -202,7 +215,9 @@ impl<'a> Examiner<'a> {
         let Some(route) = self.task.route(self.question) else { return Vec::new() };
         let miss = |node| {
             let message = match route.trace.step(node) {
-                Step::Named { label, .. } => Message::new("lab-named-step").with("label", self.task.labels.key(label)),
+                Step::Named { label, .. } => {
+                    Message::new("lab-named-step").with("label", self.task.labels.key(label))
+                }
                 Step::Binary(..) | Step::Call(..) => Message::new("lab-step"),
                 _ => return None,
             };

@@ -46,7 +46,10 @@ fn story(task: &Task) -> Result<String, Message> {
     let cell = |row: usize, column: usize, text: &str| {
         let is_figure = column > 0 && (row == 0 || !text.contains(char::is_alphabetic));
         let (tag, side) = (if row == 0 { "th" } else { "td" }, if is_figure { "right" } else { "left" });
-        format!(r#"<{tag} style="text-align:{side};padding:.1em .6em;border-bottom:1px solid #bbb">{}</{tag}>"#, html(text))
+        format!(
+            r#"<{tag} style="text-align:{side};padding:.1em .6em;border-bottom:1px solid #bbb">{}</{tag}>"#,
+            html(text)
+        )
     };
     let mut written = part_heading(task);
     for block in task.story().map_err(|message| message.at(&task.exercise.id))?.blocks {
@@ -55,7 +58,8 @@ fn story(task: &Task) -> Result<String, Message> {
             Block::Table(rows) => {
                 written += "<table style=\"border-collapse:collapse;margin:.6em 0\">\n";
                 for (row, cells) in rows.iter().enumerate() {
-                    let cells: String = cells.iter().enumerate().map(|(column, text)| cell(row, column, text)).collect();
+                    let cells: String =
+                        cells.iter().enumerate().map(|(column, text)| cell(row, column, text)).collect();
                     written += &format!("<tr>{cells}</tr>\n");
                 }
                 written += "</table>\n";
@@ -68,7 +72,11 @@ fn story(task: &Task) -> Result<String, Message> {
 /// Each answer, with its working if that is wanted, and the author's explanation.
 fn solution(task: &Task, shows_working: bool) -> String {
     let (language, mut written) = (task.language(), part_heading(task) + "<ol>\n");
-    let worked = if shows_working { task.solution() } else { task.questions.iter().map(|own| (own, Vec::new())).collect() };
+    let worked = if shows_working {
+        task.solution()
+    } else {
+        task.questions.iter().map(|own| (own, Vec::new())).collect()
+    };
     for (question, working) in worked {
         let answer = match question.expected {
             super::Expected::Pick { right, .. } if !shows_working => {

@@ -76,11 +76,16 @@ impl Task {
         let ratio = |report: &Report| {
             let result = report.get(path)?.ok()?.number()?;
             let own = Givens { task: self, inputs: &report.inputs }.value_of(kept).ok();
-            let ratio = if own == Some(result) { Some(Decimal::ONE) } else { own.and_then(|own| own.checked_div(result)) };
+            let ratio = if own == Some(result) {
+                Some(Decimal::ONE)
+            } else {
+                own.and_then(|own| own.checked_div(result))
+            };
             Some(ratio.map(|ratio| decimal::round(ratio, 9)))
         };
         // A percentage may be a fraction or in points.
-        let is_fitting = |ratio: &Decimal| *ratio == Decimal::ONE || (*kind == Kind::Percent && *ratio == dec!(100));
+        let is_fitting =
+            |ratio: &Decimal| *ratio == Decimal::ONE || (*kind == Kind::Percent && *ratio == dec!(100));
         let Some(first) = ratio(report).flatten().filter(is_fitting) else {
             return Some(Message::new("lab-formula-wrong"));
         };
@@ -93,7 +98,8 @@ impl Task {
         let (mut inputs, dice) = (self.given.clone(), Dice::new("", &self.exercise).with(trial));
         for (path, field, entry) in selector::cells(&self.given) {
             let is_kept = field.by_law || selector::selects(&self.exercise.keep, path);
-            let moves = field.kind == Kind::Money || (matches!(field.kind, Kind::Number | Kind::Percent) && !is_kept);
+            let moves =
+                field.kind == Kind::Money || (matches!(field.kind, Kind::Number | Kind::Percent) && !is_kept);
             if let (Entry::Value(Value::Number(value)), true) = (entry, moves) {
                 let factor = dec!(0.98) + dice.with(path).swing() * dec!(0.015);
                 inputs.set(path, Entry::Value(value.saturating_mul(factor).into()));

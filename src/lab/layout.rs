@@ -20,7 +20,8 @@ pub(super) fn glued(text: &str) -> String {
         let is_group = word.chars().take_while(char::is_ascii_digit).count() == 3;
         let is_unit = ["%", "Kč", "tis.", "mil."].iter().any(|unit| word.starts_with(unit));
         let follows_figure = glued.ends_with(|last: char| last.is_ascii_digit());
-        let holds = (follows_figure && (is_group || is_unit)) || word.starts_with("Kč") || glued.ends_with("CZK");
+        let holds =
+            (follows_figure && (is_group || is_unit)) || word.starts_with("Kč") || glued.ends_with("CZK");
         glued.push(if holds { GLUE } else { ' ' });
         glued.push_str(word);
     }

@@ -27,7 +27,8 @@ impl Problem {
         if exercise.parts.len() > MOST_PARTS || exercise.parts.iter().any(|part| part.is_case()) {
             return Err(Message::new("lab-parts").with("most", MOST_PARTS).at("parts"));
         }
-        let written = if seed.trim().is_empty() { Vec::new() } else { Self::new(exercise, "", language)?.tasks };
+        let written =
+            if seed.trim().is_empty() { Vec::new() } else { Self::new(exercise, "", language)?.tasks };
         let mut tasks: Vec<Arc<Task>> = Vec::new();
         for (position, part) in exercise.parts.iter().enumerate() {
             if !is_id(&part.id) || part.id.contains('.') {

@@ -109,7 +109,12 @@ impl Question {
             _ if !ask.formula.is_empty() => return Err(Message::new("lab-formula-of-no-figure")),
             Value::Number(value) => {
                 let places = ask.places.unwrap_or(usual_places(field, first.number().unwrap_or_default()));
-                Expected::Figure(Figure { value: *value, kind: field.kind, places, may_round_up: ask.round_up })
+                Expected::Figure(Figure {
+                    value: *value,
+                    kind: field.kind,
+                    places,
+                    may_round_up: ask.round_up,
+                })
             }
             Value::Date(date) => Expected::Date(*date),
             Value::Phrase(_) => return Err(Message::new("lab-answer-is-text")),
@@ -126,7 +131,8 @@ impl Question {
             }
         };
         let language = labels.language;
-        let sentence = if ask.text.is_empty() { label(report, path, labels) } else { ask.text.text(language) };
+        let sentence =
+            if ask.text.is_empty() { label(report, path, labels) } else { ask.text.text(language) };
         let (key, unit) = match expected {
             Expected::Formula { .. } => (format!("{path}:formula"), String::new()),
             _ if ask.unit.is_empty() && field.kind == Kind::Percent => (path.to_string(), "%".to_owned()),
@@ -146,7 +152,11 @@ impl Question {
 
     /// The sentence with its unit.
     pub(crate) fn text(&self) -> String {
-        if self.unit.is_empty() { self.sentence.clone() } else { format!("{} ({})", self.sentence, self.unit) }
+        if self.unit.is_empty() {
+            self.sentence.clone()
+        } else {
+            format!("{} ({})", self.sentence, self.unit)
+        }
     }
 
     /// Each option's id and label; none unless it is a pick.
@@ -163,7 +173,8 @@ impl Question {
 
     /// The question and its right answer, as a solution heads its working.
     pub(crate) fn answered(&self, language: Language) -> String {
-        let (colon, answer) = (if self.sentence.ends_with(['?', '.']) { "" } else { ":" }, self.right_answer(language));
+        let (colon, answer) =
+            (if self.sentence.ends_with(['?', '.']) { "" } else { ":" }, self.right_answer(language));
         let unit = if answer.ends_with('%') { "" } else { &self.unit };
         format!("{}{colon} {answer} {unit}", self.sentence).trim_end().to_owned()
     }
@@ -190,12 +201,15 @@ impl Question {
         };
         let unit =
             write::number(figure.unit(), figure.kind, Digits::Places(figure.places.max(0) as u32), language);
-        let whole = figure.places == 0 && figure.kind != Kind::Percent;
-        Some(
-            Message::new(if whole { "lab-precision-whole" } else { "lab-precision" })
-                .with("unit", unit)
-                .text(language),
-        )
+        let id = match figure.places {
+            _ if figure.kind == Kind::Percent => "lab-precision",
+            0 => "lab-precision-whole",
+            -1 => "lab-precision-tens",
+            -2 => "lab-precision-hundreds",
+            -3 => "lab-precision-thousands",
+            _ => "lab-precision",
+        };
+        Some(Message::new(id).with("unit", unit).text(language))
     }
 
     /// The right answer, rounded as asked.

@@ -5,10 +5,31 @@ use std::path::Path;
 use crate::text::{Message, encoding, plain};
 
 /// Headings, folded. Those of a name are joined, and the first of a seed's that occurs is taken.
-const NAMES: &[&str] =
-    &["student", "name", "full name", "first name", "last name", "surname", "jmeno", "krestni jmeno", "prijmeni", "jmeno a prijmeni", "cele jmeno"];
-const SEEDS: &[&str] =
-    &["seed", "varianta", "osobni cislo", "uco", "student number", "student id", "id number", "cislo", "number", "id"];
+const NAMES: &[&str] = &[
+    "student",
+    "name",
+    "full name",
+    "first name",
+    "last name",
+    "surname",
+    "jmeno",
+    "krestni jmeno",
+    "prijmeni",
+    "jmeno a prijmeni",
+    "cele jmeno",
+];
+const SEEDS: &[&str] = &[
+    "seed",
+    "varianta",
+    "osobni cislo",
+    "uco",
+    "student number",
+    "student id",
+    "id number",
+    "cislo",
+    "number",
+    "id",
+];
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Student {
@@ -36,7 +57,9 @@ fn words(name: &str) -> Vec<String> {
 impl Roster {
     pub(crate) fn load(path: &Path) -> Result<Self, Message> {
         let bytes = encoding::read_file(path)?;
-        encoding::decode(&bytes).and_then(|text| Self::parse(&text)).map_err(|message| message.at(path.display()))
+        encoding::decode(&bytes)
+            .and_then(|text| Self::parse(&text))
+            .map_err(|message| message.at(path.display()))
     }
 
     /// Without headings, the columns are the name and the seed.
@@ -46,11 +69,15 @@ impl Roster {
         let separator = b"\t;".iter().copied().find(|own| first.contains(char::from(*own))).unwrap_or(b',');
         let mut builder = csv::ReaderBuilder::new();
         builder.has_headers(false).flexible(true).trim(csv::Trim::All).delimiter(separator);
-        let rows: Vec<_> =
-            builder.from_reader(text.as_bytes()).records().collect::<Result<_, _>>().map_err(Message::verbatim)?;
+        let rows: Vec<_> = builder
+            .from_reader(text.as_bytes())
+            .records()
+            .collect::<Result<_, _>>()
+            .map_err(Message::verbatim)?;
         let rows: Vec<_> = rows.iter().filter(|row| row.iter().any(|cell| !cell.is_empty())).collect();
         let headings: Vec<_> = rows.iter().take(1).flat_map(|row| row.iter().map(plain::fold)).collect();
-        let names: Vec<_> = (0..headings.len()).filter(|column| NAMES.contains(&&*headings[*column])).collect();
+        let names: Vec<_> =
+            (0..headings.len()).filter(|column| NAMES.contains(&&*headings[*column])).collect();
         let seed = SEEDS.iter().find_map(|heading| headings.iter().position(|own| own == heading));
         let (names, seed, rows) = match (names.is_empty(), seed) {
             (true, None) if headings.len() <= 2 => (vec![0], Some(1), &rows[..]),
@@ -81,7 +108,8 @@ impl Roster {
     /// Whose file it is: by name, with the seed to tell namesakes apart, and failing that by seed.
     pub(crate) fn find(&self, name: &str, seed: &str) -> Option<usize> {
         let own = words(name);
-        let named: Vec<_> = (0..self.0.len()).filter(|index| !own.is_empty() && words(&self.0[*index].name) == own).collect();
+        let named: Vec<_> =
+            (0..self.0.len()).filter(|index| !own.is_empty() && words(&self.0[*index].name) == own).collect();
         let seeded = self.0.iter().position(|student| is_same_seed(&student.seed, seed));
         match named[..] {
             [only] => Some(only),
@@ -92,7 +120,9 @@ impl Roster {
 
     /// False if the file names someone else than the student with its seed.
     pub(crate) fn is_named(&self, index: usize, name: &str) -> bool {
-        self.0.get(index).is_some_and(|student| student.name.is_empty() || words(&student.name) == words(name))
+        self.0
+            .get(index)
+            .is_some_and(|student| student.name.is_empty() || words(&student.name) == words(name))
     }
 }
 
@@ -104,7 +134,11 @@ mod tests {
     #[test]
     fn a_roster_is_read_with_or_without_headings() {
         let expected = [Student { name: "Jana Malá".into(), seed: "A21".into() }];
-        for text in ["Jana Malá,A21", "UČO;Jméno;Příjmení;Obor\r\nA21;Jana;Malá;EK\r\n;;;\r\n", "seed\tname\nA21\tJana Malá"] {
+        for text in [
+            "Jana Malá,A21",
+            "UČO;Jméno;Příjmení;Obor\r\nA21;Jana;Malá;EK\r\n;;;\r\n",
+            "seed\tname\nA21\tJana Malá",
+        ] {
             assert_eq!(Roster::parse(text).unwrap().0, expected, "{text}");
         }
         let refusal = |text| Roster::parse(text).unwrap_err().text(Language::English);
@@ -116,6 +150,9 @@ mod tests {
     fn a_file_is_matched_by_name_before_seed() {
         let roster = Roster::parse("Jana Malá,1\nJan Novák,2\nJan Novák,3").unwrap();
         let files = [("mala jana", "2"), ("Jan Novák", "3"), ("", "2"), ("Jan Novák", "9"), ("X", "")];
-        assert_eq!(files.map(|(name, seed)| roster.find(name, seed)), [Some(0), Some(2), Some(1), None, None]);
+        assert_eq!(
+            files.map(|(name, seed)| roster.find(name, seed)),
+            [Some(0), Some(2), Some(1), None, None]
+        );
     }
 }

@@ -16,7 +16,8 @@ impl Task {
         let mut told = HashSet::new();
         let mut working = |question: &Question| {
             let (report, mut lines) = (report.as_ref()?, Vec::new());
-            let answer = report.explain(question.path.filter(|_| !matches!(question.expected, Expected::Formula { .. }))?)?;
+            let answer = report
+                .explain(question.path.filter(|_| !matches!(question.expected, Expected::Formula { .. }))?)?;
             told.insert(answer.subject.identity());
             let mut steps = steps_to(&answer, report, &mut told);
             tell(&answer, &mut steps, Narrator { labels: self.labels, report }, &mut lines);

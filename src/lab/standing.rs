@@ -52,7 +52,9 @@ impl Task {
             for question in &task.questions {
                 let kept = work.answers.get(&question.key);
                 let mark = kept.map(|kept| task.mark(question, kept, &earlier));
-                earlier.extend(kept.and_then(|kept| task.earlier_answer(question, kept, mark == Some(Mark::Right))));
+                earlier.extend(
+                    kept.and_then(|kept| task.earlier_answer(question, kept, mark == Some(Mark::Right))),
+                );
                 marks.push(mark);
             }
         }
@@ -62,13 +64,15 @@ impl Task {
     fn mark(&self, question: &Question, kept: &str, earlier: &[Earlier<'_>]) -> Mark {
         let follows = |carried: Vec<Carried<'_>>| {
             let answer = self.value_of(question, kept);
-            self.outcomes(question, &carried).iter().any(|outcome| match (&question.expected, &answer, outcome) {
-                (Expected::Figure(figure), Ok(Value::Number(answer)), Value::Number(outcome)) => {
-                    figure.accepts(*answer, *outcome)
+            self.outcomes(question, &carried).iter().any(|outcome| {
+                match (&question.expected, &answer, outcome) {
+                    (Expected::Figure(figure), Ok(Value::Number(answer)), Value::Number(outcome)) => {
+                        figure.accepts(*answer, *outcome)
+                    }
+                    (Expected::Pick { .. }, _, Value::Choice(id)) => *id == kept,
+                    (Expected::Pick { .. }, _, Value::Flag(flag)) => flag.to_string() == kept,
+                    _ => false,
                 }
-                (Expected::Pick { .. }, _, Value::Choice(id)) => *id == kept,
-                (Expected::Pick { .. }, _, Value::Flag(flag)) => flag.to_string() == kept,
-                _ => false,
             })
         };
         let accepted = || earlier.iter().filter(|answer| answer.is_right);
@@ -93,10 +97,16 @@ impl Task {
         let (own, rounded) = match question.expected {
             Expected::Figure(figure) => (own, figure.rounded()),
             _ if is_right => return None,
-            Expected::Formula { kind: Kind::Percent, .. } if kept.contains("100") => (own / Decimal::ONE_HUNDRED, exact),
+            Expected::Formula { kind: Kind::Percent, .. } if kept.contains("100") => {
+                (own / Decimal::ONE_HUNDRED, exact)
+            }
             _ => (own, exact),
         };
-        (!own.is_zero()).then_some(Earlier { typed: Carried { task: self, path, exact, own }, rounded, is_right })
+        (!own.is_zero()).then_some(Earlier {
+            typed: Carried { task: self, path, exact, own },
+            rounded,
+            is_right,
+        })
     }
 }
 
@@ -112,7 +122,9 @@ impl Problem {
         let marked = self.tasks.iter().flat_map(|task| task.questions.iter().zip(task.marks(work)));
         let (comments, others): (Vec<_>, Vec<_>) = marked.partition(|(question, _)| question.is_comment());
         let is_modelled = |task: &Task| {
-            task.can_be_modelled() && work.model != Tree::Null && task.check_model(&task.read_model(&work.model)).is_empty()
+            task.can_be_modelled()
+                && work.model != Tree::Null
+                && task.check_model(&task.read_model(&work.model)).is_empty()
         };
         Standing {
             questions: others.len(),

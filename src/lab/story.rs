@@ -56,7 +56,11 @@ impl Task {
         }
         let names: Vec<_> = self.names().iter().map(|(name, label)| format!("{name} – {label}")).collect();
         if self.asks_for_formula() && !names.is_empty() {
-            story.blocks.push(Block::Paragraph(format!("{}: {}.", self.language().say("lab-names"), names.join("; "))));
+            story.blocks.push(Block::Paragraph(format!(
+                "{}: {}.",
+                self.language().say("lab-names"),
+                names.join("; ")
+            )));
         }
         Ok(story)
     }
@@ -141,7 +145,11 @@ impl Task {
         let corner = is_numbered.then(String::new);
         let headings = lanes.iter().map(|lane| {
             let (heading, field) = (grid.lane_heading(&self.labels, report, *lane), grid.lanes[*lane].field);
-            if self.asks_for_formula() && field.kind.is_numeric() { format!("{heading} [{}]", field.key) } else { heading }
+            if self.asks_for_formula() && field.kind.is_numeric() {
+                format!("{heading} [{}]", field.key)
+            } else {
+                heading
+            }
         });
         let mut rows = vec![corner.into_iter().chain(headings).collect::<Vec<_>>()];
         for record in 0..grid.records {

@@ -156,7 +156,8 @@ impl Task {
         let Entry::Formula { source, .. } = self.given.get(path) else { return Vec::new() };
         let Ok(formula) = formula::parse(source, Marks::FILE) else { return Vec::new() };
         let is_earlier = |page: &String| self.place.earlier.iter().any(|task| task.exercise.id == *page);
-        let links = formula.references().into_iter().filter(|link| link.steps.first().is_some_and(is_earlier));
+        let links =
+            formula.references().into_iter().filter(|link| link.steps.first().is_some_and(is_earlier));
         links.map(|link| link.steps.join(".")).collect()
     }
 

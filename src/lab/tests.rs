@@ -105,7 +105,9 @@ fn ids_and_variants_stay_as_released() {
         let seeds = ["", "1", "2", "A21B0417P"].map(figures);
         assert!(
             // The ratio lab is on published figures.
-            listed.exercise.is_multiple_choice() || listed.id == "ratio-lab" || seeds[1..].iter().all(|own| *own != seeds[0]),
+            listed.exercise.is_multiple_choice()
+                || listed.id == "ratio-lab"
+                || seeds[1..].iter().all(|own| *own != seeds[0]),
             "{}",
             listed.id
         );
@@ -229,7 +231,7 @@ fn a_model_may_name_and_order_its_rows_at_will() {
     let mut right = model(&format!("{debt}, {equity}"));
     let mut work = Work::default();
     work.model = written::write(&right);
-    assert!(task.standing(&work).is_solved());
+    assert!(Problem::new(&task.exercise, "", Language::English).unwrap().standing(&work).is_solved());
     right.set(Path::of("tax_rate"), Entry::Value(0.into()));
     assert!(paths(right).contains(&"tax_rate".to_owned()));
 }
@@ -320,7 +322,7 @@ fn the_glossary_has_both_languages_and_real_worksheets() {
 fn the_manual_has_a_sound_pack_and_the_true_counts() {
     let manual = include_str!("../../docs/lab.md");
     for pack in include_str!("../../docs/packs.md").split("```ron").skip(1) {
-            assert_eq!(faults_of(pack.split_once("```").unwrap().0), Vec::<String>::new());
+        assert_eq!(faults_of(pack.split_once("```").unwrap().0), Vec::<String>::new());
     }
     assert!(manual.contains(&format!("course of {} exercises", Course::shipped().exercises().count())));
     assert!(manual.contains(&format!("finds {} terms", glossary::terms().len())));

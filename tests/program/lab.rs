@@ -101,7 +101,8 @@ fn an_assignment_and_a_roster_give_points_flags_and_the_missing() {
         "ratio-lab": Work(answers: {"liquidity.meaning:comment": "Too low."})"#;
     write("d.ron", &format!(r#"Session(format: 2, lab: Lab(student: "D", seed: "7", work: {{{answers}}}))"#));
     write("e.ron", r#"Session(format: 2, lab: Lab(student: "E"))"#);
-    let set = write("set.ron", r#"Assignment(format: 1, exercises: {"simple-interest": 3, "ratio-lab": 6.5})"#);
+    let set =
+        write("set.ron", r#"Assignment(format: 1, exercises: {"simple-interest": 3, "ratio-lab": 6.5})"#);
     let roster = write("class.csv", "Jméno;Varianta\nA;7\nD;9\nE;10\nF;11\n");
     let all = file_in(&folder, "*.ron");
     let command = ["lab", "mark", &all, "--assignment", &set, "--roster", &roster];
@@ -109,7 +110,13 @@ fn an_assignment_and_a_roster_give_points_flags_and_the_missing() {
     let points: Vec<_> = rows.as_array().unwrap().iter().map(|row| row["points"].to_string()).collect();
     assert_eq!(points, ["3", "0", "null", "1.5", "0", "null"]);
     assert_eq!((rows[0]["out_of"].to_string(), &rows[5]["student"]), ("9.5".to_owned(), &json!("F")));
-    let notes = [(0, "same seed as"), (1, "not on the roster"), (3, "not the roster's"), (4, "blank seed"), (5, "missing")];
+    let notes = [
+        (0, "same seed as"),
+        (1, "not on the roster"),
+        (3, "not the roster's"),
+        (4, "blank seed"),
+        (5, "missing"),
+    ];
     for (row, note) in notes {
         assert!(rows[row]["note"].as_str().unwrap().contains(note), "{}", rows[row]);
     }
@@ -123,7 +130,8 @@ fn an_assignment_and_a_roster_give_points_flags_and_the_missing() {
 #[test]
 fn an_export_writes_a_question_bank_or_sheets_with_their_key() {
     let folder = TempDir::new().unwrap();
-    let (code, bank, _) = rozvaha(&["lab", "export", "--pack", PACK, "--variants", "4", "--format", "moodle"]);
+    let (code, bank, _) =
+        rozvaha(&["lab", "export", "--pack", PACK, "--variants", "4", "--format", "moodle"]);
     assert_eq!((code, bank.matches("\"category\"").count(), bank.matches("\"cloze\"").count()), (0, 3, 12));
     let [sheets, key] = ["test.html", "test-key.html"].map(|name| file_in(&folder, name));
     assert_eq!(rozvaha(&["lab", "export", "simple-interest", "--variants", "7", "-o", &sheets]).0, 0);

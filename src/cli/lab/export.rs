@@ -51,7 +51,8 @@ pub(in crate::cli) struct Export {
 impl Export {
     pub(super) fn run(&self, language: Language) -> Result<(), Failure> {
         let (order, output) = (self.order(language)?, self.output.as_deref().filter(|path| *path != "-"));
-        let is_page = |path: &Path| path.extension().is_some_and(|ending| ending == "html" || ending == "htm");
+        let is_page =
+            |path: &Path| path.extension().is_some_and(|ending| ending == "html" || ending == "htm");
         let is_html = self.format.map_or(output.is_some_and(is_page), |format| format == Target::Html);
         let key = self.key.clone().or(output.filter(|_| is_html).map(key_beside));
         if key.is_some() && !is_html {
@@ -62,7 +63,10 @@ impl Export {
                 return Err(Message::new("cli-output-is-input").at(path.display()).into());
             }
         }
-        if output.zip(key.as_deref()).is_some_and(|(one, other)| one == other || store::is_same_file(one, other)) {
+        if output
+            .zip(key.as_deref())
+            .is_some_and(|(one, other)| one == other || store::is_same_file(one, other))
+        {
             return Err(Message::new("lab-export-key-apart").into());
         }
         if !is_html {
@@ -87,9 +91,15 @@ impl Export {
         let course = self.packs.added_to(Course::shipped())?;
         let (title, exercises) = if let Some(path) = &self.assignment {
             let Assignment { title, exercises } = Assignment::load(path, &course)?;
-            (title.text(language), exercises.into_iter().map(|(listed, points)| (listed, Some(points))).collect())
+            (
+                title.text(language),
+                exercises.into_iter().map(|(listed, points)| (listed, Some(points))).collect(),
+            )
         } else if self.exercises.is_empty() {
-            (String::new(), self.packs.or_shipped()?.exercises().map(|listed| (listed.clone(), None)).collect())
+            (
+                String::new(),
+                self.packs.or_shipped()?.exercises().map(|listed| (listed.clone(), None)).collect(),
+            )
         } else {
             let named = self.exercises.iter().map(|id| Ok((course.named(id)?.clone(), None)));
             (String::new(), named.collect::<Result<_, Message>>()?)

@@ -17,8 +17,8 @@ use crate::lab::assignment::Assignment;
 use crate::lab::roster::Roster;
 use crate::lab::{Course, Tally};
 use crate::session::store;
-use crate::text::write::Digits;
 use crate::text::Language;
+use crate::text::write::Digits;
 
 /// Marks handed-in sessions afresh. Marks made on a student's own computer can be forged.
 #[derive(Args)]
@@ -53,12 +53,17 @@ impl Mark {
         files.iter().chain(teachers()).try_for_each(|file| self.output.spare(file))?;
         let course = self.packs.added_to(Course::shipped())?;
         let assignment = self.assignment.as_ref().map(|path| Assignment::load(path, &course)).transpose()?;
-        let (assignment, roster) = (assignment.as_ref(), self.roster.as_deref().map(Roster::load).transpose()?);
+        let (assignment, roster) =
+            (assignment.as_ref(), self.roster.as_deref().map(Roster::load).transpose()?);
         let mut scripts: Vec<_> =
             files.par_iter().map(|file| Script::marked(file, &course, assignment, language)).collect();
         script::compare(&mut scripts, roster.as_ref());
         let paper = || {
-            let table = if self.comments { comments(&scripts, language) } else { self.table(&scripts, assignment, language) };
+            let table = if self.comments {
+                comments(&scripts, language)
+            } else {
+                self.table(&scripts, assignment, language)
+            };
             let title = assignment.map(|own| own.title.text(language)).unwrap_or_default();
             let mut sections = vec![Section::new(title, [table.into()])];
             // A CSV file holds the table alone, for a grade book to read.
@@ -79,22 +84,36 @@ impl Mark {
         let headings = headings.map(String::from).chain(counts).chain(["lab-note".to_owned()]);
         let mut rows = Vec::new();
         for script in scripts {
-            let row = |exercise: Option<&str>, points: [Option<Decimal>; 2], tally: Option<Tally>, note: String| {
-                let names = script.names().into_iter().chain(exercise).map(Cell::from);
-                let points = points.into_iter().filter(|_| assignment.is_some());
-                let points = points.map(|own| own.map_or(Cell::blank(), |own| Cell::number(own, Kind::Number, Digits::Exact)));
-                let counts = COUNTS.iter().map(|(_, count)| tally.map_or(Cell::blank(), |own| count(&own).into()));
-                names.chain(points).chain(counts).chain([note.into()]).collect::<Vec<_>>()
-            };
+            let row =
+                |exercise: Option<&str>, points: [Option<Decimal>; 2], tally: Option<Tally>, note: String| {
+                    let names = script.names().into_iter().chain(exercise).map(Cell::from);
+                    let points = points.into_iter().filter(|_| assignment.is_some());
+                    let points = points.map(|own| {
+                        own.map_or(Cell::blank(), |own| Cell::number(own, Kind::Number, Digits::Exact))
+                    });
+                    let counts =
+                        COUNTS.iter().map(|(_, count)| tally.map_or(Cell::blank(), |own| count(&own).into()));
+                    names.chain(points).chain(counts).chain([note.into()]).collect::<Vec<_>>()
+                };
             let note = script.note(language);
             if self.by_exercise {
                 for marked in &script.exercises {
                     let tally = [marked.standing].into_iter().collect();
-                    rows.push(row(Some(&marked.id), [marked.points, marked.out_of], Some(tally), String::new()));
+                    rows.push(row(
+                        Some(&marked.id),
+                        [marked.points, marked.out_of],
+                        Some(tally),
+                        String::new(),
+                    ));
                 }
                 rows.extend((!note.is_empty()).then(|| row(Some(""), [None; 2], None, note)));
             } else {
-                rows.push(row(None, [script.points(), assignment.map(Assignment::whole)], script.tally(), note));
+                rows.push(row(
+                    None,
+                    [script.points(), assignment.map(Assignment::whole)],
+                    script.tally(),
+                    note,
+                ));
             }
         }
         Table::new("", headings.map(|id| language.say(&id)), rows)
@@ -102,10 +121,20 @@ impl Mark {
 }
 
 fn comments(scripts: &[Script], language: Language) -> Table {
-    let headings = ["lab-file", "lab-student", "lab-seed", "lab-exercise", "lab-question", "lab-comment", "lab-model-answer"];
+    let headings = [
+        "lab-file",
+        "lab-student",
+        "lab-seed",
+        "lab-exercise",
+        "lab-question",
+        "lab-comment",
+        "lab-model-answer",
+    ];
     let mut rows = Vec::new();
     for script in scripts {
-        for (marked, comment) in script.exercises.iter().flat_map(|own| own.comments.iter().map(move |comment| (own, comment))) {
+        for (marked, comment) in
+            script.exercises.iter().flat_map(|own| own.comments.iter().map(move |comment| (own, comment)))
+        {
             let texts = [&marked.id, &comment.question, &comment.answer, &comment.model].map(String::as_str);
             rows.push(script.names().into_iter().chain(texts).map(Cell::from).collect::<Vec<_>>());
         }
@@ -128,4 +157,3 @@ fn files_at(path: &Path) -> Vec<PathBuf> {
     let found = crate::session::folders::files_in(folder, &["ron"]);
     if found.is_empty() { vec![path.to_owned()] } else { found }
 }
-

@@ -62,7 +62,12 @@ fn progress_in(path: &Path) -> Result<Arc<Progress>, Message> {
 
 impl Marked {
     /// `None` if the exercise has not been started, or cannot be set.
-    fn new(listed: &Listed, progress: &Progress, assignment: Option<&Assignment>, language: Language) -> Option<Self> {
+    fn new(
+        listed: &Listed,
+        progress: &Progress,
+        assignment: Option<&Assignment>,
+        language: Language,
+    ) -> Option<Self> {
         let work = progress.work.get(&listed.id)?;
         let problem = Problem::new(&listed.exercise, &progress.seed, language).ok()?;
         let standing = problem.standing(work);
@@ -104,7 +109,12 @@ fn number(points: Option<Decimal>) -> Value {
 }
 
 impl Script {
-    pub(super) fn marked(path: &Path, course: &Course, assignment: Option<&Assignment>, language: Language) -> Self {
+    pub(super) fn marked(
+        path: &Path,
+        course: &Course,
+        assignment: Option<&Assignment>,
+        language: Language,
+    ) -> Self {
         let file = path.display().to_string();
         let progress = match progress_in(path) {
             Ok(progress) => progress,
@@ -140,7 +150,8 @@ impl Script {
     }
 
     pub(super) fn points(&self) -> Option<Decimal> {
-        self.is_read().then(|| self.exercises.iter().filter_map(|marked| marked.points).sum::<Decimal>().normalize())
+        self.is_read()
+            .then(|| self.exercises.iter().filter_map(|marked| marked.points).sum::<Decimal>().normalize())
     }
 
     pub(super) fn note(&self, language: Language) -> String {
@@ -170,7 +181,12 @@ impl Script {
             ("missing", self.is_missing().into()),
             ("note", self.note(language).into()),
         ];
-        names.chain(counts).chain(rest).map(|(key, value)| (key.to_owned(), value)).collect::<Map<_, _>>().into()
+        names
+            .chain(counts)
+            .chain(rest)
+            .map(|(key, value)| (key.to_owned(), value))
+            .collect::<Map<_, _>>()
+            .into()
     }
 }
 
@@ -183,14 +199,15 @@ pub(super) fn compare(scripts: &mut Vec<Script>, roster: Option<&Roster>) {
             let other = (0..scripts.len()).find(|other| *other != index && is_alike(*other))?;
             Some(Message::new(id).with("file", &scripts[other].file))
         };
-        let on_roster = roster.and_then(|roster| match owners[index].map(|owner| (owner, &roster.0[owner])) {
-            None => Some(Message::new("lab-not-on-roster")),
-            Some((_, student)) if !student.seed.is_empty() && !is_same_seed(&student.seed, &own.seed) => {
-                Some(Message::new("lab-other-seed").quoting("seed", &student.seed))
-            }
-            Some((owner, student)) => (!roster.is_named(owner, &own.student))
-                .then(|| Message::new("lab-seed-of").quoting("name", &student.name)),
-        });
+        let on_roster =
+            roster.and_then(|roster| match owners[index].map(|owner| (owner, &roster.0[owner])) {
+                None => Some(Message::new("lab-not-on-roster")),
+                Some((_, student)) if !student.seed.is_empty() && !is_same_seed(&student.seed, &own.seed) => {
+                    Some(Message::new("lab-other-seed").quoting("seed", &student.seed))
+                }
+                Some((owner, student)) => (!roster.is_named(owner, &own.student))
+                    .then(|| Message::new("lab-seed-of").quoting("name", &student.name)),
+            });
         let flags = [
             own.seed.trim().is_empty().then(|| Message::new("lab-blank-seed")),
             on_roster,
@@ -201,6 +218,10 @@ pub(super) fn compare(scripts: &mut Vec<Script>, roster: Option<&Roster>) {
     }
     let students = roster.iter().flat_map(|roster| roster.0.iter().enumerate());
     for (_, student) in students.filter(|(index, _)| !owners.contains(&Some(*index))) {
-        scripts.push(Script { student: student.name.clone(), seed: student.seed.clone(), ..Script::default() });
+        scripts.push(Script {
+            student: student.name.clone(),
+            seed: student.seed.clone(),
+            ..Script::default()
+        });
     }
 }

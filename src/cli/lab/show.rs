@@ -40,7 +40,8 @@ impl Show {
         let stories: Vec<_> = problem.tasks.iter().map(|task| told(task)).collect::<Result<_, _>>()?;
         let parts = || problem.tasks.iter().zip(&stories);
         if self.format == Format::Json {
-            let asked = |task: &Task| task.questions.iter().map(|own| self.json(own, language)).collect::<Vec<_>>();
+            let asked =
+                |task: &Task| task.questions.iter().map(|own| self.json(own, language)).collect::<Vec<_>>();
             let mut object = super::summary(listed, language);
             object["story"] = stories.join(&String::new()).join("\n").into();
             object["questions"] = problem.tasks.iter().flat_map(|task| asked(task)).collect();
@@ -86,7 +87,8 @@ fn options(question: &Question) -> Vec<&str> {
 fn questions(task: &Task) -> Vec<String> {
     let mut lines = Vec::new();
     for (number, question) in (1..).zip(&task.questions) {
-        let precision = question.precision(task.language()).map(|words| format!(" – {words}")).unwrap_or_default();
+        let precision =
+            question.precision(task.language()).map(|words| format!(" – {words}")).unwrap_or_default();
         lines.extend(hanging(&format!("{number}. "), &format!("{}{precision}", question.text())));
         for (letter, label) in ('a'..='z').zip(options(question)) {
             lines.extend(hanging(&format!("   {letter}) "), label));

@@ -78,12 +78,15 @@ impl<'a> Route<'a> {
             Step::Negate(inner) => -number(*inner),
             Step::Call(function, operands) => match operands[..] {
                 [only] => call(*function, number(only), number(only)),
-                _ => operands.iter().map(|id| number(*id)).reduce(|one, other| call(*function, one, other))?,
+                _ => {
+                    operands.iter().map(|id| number(*id)).reduce(|one, other| call(*function, one, other))?
+                }
             },
             Step::Rates(_) => rates(id)?.len().into(),
             Step::Rate(series, nth) => *rates(*series)?.get(*nth)?,
             Step::Select { condition, yes, no } => {
-                return self.value(if number(*condition).value.ok()?.is_zero() { *no } else { *yes }, changed);
+                return self
+                    .value(if number(*condition).value.ok()?.is_zero() { *no } else { *yes }, changed);
             }
             Step::Only { inner, .. } => return self.value(*inner, changed),
             step => {

@@ -31,9 +31,11 @@ fn category(order: &Order, listed: &Listed) -> Result<String, Message> {
     let title = listed.exercise.title.text(order.language);
     let top = if order.title.is_empty() { "rozvaha" } else { &order.title };
     // Moodle reads a doubled slash as a slash within a name.
-    let [top, own] = [top, &format!("{title} ({})", listed.id)].map(|name| name.trim_matches('/').replace('/', "//"));
+    let [top, own] =
+        [top, &format!("{title} ({})", listed.id)].map(|name| name.trim_matches('/').replace('/', "//"));
     let path = escape(plain::printable(&format!("$course$/top/{top}/{own}")).into_owned());
-    let mut written = format!("<question type=\"category\">\n<category><text>{path}</text></category>\n</question>\n");
+    let mut written =
+        format!("<question type=\"category\">\n<category><text>{path}</text></category>\n</question>\n");
     for seed in &order.seeds {
         let (mut text, mut solution, mut fields) = (String::new(), String::new(), 0);
         for task in &order.set(listed, seed)?.tasks {
@@ -63,7 +65,13 @@ fn line(task: &Task, question: &Question) -> Option<String> {
         Expected::Figure(figure) => (numerical(task, question, *figure), question.precision(language)),
         Expected::Pick { options, right } => {
             let option = |(index, (_, label)): (usize, &(String, String))| {
-                let worth = if index == *right { "=" } else if label.starts_with(['=', '%']) { "%0%" } else { "" };
+                let worth = if index == *right {
+                    "="
+                } else if label.starts_with(['=', '%']) {
+                    "%0%"
+                } else {
+                    ""
+                };
                 format!("{worth}{}", in_field(label))
             };
             let options: Vec<_> = options.iter().enumerate().map(option).collect();
@@ -71,12 +79,14 @@ fn line(task: &Task, question: &Question) -> Option<String> {
         }
         Expected::Date(date) => {
             let czech = write::date(*date, Language::Czech);
-            let forms = [date.to_string(), czech.replace(' ', ""), date.strftime("%d.%m.%Y").to_string(), czech];
+            let forms =
+                [date.to_string(), czech.replace(' ', ""), date.strftime("%d.%m.%Y").to_string(), czech];
             (format!("{{1:SHORTANSWER:={}}}", forms.join("~=")), Some(language.say("lab-export-date")))
         }
         Expected::Formula { .. } | Expected::Comment { .. } => return None,
     };
-    let after = format!("{} {}", question.unit, precision.map(|words| format!("({words})")).unwrap_or_default());
+    let after =
+        format!("{} {}", question.unit, precision.map(|words| format!("({words})")).unwrap_or_default());
     Some(format!("<p>{} {field} {}</p>\n", html(&question.sentence), html(after.trim())))
 }
 
@@ -89,12 +99,18 @@ fn numerical(task: &Task, question: &Question, figure: Figure) -> String {
     };
     let (mut answers, mut taken) = (Vec::new(), Vec::new());
     let mut offer = |worth: &str, value: Decimal, tolerance: Decimal, feedback: Message| {
-        // Two figures that round alike are one answer, unless one is the exact next whole number.
-        let typed = Figure { value, ..figure }.rounded();
-        let is_new = !taken.contains(&typed) || (tolerance.is_zero() && !figure.agrees(value, figure.value));
+        // A diagnosis is of no use where an earlier figure rounds to the same.
+        let typed =
+            Figure { value, places: figure.places + if worth == "=" { 1 } else { 0 }, ..figure }.rounded();
+        let is_new = tolerance.is_zero() || !taken.contains(&typed);
         if is_new {
             taken.push(typed);
-            answers.push(format!("{worth}{}:{}#{}", key(value), key(tolerance), in_field(&feedback.text(language))));
+            answers.push(format!(
+                "{worth}{}:{}#{}",
+                key(value),
+                key(tolerance),
+                in_field(&feedback.text(language))
+            ));
         }
         is_new
     };
@@ -106,8 +122,10 @@ fn numerical(task: &Task, question: &Question, figure: Figure) -> String {
         offer("=", whole, Decimal::ZERO, Message::new("lab-right"));
     }
     for misses in Examiner::of(task, question).iter().flat_map(Examiner::misses) {
-        let telling = misses.into_iter().filter(|(miss, _)| !Figure { value: *miss, ..figure }.rounded().is_zero());
-        let wrong = telling.filter(|(miss, _)| !figure.agrees(*miss, figure.value));
+        let telling =
+            misses.into_iter().filter(|(miss, _)| !Figure { value: *miss, ..figure }.rounded().is_zero());
+        let wrong = telling
+            .filter(|(miss, _)| !figure.agrees(Figure { value: *miss, ..figure }.rounded(), figure.value));
         wrong.filter(|(miss, why)| offer("%0%", *miss, half, why.clone())).take(MOST_MISSES).for_each(drop);
     }
     if figure.kind == Kind::Percent && !figure.rounded().is_zero() {
@@ -120,7 +138,8 @@ fn numerical(task: &Task, question: &Question, figure: Figure) -> String {
 
 /// Moodle cannot look at another field, so the earlier answers are taken as rounded the way they were asked.
 fn from_rounded_answers(task: &Task, question: &Question) -> Vec<Decimal> {
-    let asked = task.parts_so_far().flat_map(|task| task.questions.iter().map(move |question| (task, question)));
+    let asked =
+        task.parts_so_far().flat_map(|task| task.questions.iter().map(move |question| (task, question)));
     let carried = asked.take_while(|(_, own)| own.key != question.key).filter_map(|(task, own)| {
         let Expected::Figure(figure) = own.expected else { return None };
         Some(Carried { task, path: own.path?, exact: figure.value, own: figure.rounded() })
@@ -136,5 +155,6 @@ fn in_field(text: &str) -> String {
         _ => escape(symbol.to_string()).into_owned(),
     };
     // Moodle takes a separator after an ampersand for a part of an entity.
-    plain::printable(text).chars().map(escaped).collect::<String>() + if text.ends_with('&') { " " } else { "" }
+    plain::printable(text).chars().map(escaped).collect::<String>()
+        + if text.ends_with('&') { " " } else { "" }
 }

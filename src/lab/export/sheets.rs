@@ -20,7 +20,8 @@ li{margin:.45em 0}.options{list-style:lower-alpha}.options li{margin:.1em 0}smal
 
 /// The sheets, and the key.
 pub(crate) fn write(order: &Order) -> Result<[String; 2], Message> {
-    let variants: Vec<_> = order.seeds.par_iter().map(|seed| variant(order, seed)).collect::<Result<_, _>>()?;
+    let variants: Vec<_> =
+        order.seeds.par_iter().map(|seed| variant(order, seed)).collect::<Result<_, _>>()?;
     Ok([0, 1].map(|side| {
         let body: String = variants.iter().map(|both| both[side].as_str()).collect();
         format!(
@@ -33,23 +34,30 @@ pub(crate) fn write(order: &Order) -> Result<[String; 2], Message> {
 }
 
 fn titles(order: &Order) -> [String; 2] {
-    let title = if order.title.is_empty() { order.language.say("lab-export-test") } else { order.title.clone() };
+    let title =
+        if order.title.is_empty() { order.language.say("lab-export-test") } else { order.title.clone() };
     [title.clone(), format!("{title} – {}", order.language.say("lab-export-key"))]
 }
 
 fn variant(order: &Order, seed: &str) -> Result<[String; 2], Message> {
     let language = order.language;
     let label = element("b", &format!("{} {seed}", language.say("lab-export-variant")));
-    let [mut sheet, mut key] = titles(order).map(|title| format!("<header>{}{label}</header>\n", element("h2", &title)));
-    sheet += &format!("<p>{}: <span class=\"blank name\"></span></p>\n", html(&language.say("lab-export-name")));
+    let [mut sheet, mut key] =
+        titles(order).map(|title| format!("<header>{}{label}</header>\n", element("h2", &title)));
+    sheet +=
+        &format!("<p>{}: <span class=\"blank name\"></span></p>\n", html(&language.say("lab-export-name")));
     for (number, (listed, points)) in (1..).zip(&order.exercises) {
         let points = points.map(|points| {
             let points = write::number(points, Kind::Number, Digits::Exact, language);
-            format!(" <small>({})</small>", html(&Message::new("lab-export-points").with("points", points).text(language)))
+            format!(
+                " <small>({})</small>",
+                html(&Message::new("lab-export-points").with("points", points).text(language))
+            )
         });
         let title = html(&format!("{number}. {}", listed.exercise.title.text(language)));
         let heading = format!("<h3>{title}{}</h3>\n", points.unwrap_or_default());
-        sheet += &format!("<div{}>\n{heading}", if listed.exercise.is_case() { "" } else { " class=\"whole\"" });
+        sheet +=
+            &format!("<div{}>\n{heading}", if listed.exercise.is_case() { "" } else { " class=\"whole\"" });
         key += &heading;
         for task in &order.set(listed, seed)?.tasks {
             sheet += &(super::story(task)? + &questions(task));
@@ -64,7 +72,8 @@ fn questions(task: &Task) -> String {
     match &task.questions[..] {
         [only] if task.report.is_none() => options(only),
         all => {
-            let items: String = all.iter().map(|own| format!("<li>{}</li>\n", question(own, task.language()))).collect();
+            let items: String =
+                all.iter().map(|own| format!("<li>{}</li>\n", question(own, task.language()))).collect();
             format!("<ol>\n{items}</ol>\n")
         }
     }
@@ -82,7 +91,8 @@ fn question(question: &Question, language: Language) -> String {
         Expected::Formula { .. } => sentence + rule,
         Expected::Comment { .. } => sentence + &rule.repeat(3),
         Expected::Figure(_) | Expected::Date(_) => {
-            let precision = question.precision(language).map(|words| format!(" <small>({})</small>", html(&words)));
+            let precision =
+                question.precision(language).map(|words| format!(" <small>({})</small>", html(&words)));
             format!(
                 "<div class=\"ask\"><span>{sentence}{}</span><span class=\"blank\"></span><span class=\"unit\">{}</span></div>",
                 precision.unwrap_or_default(),

@@ -42,9 +42,16 @@ fn one_slip_costs_one_mark() {
 
 #[test]
 fn figures_that_a_later_story_prints_are_used_as_printed() {
-    let saved = [400000, 800000, 600000, 400000, 200000].iter().zip(1..).map(|(sum, year)| format!("-0.21*{sum}/1.0553^{year}"));
+    let saved = [400000, 800000, 600000, 400000, 200000]
+        .iter()
+        .zip(1..)
+        .map(|(sum, year)| format!("-0.21*{sum}/1.0553^{year}"));
     let cost = format!("2500000{}", saved.collect::<String>());
-    let typed = [("write_off.schedule.1.depreciation", "400000"), ("write_off.schedule.2.depreciation", "800000"), ("choice.cash_cost", &cost)];
+    let typed = [
+        ("write_off.schedule.1.depreciation", "400000"),
+        ("write_off.schedule.2.depreciation", "800000"),
+        ("choice.cash_cost", &cost),
+    ];
     assert_eq!(marks(&shipped("lathe-finance", ""), &typed), [Wrong, Wrong, Carried]);
 }
 
@@ -53,7 +60,10 @@ fn a_later_part_does_not_give_an_earlier_answer_away() {
     let problem = shipped("guest-house", "");
     let (task, question) = asked(&problem, "value.npv");
     let story = told(task);
-    assert!(story.contains("your result") && story.contains("371 277") && !story.contains("372 40"), "{story}");
+    assert!(
+        story.contains("your result") && story.contains("371 277") && !story.contains("372 40"),
+        "{story}"
+    );
     for name in ["=rate", "=flows.1.amount", "=amount", "=shops.npv"] {
         assert_eq!(task.read_answer(question, name).unwrap_err().id, "lab-not-given");
     }
@@ -69,9 +79,16 @@ fn a_formula_is_marked_by_its_value_on_other_figures() {
         "(current_assets-79445)/short_payables",
         "cash/short_payables",
     ];
-    assert_eq!(formulas.map(|typed| marks(&problem, &[(key, typed)])[0]), [Right, Right, Wrong, Wrong, Wrong]);
+    assert_eq!(
+        formulas.map(|typed| marks(&problem, &[(key, typed)])[0]),
+        [Right, Right, Wrong, Wrong, Wrong]
+    );
     assert!(diagnosis(&problem, key, formulas[2]).contains("not for others"));
-    let typed = [(key, formulas[4]), ("liquidity.liquidity.1.quick_ratio", "0.06"), ("liquidity.meaning:comment", "Low.")];
+    let typed = [
+        (key, formulas[4]),
+        ("liquidity.liquidity.1.quick_ratio", "0.06"),
+        ("liquidity.meaning:comment", "Low."),
+    ];
     assert_eq!(marks(&problem, &typed), [Wrong, Carried, Written]);
     assert_eq!(marks(&problem, &[("returns.profitability.1.roe:formula", "100*net_profit/equity")]), [Right]);
 }

@@ -5,14 +5,20 @@ use crate::lab::export::{Order, moodle, sheets};
 
 fn order(course: &Course, ids: &[&str], seeds: &[&str], language: Language) -> Order {
     let exercises = ids.iter().map(|id| (course.named(id).unwrap().clone(), None)).collect();
-    Order { title: String::new(), exercises, seeds: seeds.iter().map(ToString::to_string).collect(), language }
+    Order {
+        title: String::new(),
+        exercises,
+        seeds: seeds.iter().map(ToString::to_string).collect(),
+        language,
+    }
 }
 
 /// What Moodle makes of `typed` in the numerical field at `position`: whether it scores, and the feedback.
 fn graded(xml: &str, position: usize, typed: &str) -> Option<(bool, String)> {
     let field = xml.split("{1:NUMERICAL:").nth(position + 1)?.split_once("} ")?.0;
     field.split('~').find_map(|answer| {
-        let (key, feedback) = answer.trim_start_matches('=').trim_start_matches("%0%").split_once('#').unwrap();
+        let (key, feedback) =
+            answer.trim_start_matches('=').trim_start_matches("%0%").split_once('#').unwrap();
         let (value, tolerance) = key.split_once(':').unwrap();
         let [typed, value, tolerance] = [typed, value, tolerance].map(|own| own.parse::<Decimal>().unwrap());
         ((typed - value).abs() <= tolerance).then(|| (answer.starts_with('='), feedback.to_owned()))
@@ -26,7 +32,10 @@ fn moodle_marks_as_the_lab_does() {
     let value = xml("present-value", "481516");
     assert_eq!(["0.7205", "0.7206"].map(|typed| scores(&value, 0, typed)), [true, false]);
     assert_eq!(["468325", "468327"].map(|typed| scores(&value, 1, typed)), [true, false]);
-    assert_eq!(["3111", "3112", "3113"].map(|typed| scores(&xml("target-net-profit", ""), 0, typed)), [true, true, false]);
+    assert_eq!(
+        ["3111", "3112", "3113"].map(|typed| scores(&xml("target-net-profit", ""), 0, typed)),
+        [true, true, false]
+    );
     assert!(scores(&xml("implied-rate", ""), 0, "7.72") && scores(&xml("payback", ""), 0, "-166000"));
     let (scored, feedback) = graded(&xml("simple-interest", ""), 0, "18000").unwrap();
     assert!(!scored && feedback.contains("celý rok"), "{feedback}");
@@ -44,7 +53,10 @@ fn every_exercise_exports_well_formed_with_a_right_answer_in_each_field() {
         let (kind, answers) = field.split_once('}').unwrap().0.split_once(':').unwrap();
         assert!(answers.split('~').any(|answer| answer.starts_with('=')), "{answers}");
         let mut keys = answers.split('~').map(|answer| answer.split('#').next().unwrap());
-        assert!(kind != "NUMERICAL" || keys.all(|key| key.chars().all(|own| "=%0123456789.:-".contains(own))), "{answers}");
+        assert!(
+            kind != "NUMERICAL" || keys.all(|key| key.chars().all(|own| "=%0123456789.:-".contains(own))),
+            "{answers}"
+        );
     }
 }
 
@@ -58,5 +70,9 @@ fn a_teachers_text_stays_text() {
     assert!(xml.contains(r"%0%=a\} \#b &#126;c &lt;i&gt;]]&gt; &#92;"), "{xml}");
     assert!(!xml.contains("{1:SA") && !xml.contains("<b>"));
     let [sheets, key] = sheets::write(&order).unwrap();
-    assert!(!sheets.contains("<i>") && sheets.matches("<section").count() == 2 && key.contains("cannot change it"));
+    assert!(
+        !sheets.contains("<i>")
+            && sheets.matches("<section").count() == 2
+            && key.contains("cannot change it")
+    );
 }

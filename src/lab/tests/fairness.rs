@@ -24,13 +24,19 @@ fn an_answer_computed_from_an_accepted_rounded_one_is_right() {
 fn a_short_cut_from_a_rounded_answer_is_right() {
     let typed = [("payment", "596631"), ("total_interest", "5*596631-2000000")];
     assert_eq!(marks(&shipped("annuity-loan", ""), &typed), [Right, Right]);
-    let typed = [("factors.1.net_margin", "9.11"), ("factors.1.asset_turnover", "0.899"), ("factors.1.leverage", "1.645"), ("roe", "9.11*0.899*1.645")];
+    let typed = [
+        ("factors.1.net_margin", "9.11"),
+        ("factors.1.asset_turnover", "0.899"),
+        ("factors.1.leverage", "1.645"),
+        ("roe", "9.11*0.899*1.645"),
+    ];
     assert_eq!(marks(&shipped("du-pont-pyramid", ""), &typed), [Right; 4]);
 }
 
 #[test]
 fn a_volume_may_be_rounded_up_to_whole_pieces() {
-    let outcomes = ["3111", "3112", "3113", "3110"].map(|typed| marks(&shipped("target-net-profit", ""), &[("target_volume", typed)])[0]);
+    let outcomes = ["3111", "3112", "3113", "3110"]
+        .map(|typed| marks(&shipped("target-net-profit", ""), &[("target_volume", typed)])[0]);
     assert_eq!(outcomes, [Right, Right, Wrong, Wrong]);
     for seed in 1..=20 {
         let problem = shipped("break-even-point", &seed.to_string());
@@ -76,7 +82,8 @@ fn the_successors_have_plausible_figures() {
         for path in ["time_utilisation", "rate_utilisation"] {
             assert!(figure("hours-and-output", path) <= Decimal::ONE, "{seed}");
         }
-        let [lenders, owners] = ["ebit_split.1.creditors", "ebit_split.1.owners"].map(|path| figure("sharing-the-ebit", path));
+        let [lenders, owners] =
+            ["ebit_split.1.creditors", "ebit_split.1.owners"].map(|path| figure("sharing-the-ebit", path));
         assert_eq!(decimal::round(owners / (Decimal::ONE - lenders), 2).to_string(), "0.79", "{seed}");
     }
 }
@@ -93,7 +100,8 @@ fn no_line_breaks_inside_a_figure() {
 
 #[test]
 fn the_check_advises_on_labels_units_and_few_variants() {
-    let text = FROZEN.replace(r#""future_value""#, r#"(result: "future_value", text: (cs: "Kolik?", en: "How much?"))"#);
+    let text = FROZEN
+        .replace(r#""future_value""#, r#"(result: "future_value", text: (cs: "Kolik?", en: "How much?"))"#);
     let text = text.replacen("vary:", r#"keep: ["payment", "rate"], vary:"#, 1);
     let findings = check::pack(&Pack::parse(&text).unwrap(), "p.ron", &text, Language::English);
     let ids: HashSet<_> = findings.advice.iter().map(|advice| advice.message.id).collect();

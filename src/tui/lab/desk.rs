@@ -106,7 +106,9 @@ impl Desk {
     /// Shows what gives the answers away. Before the exercise is solved that is asked about, and recorded.
     fn reveal(&mut self, cx: &mut Context, show: fn(&mut Context, &Assignment)) -> Reply {
         let assignment = self.assignment.clone();
-        if assignment.is_done() || assignment.work.solution_shown {
+        // A model comment could still be copied once the case is solved.
+        let has_comment = assignment.task.questions.iter().any(|question| question.is_comment());
+        if (assignment.standing.is_solved() && !has_comment) || assignment.work.solution_shown {
             return staying(cx, |cx| show(cx, &assignment));
         }
         let question = Question::new(Message::new("lab-ask-reveal")).or_cancel();

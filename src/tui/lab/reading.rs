@@ -28,7 +28,8 @@ const MODEL_KEYS: &[(&str, &str)] = &[
 /// The exercise in each language, so that the text can follow a switch.
 fn in_both(cx: &Context, assignment: &Assignment) -> [Task; 2] {
     let set = |language| {
-        let problem = Problem::new(&assignment.listed.exercise, &cx.document().progress.seed, language).ok()?;
+        let problem =
+            Problem::new(&assignment.listed.exercise, &cx.document().progress.seed, language).ok()?;
         problem.tasks.get(assignment.part).map(|task| Task::clone(task))
     };
     Language::ALL.map(|language| set(language).unwrap_or_else(|| assignment.task.clone()))

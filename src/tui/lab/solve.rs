@@ -32,7 +32,8 @@ struct Given {
 impl Solve {
     pub(super) fn new(assignment: &Assignment) -> Self {
         let given = |(question, mark): (&Question, &Option<Mark>)| {
-            let (task, kept, mark) = (&assignment.task, assignment.work.answers.get(&question.key)?, (*mark)?);
+            let (task, kept, mark) =
+                (&assignment.task, assignment.work.answers.get(&question.key)?, (*mark)?);
             let diagnosis = (mark == Mark::Wrong).then(|| task.diagnose(question, kept));
             Some(Given { shown: task.shown_answer(question, kept), mark, diagnosis })
         };
@@ -115,7 +116,9 @@ impl Solve {
         }
         let Some(line) = &mut self.typed else { return Reply::Pass };
         let key = match key {
-            Key::Char(character) if line.expects_digit() && !question.is_comment() => Key::Char(read::digit_of_key(character)),
+            Key::Char(character) if line.expects_digit() && !question.is_comment() => {
+                Key::Char(read::digit_of_key(character))
+            }
             key => key,
         };
         if line.key(key) { Reply::Stay } else { Reply::Pass }

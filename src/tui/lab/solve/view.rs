@@ -5,8 +5,8 @@ use ratatui::layout::Rect;
 use ratatui::style::Style;
 
 use super::Solve;
-use crate::lab::{Expected, Mark, Question};
 use crate::lab::layout::hanging;
+use crate::lab::{Expected, Mark, Question};
 use crate::text::plain;
 use crate::tui::lab::assignment::Assignment;
 use crate::tui::widgets::{Area, Paint, sentence, style, window};
@@ -58,7 +58,9 @@ fn rows(assignment: &Assignment, width: usize) -> Vec<Row> {
             let columns = Columns::of(assignment, width);
             let room = width.saturating_sub(4 + columns.precision + columns.answer);
             let numbered = (1..).zip(&assignment.task.questions);
-            numbered.map(|(number, question)| hanging(&format!("{number}. "), &question.text(), room)).collect()
+            numbered
+                .map(|(number, question)| hanging(&format!("{number}. "), &question.text(), room))
+                .collect()
         }
     };
     let rows_of = |(index, lines): (usize, Vec<String>)| {

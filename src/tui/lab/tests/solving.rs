@@ -59,7 +59,10 @@ fn the_solution_is_asked_about_and_recorded_until_the_exercise_is_solved() {
         .shows("1. Kolik zaplatí");
     bench.keys("<Ctrl+L><Esc>12000<Enter>212000<Enter><Esc>").shows("(✓)").shows("1 solution shown");
     let mut bench = at("simple-interest");
-    bench.keys("12000<Enter>212000<Enter><Ctrl+E>").shows("1. How much interest does he pay? 12 000 CZK").keys("<Esc><F9>");
+    bench
+        .keys("12000<Enter>212000<Enter><Ctrl+E>")
+        .shows("1. How much interest does he pay? 12 000 CZK")
+        .keys("<Esc><F9>");
     assert!(!bench.app.cx.workbench.document().progress.work["simple-interest"].solution_shown);
 }
 
@@ -96,7 +99,11 @@ fn a_long_story_scrolls_and_shows_a_new_hint() {
 #[test]
 fn enter_goes_on_after_a_solved_exercise() {
     let mut bench = at("simple-interest");
-    bench.keys("12000<Enter>212000<Enter>").shows("Enter goes on").keys("<Enter>").shows("Compound interest · ");
+    bench
+        .keys("12000<Enter>212000<Enter>")
+        .shows("Enter goes on")
+        .keys("<Enter>")
+        .shows("Compound interest · ");
 }
 
 #[test]
