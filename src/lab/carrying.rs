@@ -23,12 +23,11 @@ pub(super) struct Carried<'a> {
 impl Task {
     /// The answers that follow from `carried`, by the worksheet's working or by a short cut.
     pub(super) fn outcomes(&self, question: &Question, carried: &[Carried<'_>]) -> Vec<Value> {
-        let differing: Vec<_> = carried.iter().filter(|answer| answer.own != answer.exact).collect();
-        let Some(route) = (!differing.is_empty()).then(|| self.route(question)).flatten() else {
-            return Vec::new();
-        };
+        let differs = carried.iter().any(|answer| answer.own != answer.exact);
+        let Some(route) = differs.then(|| self.route(question)).flatten() else { return Vec::new() };
+        // An exact answer counts too: it stops a slip before it from being carried further.
         let changes =
-            differing.iter().filter_map(|answer| Some((self.node(answer.task, answer.path)?, answer.own)));
+            carried.iter().filter_map(|answer| Some((self.node(answer.task, answer.path)?, answer.own)));
         let changes: Vec<_> = changes.filter(|(node, _)| route.nodes().contains(node)).collect();
         let (always, optional) = changes.split_at(changes.len().saturating_sub(MOST_OPTIONAL));
         let always = [always, &self.stated_links(&route)].concat();

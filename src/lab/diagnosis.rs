@@ -15,6 +15,8 @@ use crate::text::{Message, Side};
 
 /// An answer this near to a figure is taken to be that figure with rounded steps.
 const NEAR: Decimal = dec!(0.005);
+/// A foreseen slip is known even with its steps rounded by this much.
+const LEEWAY: Decimal = dec!(0.001);
 /// How far back from the answer the working is searched.
 const MOST_STEPS: usize = 60;
 
@@ -53,8 +55,7 @@ impl<'a> Examiner<'a> {
 
     /// The most telling kinds come first, and each is computed only when it is reached.
     pub(super) fn misses(&self) -> impl Iterator<Item = Misses> {
-        let kinds: [fn(&Self) -> Misses; 8] = [
-            Self::foreseen,
+        let kinds: [fn(&Self) -> Misses; 7] = [
             |own| vec![(-own.figure.value, Message::new("lab-opposite-sign"))],
             Self::neighbouring_rows,
             Self::other_conventions,
@@ -71,7 +72,10 @@ impl<'a> Examiner<'a> {
         let matching =
             |misses: Misses| misses.into_iter().find(|(miss, _)| self.figure.agrees(answer, *miss));
         let mut found = self.misses().map(|misses| matching(misses).map(|(_, message)| message));
-        (found.by_ref().take(6).flatten().next())
+        let is_foreseen =
+            |(miss, _): &(Decimal, Message)| answer.saturating_sub(*miss).abs() <= self.leeway(*miss);
+        (self.foreseen().into_iter().find(is_foreseen).map(|(_, message)| message))
+            .or_else(|| found.by_ref().take(5).flatten().next())
             .or_else(|| self.other_scale(answer))
             .or_else(|| self.is_near(answer).then(|| Message::new("lab-near")))
             .or_else(|| found.flatten().next())
@@ -89,7 +93,13 @@ impl<'a> Examiner<'a> {
         Some((number_at(self.report, path)?, message()))
     }
 
-    fn foreseen(&self) -> Misses {
+    /// How far from a foreseen figure an answer may lie. It never reaches the right one.
+    pub(super) fn leeway(&self, miss: Decimal) -> Decimal {
+        let gap = miss.saturating_sub(self.figure.value).abs();
+        (miss.abs() * LEEWAY).min(gap / Decimal::TEN).max(self.figure.unit() / Decimal::TWO)
+    }
+
+    pub(super) fn foreseen(&self) -> Misses {
         let miss = |slip: &Slip| {
             Some((self.result_of(slip)?, Message::verbatim(slip.text.text(self.task.language()))))
         };
@@ -153,13 +163,13 @@ impl<'a> Examiner<'a> {
             let is_alike = (field.kind == Kind::Percent) == (self.figure.kind == Kind::Percent)
                 && (field.kind != Kind::Integer || self.figure.kind == Kind::Integer);
             if is_alike && self.report.form.shows_result(path.key, path.column()) {
-                paths.push(path);
+                paths.push((field.kind != self.figure.kind, path));
             }
         });
-        paths.sort_by_key(|path| {
-            (path.cell.is_some(), path.key != self.path.key, path.row() != self.path.row())
+        paths.sort_by_key(|(is_unlike, path)| {
+            (*is_unlike, path.cell.is_some(), path.key != self.path.key, path.row() != self.path.row())
         });
-        paths.into_iter().filter_map(|path| self.naming("lab-other-result", path)).collect()
+        paths.into_iter().filter_map(|(_, path)| self.naming("lab-other-result", path)).collect()
     }
 
     fn inputs_left_out(&self) -> Misses {
@@ -187,6 +197,7 @@ impl<'a> Examiner<'a> {
                 _ => continue,
             };
             misses.extend(sides.into_iter().filter_map(|(kept, dropped, id)| {
+                value_of(&route, dropped).filter(|value| !value.is_zero())?;
                 let miss = route.supposing(&[(node, value_of(&route, kept)?)])?.number()?;
                 Some((miss, Message::new(id).with("label", self.source_of(&route, dropped)?)))
             }));

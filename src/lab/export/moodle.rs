@@ -121,7 +121,13 @@ fn numerical(task: &Task, question: &Question, figure: Figure) -> String {
     if let Some(whole) = figure.rounded_up(figure.value) {
         offer("=", whole, Decimal::ZERO, Message::new("lab-right"));
     }
-    for misses in Examiner::of(task, question).iter().flat_map(Examiner::misses) {
+    let examiner = Examiner::of(task, question);
+    if let Some(examiner) = &examiner {
+        for (miss, why) in examiner.foreseen() {
+            offer("%0%", miss, examiner.leeway(miss), why);
+        }
+    }
+    for misses in examiner.iter().flat_map(Examiner::misses) {
         let telling =
             misses.into_iter().filter(|(miss, _)| !Figure { value: *miss, ..figure }.rounded().is_zero());
         let wrong = telling

@@ -34,8 +34,8 @@ fn one_slip_costs_one_mark() {
         ("project.npv", npv),
     ];
     assert_eq!(marks(&problem, &typed), [Wrong, Carried, Carried, Carried]);
-    typed[2].1 = "8";
-    assert_eq!(marks(&problem, &typed), [Wrong, Carried, Wrong, Wrong]);
+    typed[3].1 = "3000";
+    assert_eq!(marks(&problem, &typed), [Wrong, Carried, Carried, Wrong]);
     let zeros = [("costing.selling_price", "0"), ("threshold.profit", "0"), ("press.payback", "0")];
     assert_eq!(marks(&shipped("cider-press", ""), &zeros), [Wrong; 3]);
 }
@@ -52,7 +52,7 @@ fn figures_that_a_later_story_prints_are_used_as_printed() {
         ("write_off.schedule.2.depreciation", "800000"),
         ("choice.cash_cost", &cost),
     ];
-    assert_eq!(marks(&shipped("lathe-finance", ""), &typed), [Wrong, Wrong, Carried]);
+    assert_eq!(marks(&shipped("lathe-finance", ""), &typed), [Wrong, Right, Carried]);
 }
 
 #[test]

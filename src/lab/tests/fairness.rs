@@ -104,7 +104,11 @@ fn the_check_advises_on_labels_units_and_few_variants() {
         .replace(r#""future_value""#, r#"(result: "future_value", text: (cs: "Kolik?", en: "How much?"))"#);
     let text = text.replacen("vary:", r#"keep: ["payment", "rate"], vary:"#, 1);
     let findings = check::pack(&Pack::parse(&text).unwrap(), "p.ron", &text, Language::English);
-    let ids: HashSet<_> = findings.advice.iter().map(|advice| advice.message.id).collect();
+    let advice: String =
+        findings.advice.iter().map(|advice| advice.placed().text(Language::English)).collect();
     assert!(findings.faults.is_empty());
-    assert_eq!(ids, HashSet::from(["lab-no-sentence", "lab-no-unit", "lab-few-variants"]));
+    assert!(
+        ["a mere label", "has no unit", "sets of figures"].iter().all(|words| advice.contains(words)),
+        "{advice}"
+    );
 }

@@ -185,9 +185,6 @@ impl Solve {
     /// How to answer, or how the text being typed reads, which makes the line a calculator.
     pub(super) fn status(&self, assignment: &Assignment) -> Option<String> {
         let (task, language) = (&assignment.task, assignment.task.language());
-        if self.is_finished(assignment) {
-            return Some(language.say("lab-how-on"));
-        }
         let question = task.questions.get(self.selected).filter(|_| !self.is_right(self.selected))?;
         let typed = self.typed.as_ref().map(Line::text).filter(|text| !text.trim().is_empty());
         let message = match (typed.map(|text| task.read_answer(question, text)), &question.expected) {

@@ -77,6 +77,7 @@ impl Solve {
             let lines = hanging(mark, text, width.saturating_sub(2));
             lines.into_iter().filter(|_| !text.is_empty()).map(move |line| (line, style)).collect::<Vec<_>>()
         };
+        let onward = |id| format!("{} {}", language.say(id), language.say("lab-how-on"));
         let given = self.given.get(self.selected).and_then(Option::as_ref);
         // A formula or a comment is too long for its field.
         let is_long = task.questions.get(self.selected).is_some_and(is_long);
@@ -90,11 +91,11 @@ impl Solve {
                 } else {
                     "lab-solved"
                 };
-                let solved = said("✓ ", &language.say(id), style::STRONG.patch(style::GOOD));
+                let solved = said("✓ ", &onward(id), style::STRONG.patch(style::GOOD));
                 [solved, said("  ", &task.explanation(), style::PLAIN)].concat()
             }
             None if assignment.is_done() => {
-                let done = said("✓ ", &language.say("lab-part-done"), style::STRONG.patch(style::GOOD));
+                let done = said("✓ ", &onward("lab-part-done"), style::STRONG.patch(style::GOOD));
                 [done, said("  ", &task.explanation(), style::PLAIN)].concat()
             }
             None if self.mark(self.selected) == Some(Mark::Carried) => {
