@@ -14,6 +14,7 @@ pub(crate) mod leftovers;
 pub(crate) mod links;
 mod pages;
 pub(crate) mod progress;
+pub(crate) mod questions;
 mod record;
 pub(crate) mod recovery;
 mod relink;

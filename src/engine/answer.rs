@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::{Fact, Field, Kind, Measure, Num, Outcome, Path, Plain, Report, Value, choices};
+use super::{Fact, Field, Kind, Measure, Num, Outcome, Path, Plain, Report, Text, Value, choices};
 
 const MOST_KEY_FIGURES: usize = 4;
 
@@ -29,6 +29,8 @@ pub(crate) enum Filling {
     Figure(Measure, Outcome<Value>),
     /// A cell of a result table or list.
     Result(Path),
+    /// A user's text, in which `[1]` stands for the first of the figures.
+    Template(Text, Vec<Outcome<Value>>),
 }
 
 #[derive(Clone, Debug)]
@@ -84,6 +86,17 @@ impl Answer {
     /// Fills `{ $name }` with a cell of the results.
     pub(crate) fn with_cell(mut self, name: &'static str, cell: Path) -> Self {
         self.fillings.push((name, Filling::Result(cell)));
+        self
+    }
+
+    pub(crate) fn with_template(
+        mut self,
+        name: &'static str,
+        text: &Text,
+        figures: impl Iterator<Item = Num>,
+    ) -> Self {
+        self.fillings
+            .push((name, Filling::Template(text.clone(), figures.map(|own| own.cell().value).collect())));
         self
     }
 

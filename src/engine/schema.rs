@@ -91,6 +91,8 @@ pub(crate) struct Field {
     pub(crate) defines_names: bool,
     pub(crate) by_law: bool,
     pub(crate) in_crowns: bool,
+    /// The name of a cell's row says all, so the column's label is left out.
+    pub(crate) called_by_its_row: bool,
     /// A default that changes with the law: each value with its first year, the oldest first.
     pub(crate) dated: Vec<(i32, Value)>,
     /// The input whose year picks from `dated`, in place of the year of the law.
@@ -154,6 +156,7 @@ impl Field {
             defines_names: false,
             by_law: false,
             in_crowns: false,
+            called_by_its_row: false,
             dated: Vec::new(),
             dated_by: None,
             rows_of: None,
@@ -368,6 +371,10 @@ impl Field {
 
     pub(crate) fn on_for_real_figures(self, unless_typed: &'static str) -> Self {
         Self { on_for_real_figures: Some(unless_typed), ..self }
+    }
+
+    pub(crate) fn called_by_its_row(self) -> Self {
+        Self { called_by_its_row: true, ..self }
     }
 
     pub(crate) fn repeats_row(self) -> Self {

@@ -13,7 +13,7 @@ use super::language::missing;
 use super::working::UNDEFINED;
 use super::write::Digits;
 use super::{Labels, Language, Message, Side, reading};
-use crate::engine::{Answer, Field, Filling, Measure, Outcome, Path, Reason, Report, Tone, Value};
+use crate::engine::{Answer, Field, Filling, Kind, Measure, Outcome, Path, Reason, Report, Tone, Value};
 
 /// An answer in one language.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -121,6 +121,15 @@ impl Filler<'_> {
         match self.answer.fillings.iter().find(|(own, _)| *own == name) {
             Some((_, Filling::Figure(measure, value))) => Some((Source::Loose(*measure), value.clone())),
             Some((_, Filling::Result(path))) => Some(result(*path)),
+            Some((_, Filling::Template(text, figures))) => {
+                let fill = |text: String, (number, figure): (usize, &Outcome<Value>)| {
+                    let mark = format!("[{number}]");
+                    let written = || Ok(self.labels.figure(&figure.clone()?, Kind::Number, Digits::Exact));
+                    Ok(if text.contains(&mark) { text.replace(&mark, &written()?) } else { text })
+                };
+                let filled = (1..).zip(figures).try_fold(text.to_string(), fill);
+                Some((Source::Loose(Kind::Text.into()), filled.map(|text| Value::Text(text.into()))))
+            }
             None => single(Side::Result).map(|field| result(Path::of(field.key))).or_else(|| {
                 let path = Path::of(single(Side::Input)?.key);
                 let given = report.inputs.effective(path).or_else(|| report.form.fallback(path)).cloned();

@@ -227,7 +227,11 @@ impl Labels {
         let item = master.zip(path.item).map(|(master, item)| self.row(report, Side::Input, master, item));
         let places: Vec<_> = row.into_iter().chain(item).collect();
         let label = self.field(side, path);
-        if places.is_empty() { label } else { format!("{label} [{}]", places.join(", ")) }
+        match path.field(side.fields(self.sheet)) {
+            _ if places.is_empty() => label,
+            Some(field) if field.called_by_its_row => places.join(", "),
+            _ => format!("{label} [{}]", places.join(", ")),
+        }
     }
 
     pub(crate) fn reason(&self, reason: Reason) -> String {

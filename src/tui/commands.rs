@@ -3,7 +3,8 @@
 #[cfg(test)]
 pub(crate) use super::features::help::GRID_KEYS;
 use super::features::{
-    editing, examples, files, help, pages, palette, plan, scenarios, settings, sidebar, welcome, working,
+    editing, examples, files, help, pages, palette, plan, questions, scenarios, settings, sidebar, welcome,
+    working,
 };
 use super::workbench::motion;
 use super::{exchange, lab, whatif};
@@ -26,7 +27,7 @@ pub(crate) const GROUPS: &[Group] = &[
     Group("general", &[GENERAL, settings::COMMANDS]),
     Group("editing", &[editing::COMMANDS, examples::COMMANDS]),
     Group("pages", &[pages::COMMANDS, plan::COMMANDS]),
-    Group("files", &[files::COMMANDS, welcome::COMMANDS, exchange::COMMANDS]),
+    Group("files", &[files::COMMANDS, questions::COMMANDS, welcome::COMMANDS, exchange::COMMANDS]),
     Group("whatif", &[whatif::COMMANDS, scenarios::COMMANDS]),
     Group("lab", &[lab::COMMANDS]),
 ];

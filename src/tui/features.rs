@@ -7,6 +7,7 @@ pub(super) mod help;
 pub(super) mod pages;
 pub(super) mod palette;
 pub(super) mod plan;
+pub(super) mod questions;
 pub(super) mod scenarios;
 pub(super) mod settings;
 pub(super) mod sidebar;

@@ -1,10 +1,28 @@
-//! Named formulas: a calculator, and the place for a session's assumptions.
+//! Named formulas: a calculator, and the place for a session's assumptions. In a session that began
+//! from a question it also holds the key figures and the sentences that answer it.
 
 use crate::topics::prelude::*;
+
+/// A sentence names them by one digit.
+const MOST_FIGURES: usize = 9;
 
 inputs! {
     pub(crate) struct Scratchpad {
         rows: Vec<Row> = table().defines_names().max_rows(1000),
+        figures: Vec<Figure> = table().max_rows(MOST_FIGURES),
+        answers: Vec<Sentence> = table().max_rows(50),
+    }
+
+    pub(crate) struct Figure {
+        label: Text = text().optional(),
+        figure: Num = number().optional(),
+        charted: bool = flag(),
+    }
+
+    pub(crate) struct Sentence {
+        when: Num = number().default(1),
+        tone: Tone = choice(),
+        sentence: Text = text().optional(),
     }
 
     pub(crate) struct Row {
@@ -17,6 +35,12 @@ inputs! {
 results! {
     pub(crate) struct Results {
         values: Vec<Named> = table().rows_of("rows").headline(),
+        key_figures: Vec<KeyFigure> = table().rows_of("figures"),
+    }
+
+    pub(crate) struct KeyFigure {
+        label: Text = text(),
+        figure: Num = number().exact().called_by_its_row(),
     }
 
     pub(crate) struct Named {
@@ -30,12 +54,36 @@ impl Worksheet for Scratchpad {
     const ID: &'static str = "scratchpad";
     type Results = Results;
 
+    fn rules(&self, form: &mut Form) {
+        form.show_if(!self.figures.is_empty(), &["figures"]);
+        form.show_if(!self.answers.is_empty(), &["answers"]);
+        form.show_results_if(self.figures.is_empty(), &["values"]);
+        form.show_results_if(!self.figures.is_empty(), &["key_figures"]);
+        // A figure may have no value, as a debt cover without debt has none.
+        for (row, own) in self.figures.iter().enumerate() {
+            form.ignore_if(!own.figure.is_defined(), Path::cell("figures", row, "figure"));
+        }
+    }
+
     fn compute(&self) -> Outcome<Results> {
         let named = |row: &Row| Named { name: row.name.clone(), value: row.formula, note: row.note.clone() };
-        Ok(Results { values: self.rows.iter().map(named).collect() })
+        let key_figure = |row: &Figure| KeyFigure { label: row.label.clone(), figure: row.figure };
+        Ok(Results {
+            values: self.rows.iter().map(named).collect(),
+            key_figures: self.figures.iter().map(key_figure).collect(),
+        })
     }
 
     fn answer(&self, results: &Results) -> Outcome<Answer> {
+        for own in &self.answers {
+            if own.when.check().map(|()| own.when != 0)? {
+                let figures = self.figures.iter().map(|row| row.figure);
+                return Ok(Answer::new(own.tone, "answer-own")
+                    .with_template("sentence", &own.sentence, figures.clone())
+                    .with_template("first", &"[1]".into(), figures)
+                    .showing((0..self.figures.len()).map(|row| Path::cell("key_figures", row, "figure"))));
+            }
+        }
         let valued = || results.values.iter().enumerate().filter(|(_, row)| row.value.is_defined());
         let Some((last, _)) = valued().next_back() else { return Ok(Answer::neutral("answer-empty")) };
         let mut latest: Vec<_> =
@@ -49,6 +97,10 @@ impl Worksheet for Scratchpad {
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {
+        if !self.figures.is_empty() {
+            let charted = self.figures.iter().filter(|row| row.charted).map(|row| (&row.label, row.figure));
+            return vec![Bars::of(charted).chart("chart-figures", Kind::Number)];
+        }
         vec![
             Bars::of(results.values.iter().map(|row| (&row.name, row.value)))
                 .chart("chart-values", Kind::Number),

@@ -21,7 +21,7 @@ pub(crate) const COMMANDS: &[Command] = &[
     Command::new("quit", &[Key::Ctrl('q')], |cx| unless_unsaved(cx, quit)).reaching(Reach::Anywhere),
 ];
 
-fn replace_session(cx: &mut Context, document: Document, cursor: &Place, origin: Option<Origin>) {
+pub(super) fn replace_session(cx: &mut Context, document: Document, cursor: &Place, origin: Option<Origin>) {
     let note = document.notes().into_iter().next();
     (cx.files.origin, cx.files.sample) = (origin, None);
     cx.close_dialogs();
@@ -73,7 +73,7 @@ pub(crate) fn open_sample(cx: &mut Context, name: &str) -> Result<(), Message> {
     Ok(())
 }
 
-fn guarded(cx: &mut Context, open: impl Fn(&mut Context) -> Result<(), Message> + 'static) {
+pub(super) fn guarded(cx: &mut Context, open: impl Fn(&mut Context) -> Result<(), Message> + 'static) {
     unless_unsaved(cx, move |cx| open(cx).unwrap_or_else(|refusal| cx.complain(refusal)));
 }
 

@@ -1,6 +1,6 @@
 //! Finds any worksheet or command by its name in either language.
 
-use super::files;
+use super::{files, questions};
 use crate::text::{Labels, Language};
 use crate::topics::PANES;
 use crate::tui::context::{Context, Item, Picker};
@@ -34,6 +34,7 @@ pub(crate) fn open_palette(cx: &mut Context) {
     let items = copies
         .chain(sheets)
         .chain(commands)
+        .chain(questions::items(language).map(|item| item.detail(cx.say("question-kind"))))
         .chain(files::sample_items(language))
         .chain(lab::palette_items(cx).into_iter().map(Item::minor))
         .collect();

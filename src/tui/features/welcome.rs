@@ -1,4 +1,4 @@
-//! What a start offers: the last session, the samples and the lab.
+//! What a start offers: the last session, the questions, the samples and the lab.
 
 use std::path::Path;
 use std::rc::Rc;
@@ -7,8 +7,8 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 
-use super::files;
-use crate::session::store;
+use super::{files, questions};
+use crate::session::{self, store};
 use crate::text::{Language, Message, plain};
 use crate::tui::context::{Action, Command, Context};
 use crate::tui::input::Key;
@@ -63,6 +63,10 @@ fn open(cx: &mut Context) {
         )
     });
     add("welcome-continue", recent.collect());
+    let asked = |(id, begin): (String, Action)| {
+        (cx.say(&format!("question-{id}.short")), session::questions::title(&id, language), begin)
+    };
+    add("welcome-questions", questions::offers().map(asked).collect());
     let pressing = |(id, key): (&str, Key)| {
         (cx.say(id), cx.say(&format!("{id}.about")), Rc::new(move |cx: &mut Context| cx.press(key)) as Action)
     };

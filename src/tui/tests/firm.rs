@@ -63,3 +63,33 @@ fn planned_years_show_in_the_analysis_on_request_and_are_no_inputs() {
     assert_eq!(workbench.shown.grids().find(|grid| grid.key() == "periods").unwrap().records, 2);
     bench.command("planned-years").lacks("2017 P");
 }
+
+/// Each `<…>` is one key.
+fn count_keys(keys: &str) -> usize {
+    keys.split('<')
+        .map(|part| part.split_once('>').map_or(part.chars().count(), |(_, rest)| 1 + rest.chars().count()))
+        .sum()
+}
+
+#[test]
+fn an_oven_by_loan_or_lease_and_with_dearer_flour_takes_under_80_keys() {
+    let (own, dearer) = ("<Alt+Q><Enter>1200000<Enter>1900000<Enter>850000<Enter>700000<Enter>", "<F5>");
+    let mut bench = Bench::on("loan");
+    bench.keys(own).shows("Buy it").shows("A loan is cheapest").draw_at_all_sizes();
+    bench.keys(dearer).shows("Materials +10 %").shows("Do not buy it");
+    assert!(count_keys(own) + count_keys(dearer) < 80);
+}
+
+#[test]
+fn a_firm_goes_from_its_file_to_a_plan_and_a_value_in_under_40_keys() {
+    let mut bench = Bench::on("loan");
+    std::fs::create_dir_all(bench.path("")).unwrap();
+    std::fs::write(bench.path("jednota.csv"), PUBLISHED).unwrap();
+    let keys = "<Alt+Q>afford<Enter>jed<Enter><Enter>";
+    bench.keys(keys).shows("thousand Kč").shows("Value of equity");
+    let document = bench.app.cx.document().clone();
+    let plan = crate::session::Solver::default().solve(&document, document.page("financial-plan").unwrap());
+    assert_eq!(plan.report.inputs.row_name("periods", 1).map(|name| &**name), Some("2016"));
+    assert_eq!((plan.report.inputs.row_count("periods"), plan.report.row_count("indicators")), (2, 5));
+    assert!(count_keys(keys) < 40);
+}

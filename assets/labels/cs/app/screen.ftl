@@ -162,7 +162,8 @@ sidebar-all = Všechny listy
 
 ## The start and the settings
 
-welcome-first = Přepište příklad svými čísly. Ctrl+O otevře ukázky, F10 cvičebnu.
+welcome-first = Alt+Q začne od otázky, třeba zda koupit stroj. Nebo přepište tento příklad.
+welcome-questions = Začít od otázky
 welcome-continue = Pokračovat
 welcome-begin = Začít
 welcome-samples = Ukázky

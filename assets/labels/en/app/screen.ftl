@@ -163,7 +163,8 @@ sidebar-all = All worksheets
 
 ## The start and the settings
 
-welcome-first = Type your own figures over the example. Ctrl+O opens samples, F10 the lab.
+welcome-first = Alt+Q starts from a question, such as buying a machine. Or type over this loan.
+welcome-questions = New from a question
 welcome-continue = Continue
 welcome-begin = Begin
 welcome-samples = Samples

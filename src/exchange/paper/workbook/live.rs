@@ -104,17 +104,17 @@ pub(super) fn lay_over(
         [Place::Steps, Place::Checks].into_iter().zip(&tabs).filter(|(place, _)| writer.annex.uses(*place))
     {
         let mut sheet = Worksheet::new();
-        sheet
-            .set_name(name)?
-            .set_hidden(place == Place::Checks)
-            .set_print_area(0, 0, 44, 3)?
-            .set_print_fit_to_pages(1, 1);
+        sheet.set_name(name)?.set_hidden(place == Place::Checks).set_print_fit_to_pages(1, 1);
         sheet.set_paper_size(9).write_string_with_format(
             0,
             0,
             name,
             &Format::new().set_bold().set_font_size(15),
         )?;
+        // The steps are for looking into, so only their first page is printed.
+        if place == Place::Steps {
+            sheet.set_print_area(0, 0, 44, 3)?;
+        }
         writer.annex.write(place, &atlas, &mut sheet)?;
         workbook.push_worksheet(sheet);
     }

@@ -128,6 +128,6 @@ fn a_name_that_looks_like_a_formula_stays_text() {
     let mut book = Book::of(&file::read(text).unwrap().0, true);
     let x = book.address("in.a_b_c.x");
     assert_eq!(book.named("in.a_b_c.y").1, Data::Float(-4.0));
-    assert_eq!(book.named("in.a_b_c.y").0, format!("-({x}^2)"));
+    assert_eq!(book.named("in.a_b_c.y").0, format!("-({}^2)", x.replace('$', "")));
     assert!(book.all_formulas().iter().all(|own| !own.starts_with("1+") && !own.contains("=1+\"1\"")));
 }
