@@ -106,6 +106,7 @@ pub(crate) struct Field {
     /// The app sets this flag for a user's own statements, unless the named input is typed.
     pub(crate) on_for_real_figures: Option<&'static str>,
     pub(crate) convention: bool,
+    pub(crate) backstage: bool,
     pub(crate) headline: bool,
     pub(crate) total: bool,
     pub(crate) subtotal_rows: &'static [&'static str],
@@ -164,6 +165,7 @@ impl Field {
             repeats_row: false,
             on_for_real_figures: None,
             convention: false,
+            backstage: false,
             headline: false,
             total: false,
             subtotal_rows: &[],
@@ -384,6 +386,11 @@ impl Field {
     /// An input that settles how to count rather than what is counted, and that most users leave alone.
     pub(crate) fn convention(self) -> Self {
         Self { convention: true, ..self }
+    }
+
+    /// An input table that says how the answer is put, not what is assumed. It shows on request.
+    pub(crate) fn backstage(self) -> Self {
+        Self { backstage: true, ..self }
     }
 
     /// A result that comes first. A single one is a key figure.

@@ -154,6 +154,10 @@ impl Grid {
         matches!(self.source, Source::Table(table) if table.shared && !table.at_home) && self.records > 0
     }
 
+    pub(crate) fn is_backstage(&self) -> bool {
+        matches!(self.source, Source::Table(table) if table.backstage)
+    }
+
     pub(crate) fn has_sparklines(&self) -> bool {
         matches!(self.source, Source::Table(table) if table.sparklines) && self.records > 0
     }

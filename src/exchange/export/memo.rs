@@ -135,8 +135,10 @@ impl Chapter {
         plain::capitalised(&self.page.title(&self.labels))
     }
 
+    /// The first page of a question is more than that: it has the answer.
     fn is_list_of_names(&self) -> bool {
         self.page.sheet.inputs().iter().any(|field| field.defines_names)
+            && !grids(&self.solution.report, Side::Input).any(|grid| grid.is_backstage())
     }
 
     /// A list of all the values of a result that has only one, such as its internal rates.

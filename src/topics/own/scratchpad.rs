@@ -9,8 +9,8 @@ const MOST_FIGURES: usize = 9;
 inputs! {
     pub(crate) struct Scratchpad {
         rows: Vec<Row> = table().defines_names().max_rows(1000),
-        figures: Vec<Figure> = table().max_rows(MOST_FIGURES),
-        answers: Vec<Sentence> = table().max_rows(50),
+        figures: Vec<Figure> = table().max_rows(MOST_FIGURES).backstage(),
+        answers: Vec<Sentence> = table().max_rows(50).backstage(),
     }
 
     pub(crate) struct Figure {

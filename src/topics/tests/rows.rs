@@ -1,7 +1,9 @@
 //! Links to result rows follow by `rows_of`, so each table must declare it exactly where it holds.
 
 use super::samples::known_inputs;
-use crate::engine::{Field, Inputs, Kind, Path, Report, RowEdit};
+use crate::engine::{Field, Inputs, Kind, Path, Report, RowEdit, Sheet};
+use crate::session::{Solver, questions};
+use crate::text::Language;
 use crate::topics::sheets;
 
 /// Whether the result table has as many rows as the input table, and their names, dates or rates
@@ -30,12 +32,20 @@ fn with_ends_swapped(inputs: Inputs) -> [Inputs; 2] {
     [inputs, swapped]
 }
 
+/// Some tables have rows only there.
+fn inputs_in_questions(sheet: &'static Sheet) -> Vec<Inputs> {
+    let (document, _) = questions::begin("machine", Language::English).unwrap();
+    let pages = document.pages.iter().filter(|page| page.sheet == sheet);
+    pages.map(|page| Solver::default().solve(&document, page).report.inputs.clone()).collect()
+}
+
 #[test]
 fn a_result_table_says_whose_rows_it_has() {
     let mut wrong = Vec::new();
     for sheet in sheets() {
         let reports: Vec<_> = known_inputs(sheet)
             .into_iter()
+            .chain(inputs_in_questions(sheet))
             .flat_map(with_ends_swapped)
             .map(|inputs| sheet.compute(&inputs))
             .collect();

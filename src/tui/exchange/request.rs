@@ -198,6 +198,8 @@ impl Reading {
     /// One undo step, which leaves the cursor in the table, or on what a page finds in it.
     pub(super) fn apply(&self, workbench: &mut Workbench) {
         let Ok((import, _)) = &self.outcome else { return };
+        // A question asks for the statements in order to answer on its own page.
+        let asker = workbench.cursor().filter(|_| workbench.shown.has_backstage() && import.target.is_periods());
         if workbench.shown.labels.sheet != import.target.sheet {
             workbench.visit(import.target.sheet);
         }
@@ -207,7 +209,9 @@ impl Reading {
             import.apply(document, &page);
             document.expect_real_figures(import.target.field.key);
         });
-        if workbench.go_to_findings().is_none()
+        if let Some(asker) = asker {
+            workbench.go_to(&asker);
+        } else if workbench.go_to_findings().is_none()
             && let Some((placement, row)) = first.zip(import.rows.first())
         {
             workbench.go_to(&Address::input(&page, placement.in_row(*row)));

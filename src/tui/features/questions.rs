@@ -9,7 +9,7 @@ use crate::tui::context::{Action, Command, Context, Item, Picker};
 use crate::tui::input::Key;
 
 pub(crate) const COMMANDS: &[Command] =
-    &[Command::new("new-question", &[Key::Alt('q'), Key::ShiftF(3)], choose)];
+    &[Command::new("new-question", &[Key::Alt('q'), Key::ShiftF(3)], choose), Command::new("edit-answer", &[], edit_answer)];
 
 /// Each question's id, with what begins it.
 pub(super) fn offers() -> impl Iterator<Item = (String, Action)> {
@@ -35,6 +35,14 @@ pub(super) fn items(language: Language) -> impl Iterator<Item = Item> {
 
 fn choose(cx: &mut Context) {
     cx.open_dialog(Picker::new(cx.say("command-new-question"), items(cx.workbench.language).collect()));
+}
+
+fn edit_answer(cx: &mut Context) {
+    if !cx.workbench.shown.has_backstage() {
+        return cx.tell(Message::new("question-not-here"));
+    }
+    cx.workbench.shown.toggle_backstage();
+    cx.workbench.settle_cursor();
 }
 
 /// A question about a firm first asks for its statements.

@@ -78,6 +78,7 @@ fn an_oven_by_loan_or_lease_and_with_dearer_flour_takes_under_80_keys() {
     bench.keys(own).shows("Buy it").shows("A loan is cheapest").draw_at_all_sizes();
     bench.keys(dearer).shows("Materials +10 %").shows("Do not buy it");
     assert!(count_keys(own) + count_keys(dearer) < 80);
+    bench.lacks("Answers").command("edit-answer").shows("Answers").draw_at_all_sizes();
 }
 
 #[test]

@@ -7,6 +7,7 @@ use rust_decimal::Decimal;
 use super::form::Form;
 use super::live::Live;
 use super::views::{self, View};
+use crate::tui::chart::Strokes;
 use crate::session::setups::Setup;
 use crate::text::{Language, Message};
 use crate::tui::context::Context;
@@ -43,8 +44,8 @@ impl Panel {
         is_running
     }
 
-    fn view(&self, language: Language) -> Option<(Box<dyn View + '_>, Position)> {
-        let view = views::of(self.live.answer()?, language)?;
+    fn view(&self, language: Language, strokes: Strokes) -> Option<(Box<dyn View + '_>, Position)> {
+        let view = views::of(self.live.answer()?, language, strokes)?;
         let ((row, column), (rows, columns)) = (self.selected.unwrap_or(view.home()), view.size());
         Some((view, (row.min(rows.saturating_sub(1)), column.min(columns.saturating_sub(1)))))
     }
@@ -78,7 +79,7 @@ impl Layer<Context> for Panel {
             self.live.answer().map(|answer| format!(": {}", answer.subject.result.name.full(language)));
         let title = self.tool.title(language) + &result.unwrap_or_default();
         let inside = buffer.heading(area, &title, has_focus).split_left(1).1.split_right(1).0;
-        let note = match (self.view(cx.workbench.language), &self.live.outcome) {
+        let note = match (self.view(cx.workbench.language, cx.workbench.strokes), &self.live.outcome) {
             (Some((view, selected)), _) => view.draw(inside, buffer, selected, has_focus),
             (_, outcome) => {
                 let refusal = outcome.as_ref().and_then(|outcome| outcome.as_ref().err());
@@ -121,7 +122,7 @@ impl Layer<Context> for Panel {
             Key::Char(' ') if self.live.answer().is_none() => self.live.restart(),
             Key::Char(' ') => {
                 if let Some(address) =
-                    self.view(cx.workbench.language).and_then(|(view, selected)| view.input(selected))
+                    self.view(cx.workbench.language, cx.workbench.strokes).and_then(|(view, selected)| view.input(selected))
                 {
                     cx.workbench.go_to(&address);
                 }
@@ -132,7 +133,7 @@ impl Layer<Context> for Panel {
             }
             Key::Move(..) => {
                 let moved = self
-                    .view(cx.workbench.language)
+                    .view(cx.workbench.language, cx.workbench.strokes)
                     .and_then(|(view, selected)| super::matrix::moved(key, selected, view.size()));
                 let Some(moved) = moved else { return Reply::Pass };
                 self.selected = Some(moved);
@@ -166,7 +167,7 @@ impl Layer<Context> for Panel {
             None => Hint::pairs(&[("Enter", "hint-set-up"), escape]),
         };
         hints.extend(Hint::commands(&["zoom", "close-panel"]));
-        match self.view(Language::English) {
+        match self.view(Language::English, Strokes::default()) {
             Some((view, selected)) if view.input(selected).is_some() => {
                 hints.extend(Hint::pairs(&[("Space", "hint-go-to-cell")]))
             }
@@ -183,11 +184,11 @@ impl Layer<Context> for Panel {
             self.live.progress().map(|percent| Message::new("whatif-progress").with("percent", percent));
         progress
             .map(|own| own.text(cx.workbench.language))
-            .or_else(|| self.view(cx.workbench.language).map(|(view, selected)| view.status(selected)))
+            .or_else(|| self.view(cx.workbench.language, cx.workbench.strokes).map(|(view, selected)| view.status(selected)))
             .map(Status::from)
     }
 
     fn height(&self, cx: &Context, _width: usize) -> usize {
-        1 + self.view(cx.workbench.language).map_or(11, |(view, _)| view.height())
+        1 + self.view(cx.workbench.language, cx.workbench.strokes).map_or(11, |(view, _)| view.height())
     }
 }

@@ -16,6 +16,7 @@ use crate::session::Address;
 use crate::text::Language;
 use crate::text::working::UNDEFINED;
 use crate::text::write::{self, Digits};
+use crate::tui::chart::Strokes;
 use crate::tui::widgets::Position;
 use crate::whatif::{Answer, Finding, Quantity};
 
@@ -42,12 +43,12 @@ pub(super) trait View {
     }
 }
 
-pub(super) fn of(answer: &Answer, language: Language) -> Option<Box<dyn View + '_>> {
+pub(super) fn of(answer: &Answer, language: Language, strokes: Strokes) -> Option<Box<dyn View + '_>> {
     let writer = Writer { subject: &answer.subject, language };
     Some(match &answer.finding {
         Finding::Seek(_) => return None,
         Finding::Optimise(optimised) => Box::new(optimum::OptimumView::new(&writer, optimised)),
-        Finding::Bridge(bridge) => Box::new(bridge::BridgeView { writer, bridge }),
+        Finding::Bridge(bridge) => Box::new(bridge::BridgeView { writer, bridge, strokes }),
         Finding::Sweep(table) => Box::new(sweep::TableView { writer, table }),
         Finding::Tornado(tornado) => Box::new(tornado::TornadoView { writer, tornado }),
         Finding::Simulate(simulation) => Box::new(simulation::SimulationView { writer, simulation }),

@@ -38,6 +38,7 @@ pub(crate) struct Shown {
     /// The results before the last edit began.
     baseline: Option<Arc<Solution>>,
     pub(super) are_results_hidden: bool,
+    is_backstage_open: bool,
 }
 
 impl Shown {
@@ -75,6 +76,7 @@ impl Shown {
             names: RefCell::default(),
             baseline: None,
             are_results_hidden: false,
+            is_backstage_open: false,
         }
     }
 
@@ -86,6 +88,7 @@ impl Shown {
         }
         (self.baseline, self.chart_time, self.are_results_hidden) =
             (old.baseline, old.chart_time, old.are_results_hidden);
+        self.is_backstage_open = old.is_backstage_open;
     }
 
     pub(crate) fn report(&self) -> &Report {
@@ -93,7 +96,19 @@ impl Shown {
     }
 
     pub(crate) fn grids(&self) -> impl Iterator<Item = &Grid> {
-        self.grids.iter().filter(|grid| grid.side == Side::Input || !self.are_results_hidden)
+        self.grids.iter().filter(|grid| match grid.side {
+            Side::Input => !grid.is_backstage() || self.is_backstage_open,
+            Side::Result => !self.are_results_hidden,
+        })
+    }
+
+    /// Whether the page is the face of a question.
+    pub(crate) fn has_backstage(&self) -> bool {
+        self.grids.iter().any(Grid::is_backstage)
+    }
+
+    pub(crate) fn toggle_backstage(&mut self) {
+        self.is_backstage_open ^= true;
     }
 
     pub(crate) fn grid(&self, region: Region) -> Option<&Grid> {

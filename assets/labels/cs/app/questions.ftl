@@ -239,3 +239,6 @@ question-business = Vyplatí se nový podnik, a kdy mu dojdou peníze?
     .answer_4 = Nevyplatí se: čistá současná hodnota je [1] Kč a v [5]. měsíci dojdou peníze.
     .scenario_1 = Pomalý rozjezd
     .scenario_2 = O desetinu menší odbyt
+
+command-edit-answer = Ukázat nebo skrýt, jak vzniká odpověď na otázku
+question-not-here = Takovou odpověď má jen první list otázky. Otázku začnete klávesami Alt+Q.

@@ -240,3 +240,6 @@ question-business = Will a new business pay, and when does its cash run out?
     .answer_4 = It does not pay: its net present value is [1] Kč, and its cash runs out in month [5].
     .scenario_1 = A slow start
     .scenario_2 = A tenth less sold
+
+command-edit-answer = Show or hide how a question's answer is made
+question-not-here = Only the first page of a question has such an answer. Alt+Q begins one.

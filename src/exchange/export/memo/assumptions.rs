@@ -57,6 +57,7 @@ impl Memo<'_> {
                 grid.lanes.retain(|lane| !lane.field.convention);
                 chapter.table(grid)
             }
+            Source::Table(field) if field.backstage => None,
             Source::Table(field)
                 if field.shared && (!shared.insert(field.key) || self.is_completed(field)) =>
             {

@@ -13,6 +13,7 @@ use crate::whatif::bridge::Bridge;
 pub(super) struct BridgeView<'a> {
     pub(super) writer: Writer<'a>,
     pub(super) bridge: &'a Bridge,
+    pub(super) strokes: chart::Strokes,
 }
 
 impl BridgeView<'_> {
@@ -37,7 +38,7 @@ impl View for BridgeView<'_> {
         chart::draw(
             &self.writer.waterfall(self.bridge),
             &self.labels(),
-            chart::Strokes::default(),
+            self.strokes,
             rest,
             buffer,
         );

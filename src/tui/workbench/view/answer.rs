@@ -86,6 +86,7 @@ impl<'a> Card<'a> {
             "" => shown.name(Side::Result, path.key).to_string(),
             // Cells of one column differ in their rows, so the row comes first.
             _ if let Some(row) = path.row()
+                && !grid.lanes.iter().any(|lane| lane.field.called_by_its_row)
                 && shown
                     .key_figures
                     .iter()

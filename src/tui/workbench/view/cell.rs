@@ -75,10 +75,20 @@ impl Look {
         let names_formulas = matches!(grid.source, Source::Table(table) if table.defines_names);
         match (&value, entry) {
             // A table of named formulas has their values beside it.
-            (_, Some(entry)) if names_formulas && field.kind.is_numeric() => Self::plain(
-                if entry.is_blank() { "·".to_owned() } else { editable(entry, path, labels) },
-                style::PLAIN,
-            ),
+            (_, Some(entry)) if names_formulas && field.kind.is_numeric() => {
+                let text = match entry {
+                    Entry::Blank => "·".to_owned(),
+                    Entry::Value(Value::Number(number)) => {
+                        write::number(*number, Kind::Number, Digits::Exact, labels.language)
+                    }
+                    _ => editable(entry, path, labels),
+                };
+                Self::plain(text, style::PLAIN)
+            }
+            // Each row has a unit of its own, and so its own decimals.
+            (Some(Value::Number(number)), None) if field.called_by_its_row && !is_alone => {
+                Self::figure(*number, field, places_of(*number, field, None).0, labels.language, false)
+            }
             (Some(Value::Number(number)), None) if !is_alone => {
                 Self::figure(*number, field, shown.places(grid, lane), labels.language, false)
             }
