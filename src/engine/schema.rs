@@ -107,6 +107,7 @@ pub(crate) struct Field {
     pub(crate) on_for_real_figures: Option<&'static str>,
     pub(crate) convention: bool,
     pub(crate) backstage: bool,
+    pub(crate) marks_points: bool,
     pub(crate) headline: bool,
     pub(crate) total: bool,
     pub(crate) subtotal_rows: &'static [&'static str],
@@ -166,6 +167,7 @@ impl Field {
             on_for_real_figures: None,
             convention: false,
             backstage: false,
+            marks_points: false,
             headline: false,
             total: false,
             subtotal_rows: &[],
@@ -388,9 +390,15 @@ impl Field {
         Self { convention: true, ..self }
     }
 
-    /// An input table that says how the answer is put, not what is assumed. It shows on request.
+    /// An input that says how the answer is put, not what is assumed. A table shows on request,
+    /// and a text is the title of the page.
     pub(crate) fn backstage(self) -> Self {
         Self { backstage: true, ..self }
+    }
+
+    /// A flag in a table: the number of its row counts per cent, so a typed `20%` is 20.
+    pub(crate) fn marks_points(self) -> Self {
+        Self { marks_points: true, ..self }
     }
 
     /// A result that comes first. A single one is a key figure.

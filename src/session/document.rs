@@ -10,7 +10,7 @@ use super::progress::Progress;
 use super::record::Foreign;
 use super::setups::Setups;
 use super::{Address, Place};
-use crate::engine::{Entry, Field, Inputs, Kind, Path, Sheet, Text};
+use crate::engine::{Entry, Field, Inputs, Kind, Path, Sheet, Text, Value};
 use crate::text::{Labels, Language, Message, plain};
 use crate::topics::law::LawYear;
 
@@ -56,9 +56,12 @@ impl Page {
         }
     }
 
-    /// The worksheet's title, and the name if the user gave one.
+    /// The question that the page answers, or else the worksheet's title, and the name if the user gave one.
     pub(crate) fn title(&self, labels: &Labels) -> String {
-        if *self.name == *self.sheet.id {
+        let field = self.sheet.inputs().iter().find(|field| field.backstage && field.kind == Kind::Text);
+        if let Some(Value::Text(question)) = field.and_then(|own| self.inputs.get(Path::of(own.key)).value()) {
+            plain::printable(question).into_owned()
+        } else if *self.name == *self.sheet.id {
             labels.title()
         } else {
             format!("{} · {}", plain::printable(&self.name), labels.title())

@@ -24,6 +24,7 @@ pub(crate) fn begin(id: &str, language: Language) -> Result<(Document, Place), M
         template.ok_or_else(|| Message::unknown("question-unknown", id, ids().iter().map(String::as_str)))?;
     let worded = |(index, part): (usize, &str)| match index % 2 {
         0 => part.to_owned(),
+        _ if part == "title" => title(id, language),
         _ => language.say(&format!("question-{id}.{part}")),
     };
     let (mut document, cursor) =

@@ -8,6 +8,8 @@ const MOST_FIGURES: usize = 9;
 
 inputs! {
     pub(crate) struct Scratchpad {
+        #[expect(dead_code, reason = "it is the title of the page")]
+        question: Text = text().optional().backstage(),
         rows: Vec<Row> = table().defines_names().max_rows(1000),
         figures: Vec<Figure> = table().max_rows(MOST_FIGURES).backstage(),
         answers: Vec<Sentence> = table().max_rows(50).backstage(),
@@ -27,15 +29,18 @@ inputs! {
 
     pub(crate) struct Row {
         name: Text = text().optional().unique(),
-        formula: Num = number().optional(),
+        formula: Num = number().optional().called_by_its_row(),
         note: Text = text().optional(),
+        least: Num = number().optional(),
+        most: Num = number().optional(),
+        in_points: bool = flag().marks_points(),
     }
 }
 
 results! {
     pub(crate) struct Results {
         values: Vec<Named> = table().rows_of("rows").headline(),
-        key_figures: Vec<KeyFigure> = table().rows_of("figures"),
+        key_figures: Vec<KeyFigure> = table(),
     }
 
     pub(crate) struct KeyFigure {
@@ -50,11 +55,28 @@ results! {
     }
 }
 
+impl Row {
+    /// A name has no field to say what is plausible, so its row says so. Zero means "none".
+    fn doubt(&self) -> Option<Warning> {
+        let value = Some(self.formula).filter(|value| value.is_defined() && *value != 0)?;
+        let beyond = |message, bound| Warning::new(message).with("bound", Kind::Number, bound);
+        match () {
+            () if self.in_points && value.abs() * 5 < 1 => {
+                Some(Warning::new("warning-in-points").with("meant", Kind::Number, value * 100))
+            }
+            () if self.least.is_defined() && value < self.least => Some(beyond("warning-too-little", self.least)),
+            () if self.most.is_defined() && value > self.most => Some(beyond("warning-too-much", self.most)),
+            () => None,
+        }
+    }
+}
+
 impl Worksheet for Scratchpad {
     const ID: &'static str = "scratchpad";
     type Results = Results;
 
     fn rules(&self, form: &mut Form) {
+        form.show_if(false, &["question", "rows.least", "rows.most", "rows.in_points"]);
         form.show_if(!self.figures.is_empty(), &["figures"]);
         form.show_if(!self.answers.is_empty(), &["answers"]);
         form.show_results_if(self.figures.is_empty(), &["values"]);
@@ -70,18 +92,19 @@ impl Worksheet for Scratchpad {
         let key_figure = |row: &Figure| KeyFigure { label: row.label.clone(), figure: row.figure };
         Ok(Results {
             values: self.rows.iter().map(named).collect(),
-            key_figures: self.figures.iter().map(key_figure).collect(),
+            key_figures: self.figures.iter().filter(|row| !row.label.is_empty()).map(key_figure).collect(),
         })
     }
 
     fn answer(&self, results: &Results) -> Outcome<Answer> {
         for own in &self.answers {
-            if own.when.check().map(|()| own.when != 0)? {
+            own.when.check().map_err(|_| Reason::Because("reason-no-answer-behind"))?;
+            if own.when != 0 {
                 let figures = self.figures.iter().map(|row| row.figure);
                 return Ok(Answer::new(own.tone, "answer-own")
                     .with_template("sentence", &own.sentence, figures.clone())
                     .with_template("first", &"[1]".into(), figures)
-                    .showing((0..self.figures.len()).map(|row| Path::cell("key_figures", row, "figure"))));
+                    .showing((0..results.key_figures.len()).map(|row| Path::cell("key_figures", row, "figure"))));
             }
         }
         let valued = || results.values.iter().enumerate().filter(|(_, row)| row.value.is_defined());
@@ -94,6 +117,11 @@ impl Worksheet for Scratchpad {
             .with_cell("name", Path::cell("values", last, "name"))
             .with_cell("value", Path::cell("values", last, "value"))
             .showing(latest))
+    }
+
+    fn warnings(&self, _: &Results) -> Vec<Warning> {
+        let doubt = |(row, own): (usize, &Row)| Some(own.doubt()?.at(Path::cell("rows", row, "formula")));
+        self.rows.iter().enumerate().filter_map(doubt).collect()
     }
 
     fn charts(&self, results: &Results) -> Vec<Chart> {

@@ -7,7 +7,7 @@ fn the_tutorial_shows_what_it_says() {
     let steps = [
         "<Alt+Q><Enter>1200000<Enter>1900000<Enter>850000<Enter>700000<Enter>",
         "<F5>",
-        "<Ctrl+N>n2 000 000<Enter>4.7<Enter>10<Enter><↓><↓>15000<Enter>350<Enter>",
+        "<Ctrl+N>d2 000 000<Enter>4.7<Enter>10<Enter><↓><↓>15000<Enter>350<Enter>",
         "",
         "<Home><↓>5.5",
         "<Esc><Tab><Tab><↓><↓><↓><↓><↓><↓><→><→><→><Ctrl+E>",

@@ -4,7 +4,7 @@ use rust_decimal::Decimal;
 
 use super::Workbench;
 use super::cursor::{Spot, reach};
-use crate::engine::{Entry, Field, Kind, Path, RowEdit};
+use crate::engine::{Entry, Field, Inputs, Kind, Path, RowEdit, Value};
 use crate::formula::{self, Expression};
 use crate::session::links::{self, Extent};
 use crate::session::{Address, Document};
@@ -127,4 +127,14 @@ pub(super) fn spread_link(
 /// A function may take the column whole.
 fn calls_function(formula: &Expression) -> bool {
     matches!(formula, Expression::Call(..)) || formula.parts().into_iter().any(calls_function)
+}
+
+/// `text` without its percent sign, if the row of `path` counts in per cent already.
+pub(super) fn in_points<'a>(inputs: &Inputs, path: Path, text: &'a str) -> &'a str {
+    let mark = || {
+        let column = Field::find(inputs.fields(), path.key)?.columns.iter().find(|own| own.marks_points)?;
+        inputs.effective(Path::cell(path.key, path.row()?, column.key))
+    };
+    let is_number = path.field(inputs.fields()).is_some_and(|field| field.kind.is_numeric());
+    if is_number && mark() == Some(&Value::from(true)) { text.trim_end_matches(['%', ' ']) } else { text }
 }

@@ -5,7 +5,7 @@ sheet-conventions =
     Vzorec začíná rovnítkem a argumenty funkcí odděluje středník. Seznam se píše [1; 2; 3], datum DATUM(2024; 3; 1).
     Finanční funkce mají pořadí argumentů i znaménka jako v tabulkovém procesoru: co platíte, je záporné.
 sheet-pitfalls =
-    Sazbu pište se znakem procenta: 8 % je 0,08, kdežto 8 je osm.
+    Sazbu pište se znakem procenta: 8 % je 0,08, kdežto 8 je osm. V otázce se řiďte jednotkou v poznámce.
     Vstup listu, v němž vzorec stojí, má přednost před stejnojmenným řádkem bloku.
 
 rows = Řádky
@@ -44,3 +44,12 @@ tone = Tón
 sentence = Věta
     .help = [1] zastupuje první ukazatel, [2] druhý a tak dále.
 chart-figures = Srovnání
+question = Otázka
+least = Obvykle od
+most = Obvykle do
+in_points = V procentech
+
+warning-in-points = Údaj se zadává v procentech. Nemá to být { $meant }?
+warning-too-little = Údaj je pod obvyklou mezí { $bound }. Ověřte znaménko a jednotku v poznámce.
+warning-too-much = Údaj je nad obvyklou mezí { $bound }. Ověřte jednotku v poznámce.
+reason-no-answer-behind = některý list za otázkou nemá výsledek, zkontrolujte předpoklady

@@ -5,7 +5,7 @@ sheet-conventions =
     A formula starts with an equals sign, and a semicolon separates a function's arguments. A list is [1; 2; 3] and a date DATE(2024; 3; 1).
     Financial functions have a spreadsheet's argument order and signs: what you pay is negative.
 sheet-pitfalls =
-    Write a rate with its percent sign: 8 % is 0.08, whereas 8 is eight.
+    Write a rate with its percent sign: 8 % is 0.08, whereas 8 is eight. In a question, follow the unit in the note.
     An input of the formula's own worksheet wins over a scratchpad row of the same name.
 
 rows = Rows
@@ -44,3 +44,12 @@ tone = Tone
 sentence = Sentence
     .help = [1] stands for the first figure, [2] for the second, and so on.
 chart-figures = Side by side
+question = Question
+least = Usually from
+most = Usually up to
+in_points = In per cent
+
+warning-in-points = This counts in per cent. Did you mean { $meant }?
+warning-too-little = This is below the usual least of { $bound }. Check its sign, and the unit in its note.
+warning-too-much = This is above the usual most of { $bound }. Check the unit in its note.
+reason-no-answer-behind = a worksheet behind the question has no answer, so check the assumptions

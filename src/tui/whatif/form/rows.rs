@@ -62,6 +62,10 @@ impl Draft {
         let is_drawn = |place: &Place| setup.vary.iter().any(|own| own.cell == *place);
         setup.correlations.retain(|pair| is_drawn(&pair.one) && is_drawn(&pair.other));
         let document = cx.document().clone();
+        // A bridge stays with the scenario that it was made for.
+        if let Some(scenario) = document.scenario().filter(|_| tool == Tool::Bridge && setup.scenario.is_empty()) {
+            setup.scenario = scenario.name.to_string();
+        }
         let mut pass = cx.workbench.calculator.solver.pass(&document);
         let cells = setup.places().map(|place| Quantity::during(&mut pass, &document, place).ok()).collect();
         Self {
