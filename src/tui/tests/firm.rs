@@ -88,7 +88,7 @@ fn a_firm_goes_from_its_file_to_a_plan_and_a_value_in_under_40_keys() {
     std::fs::create_dir_all(bench.path("")).unwrap();
     std::fs::write(bench.path("jednota.csv"), PUBLISHED).unwrap();
     let keys = "<Alt+Q>afford<Enter>jed<Enter><Enter>";
-    bench.keys(keys).shows("afford this investment").shows("Value of equity");
+    bench.keys(keys).shows("the firm pays its way").shows("Value of equity");
     let document = bench.app.cx.document().clone();
     let plan = crate::session::Solver::default().solve(&document, document.page("financial-plan").unwrap());
     assert_eq!(plan.report.inputs.row_name("periods", 1).map(|name| &**name), Some("2016"));
@@ -127,5 +127,5 @@ fn mortgages_are_compared_without_a_repayment_that_is_not_advised() {
     let mut bench = Bench::on("loan");
     bench.keys("<Alt+Q>mortgage<Enter>").shows("Take offer A").keys(&"<↓>".repeat(10));
     bench.keys("6<Enter>").shows("Take offer B: it costs 20 593 Kč less").shows("Do not repay");
-    bench.keys("<↑>3<Enter><↑><↑><↑>0<Enter>").shows("Take offer B: it costs 20 593 Kč less").lacks("epay early");
+    bench.keys("<↑>3<Enter><↑><↑><↑>0<Enter>").shows("Take offer B: it costs 20 593 Kč less").lacks("Repay early:");
 }

@@ -45,6 +45,7 @@ sentence = Věta
     .help = [1] zastupuje první ukazatel, [2] druhý a tak dále.
 chart-figures = Srovnání
 question = Otázka
+    .help = Nadpis listu.
 least = Obvykle od
 most = Obvykle do
 in_points = V procentech

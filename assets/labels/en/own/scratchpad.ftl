@@ -45,6 +45,7 @@ sentence = Sentence
     .help = [1] stands for the first figure, [2] for the second, and so on.
 chart-figures = Side by side
 question = Question
+    .help = The title of the page.
 least = Usually from
 most = Usually up to
 in_points = In per cent
