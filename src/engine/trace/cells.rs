@@ -13,7 +13,7 @@ pub(crate) fn on_page<T>(name: &Text, work: impl FnOnce() -> T) -> T {
     work()
 }
 
-pub(in crate::engine) fn page_in_hand() -> Text {
+pub(in super::super) fn page_in_hand() -> Text {
     recorder::with(|recorder| recorder.trace.pages.last().map(|(_, page)| page.clone()))
         .flatten()
         .unwrap_or_default()
@@ -61,7 +61,7 @@ pub(crate) fn watch_blank(page: &Text, path: Path) {
 }
 
 /// The node of the cell, which holds `value` for whoever asks.
-pub(in crate::engine) fn input_node(page: &Text, path: Path, year: usize, value: Outcome<Value>) -> NodeId {
+pub(in super::super) fn input_node(page: &Text, path: Path, year: usize, value: Outcome<Value>) -> NodeId {
     match known(page, path, year) {
         Some((cell, _)) if cell.value == value => cell.node,
         Some(_) => push(Step::Input { page: page.clone(), path, year, formula: NodeId::NONE }, value),
@@ -70,7 +70,7 @@ pub(in crate::engine) fn input_node(page: &Text, path: Path, year: usize, value:
 }
 
 /// `input_node` for the worksheet in hand. Whether it takes what a formula gave becomes a guard.
-pub(in crate::engine) fn read_input(field: &Field, path: Path, year: usize, value: Outcome<Value>) -> NodeId {
+pub(in super::super) fn read_input(field: &Field, path: Path, year: usize, value: Outcome<Value>) -> NodeId {
     let page = page_in_hand();
     if let Some((cell, true)) = known(&page, path, year) {
         match cell.as_number() {

@@ -10,12 +10,12 @@ use super::{Node, NodeId, Step, Trace};
 use crate::engine::{Outcome, Path, Text, Value};
 
 #[derive(Default)]
-pub(in crate::engine) struct Recorder {
+pub(in super::super) struct Recorder {
     pub(super) trace: Trace,
     /// Those left since the innermost scope began.
-    pub(in crate::engine) guards: Vec<NodeId>,
+    pub(in super::super) guards: Vec<NodeId>,
     /// Those of the page in hand on which only some results rest, the length of a table among them.
-    pub(in crate::engine) row_guards: Vec<NodeId>,
+    pub(in super::super) row_guards: Vec<NodeId>,
     /// Each input cell, by page, path and year.
     pub(super) inputs: HashMap<(Text, Path, usize), NodeId>,
 }
@@ -30,11 +30,11 @@ pub(crate) fn is_recording() -> bool {
 }
 
 /// `None` unless recording.
-pub(in crate::engine) fn with<T>(work: impl FnOnce(&mut Recorder) -> T) -> Option<T> {
+pub(in super::super) fn with<T>(work: impl FnOnce(&mut Recorder) -> T) -> Option<T> {
     is_recording().then(|| RECORDER.with_borrow_mut(work))
 }
 
-pub(in crate::engine) fn push(step: Step, value: Outcome<Value>) -> NodeId {
+pub(in super::super) fn push(step: Step, value: Outcome<Value>) -> NodeId {
     let push = |Recorder { trace, .. }: &mut Recorder| {
         trace.nodes.push(Node { step, value });
         NodeId(u32::try_from(trace.nodes.len()).unwrap_or(0))

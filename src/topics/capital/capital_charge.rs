@@ -93,7 +93,7 @@ impl CapitalCharge {
 
 fn ranking(performance: &[Performance]) -> Vec<Ranks> {
     let by = |score: fn(&Performance) -> Num| {
-        Best::Highest.ranks(&performance.iter().map(|row| score(row)).collect::<Vec<_>>())
+        Best::Highest.ranks(&performance.iter().map(score).collect::<Vec<_>>())
     };
     let (ebit, value_added) = (by(|row| row.ebit), by(|row| row.value_added));
     let (on_assets, on_capital) = (by(|row| row.return_on_assets), by(|row| row.return_on_capital));

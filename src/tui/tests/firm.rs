@@ -96,7 +96,7 @@ fn a_firm_goes_from_its_file_to_a_plan_and_a_value_in_under_40_keys() {
     // The years of a question are counted from the firm's own last one.
     let first_flow = plan.report.get(Path::cell("indicators", 0, "free_cash_flow")).unwrap().unwrap();
     let shown = report(&bench).get(Path::cell("key_figures", 4, "figure")).unwrap().unwrap();
-    assert_eq!(shown.number(), first_flow.number().map(|flow| flow.round()));
+    assert_eq!(shown.number(), first_flow.number().map(|flow| crate::engine::decimal::round(flow, 0)));
     assert!(count_keys(keys) < 40);
 
     // The plan lasts one year longer than the investment, and five at least.

@@ -60,7 +60,7 @@ pub(super) fn best(
     if is_listed {
         search.try_all();
     } else {
-        search.from_starts(likely.as_ref().map(|own| floats(&own.point.inputs)));
+        search.try_starts(likely.as_ref().map(|own| floats(&own.point.inputs)));
         search.shorten();
     }
     let Some((merit, point)) = search.best.take() else {
@@ -141,7 +141,7 @@ impl Search<'_> {
     }
 
     /// The present values, the middle, and the best of some random points.
-    fn from_starts(&mut self, likely: Option<Vec<f64>>) {
+    fn try_starts(&mut self, likely: Option<Vec<f64>>) {
         let variables = &self.plan.variables;
         let placed = |place: &mut dyn FnMut() -> f64| -> Vec<f64> {
             variables.iter().map(Variable::bounds).map(|(low, high)| low + (high - low) * place()).collect()
