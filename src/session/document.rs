@@ -59,7 +59,8 @@ impl Page {
     /// The question that the page answers, or else the worksheet's title, and the name if the user gave one.
     pub(crate) fn title(&self, labels: &Labels) -> String {
         let field = self.sheet.inputs().iter().find(|field| field.backstage && field.kind == Kind::Text);
-        if let Some(Value::Text(question)) = field.and_then(|own| self.inputs.get(Path::of(own.key)).value()) {
+        if let Some(Value::Text(question)) = field.and_then(|own| self.inputs.get(Path::of(own.key)).value())
+        {
             plain::printable(question).into_owned()
         } else if *self.name == *self.sheet.id {
             labels.title()

@@ -64,7 +64,9 @@ impl Row {
             () if self.in_points && value.abs() * 5 < 1 => {
                 Some(Warning::new("warning-in-points").with("meant", Kind::Number, value * 100))
             }
-            () if self.least.is_defined() && value < self.least => Some(beyond("warning-too-little", self.least)),
+            () if self.least.is_defined() && value < self.least => {
+                Some(beyond("warning-too-little", self.least))
+            }
             () if self.most.is_defined() && value > self.most => Some(beyond("warning-too-much", self.most)),
             () => None,
         }
@@ -104,7 +106,9 @@ impl Worksheet for Scratchpad {
                 return Ok(Answer::new(own.tone, "answer-own")
                     .with_template("sentence", &own.sentence, figures.clone())
                     .with_template("first", &"[1]".into(), figures)
-                    .showing((0..results.key_figures.len()).map(|row| Path::cell("key_figures", row, "figure"))));
+                    .showing(
+                        (0..results.key_figures.len()).map(|row| Path::cell("key_figures", row, "figure")),
+                    ));
             }
         }
         let valued = || results.values.iter().enumerate().filter(|(_, row)| row.value.is_defined());

@@ -199,7 +199,8 @@ impl Reading {
     pub(super) fn apply(&self, workbench: &mut Workbench) {
         let Ok((import, _)) = &self.outcome else { return };
         // A question asks for the statements in order to answer on its own page.
-        let asker = workbench.address().filter(|_| workbench.shown.has_backstage() && import.target.is_periods());
+        let asker =
+            workbench.address().filter(|_| workbench.shown.has_backstage() && import.target.is_periods());
         if workbench.shown.labels.sheet != import.target.sheet {
             workbench.visit(import.target.sheet);
         }

@@ -8,8 +8,10 @@ use crate::text::{Language, Message};
 use crate::tui::context::{Action, Command, Context, Item, Picker};
 use crate::tui::input::Key;
 
-pub(crate) const COMMANDS: &[Command] =
-    &[Command::new("new-question", &[Key::Alt('q'), Key::ShiftF(3)], choose), Command::new("edit-answer", &[], edit_answer)];
+pub(crate) const COMMANDS: &[Command] = &[
+    Command::new("new-question", &[Key::Alt('q'), Key::ShiftF(3)], choose),
+    Command::new("edit-answer", &[], edit_answer),
+];
 
 /// Each question's id, with what begins it.
 pub(super) fn offers() -> impl Iterator<Item = (String, Action)> {

@@ -117,7 +117,8 @@ fn a_question_takes_a_percent_sign_and_doubts_a_slip() {
     };
     let to_down_payment = "<↓>".repeat(9);
     begun(&format!("{to_down_payment}20%<Enter>")).shows("A loan is cheapest, 18 246 Kč").lacks("doubt");
-    for slip in [format!("{to_down_payment}0.2<Enter>"), "1200<Enter>".into(), "<↓><↓>1100<Enter>".into()] {
+    for slip in [format!("{to_down_payment}0.2<Enter>"), "1200<Enter>".into(), "<↓><↓>1100<Enter>".into()]
+    {
         begun(&slip).shows("doubt");
     }
 }
@@ -127,5 +128,8 @@ fn mortgages_are_compared_without_a_repayment_that_is_not_advised() {
     let mut bench = Bench::on("loan");
     bench.keys("<Alt+Q>mortgage<Enter>").shows("Take offer A").keys(&"<↓>".repeat(10));
     bench.keys("6<Enter>").shows("Take offer B: it costs 20 593 Kč less").shows("Do not repay");
-    bench.keys("<↑>3<Enter><↑><↑><↑>0<Enter>").shows("Take offer B: it costs 20 593 Kč less").lacks("Repay early:");
+    bench
+        .keys("<↑>3<Enter><↑><↑><↑>0<Enter>")
+        .shows("Take offer B: it costs 20 593 Kč less")
+        .lacks("Repay early:");
 }

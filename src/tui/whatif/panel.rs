@@ -7,9 +7,9 @@ use rust_decimal::Decimal;
 use super::form::Form;
 use super::live::Live;
 use super::views::{self, View};
-use crate::tui::chart::Strokes;
 use crate::session::setups::Setup;
 use crate::text::{Language, Message};
+use crate::tui::chart::Strokes;
 use crate::tui::context::Context;
 use crate::tui::input::Key;
 use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Position, Region, Reply, Status, sentence, style};
@@ -121,8 +121,9 @@ impl Layer<Context> for Panel {
             Key::Enter | Key::F(2) => Form::open(cx, self.tool, self.setup.clone(), Some(self.index)),
             Key::Char(' ') if self.live.answer().is_none() => self.live.restart(),
             Key::Char(' ') => {
-                if let Some(address) =
-                    self.view(cx.workbench.language, cx.workbench.strokes).and_then(|(view, selected)| view.input(selected))
+                if let Some(address) = self
+                    .view(cx.workbench.language, cx.workbench.strokes)
+                    .and_then(|(view, selected)| view.input(selected))
                 {
                     cx.workbench.go_to(&address);
                 }
@@ -184,7 +185,10 @@ impl Layer<Context> for Panel {
             self.live.progress().map(|percent| Message::new("whatif-progress").with("percent", percent));
         progress
             .map(|own| own.text(cx.workbench.language))
-            .or_else(|| self.view(cx.workbench.language, cx.workbench.strokes).map(|(view, selected)| view.status(selected)))
+            .or_else(|| {
+                self.view(cx.workbench.language, cx.workbench.strokes)
+                    .map(|(view, selected)| view.status(selected))
+            })
             .map(Status::from)
     }
 

@@ -151,7 +151,12 @@ impl Workbench {
         let marks = Marks::typed(self.language);
         let entry = match habits::relative_to_base(self.session.committed(), address, text, marks) {
             Some(formula) => entry::read(sheet, address.path, &formula, Marks::FILE)?,
-            None => entry::read(sheet, address.path, habits::in_points(&self.shown.entered, address.path, text), marks)?,
+            None => entry::read(
+                sheet,
+                address.path,
+                habits::in_points(&self.shown.entered, address.path, text),
+                marks,
+            )?,
         };
         entry.value().map_or(Ok(()), |value| check_range(sheet, address, value))?;
         let mut document = self.session.committed().clone();

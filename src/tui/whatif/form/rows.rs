@@ -63,7 +63,9 @@ impl Draft {
         setup.correlations.retain(|pair| is_drawn(&pair.one) && is_drawn(&pair.other));
         let document = cx.document().clone();
         // A bridge stays with the scenario that it was made for.
-        if let Some(scenario) = document.scenario().filter(|_| tool == Tool::Bridge && setup.scenario.is_empty()) {
+        if let Some(scenario) =
+            document.scenario().filter(|_| tool == Tool::Bridge && setup.scenario.is_empty())
+        {
             setup.scenario = scenario.name.to_string();
         }
         let mut pass = cx.workbench.calculator.solver.pass(&document);

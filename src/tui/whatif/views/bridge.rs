@@ -35,13 +35,7 @@ impl View for BridgeView<'_> {
         let summary = self.writer.bridge_summary(self.bridge);
         let (top, rest) = area.split_top(wrap(&summary, area.wide()).len().min(2));
         buffer.paragraph(top, &summary, style::STRONG);
-        chart::draw(
-            &self.writer.waterfall(self.bridge),
-            &self.labels(),
-            self.strokes,
-            rest,
-            buffer,
-        );
+        chart::draw(&self.writer.waterfall(self.bridge), &self.labels(), self.strokes, rest, buffer);
         Message::new("bridge-note").counting("count", self.bridge.effects.len()).text(self.writer.language)
     }
 
