@@ -222,6 +222,11 @@ fn plural<'a>(count: Decimal, forms: &[&'a str], language: Language) -> Option<&
     forms.get(position).or(forms.last()).copied()
 }
 
+pub(super) fn transposed(rows: &[Vec<String>]) -> Vec<Vec<String>> {
+    let column = |column| rows.iter().map(|row| row.get(column).cloned().unwrap_or_default()).collect();
+    (0..rows.first().map_or(0, Vec::len)).map(column).collect()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -240,9 +245,4 @@ mod tests {
             ["year", "years", "years", "years", "years"]
         );
     }
-}
-
-pub(super) fn transposed(rows: &[Vec<String>]) -> Vec<Vec<String>> {
-    let column = |column| rows.iter().map(|row| row.get(column).cloned().unwrap_or_default()).collect();
-    (0..rows.first().map_or(0, Vec::len)).map(column).collect()
 }

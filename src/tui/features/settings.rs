@@ -27,6 +27,8 @@ fn switch_language(cx: &mut Context) {
     let _ = cx.settings.save(&cx.files.folders);
 }
 
+type Change = fn(&mut Context);
+
 fn advance<T: Copy + PartialEq>(value: &mut T, all: &[T]) {
     *value = neighbour(all, value, true).copied().unwrap_or(*value);
 }
@@ -36,7 +38,7 @@ fn open(cx: &mut Context, selected: usize) {
     use ChartLines::{Blocks, Braille, ByTerminal};
     use Numbers::{ByLanguage, DecimalComma, DecimalPoint};
     let settings = &cx.settings;
-    let rows: [(_, _, fn(&mut Context)); 4] = [
+    let rows: [(_, _, Change); 4] = [
         ("language", "own", switch_language),
         ("numbers", ["by-language", "comma", "point"][settings.numbers as usize], |cx| {
             advance(&mut cx.settings.numbers, &[ByLanguage, DecimalComma, DecimalPoint]);
@@ -46,7 +48,7 @@ fn open(cx: &mut Context, selected: usize) {
             advance(&mut cx.settings.chart_lines, &[ByTerminal, Braille, Blocks]);
         }),
     ];
-    let item = |(index, (id, value, change)): (usize, (&str, &str, fn(&mut Context)))| {
+    let item = |(index, (id, value, change)): (usize, (&str, &str, Change))| {
         let item = Item::new(cx.say(&format!("setting-{id}")), move |cx| {
             change(cx);
             cx.workbench.strokes = cx.settings.strokes();

@@ -31,7 +31,7 @@ pub(super) struct Record {
 
 enum Node {
     Cell(Address),
-    Within(Text, Part),
+    Within(Text, Box<Part>),
 }
 
 #[derive(Default)]
@@ -93,7 +93,7 @@ impl Builder<'_> {
             Node::Cell(cell) => {
                 computed(&page, &Part::Operand(report.explain(cell.path)?.subject), narrator, is_open)
             }
-            Node::Within(_, Part::Operand(Operand { name: Name::Input(path), .. })) => {
+            Node::Within(_, part) if let Part::Operand(Operand { name: Name::Input(path), .. }) = *part => {
                 self.of_input(Address::input(&page, path), narrator)?
             }
             Node::Within(_, part) => computed(&page, &part, narrator, is_open),
@@ -230,5 +230,5 @@ fn computed(page: &Text, part: &Part, narrator: Narrator<'_>, is_open: bool) -> 
         narrator.outcome(operand)
     };
     let row = Row { symbol, name, value, address, steps, is_open: Some(false), ..Row::default() };
-    (row, parts.into_iter().map(|part| Node::Within(page.clone(), part)).collect())
+    (row, parts.into_iter().map(|part| Node::Within(page.clone(), Box::new(part))).collect())
 }
