@@ -71,8 +71,8 @@ struct Card<'a> {
     grid: &'a Grid,
     position: Position,
     label: String,
-    /// Such as IRR, for want of room.
-    initials: Option<String>,
+    /// Such as IRR or the name of a row, for want of room.
+    brief: Option<String>,
     look: Look,
     moved: Option<String>,
 }
@@ -82,29 +82,24 @@ impl<'a> Card<'a> {
         let shown = &workbench.shown;
         let mut grids = shown.grids().filter(|grid| grid.side == Side::Result);
         let (grid, position) = grids.find_map(|grid| Some((grid, grid.position(path)?)))?;
-        let label = match grid.key() {
-            "" => shown.name(Side::Result, path.key).to_string(),
+        let (labels, report) = (&shown.labels, shown.report());
+        let is_neighbour = |own: &Path| own.column() == path.column() && own.row() != path.row();
+        let is_initials = |own: &String| own.len() > 2 && own.chars().all(char::is_uppercase);
+        let initials = || labels.symbol(Side::Result, path).filter(is_initials);
+        let (label, brief) = match path.row() {
+            _ if grid.key().is_empty() => (shown.name(Side::Result, path.key).to_string(), initials()),
             // Cells of one column differ in their rows, so the row comes first.
-            _ if let Some(row) = path.row()
-                && !grid.lanes.iter().any(|lane| lane.field.called_by_its_row)
-                && shown
-                    .key_figures
-                    .iter()
-                    .any(|own| own.column() == path.column() && own.row() != path.row()) =>
+            Some(row)
+                if shown.key_figures.iter().any(is_neighbour)
+                    && !grid.lanes.iter().any(|lane| lane.field.called_by_its_row) =>
             {
-                let labels = &shown.labels;
-                format!(
-                    "{} · {}",
-                    labels.row(shown.report(), Side::Result, path.key, row),
-                    labels.beside_unit(Side::Result, path)
-                )
+                let row = labels.row(report, Side::Result, path.key, row);
+                (format!("{row} · {}", labels.beside_unit(Side::Result, path)), Some(row))
             }
-            _ => shown.labels.cell(shown.report(), Side::Result, path),
+            _ => (labels.cell(report, Side::Result, path), initials()),
         };
-        let moved = movement(workbench, path.field(shown.labels.sheet.results())?, path);
-        let is_initials = |own: &String| own.len() > 2 && own.chars().all(|letter| letter.is_uppercase());
-        let initials = shown.labels.symbol(Side::Result, path).filter(is_initials);
-        Some(Self { grid, position, label, initials, look: Look::alone(workbench, grid, position), moved })
+        let moved = movement(workbench, path.field(labels.sheet.results())?, path);
+        Some(Self { grid, position, label, brief, look: Look::alone(workbench, grid, position), moved })
     }
 
     fn units(&self) -> usize {
@@ -118,7 +113,7 @@ impl<'a> Card<'a> {
 
     /// What its label needs beyond `least`.
     fn wish(&self, is_tight: bool) -> usize {
-        let label = self.initials.as_ref().filter(|_| is_tight).unwrap_or(&self.label);
+        let label = self.brief.as_ref().filter(|_| is_tight).unwrap_or(&self.label);
         (plain::width(label) + MARGINS).saturating_sub(self.least())
     }
 
@@ -140,11 +135,8 @@ impl<'a> Card<'a> {
             }
             _ => {}
         }
-        let name = self
-            .initials
-            .as_ref()
-            .filter(|_| plain::width(&self.label) >= label.wide())
-            .unwrap_or(&self.label);
+        let name =
+            self.brief.as_ref().filter(|_| plain::width(&self.label) >= label.wide()).unwrap_or(&self.label);
         buffer.left(label, &plain::abbreviate(name, label.wide()), style::FAINT);
         (self.look.style, self.look.is_flush_left) = (style::STRONG.patch(self.look.style), false);
         self.look.draw(workbench, cell, self.units() + usize::from(is_toned), buffer);

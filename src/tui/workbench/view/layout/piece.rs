@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use crate::text::Side;
+use crate::text::{Side, plain};
 use crate::tui::widgets::{Area, Region};
 use crate::tui::workbench::Workbench;
 use crate::tui::workbench::view::scalars::{self, List};
@@ -103,6 +103,7 @@ impl Piece {
         }
         for grid in workbench.shown.grids().filter(|grid| !grid.key().is_empty()) {
             let [need, straight, lines] = table::measure(workbench, grid, body.wide());
+            let need = need.max(plain::width(&grid.title(&workbench.shown.labels)) + 2);
             let own = Self::new(
                 Region::of(grid),
                 if grid.side == Side::Input { 'T' } else { 'O' },
@@ -210,6 +211,8 @@ impl Piece {
             'C' => 14 * short + FAIR_CHART.0.saturating_sub(width),
             _ if self.unfolded.is_some() => short,
             'I' | 'R' => short * (6 + short),
+            // A column that is out of view may be the one with the amounts.
+            'T' => 7 * short + 150 * short.min(1),
             _ => 7 * short + 25 * short.min(1),
         }
     }
