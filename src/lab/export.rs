@@ -9,7 +9,7 @@ use rust_decimal::Decimal;
 use super::layout::glued;
 use super::story::Block;
 use super::{Listed, Problem, Task};
-use crate::text::{Language, Message, plain};
+use crate::text::{Language, Message};
 
 /// What is to be exported.
 pub(crate) struct Order {
@@ -29,7 +29,7 @@ impl Order {
 
 /// Text as HTML. A brace would open a field in Moodle.
 fn html(text: &str) -> String {
-    escape(glued(&plain::printable(text))).replace('{', "&#123;")
+    escape(glued(text)).replace('{', "&#123;")
 }
 
 fn element(tag: &str, text: &str) -> String {
@@ -43,8 +43,7 @@ fn part_heading(task: &Task) -> String {
 
 /// The styles are inline, since Moodle takes no style sheet.
 fn story(task: &Task) -> Result<String, Message> {
-    let cell = |row: usize, column: usize, text: &str| {
-        let is_figure = column > 0 && (row == 0 || !text.contains(char::is_alphabetic));
+    let cell = |row: usize, is_figure: bool, text: &str| {
         let (tag, side) = (if row == 0 { "th" } else { "td" }, if is_figure { "right" } else { "left" });
         format!(
             r#"<{tag} style="text-align:{side};padding:.1em .6em;border-bottom:1px solid #bbb">{}</{tag}>"#,
@@ -57,9 +56,16 @@ fn story(task: &Task) -> Result<String, Message> {
             Block::Paragraph(text) => written += &element("p", &text),
             Block::Table(rows) => {
                 written += "<table style=\"border-collapse:collapse;margin:.6em 0\">\n";
+                let has_figure = |column: usize| {
+                    let mut cells = rows.iter().skip(1).filter_map(|cells| cells.get(column));
+                    column > 0 && cells.any(|text| !text.is_empty() && !text.contains(char::is_alphabetic))
+                };
                 for (row, cells) in rows.iter().enumerate() {
-                    let cells: String =
-                        cells.iter().enumerate().map(|(column, text)| cell(row, column, text)).collect();
+                    let cells: String = cells
+                        .iter()
+                        .enumerate()
+                        .map(|(column, text)| cell(row, has_figure(column), text))
+                        .collect();
                     written += &format!("<tr>{cells}</tr>\n");
                 }
                 written += "</table>\n";

@@ -13,19 +13,11 @@ pub(crate) struct Line {
     pub(crate) is_heading: bool,
 }
 
-/// Joins the groups of a figure's digits, and a figure and its unit, with spaces that do not break.
+/// Also ties a figure to the currency before it, and to its thousands or millions.
 pub(super) fn glued(text: &str) -> String {
-    let mut glued = String::new();
-    for word in text.split(' ') {
-        let is_group = word.chars().take_while(char::is_ascii_digit).count() == 3;
-        let is_unit = ["%", "Kč", "tis.", "mil."].iter().any(|unit| word.starts_with(unit));
-        let follows_figure = glued.ends_with(|last: char| last.is_ascii_digit());
-        let holds =
-            (follows_figure && (is_group || is_unit)) || word.starts_with("Kč") || glued.ends_with("CZK");
-        glued.push(if holds { GLUE } else { ' ' });
-        glued.push_str(word);
-    }
-    glued.chars().skip(1).collect()
+    let units =
+        [("CZK ", "CZK\u{a0}"), (" tis. Kč", "\u{a0}tis.\u{a0}Kč"), (" mil. Kč", "\u{a0}mil.\u{a0}Kč")];
+    units.iter().fold(plain::tied(text), |text, (loose, tied)| text.replace(loose, tied))
 }
 
 /// Breaks text at spaces, but not inside a figure or between it and its currency.

@@ -11,10 +11,10 @@ use crate::engine::{Field, Kind, Path, Report, Value};
 use crate::session::written::parse_path;
 use crate::text::grid::{Grid, Source};
 use crate::text::write::Digits;
-use crate::text::{Language, Message, Side};
+use crate::text::{Language, Message, Side, plain};
 
 /// Keeps a figure on one line.
-pub(super) const GLUE: char = '\u{a0}';
+pub(super) const GLUE: char = plain::TIE;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Block {

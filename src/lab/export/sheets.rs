@@ -12,7 +12,7 @@ const STYLE: &str = "\
 body{font:11pt/1.4 Georgia,'Times New Roman',serif;max-width:46em;margin:2em auto;padding:0 1em;color:#000;background:#fff}
 header{display:flex;justify-content:space-between;align-items:baseline;gap:2em;border-bottom:2px solid}
 h2,h3,h4{margin:1em 0 .3em;break-after:avoid}p{margin:.4em 0}li,table,.whole{break-inside:avoid}
-li{margin:.45em 0}.options{list-style:lower-alpha}.options li{margin:.1em 0}small{color:#444;font-weight:normal}
+li{margin:.45em 0}.options{list-style:lower-alpha}.options li{margin:.1em 0}small{color:#444;font-weight:normal;white-space:nowrap}
 .ask{display:flex;align-items:end;gap:.5em}.ask>:first-child{flex:1}.unit{width:5.5em}
 .blank{display:inline-block;width:9em;border-bottom:1px solid}.name{width:22em;margin-top:1.2em}
 .lines{height:2em;border-bottom:1px dotted}section+section{margin-top:3em}
@@ -20,8 +20,12 @@ li{margin:.45em 0}.options{list-style:lower-alpha}.options li{margin:.1em 0}smal
 
 /// The sheets, and the key.
 pub(crate) fn write(order: &Order) -> Result<[String; 2], Message> {
-    let variants: Vec<_> =
-        order.seeds.par_iter().map(|seed| variant(order, seed)).collect::<Result<_, _>>()?;
+    let variants: Vec<_> = order
+        .seeds
+        .par_iter()
+        .enumerate()
+        .map(|(index, seed)| variant(order, index + 1, seed))
+        .collect::<Result<_, _>>()?;
     Ok([0, 1].map(|side| {
         let body: String = variants.iter().map(|both| both[side].as_str()).collect();
         format!(
@@ -39,11 +43,15 @@ fn titles(order: &Order) -> [String; 2] {
     [title.clone(), format!("{title} – {}", order.language.say("lab-export-key"))]
 }
 
-fn variant(order: &Order, seed: &str) -> Result<[String; 2], Message> {
+fn variant(order: &Order, number: usize, seed: &str) -> Result<[String; 2], Message> {
     let language = order.language;
-    let label = element("b", &format!("{} {seed}", language.say("lab-export-variant")));
-    let [mut sheet, mut key] =
-        titles(order).map(|title| format!("<header>{}{label}</header>\n", element("h2", &title)));
+    let variant = format!("{} {number}", language.say("lab-export-variant"));
+    // The seed leads to the answers, so only the key has it.
+    let seeded = if seed == number.to_string() { variant.clone() } else { format!("{variant} ({seed})") };
+    let [test_title, key_title] = titles(order);
+    let [mut sheet, mut key] = [(test_title, variant), (key_title, seeded)].map(|(title, label)| {
+        format!("<header>{}{}</header>\n", element("h2", &title), element("b", &label))
+    });
     sheet +=
         &format!("<p>{}: <span class=\"blank name\"></span></p>\n", html(&language.say("lab-export-name")));
     for (number, (listed, points)) in (1..).zip(&order.exercises) {

@@ -65,11 +65,12 @@ fn a_teachers_text_stays_text() {
     let text = FROZEN.replace("Yes, after tax.", r"=a} #b ~c <i>]]> \\").replace("A survey", "{1:SA:=x} <b>");
     let mut course = Course::default();
     course.add(Pack::parse(&text).unwrap());
-    let order = order(&course, &["sunk"], &["1", "2"], Language::English);
+    let order = order(&course, &["sunk"], &["1", "secret2"], Language::English);
     let xml = moodle::write(&order).unwrap();
     assert!(xml.contains(r"%0%=a\} \#b &#126;c &lt;i&gt;]]&gt; &#92;"), "{xml}");
     assert!(!xml.contains("{1:SA") && !xml.contains("<b>"));
     let [sheets, key] = sheets::write(&order).unwrap();
+    assert!(!sheets.contains("secret") && key.contains("secret2"));
     assert!(
         !sheets.contains("<i>")
             && sheets.matches("<section").count() == 2

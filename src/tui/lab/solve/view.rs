@@ -73,7 +73,7 @@ impl Solve {
     /// What is wrong with the answer under the cursor, or that all is solved and why.
     fn verdict(&self, assignment: &Assignment, width: usize) -> Vec<(String, Style)> {
         let (task, language) = (&assignment.task, assignment.task.language());
-        let said = |mark, text: &str, style| {
+        let said = |mark: &str, text: &str, style| {
             let lines = hanging(mark, text, width.saturating_sub(2));
             lines.into_iter().filter(|_| !text.is_empty()).map(move |line| (line, style)).collect::<Vec<_>>()
         };
@@ -82,7 +82,8 @@ impl Solve {
         // A formula or a comment is too long for its field.
         let is_long = task.questions.get(self.selected).is_some_and(is_long);
         let in_full = self.typed.as_ref().map(|line| line.text()).or(given.map(|given| given.shown.as_str()));
-        let in_full = said("  ", in_full.filter(|_| is_long).unwrap_or_default(), style::INPUT);
+        let mark = format!("» {}. ", self.selected + 1);
+        let in_full = said(&mark, in_full.filter(|_| is_long).unwrap_or_default(), style::INPUT);
         let verdict = match given.and_then(|given| given.diagnosis.as_ref()) {
             Some(diagnosis) => said("✗ ", &sentence(&diagnosis.text(language)), style::BAD),
             None if assignment.standing.is_solved() => {
@@ -183,6 +184,9 @@ impl Solve {
         let precision = question.precision(language).unwrap_or_default();
         buffer.right(line.split_right(columns.answer + 2).0, &precision, style::FAINT);
         if let Some(typed) = self.typed.as_ref().filter(|_| has_cursor) {
+            if is_long(question) {
+                return typed.draw(line.split_right(columns.answer).1, buffer, style::STRONG);
+            }
             // Half of the precision would read as a part of the answer.
             let covered = if typed.width() > columns.answer { columns.precision + 2 } else { 0 };
             buffer.erase(line.split_right((columns.answer + covered).max(typed.width() + 1)).1);
