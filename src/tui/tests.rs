@@ -4,6 +4,7 @@ mod answer;
 mod editing;
 mod files;
 mod firm;
+mod questions;
 mod habits;
 mod harness;
 mod links;

@@ -41,7 +41,8 @@ pub(crate) fn setup(
             let mut movers = movers(document, result, None, solver);
             movers.retain(|(at, _)| !is_count(document, at));
             movers.sort_by(|(_, one), (_, other)| other.total_cmp(one));
-            let top = movers.into_iter().take(DRAWN_AT_FIRST).map(|(at, _)| at);
+            let top = movers.into_iter().map(|(at, _)| at);
+            let top = top.filter(|at| takes_fractions(document, at, result, solver)).take(DRAWN_AT_FIRST);
             // The input under the cursor comes last, where the form begins.
             inputs.splice(..0, top.filter(|at| input.is_none_or(|own| own.address != *at)));
         }
@@ -70,6 +71,11 @@ pub(crate) fn result_for(
     let cells = pages.flat_map(|own| numeric_cells(own, &pass.solve(own).report, Side::Result));
     let (mut results, in_tables): (Vec<_>, Vec<_>) = cells.partition(|at| at.path.cell.is_none());
     results.extend(in_tables.into_iter().rev().take(MOST_IN_TABLES));
+    // Assumptions feed many results; the one that matters is the one already studied.
+    if document.page(page).is_some_and(|own| own.sheet.inputs().iter().any(|table| table.defines_names)) {
+        let studied = document.setups.setups.iter().map(|own| Quantity::during(&mut pass, document, &own.result));
+        results.splice(..0, studied.flatten().map(|own| own.address));
+    }
     let moved = match input {
         Some(input) => {
             let (mut nudged, mut other) = (document.clone(), Solver::default());
@@ -90,6 +96,17 @@ pub(crate) fn result_for(
 
 fn is_count(document: &Document, at: &Address) -> bool {
     at.field(document).is_some_and(|field| field.kind == Kind::Integer)
+}
+
+/// A named figure has no kind, but may feed a count, such as a lease's months.
+fn takes_fractions(document: &Document, at: &Address, result: &Address, solver: &mut Solver) -> bool {
+    let Ok(input) = Quantity::at(document, &at.into(), solver) else { return false };
+    let Some(whole) = input.present.filter(|own| own.fract().is_zero() && input.kind() == Kind::Number) else {
+        return true;
+    };
+    let mut nudged = document.clone();
+    input.apply(&mut nudged, whole.saturating_add(Decimal::new(1, 2)));
+    value_of(&mut solver.clone().pass(&nudged), &nudged, result).is_some()
 }
 
 /// The `favourite` first, and counts last.
