@@ -73,7 +73,8 @@ pub(crate) fn result_for(
     results.extend(in_tables.into_iter().rev().take(MOST_IN_TABLES));
     // Assumptions feed many results; the one that matters is the one already studied.
     if document.page(page).is_some_and(|own| own.sheet.inputs().iter().any(|table| table.defines_names)) {
-        let studied = document.setups.setups.iter().map(|own| Quantity::during(&mut pass, document, &own.result));
+        let studied =
+            document.setups.setups.iter().map(|own| Quantity::during(&mut pass, document, &own.result));
         results.splice(..0, studied.flatten().map(|own| own.address));
     }
     let moved = match input {
@@ -101,7 +102,8 @@ fn is_count(document: &Document, at: &Address) -> bool {
 /// A named figure has no kind, but may feed a count, such as a lease's months.
 fn takes_fractions(document: &Document, at: &Address, result: &Address, solver: &mut Solver) -> bool {
     let Ok(input) = Quantity::at(document, &at.into(), solver) else { return false };
-    let Some(whole) = input.present.filter(|own| own.fract().is_zero() && input.kind() == Kind::Number) else {
+    let Some(whole) = input.present.filter(|own| own.fract().is_zero() && input.kind() == Kind::Number)
+    else {
         return true;
     };
     let mut nudged = document.clone();
