@@ -48,8 +48,11 @@ pub(crate) fn is_same_seed(one: &str, other: &str) -> bool {
 
 /// Without regard to order, case or accents.
 fn words(name: &str) -> Vec<String> {
-    let mut words: Vec<_> =
-        plain::fold(name).split([' ', ',']).filter(|word| !word.is_empty()).map(String::from).collect();
+    let mut words: Vec<_> = plain::fold(name)
+        .split(|own: char| own.is_whitespace() || own == ',')
+        .filter(|word| !word.is_empty())
+        .map(String::from)
+        .collect();
     words.sort();
     words
 }
@@ -65,8 +68,10 @@ impl Roster {
     /// Without headings, the columns are the name and the seed.
     fn parse(text: &str) -> Result<Self, Message> {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
-        let first = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
-        let separator = b"\t;".iter().copied().find(|own| first.contains(char::from(*own))).unwrap_or(b',');
+        let count =
+            |separator: &u8| text.lines().filter(|line| line.contains(char::from(*separator))).count();
+        // On a tie the later wins, as a comma is the likeliest to be part of a name.
+        let separator = b",;\t".iter().copied().max_by_key(count).unwrap_or(b',');
         let mut builder = csv::ReaderBuilder::new();
         builder.has_headers(false).flexible(true).trim(csv::Trim::All).delimiter(separator);
         let rows: Vec<_> = builder
@@ -74,13 +79,16 @@ impl Roster {
             .records()
             .collect::<Result<_, _>>()
             .map_err(Message::verbatim)?;
-        let rows: Vec<_> = rows.iter().filter(|row| row.iter().any(|cell| !cell.is_empty())).collect();
+        let mut rows: Vec<_> = rows.iter().filter(|row| row.iter().any(|cell| !cell.is_empty())).collect();
+        // A title may stand above the headings.
+        let is_heading = |cell: &str| [NAMES, SEEDS].concat().contains(&plain::fold(cell).as_str());
+        rows.drain(..rows.iter().position(|row| row.iter().any(is_heading)).unwrap_or(0));
         let headings: Vec<_> = rows.iter().take(1).flat_map(|row| row.iter().map(plain::fold)).collect();
         let names: Vec<_> =
             (0..headings.len()).filter(|column| NAMES.contains(&&*headings[*column])).collect();
         let seed = SEEDS.iter().find_map(|heading| headings.iter().position(|own| own == heading));
         let (names, seed, rows) = match (names.is_empty(), seed) {
-            (true, None) if headings.len() <= 2 => (vec![0], Some(1), &rows[..]),
+            (true, None) if rows.iter().all(|row| row.len() <= 2) => (vec![0], Some(1), &rows[..]),
             (true, None) => return Err(Message::new("lab-not-a-roster")),
             _ => (names, seed, &rows[1..]),
         };
@@ -89,7 +97,7 @@ impl Roster {
             let cell = |column: usize| row.get(column).unwrap_or_default();
             let name = names.iter().map(|column| cell(*column)).collect::<Vec<_>>().join(" ");
             let student = Student { name: name.trim().to_owned(), seed: seed.map_or("", cell).to_owned() };
-            let fault = if row.as_slice().contains('\n') && student.name.contains('\n') {
+            let fault = if student.name.contains('\n') {
                 Some(Message::new("lab-roster-quote"))
             } else if student.name.is_empty() && student.seed.is_empty() {
                 Some(Message::new("lab-not-a-roster"))
@@ -136,6 +144,7 @@ mod tests {
         let expected = [Student { name: "Jana Malá".into(), seed: "A21".into() }];
         for text in [
             "Jana Malá,A21",
+            "sep=;\nSeminář 3, podzim\n\nname;seed\nJana Malá;A21",
             "UČO;Jméno;Příjmení;Obor\r\nA21;Jana;Malá;EK\r\n;;;\r\n",
             "seed\tname\nA21\tJana Malá",
         ] {
