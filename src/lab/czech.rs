@@ -18,7 +18,7 @@ pub(super) fn fit_preposition(text: &mut String, figure: &str) {
         _ => return,
     };
     text.truncate(kept - word.len());
-    text.extend(word.chars().take(1).chain(takes_e.then_some('e')).chain([super::story::GLUE]));
+    text.extend(word.chars().take(1).chain(takes_e.then_some('e')).chain([crate::text::plain::TIE]));
 }
 
 #[cfg(test)]

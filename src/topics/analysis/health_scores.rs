@@ -33,6 +33,9 @@ choices! {
     pub(crate) enum CapCover { In05 = "in05", All = "all", None = "none" }
 }
 
+/// For the economy as a whole: assets, EBIT, turnover and overdue debt.
+const IN95_WEIGHTS: [rust_decimal::Decimal; 4] = [dec!(0.22), dec!(8.33), dec!(0.52), dec!(16.80)];
+
 inputs! {
     pub(crate) struct HealthScores {
         periods: Periods = periods::field(),
@@ -43,10 +46,10 @@ inputs! {
         deduct_short_loans: bool = flag().default(true).convention(),
         provisions_are_debt: bool = flag().default(true).convention(),
         cap_cover: CapCover = choice().default(CapCover::In05).convention(),
-        in95_assets_weight: Num = number().at_least(0).default(dec!(0.22)).convention(),
-        in95_ebit_weight: Num = number().at_least(0).default(dec!(8.33)).convention(),
-        in95_turnover_weight: Num = number().at_least(0).default(dec!(0.52)).convention(),
-        in95_overdue_weight: Num = number().at_least(0).default(dec!(16.80)).convention(),
+        in95_assets_weight: Num = number().at_least(0).default(IN95_WEIGHTS[0]).convention(),
+        in95_ebit_weight: Num = number().at_least(0).default(IN95_WEIGHTS[1]).convention(),
+        in95_turnover_weight: Num = number().at_least(0).default(IN95_WEIGHTS[2]).convention(),
+        in95_overdue_weight: Num = number().at_least(0).default(IN95_WEIGHTS[3]).convention(),
     }
 }
 
@@ -87,6 +90,18 @@ impl Worksheet for HealthScores {
     /// No option is hidden, since the overview uses them all whichever model is chosen.
     fn rules(&self, form: &mut Form) {
         periods::show_filled_in(self.periods.own(), form);
+        // The overview of all models reads them too, so a changed weight stays in view.
+        let weights = [
+            self.in95_assets_weight,
+            self.in95_ebit_weight,
+            self.in95_turnover_weight,
+            self.in95_overdue_weight,
+        ];
+        let are_usual = weights.into_iter().zip(IN95_WEIGHTS).all(|(own, usual)| own == Num::known(usual));
+        form.show_if(
+            self.model == Model::In95 || !are_usual,
+            &["in95_assets_weight", "in95_ebit_weight", "in95_turnover_weight", "in95_overdue_weight"],
+        );
     }
 
     fn compute(&self) -> Outcome<Results> {

@@ -113,7 +113,12 @@ impl Worksheet for LoanContract {
     fn compute(&self) -> Outcome<Results> {
         let nominal_rate = if self.rate.is_blank() { self.implied_rate() } else { self.rate };
         let mut schedule = self.schedule(nominal_rate, &[])?;
-        let apr = self.calendar().cost_rate(self.principal - self.upfront_fee, &schedule);
+        let paid = |row: &Payment| {
+            (row.date, (row.payment + row.fees).named_for(Kind::Money, "payment_with_fee", row.period))
+        };
+        let apr = self
+            .calendar()
+            .cost_rate(self.principal - self.upfront_fee, &Vec::from_iter(schedule.iter().map(paid)));
         let mut by_year = calendar_years(&schedule);
         let mut cost_as_agreed = None;
         if !self.prepayments.is_empty() {

@@ -2,6 +2,7 @@
 
 mod assumptions;
 mod base;
+mod base_doubts;
 mod projects;
 mod year;
 

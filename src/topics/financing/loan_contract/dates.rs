@@ -3,7 +3,6 @@
 use jiff::Span;
 use jiff::civil::Date;
 
-use super::schedule::Payment;
 use crate::engine::calendar::{DayCount, actual_days, from_days};
 use crate::engine::irr::Series;
 use crate::topics::prelude::*;
@@ -138,14 +137,12 @@ impl Calendar {
     }
 
     /// The yearly rate at which the payments with their fees are worth what was `received`.
-    pub(super) fn cost_rate(&self, received: Num, schedule: &[Payment]) -> Num {
+    pub(super) fn cost_rate(&self, received: Num, payments: &[(Day, Num)]) -> Num {
         let received = received.named(Kind::Money, "sum_received").positive_or("reason-nothing-received");
-        let paid =
-            |row: &Payment| (row.payment + row.fees).named_for(Kind::Money, "payment_with_fee", row.period);
-        let amounts: Vec<_> = [received].into_iter().chain(schedule.iter().map(paid)).collect();
+        let amounts: Vec<_> = [received].into_iter().chain(payments.iter().map(|(_, paid)| *paid)).collect();
         let rate = || {
             let mut ticks =
-                schedule.iter().map(|row| self.ticks_to(row.date)).collect::<Outcome<Vec<_>>>()?;
+                payments.iter().map(|(day, _)| self.ticks_to(*day)).collect::<Outcome<Vec<_>>>()?;
             // Longer ticks, where they will do, keep more digits.
             let tick = ticks.iter().copied().fold(TICKS_A_YEAR, common_divisor);
             ticks.iter_mut().for_each(|own| *own /= tick);
