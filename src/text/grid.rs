@@ -208,7 +208,7 @@ impl Grid {
 
     /// The decimal places with which a lane's results are read, the same for all of them.
     pub(crate) fn places(&self, report: &Report, lane: usize) -> u32 {
-        const SAMPLE: usize = 200;
+        const SAMPLE: usize = 40;
         let Some(Lane { field, .. }) = self.lanes.get(lane).filter(|own| own.field.kind.is_numeric()) else {
             return 0;
         };

@@ -1,5 +1,8 @@
 //! A worksheet's labels in one language. `docs/architecture.md` lists the message ids.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+
 use fluent_bundle::FluentArgs;
 
 use super::language::{Bundle, missing};
@@ -34,9 +37,16 @@ pub(crate) struct Labels {
 
 impl Labels {
     pub(crate) fn new(sheet: &'static Sheet, language: Language) -> Self {
-        let pane = topics::pane_of(sheet);
-        let files = [format!("{pane}/{}", sheet.id), format!("{pane}/pane"), "common".to_owned()];
-        Self { language, sheet, bundles: files.map(|file| language.bundle(&file)) }
+        // Lists of worksheets ask on every frame.
+        thread_local!(static KNOWN: RefCell<HashMap<(&'static str, usize), [&'static Bundle; 3]>> = RefCell::default());
+        let load = || {
+            let pane = topics::pane_of(sheet);
+            let files = [format!("{pane}/{}", sheet.id), format!("{pane}/pane"), "common".to_owned()];
+            files.map(|file| language.bundle(&file))
+        };
+        let bundles =
+            KNOWN.with_borrow_mut(|known| *known.entry((sheet.id, language as usize)).or_insert_with(load));
+        Self { language, sheet, bundles }
     }
 
     fn bundles(&self) -> impl Iterator<Item = &'static Bundle> {

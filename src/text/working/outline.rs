@@ -64,6 +64,8 @@ fn varying(first: &Term, last: &Term) -> Vec<bool> {
 fn indexed(symbol: String, index: &str) -> String {
     if index.is_empty() || index == "ₜ" && symbol.ends_with('ᵗ') {
         symbol
+    } else if let Some(stem) = symbol.strip_suffix("ₜ₋₁") {
+        format!("{stem}{index}₋₁")
     } else {
         symbol.trim_end_matches(['ₜ', 'ᵢ', 'ᵗ']).to_owned() + index
     }

@@ -51,14 +51,29 @@ pub(super) struct Drawer {
     places: u32,
     /// Rounding must not pass these, which have more places.
     limits: Option<(Decimal, Decimal)>,
+    /// The digits of `start` and `width` at one scale, if they are short.
+    digits: Option<(i64, i64, u32)>,
+}
+
+fn common_digits(start: Decimal, width: Decimal) -> Option<(i64, i64, u32)> {
+    let scale = Some(start.scale().max(width.scale())).filter(|scale| *scale <= 18)?;
+    let digits =
+        |own: Decimal| i64::try_from(own.mantissa()).ok()?.checked_mul(10_i64.pow(scale - own.scale()));
+    Some((digits(start)?, digits(width)?, scale))
 }
 
 impl Drawer {
     pub(super) fn new(distribution: &Distribution, is_whole: bool) -> Self {
         // Five digits of the spread are plenty, and short numbers compute faster.
         let places = |spread| if is_whole { 0 } else { (5 - round::magnitude(spread)).clamp(0, 28) as u32 };
-        let open =
-            |shape, start, width, spread| Self { shape, start, width, places: places(spread), limits: None };
+        let open = |shape, start, width, spread| Self {
+            shape,
+            start,
+            width,
+            places: places(spread),
+            limits: None,
+            digits: common_digits(start, width),
+        };
         let within = |shape, low: Decimal, high: Decimal| {
             let own = open(shape, low, high.saturating_sub(low), high.saturating_sub(low));
             Self { limits: (low.scale().max(high.scale()) > own.places).then_some((low, high)), ..own }
@@ -145,7 +160,14 @@ impl Drawer {
         // `floor`, without its library call.
         let (billionths, whole) = (position * 1e9, (position * 1e9) as i64);
         let billionths = whole.saturating_sub(i64::from(whole as f64 > billionths));
-        self.start.saturating_add(self.width.saturating_mul(Decimal::new(billionths, 9)))
+        // The same sum in integers, which is several times quicker.
+        let short = self.digits.and_then(|(start, width, scale)| {
+            let sum = start.checked_mul(1_000_000_000)?.checked_add(width.checked_mul(billionths)?)?;
+            Some(Decimal::new(sum, scale + 9))
+        });
+        short.unwrap_or_else(|| {
+            self.start.saturating_add(self.width.saturating_mul(Decimal::new(billionths, 9)))
+        })
     }
 
     #[inline]

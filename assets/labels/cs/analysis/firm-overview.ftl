@@ -56,8 +56,8 @@ chart-scores = Modely zdraví
 
 answer = { $verdict-is ->
         [sound] Podnik v období { $period } vypadá zdravě: modely jsou většinou v pásmu prosperity a nic nevybočuje.
-        [watch] Podnik je v období { $period } třeba sledovat. Zjištění, která žádají pozornost: { $count }.
-        [distress] Podnik v období { $period } jeví známky ohrožení. Zjištění, která žádají pozornost: { $count }.
+        [watch] Podnik je v období { $period } třeba sledovat. Zjištění vyžadující pozornost: { $count }.
+        [distress] Podnik v období { $period } jeví známky ohrožení. Zjištění vyžadující pozornost: { $count }.
        *[unknown] Podnik v období { $period } nelze posoudit: z výkazů příliš mnoho chybí.
     }
     .short = { $verdict }
