@@ -12,6 +12,9 @@ use crate::topics::prelude::*;
 const ALWAYS_POSITIVE: [&str; 5] =
     ["goods_cost", "consumption", "personnel_costs", "depreciation", "interest_expense"];
 
+/// Crowns beside thousands differ by this much even if the firm has changed fivefold.
+const UNITS_FACTOR: i32 = 200;
+
 /// All the doubts, each kind once.
 pub(super) fn about(periods: &Periods) -> Vec<Warning> {
     about_entry(periods.own()).chain(mismatches(periods.own())).chain(planned_years(periods)).collect()
@@ -25,7 +28,9 @@ pub(super) fn planned_years(periods: &Periods) -> Option<Warning> {
 
 /// Those about how the statements were entered, apart from whether they add up.
 pub(crate) fn about_entry(periods: &[Period]) -> impl Iterator<Item = Warning> {
-    [negative_costs(periods), repeated(periods), out_of_step(periods), empty(periods)].into_iter().flatten()
+    [negative_costs(periods), repeated(periods), out_of_step(periods), empty(periods), other_units(periods)]
+        .into_iter()
+        .flatten()
 }
 
 fn at_name(message: &'static str, row: usize) -> Warning {
@@ -113,6 +118,29 @@ fn empty(periods: &[Period]) -> Option<Warning> {
     ))
 }
 
+/// The latest period whose total assets or sales are out of all proportion to those before.
+fn other_units(periods: &[Period]) -> Option<Warning> {
+    let sizes = |period: &Period| {
+        let sales_key = if period.goods_sales.or(0) > period.product_sales.or(0) {
+            "goods_sales"
+        } else {
+            "product_sales"
+        };
+        [
+            ("total_assets", period.completed().total_assets),
+            (sales_key, sum_of_given([period.product_sales, period.goods_sales])),
+        ]
+    };
+    let dwarfs = |one: Num, other: Num| other > 0 && one / UNITS_FACTOR >= other;
+    periods.windows(2).enumerate().rev().find_map(|(row, pair)| {
+        let mut compared = sizes(&pair[0]).into_iter().zip(sizes(&pair[1]));
+        let (_, (key, _)) =
+            compared.find(|((_, before), (_, now))| dwarfs(*now, *before) || dwarfs(*before, *now))?;
+        let warning = Warning::new("warning-period-units").at(Path::cell("periods", row + 1, key));
+        Some(warning.with_text("previous", &pair[0].period))
+    })
+}
+
 /// The latest balance sheet that does not balance, and the latest other total that is off.
 fn mismatches(periods: &[Period]) -> impl Iterator<Item = Warning> {
     let (mut unbalanced, mut other) = (None, None);
@@ -162,6 +190,24 @@ mod tests {
         ];
         for (names, doubt) in slips {
             assert_eq!(named(names), [format!("periods.{doubt}")], "{names:?}");
+        }
+    }
+
+    #[test]
+    fn a_leap_by_a_factor_of_200_doubts_the_units() {
+        let leaps = [
+            ("product_sales", 10, 2000, Some("product_sales")),
+            ("goods_sales", 2000, 10, Some("goods_sales")),
+            ("total_assets", 10, 11000, Some("total_assets")),
+            ("product_sales", 10, 1999, None),
+            ("product_sales", 0, 2000, None),
+        ];
+        for (key, before, now, cell) in leaps {
+            let periods =
+                format!(r#"[{{"period": "2023", "{key}": {before}}}, {{"period": "2024", "{key}": {now}}}]"#);
+            let said = doubts(&calc("firm-overview", &format!(r#"{{"periods": {periods}}}"#)));
+            let expected = cell.map(|cell| format!("periods.2.{cell} warning-period-units"));
+            assert_eq!(said.into_iter().find(|own| own.ends_with("units")), expected, "{periods}");
         }
     }
 

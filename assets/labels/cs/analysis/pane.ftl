@@ -137,6 +137,7 @@ warning-negative-costs = náklady se zadávají kladně; s minusem zisk zvyšuj�
 warning-period-repeated = toto období je tu dvakrát.
 warning-period-order = stojí za { $previous }, ale období jdou od nejstaršího. Změny a poslední hodnoty proto neplatí.
 warning-period-gap = po { $previous } chybí období, takže změny a průměry jdou přes mezeru.
+warning-period-units = od období { $previous } se liší nejméně 200krát, takže jde zřejmě o jiné jednotky, například koruny a tisíce.
 warning-period-empty = nemá žádné údaje.
 warning-last-period-empty = nemá žádné údaje, a hlavní výsledky jsou právě za poslední období.
 warning-fixed-assets = v období { $period } se stálá aktiva od součtu částí liší o { $difference }.

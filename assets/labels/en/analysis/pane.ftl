@@ -137,6 +137,7 @@ warning-negative-costs = costs are typed as positive; a minus adds them to the p
 warning-period-repeated = this period is here twice.
 warning-period-order = it stands after { $previous }, but periods run from the oldest. Changes and latest figures are misread.
 warning-period-gap = a period is missing after { $previous }, so changes and averages span the gap.
+warning-period-units = it differs from { $previous } by a factor of 200 or more, so the units probably differ, such as crowns and thousands.
 warning-period-empty = it has no figures.
 warning-last-period-empty = it has no figures, and the main results are those of the last period.
 warning-fixed-assets = in { $period }, fixed assets differ from their parts by { $difference }.
