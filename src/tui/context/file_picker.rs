@@ -1,5 +1,6 @@
 //! Chooses a file: from those nearby, or by typing a path.
 
+use std::collections::{BTreeSet, HashSet};
 use std::path::{MAIN_SEPARATOR, Path, PathBuf, is_separator};
 use std::rc::Rc;
 
@@ -21,16 +22,16 @@ pub(crate) fn file_picker(
         let (open, status) = (open.clone(), path.display().to_string());
         Item::new(name_of(&path), move |cx| open(cx, path.clone())).status(status)
     };
-    let base = cx.files.folder();
+    let (base, current) = (cx.files.folder(), std::env::current_dir().unwrap_or_default());
     let folders = [
         (cx.files.folders.sessions(), "open-own-folder"),
-        (std::env::current_dir().unwrap_or_default(), "open-current-folder"),
+        (current.clone(), "open-current-folder"),
         (base.clone(), "open-session-folder"),
     ];
     let nearby = folders
         .iter()
         .flat_map(|(folder, id)| files_in(folder, extensions).into_iter().map(|path| (path, *id)));
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = HashSet::new();
     let listed = recent
         .into_iter()
         .map(|path| (path, "open-recent"))
@@ -41,24 +42,28 @@ pub(crate) fn file_picker(
         // A terminal quotes the path of a file dropped on it.
         let query = query.trim().trim_matches(['"', '\'']);
         let (typed_folder, begun) = query.split_at(query.rfind(is_separator)? + 1);
-        let (folder, folded) = (typed_path(typed_folder, &base), plain::fold(begun));
+        let folded = plain::fold(begun);
+        let mut folders = vec![typed_path(typed_folder, &base), typed_path(typed_folder, &current)];
+        folders.dedup();
         let is_wanted = |path: &PathBuf| {
             plain::fold(&name_of(path)).starts_with(&folded)
                 && (!folded.is_empty() || !name_of(path).starts_with('.'))
         };
-        let entries = std::fs::read_dir(&folder).into_iter().flatten().flatten().map(|entry| entry.path());
-        let mut inner: Vec<_> =
+        let entries =
+            folders.iter().flat_map(std::fs::read_dir).flatten().flatten().map(|entry| entry.path());
+        let inner: BTreeSet<_> =
             entries.filter(is_wanted).filter(|path| path.is_dir()).map(|path| name_of(&path)).collect();
-        inner.sort();
         // A name typed in full is taken whatever its ending.
-        let exact = Some(folder.join(begun)).filter(|path| path.is_file());
-        let files = files_in(&folder, extensions)
-            .into_iter()
-            .filter(|path| is_wanted(path) && Some(path) != exact.as_ref());
+        let exact: Vec<_> =
+            folders.iter().map(|folder| folder.join(begun)).filter(|path| path.is_file()).collect();
+        let files = folders
+            .iter()
+            .flat_map(|folder| files_in(folder, extensions))
+            .filter(|path| is_wanted(path) && !exact.contains(path));
         let inner = inner.iter().map(|name| {
             Item::typing(format!("{name}{MAIN_SEPARATOR}"), format!("{typed_folder}{name}{MAIN_SEPARATOR}"))
         });
-        Some(exact.clone().into_iter().chain(files).map(&item).chain(inner).collect())
+        Some(exact.iter().cloned().chain(files).map(&item).chain(inner).collect())
     })
 }
 

@@ -210,6 +210,8 @@ impl Reading {
             import.apply(document, &page);
             document.expect_real_figures(import.target.field.key);
         });
+        // The figures before were those of something else, often the example.
+        workbench.shown.clear_baseline();
         if let Some(asker) = asker {
             workbench.go_to(&asker);
         } else if workbench.go_to_findings().is_none()

@@ -229,3 +229,17 @@ fn a_further_file_is_added_from_the_preview_and_a_banks_export_finds_its_workshe
         .keys("<Enter>");
     assert_eq!(column(&bench, "movements", "amount"), "10 -4");
 }
+
+#[test]
+fn an_import_leaves_no_marks_of_movement() {
+    let mut bench = Bench::on("firm-overview");
+    preview(&mut bench, "firm.csv", COOPERATIVE).keys("<Enter>").shows("2 periods imported");
+    bench.lacks("▼").lacks("▲");
+}
+
+#[test]
+fn a_path_may_be_typed_from_the_current_folder() {
+    let mut bench = Bench::on("ratios");
+    bench.command("import").keys("tests/samples/jednota-2016.csv").keys("<Enter>").keys("<Enter>");
+    assert_eq!(column(&bench, "periods", "period"), "2015 2016");
+}

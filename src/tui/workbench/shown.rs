@@ -165,6 +165,10 @@ impl Shown {
         self.baseline = Some(self.solution.clone());
     }
 
+    pub(crate) fn clear_baseline(&mut self) {
+        self.baseline = None;
+    }
+
     /// How far a result has moved since the last edit began.
     pub(super) fn movement(&self, path: Path) -> Option<Decimal> {
         let number = |solution: &Solution| solution.report.get(path)?.ok()?.number();
