@@ -86,7 +86,7 @@ impl Import {
         let kept = inputs.rows(target.field.key).filter(|_| options.adds).cloned().unwrap_or_default();
         let read = if target.is_periods() { periods::read } else { tables::read };
         let (rows, change) = read(target, inputs, kept, sources, options, &mut log)?;
-        let Log { mut origins, mut notes, notes_left_out, doubt } = log;
+        let Log { mut origins, mut notes, notes_left_out, doubt, .. } = log;
         let more = Message::new("import-more-notes").with("count", notes_left_out);
         notes.extend((notes_left_out > 0).then_some(more));
         let placed = |path| Placement { path, origins: origins.remove(&path).unwrap_or_default() };

@@ -49,6 +49,8 @@ pub(super) struct Log {
     pub(super) notes: Vec<Message>,
     pub(super) notes_left_out: usize,
     pub(super) doubt: Option<Doubt>,
+    /// That of the banks' exports read so far.
+    pub(super) currency: Option<String>,
 }
 
 impl Log {

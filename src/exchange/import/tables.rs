@@ -14,7 +14,7 @@ use super::report::{Doubt, Log, Refusal};
 use super::selection::{chosen_tabs, note_unread, with_hidden};
 use super::source::{Source, Tab};
 use super::target::{Headings, Target, row_name};
-use crate::engine::Inputs;
+use crate::engine::{Field, Inputs, Path, Value};
 use crate::text::{Message, plain};
 
 /// The positions of the rows read, and the table with them.
@@ -37,9 +37,24 @@ pub(super) fn read(
         let files: Vec<_> = sources.iter().map(|source| source.name.as_str()).collect();
         return Ok(list_cells(target, master, inputs, records).map_err(|cause| cause.at(files.join(", ")))?);
     }
+    if target.is_movements() && is_outside_period(target, inputs, &records) {
+        log.note(Message::new("import-period-to-set"));
+    }
     let positions = (kept.len()..).take(records.len()).collect();
     let rows = records.into_iter().map(|record| record.into_row(target));
     Ok((positions, Change::Rows(kept.into_iter().chain(rows).collect())))
+}
+
+/// Whether a movement falls outside the first and last day that the worksheet has so far.
+fn is_outside_period(target: Target, inputs: &Inputs, records: &[Record]) -> bool {
+    let date = |value: &Value| if let Value::Date(date) = value { Some(*date) } else { None };
+    let day = |key: &'static str| {
+        Field::find(target.sheet.inputs(), key)?;
+        date(inputs.effective(Path::of(key))?)
+    };
+    let Some((first, last)) = day("start_date").zip(day("end_date")) else { return false };
+    let cells = records.iter().flat_map(|record| &record.cells);
+    cells.filter_map(|(_, entry)| date(entry.value()?)).any(|own| own < first || own > last)
 }
 
 /// The columns to choose from, and what each is taken for so far.

@@ -68,6 +68,8 @@ pub(super) fn unit_in(text: &str) -> Option<u32> {
     }
 }
 
+pub(super) const CROWNS: &str = "CZK";
+
 /// The currency that a title such as "v celých tisících EUR" names.
 pub(super) fn currency_in(text: &str) -> Option<&'static str> {
     const NAMES: [(&str, &[&str]); 4] = [

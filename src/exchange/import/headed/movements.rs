@@ -7,7 +7,7 @@ use crate::exchange::import::bank::{AMOUNT, Movements, PAYMENT, RECEIPT, WORDING
 use crate::exchange::import::record::Record;
 use crate::exchange::import::report::{Log, Refusal};
 use crate::exchange::import::source::{Datum, Row};
-use crate::exchange::import::words;
+use crate::exchange::import::words::{self, CROWNS};
 use crate::text::Message;
 
 const ROWS_SAMPLED: usize = 200;
@@ -27,6 +27,29 @@ fn is_outgoing(datum: &Datum) -> Option<bool> {
         () if ["-", "−"].contains(&text) || WORDING.outgoing.contains(&word) => Some(true),
         () => (text == "+" || WORDING.incoming.contains(&word)).then_some(false),
     }
+}
+
+/// `Kč`, `€`, or any code of three letters.
+fn currency_code(text: &str) -> Option<String> {
+    let word = words::simple(text);
+    let is_code = word.len() == 3 && word.chars().all(|own| own.is_ascii_alphabetic());
+    words::currency_in(text).map(str::to_owned).or_else(|| is_code.then(|| word.to_uppercase()))
+}
+
+/// From a line about the account: `currency;EUR`, or `Měna účtu: EUR` in one cell.
+fn stated_currency(row: &Row) -> Option<(&Row, u32, String)> {
+    row.cells.iter().enumerate().find_map(|(position, cell)| {
+        let text = cell.datum.text()?;
+        let (label, rest) = text.split_once(':').unwrap_or((text, ""));
+        if !WORDING.currency.contains(&words::simple(label)) {
+            return None;
+        }
+        let (cell, text) = match rest.trim() {
+            "" => row.cells.get(position + 1).and_then(|next| Some((next, next.datum.text()?)))?,
+            rest => (cell, rest),
+        };
+        Some((row, cell.column, currency_code(text)?))
+    })
 }
 
 impl Layout<'_> {
@@ -69,6 +92,7 @@ impl Layout<'_> {
         log: &mut Log,
     ) -> Result<(), Refusal> {
         self.check_currency(bank, rows)?;
+        self.note_currency(bank, rows, log)?;
         let has = |records: &[Record], key, is_wanted: fn(&Decimal) -> bool| {
             records
                 .iter()
@@ -105,11 +129,49 @@ impl Layout<'_> {
         Ok(())
     }
 
+    /// Beside "Amount CZK", the currency is that of the original payment, unless it is called the account's.
+    fn currency_column(&self, bank: Bank) -> Option<u32> {
+        let mentions =
+            |column: u32, stems: &[&str]| words::mentions(&words::simple(&self.heading(column)), stems);
+        let is_converted = self
+            .column_of(AMOUNT)
+            .is_some_and(|own| mentions(own, &["czk", "kc", "eur", "usd", "uctu", "account"]));
+        bank.currency.filter(|own| !is_converted || mentions(*own, &["uctu", "account"]))
+    }
+
+    /// The heading of the amounts decides; without it, a foreign currency in the column or above the table.
+    fn named_currency<'a>(&'a self, bank: Bank, rows: &[&'a Row]) -> Option<(&'a Row, u32, String)> {
+        let in_heading = [AMOUNT, RECEIPT, PAYMENT].into_iter().find_map(|key| {
+            let column = self.column_of(key)?;
+            Some((self.header_row()?, column, words::currency_in(&self.heading(column))?.to_owned()))
+        });
+        let in_column = self.currency_column(bank).and_then(|column| {
+            rows.iter().find_map(|row| Some((*row, column, currency_code(row.get(column)?.text()?)?)))
+        });
+        let above = self.rows[..self.header.unwrap_or(0)].iter().find_map(stated_currency);
+        in_heading.or(in_column.into_iter().chain(above).min_by_key(|(.., code)| code == CROWNS))
+    }
+
+    fn note_currency(&self, bank: Bank, rows: &[&Row], log: &mut Log) -> Result<(), Message> {
+        let Some((row, column, code)) = self.named_currency(bank, rows) else { return Ok(()) };
+        match &log.currency {
+            Some(first) if *first != code => {
+                let message = Message::new("import-currencies").quoting("one", first).quoting("other", &code);
+                return Err(self.at(row, column, message));
+            }
+            None if code != CROWNS => log.note(self.at(
+                row,
+                column,
+                Message::new("import-foreign-account").quoting("currency", &code),
+            )),
+            _ => {}
+        }
+        log.currency = Some(code);
+        Ok(())
+    }
+
     fn check_currency(&self, bank: Bank, rows: &[&Row]) -> Result<(), Message> {
-        // Beside "Amount CZK", the currency is that of the original payment.
-        let heading = words::simple(&self.column_of(AMOUNT).map(|own| self.heading(own)).unwrap_or_default());
-        let is_converted = words::mentions(&heading, &["czk", "kc", "eur", "usd", "uctu", "account"]);
-        let Some(column) = bank.currency.filter(|_| !is_converted) else { return Ok(()) };
+        let Some(column) = self.currency_column(bank) else { return Ok(()) };
         let name = |text: &str| words::simple(text).replace("kc", "czk");
         let mut named = rows.iter().filter_map(|row| Some((*row, row.get(column)?.text()?)));
         let Some((_, first)) = named.next() else { return Ok(()) };

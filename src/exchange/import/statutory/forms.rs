@@ -11,9 +11,8 @@ use crate::engine::{Entry, Path};
 use crate::exchange::import::record::{Patch, Record};
 use crate::exchange::import::report::{Doubt, Log, Refusal};
 use crate::exchange::import::vocabulary::{Item, Layout, Part};
+use crate::exchange::import::words::CROWNS;
 use crate::text::Message;
-
-const CROWNS: &str = "CZK";
 
 /// What a form says of its amounts.
 #[derive(Clone, Debug, Default)]

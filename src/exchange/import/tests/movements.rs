@@ -53,3 +53,39 @@ fn a_year_that_is_skipped_or_blank_has_no_flow() {
         trial.noted("have no flow");
     }
 }
+
+#[test]
+fn an_account_in_another_currency_gets_a_note_and_joins_none_in_crowns() {
+    let flows = || Trial::of("dated-cash-flows", "flows");
+    let files = [
+        "currency;#\n\nDatum;Objem;Měna\n5.11.2026;1;#\n",
+        "Datum;Objem;Měna\n5.11.2026;1;#\n",
+        "currency;#\n\nDatum;Objem\n5.11.2026;1\n",
+        "Měna účtu: #\n\nDatum;Objem\n5.11.2026;1\n",
+    ];
+    for file in files {
+        for code in ["EUR", "PLN"] {
+            flows().import(file.replace('#', code)).noted(&format!("the currency is {code}"));
+        }
+        for crowns in ["CZK", "Kč"] {
+            assert!(!flows().import(file.replace('#', crowns)).notes.concat().contains("the currency is"));
+        }
+        let refusal = flows().attempt(&[file.replace('#', "CZK"), file.replace('#', "EUR")]).unwrap_err();
+        assert!(refusal.contains("EUR cannot join those in CZK"), "{refusal}");
+    }
+    flows().import("Datum;Částka EUR\n5.11.2026;1\n").noted("the currency is EUR");
+    let paid_abroad = flows().import("Datum;Částka CZK;Měna\n5.11.2026;1;EUR\n");
+    assert!(!paid_abroad.notes.concat().contains("the currency is"));
+}
+
+#[test]
+fn movements_outside_the_settlement_period_ask_for_it_to_be_set() {
+    for (month, is_noted) in [(1, true), (11, false)] {
+        let mut trial = Trial::of("overdraft", "movements");
+        for (key, day) in [("start_date", 1), ("end_date", 30)] {
+            trial.page.inputs.set(Path::of(key), Entry::Value(jiff::civil::date(2026, month, day).into()));
+        }
+        let notes = trial.import(filing("bank-objem.csv")).notes.concat();
+        assert_eq!(notes.contains("still to be set"), is_noted, "{notes}");
+    }
+}
