@@ -12,6 +12,7 @@ use crate::session::file::parse_versioned;
 use crate::text::{Message, encoding};
 
 const FORMAT: u32 = 1;
+const EXAMPLE: &str = r#"Assignment(format: 1, title: "Test 1", exercises: {"simple-interest": 2})"#;
 const MOST_POINTS: Decimal = dec!(10000);
 
 #[derive(Default, Deserialize)]
@@ -35,10 +36,13 @@ impl Assignment {
     }
 
     fn parse(text: &str, course: &Course) -> Result<Self, Message> {
-        let written = parse_versioned::<Written>(text, FORMAT, |written| written.format)?;
+        let with_example =
+            |cause| Message::new("lab-assignment-example").nesting("cause", cause).with("example", EXAMPLE);
+        let written = parse_versioned::<Written>(text, FORMAT, |written| written.format)
+            .map_err(|fault| if fault.id == "file-newer" { fault } else { with_example(fault) })?;
         let pairs = written.exercises.into_pairs().ok().filter(|pairs| !pairs.is_empty());
         let mut exercises: Vec<(Listed, Decimal)> = Vec::new();
-        for (id, points) in pairs.ok_or(Message::new("lab-not-an-assignment"))? {
+        for (id, points) in pairs.ok_or_else(|| with_example(Message::new("lab-not-an-assignment")))? {
             let listed = course.named(&id)?;
             if exercises.iter().any(|(own, _)| own.id == listed.id) {
                 return Err(Message::new("lab-listed-twice").at(&listed.id));
@@ -67,5 +71,24 @@ impl Assignment {
             decimal::round((points * Decimal::from(right)).checked_div(standing.questions.into())?, 2)
                 .normalize(),
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::text::Language;
+
+    #[test]
+    fn a_malformed_assignment_is_shown_an_example_that_reads() {
+        let course = Course::shipped();
+        let refusal = |text, language| Assignment::parse(text, &course).err().unwrap().text(language);
+        for text in
+            ["", "simple-interest 2", "(title: \"A\")", "(exercises: [\"simple-interest\"])", "(tasks: {})"]
+        {
+            assert!(Language::ALL.into_iter().all(|own| refusal(text, own).ends_with(EXAMPLE)), "{text}");
+        }
+        assert!(!refusal("(format: 2)", Language::English).contains(EXAMPLE));
+        assert!(Assignment::parse(EXAMPLE, &course).is_ok());
     }
 }

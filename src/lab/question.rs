@@ -74,6 +74,12 @@ impl Figure {
         self.may_round_up.then(|| decimal::round(target, 9).ceil())
     }
 
+    /// The next whole number, where it is accepted: a volume rounded down would fall short.
+    fn shown_rounded_up(self) -> Option<Decimal> {
+        let whole = self.rounded_up(self.value).filter(|_| self.kind != Kind::Percent);
+        whole.filter(|whole| *whole != decimal::round(self.value, 9))
+    }
+
     pub(super) fn rounded(self) -> Decimal {
         let units = self.value.checked_div(self.unit()).map(|units| decimal::round(units, 0));
         units.and_then(|units| units.checked_mul(self.unit())).unwrap_or(self.value)
@@ -176,7 +182,16 @@ impl Question {
         let (colon, answer) =
             (if self.sentence.ends_with(['?', '.']) { "" } else { ":" }, self.right_answer(language));
         let unit = if answer.ends_with('%') { "" } else { &self.unit };
-        format!("{}{colon} {answer} {unit}", self.sentence).trim_end().to_owned()
+        let answered = format!("{}{colon} {answer} {unit}", self.sentence).trim_end().to_owned();
+        match self.expected {
+            Expected::Figure(figure) if figure.shown_rounded_up().is_some() => {
+                let is_telling = |places: &u32| !decimal::round(figure.value, *places).fract().is_zero();
+                let places = (figure.places.max(2) as u32..9).find(is_telling).unwrap_or(9);
+                let exact = write::number(figure.value, figure.kind, Digits::Places(places), language);
+                format!("{answered} ({})", Message::new("lab-rounded-up").with("exact", exact).text(language))
+            }
+            _ => answered,
+        }
     }
 
     /// The seed settles the order of the options, so the letter of the right one cannot be passed on.
@@ -212,15 +227,16 @@ impl Question {
         Some(Message::new(id).with("unit", unit).text(language))
     }
 
-    /// The right answer, rounded as asked.
+    /// The right answer, rounded as asked, or up to a whole number where that is allowed.
     pub(crate) fn right_answer(&self, language: Language) -> String {
         match &self.expected {
-            Expected::Figure(figure) => write::number(
-                figure.rounded(),
-                figure.kind,
-                Digits::Places(figure.places.max(0) as u32),
-                language,
-            ),
+            Expected::Figure(figure) => {
+                let (value, places) = match figure.shown_rounded_up() {
+                    Some(whole) => (whole, 0),
+                    None => (figure.rounded(), figure.places.max(0) as u32),
+                };
+                write::number(value, figure.kind, Digits::Places(places), language)
+            }
             Expected::Formula { model, .. } => super::formulas::written(model, language),
             Expected::Comment { model } => model.clone(),
             Expected::Date(date) => write::date(*date, language),

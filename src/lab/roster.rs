@@ -30,6 +30,8 @@ const SEEDS: &[&str] = &[
     "number",
     "id",
 ];
+/// What a spreadsheet's row of totals begins with, folded.
+const TOTALS: &[&str] = &["total", "grand total", "celkem", "soucet", "celkovy soucet"];
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Student {
@@ -55,6 +57,13 @@ fn words(name: &str) -> Vec<String> {
         .collect();
     words.sort();
     words
+}
+
+/// A student may be called Total, so no other cell may hold a word.
+fn is_total(row: &csv::StringRecord) -> bool {
+    let mut worded = row.iter().filter(|cell| cell.contains(char::is_alphabetic));
+    let is_label = |cell: &str| TOTALS.contains(&plain::fold(cell).trim_end_matches([':', ' ']));
+    worded.next().is_some_and(is_label) && worded.next().is_none()
 }
 
 impl Roster {
@@ -93,7 +102,7 @@ impl Roster {
             _ => (names, seed, &rows[1..]),
         };
         let mut students: Vec<Student> = Vec::new();
-        for row in rows {
+        for row in rows.iter().filter(|row| !is_total(row)) {
             let cell = |column: usize| row.get(column).unwrap_or_default();
             let name = names.iter().map(|column| cell(*column)).collect::<Vec<_>>().join(" ");
             let student = Student { name: name.trim().to_owned(), seed: seed.map_or("", cell).to_owned() };
@@ -153,6 +162,17 @@ mod tests {
         let refusal = |text| Roster::parse(text).unwrap_err().text(Language::English);
         assert!(refusal("name,seed\nA,1\nB,1").contains("line 3"));
         assert!(["", "name,seed", "a,b,c\n1,2,3"].into_iter().all(|text| refusal(text).contains("column")));
+    }
+
+    #[test]
+    fn a_row_of_totals_is_no_student() {
+        let count = |text| Roster::parse(text).unwrap().0.len();
+        for text in
+            ["Jana Malá,1\nTotal,1", "jméno;varianta\nJana;7\nCELKEM:;", "uco;jméno\n7;Jana\nSoučet;1"]
+        {
+            assert_eq!(count(text), 1, "{text}");
+        }
+        assert_eq!(count("surname,first name,seed\nTotal,Jan,1\nMalá,Jana,2"), 2);
     }
 
     #[test]

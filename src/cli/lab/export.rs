@@ -70,7 +70,9 @@ impl Export {
             return Err(Message::new("lab-export-key-apart").into());
         }
         if !is_html {
-            save(output, &moodle::write(&order)?, language)?;
+            let (bank, warnings) = moodle::write(&order)?;
+            save(output, &bank, language)?;
+            warnings.iter().for_each(|warning| warn(warning, language));
             for (listed, _) in order.exercises.iter().filter(|(listed, _)| moodle::leaves_out(listed)) {
                 warn(&Message::new("lab-export-left-out").at(&listed.id), language);
             }

@@ -15,10 +15,16 @@ use crate::text::{Language, Message, plain, write};
 /// Of each kind of diagnosis, in one field.
 const MOST_MISSES: usize = 4;
 
-pub(crate) fn write(order: &Order) -> Result<String, Message> {
-    let categories: Vec<_> =
-        order.exercises.par_iter().map(|(listed, _)| category(order, listed)).collect::<Result<_, _>>()?;
-    Ok(format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n{}</quiz>\n", categories.concat()))
+/// The question bank, and a warning for each exercise whose points its fields cannot add up to.
+pub(crate) fn write(order: &Order) -> Result<(String, Vec<Message>), Message> {
+    let (categories, warnings): (Vec<_>, Vec<_>) = order
+        .exercises
+        .par_iter()
+        .map(|(listed, points)| category(order, listed, *points))
+        .collect::<Result<_, _>>()?;
+    let bank =
+        format!("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n{}</quiz>\n", categories.concat());
+    Ok((bank, warnings.into_iter().flatten().collect()))
 }
 
 /// Whether an exercise asks for a formula or a comment, which a cloze question cannot mark.
@@ -27,7 +33,16 @@ pub(crate) fn leaves_out(listed: &Listed) -> bool {
     asks.any(|ask| !ask.formula.is_empty() || !ask.comment.is_empty())
 }
 
-fn category(order: &Order, listed: &Listed) -> Result<String, Message> {
+/// Each field's equal share of the points, if it is a whole number, as Moodle's weights must be.
+fn share(points: Decimal, fields: usize) -> Option<Decimal> {
+    points.checked_div(fields.into()).filter(|share| share.fract().is_zero()).map(|share| share.normalize())
+}
+
+fn category(
+    order: &Order,
+    listed: &Listed,
+    points: Option<Decimal>,
+) -> Result<(String, Option<Message>), Message> {
     let title = listed.exercise.title.text(order.language);
     let top = if order.title.is_empty() { "rozvaha" } else { &order.title };
     // Moodle reads a doubled slash as a slash within a name.
@@ -36,16 +51,21 @@ fn category(order: &Order, listed: &Listed) -> Result<String, Message> {
     let path = escape(plain::printable(&format!("$course$/top/{top}/{own}")).into_owned());
     let mut written =
         format!("<question type=\"category\">\n<category><text>{path}</text></category>\n</question>\n");
+    let mut unmet = None;
     for seed in &order.seeds {
-        let (mut text, mut solution, mut fields) = (String::new(), String::new(), 0);
-        for task in &order.set(listed, seed)?.tasks {
-            let lines: Vec<_> = task.questions.iter().filter_map(|question| line(task, question)).collect();
-            fields += lines.len();
-            text += &(super::story(task)? + &lines.concat());
-            solution += &super::solution(task, true);
-        }
+        let tasks = order.set(listed, seed)?.tasks;
+        let fields = tasks.iter().flat_map(|task| &task.questions).filter(|own| has_field(own)).count();
         if fields == 0 {
             return Err(Message::new("lab-export-no-field").at(&listed.id));
+        }
+        let weight = points.and_then(|points| share(points, fields));
+        unmet = unmet.or(points.filter(|_| weight.is_none()));
+        let weight = weight.unwrap_or(Decimal::ONE);
+        let (mut text, mut solution) = (String::new(), String::new());
+        for task in &tasks {
+            let lines: String = task.questions.iter().filter_map(|own| line(task, own, weight)).collect();
+            text += &(super::story(task)? + &lines);
+            solution += &super::solution(task, true);
         }
         let name = escape(plain::printable(&format!("{title} – {seed}")).into_owned());
         written += &format!(
@@ -55,11 +75,19 @@ fn category(order: &Order, listed: &Listed) -> Result<String, Message> {
              <penalty>0.3333333</penalty>\n<hidden>0</hidden>\n</question>\n"
         );
     }
-    Ok(written)
+    let warning = unmet.map(|points| {
+        let points = |language| write::number(points, Kind::Number, write::Digits::Exact, language);
+        Message::new("lab-export-set-mark").with_both("points", points).at(&listed.id)
+    });
+    Ok((written, warning))
+}
+
+fn has_field(question: &Question) -> bool {
+    !matches!(question.expected, Expected::Formula { .. } | Expected::Comment { .. })
 }
 
 /// The question, its box, and after that the unit and the precision.
-fn line(task: &Task, question: &Question) -> Option<String> {
+fn line(task: &Task, question: &Question, weight: Decimal) -> Option<String> {
     let language = task.language();
     let (field, precision) = match &question.expected {
         Expected::Figure(figure) => (numerical(task, question, *figure), question.precision(language)),
@@ -75,19 +103,19 @@ fn line(task: &Task, question: &Question) -> Option<String> {
                 format!("{worth}{}", in_field(label))
             };
             let options: Vec<_> = options.iter().enumerate().map(option).collect();
-            (format!("{{1:MULTICHOICE:{}}}", options.join("~")), None)
+            (format!("MULTICHOICE:{}", options.join("~")), None)
         }
         Expected::Date(date) => {
             let czech = write::date(*date, Language::Czech);
             let forms =
                 [date.to_string(), czech.replace(' ', ""), date.strftime("%d.%m.%Y").to_string(), czech];
-            (format!("{{1:SHORTANSWER:={}}}", forms.join("~=")), Some(language.say("lab-export-date")))
+            (format!("SHORTANSWER:={}", forms.join("~=")), Some(language.say("lab-export-date")))
         }
         Expected::Formula { .. } | Expected::Comment { .. } => return None,
     };
     let after =
         format!("{} {}", question.unit, precision.map(|words| format!("({words})")).unwrap_or_default());
-    Some(format!("<p>{} {field} {}</p>\n", html(&question.sentence), html(after.trim())))
+    Some(format!("<p>{} {{{weight}:{field}}} {}</p>\n", html(&question.sentence), html(after.trim())))
 }
 
 /// Moodle takes the first answer that matches, so the right ones lead.
@@ -139,7 +167,7 @@ fn numerical(task: &Task, question: &Question, figure: Figure) -> String {
         let why = in_field(&language.say("lab-100-times-less"));
         answers.push(format!("%0%{fraction}:{}#{why}", key(half / Decimal::ONE_HUNDRED)));
     }
-    format!("{{1:NUMERICAL:{}}}", answers.join("~"))
+    format!("NUMERICAL:{}", answers.join("~"))
 }
 
 /// Moodle cannot look at another field, so the earlier answers are taken as rounded the way they were asked.

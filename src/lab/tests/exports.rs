@@ -27,7 +27,8 @@ fn graded(xml: &str, position: usize, typed: &str) -> Option<(bool, String)> {
 
 #[test]
 fn moodle_marks_as_the_lab_does() {
-    let xml = |id, seed| moodle::write(&order(&Course::shipped(), &[id], &[seed], Language::Czech)).unwrap();
+    let xml =
+        |id, seed| moodle::write(&order(&Course::shipped(), &[id], &[seed], Language::Czech)).unwrap().0;
     let scores = |xml: &str, position, typed| graded(xml, position, typed).is_some_and(|(scores, _)| scores);
     let value = xml("present-value", "481516");
     assert_eq!(["0.7205", "0.7206"].map(|typed| scores(&value, 0, typed)), [true, false]);
@@ -45,7 +46,7 @@ fn moodle_marks_as_the_lab_does() {
 fn every_exercise_exports_well_formed_with_a_right_answer_in_each_field() {
     let course = Course::shipped();
     let ids: Vec<_> = course.exercises().map(|listed| listed.id.as_str()).collect();
-    let xml = moodle::write(&order(&course, &ids, &["1"], Language::Czech)).unwrap();
+    let xml = moodle::write(&order(&course, &ids, &["1"], Language::Czech)).unwrap().0;
     let mut reader = quick_xml::Reader::from_str(&xml);
     while reader.read_event().unwrap() != quick_xml::events::Event::Eof {}
     assert_eq!(xml.matches("<question type=\"cloze\">").count(), ids.len());
@@ -66,7 +67,7 @@ fn a_teachers_text_stays_text() {
     let mut course = Course::default();
     course.add(Pack::parse(&text).unwrap());
     let order = order(&course, &["sunk"], &["1", "secret2"], Language::English);
-    let xml = moodle::write(&order).unwrap();
+    let xml = moodle::write(&order).unwrap().0;
     assert!(xml.contains(r"%0%=a\} \#b &#126;c &lt;i&gt;]]&gt; &#92;"), "{xml}");
     assert!(!xml.contains("{1:SA") && !xml.contains("<b>"));
     let [sheets, key] = sheets::write(&order).unwrap();
@@ -76,4 +77,29 @@ fn a_teachers_text_stays_text() {
             && sheets.matches("<section").count() == 2
             && key.contains("cannot change it")
     );
+}
+
+#[test]
+fn the_points_reach_moodle_and_the_sheets_or_else_a_warning() {
+    let ids = ["compound-interest", "cider-press"];
+    let mut order = order(&Course::shipped(), &ids, &["1", "2"], Language::English);
+    assert!(moodle::write(&order).unwrap().1.is_empty());
+    (order.exercises[0].1, order.exercises[1].1) = (Some(Decimal::TEN), Some(Decimal::from(6)));
+    let (xml, warnings) = moodle::write(&order).unwrap();
+    let mark = |question: &str| -> u32 {
+        question
+            .split('{')
+            .skip(1)
+            .map(|field| field.split_once(':').unwrap().0.parse::<u32>().unwrap())
+            .sum()
+    };
+    assert_eq!(xml.split("\"cloze\"").skip(1).map(mark).collect::<Vec<_>>(), [10, 10, 8, 8]);
+    let warnings: Vec<_> = warnings.iter().map(|own| own.text(Language::English)).collect();
+    assert!(
+        matches!(&warnings[..], [only] if only.starts_with("cider-press") && only.ends_with("to 6")),
+        "{warnings:?}"
+    );
+    for page in sheets::write(&order).unwrap() {
+        assert!(page.replace('\u{a0}', " ").contains("(6 pt)"), "{page}");
+    }
 }

@@ -47,6 +47,28 @@ fn a_volume_may_be_rounded_up_to_whole_pieces() {
 }
 
 #[test]
+fn the_key_shows_no_volume_that_falls_short() {
+    let answered =
+        asked(&shipped("cider-press", ""), "threshold.break_even_volume").1.answered(Language::English);
+    let plain = answered.replace(char::is_whitespace, " ");
+    assert!(plain.ends_with("32 332 l (rounded up from 32 331.25)"), "{answered}");
+    for (id, key) in [
+        ("cider-press", "threshold.break_even_volume"),
+        ("break-even-point", "break_even_volume"),
+        ("target-net-profit", "target_volume"),
+    ] {
+        for seed in 1..=10 {
+            let problem = shipped(id, &seed.to_string());
+            let question = asked(&problem, key).1;
+            let Expected::Figure(figure) = question.expected else { panic!("not a figure") };
+            let shown = question.right_answer(Language::English).replace(char::is_whitespace, "");
+            assert!(shown.parse::<Decimal>().unwrap() >= figure.value.round_dp(9), "{id} {seed}");
+            assert_eq!(marks(&problem, &[(key, &shown)]), [Right], "{id} {seed}");
+        }
+    }
+}
+
+#[test]
 fn a_pick_offers_only_what_occurs_in_the_exercise() {
     let offered = |id, key| asked(&shipped(id, ""), key).1.options().len();
     assert_eq!(offered("against-the-industry", "weakest"), 3);

@@ -3,6 +3,7 @@
 lab-your-choice = Vaše volba
 lab-row = řádek { $row }
 lab-precision = na { $unit }
+lab-rounded-up = zaokrouhleno nahoru z { $exact }
 lab-precision-whole = na jednotky
 lab-precision-tens = na desítky
 lab-precision-hundreds = na stovky
@@ -116,6 +117,7 @@ lab-few-variants = počet různých zadání ve { $seeds } variantách je jen { 
 
 lab-not-an-assignment = zadání má pole exercises, které každému id úlohy přiřazuje body
 lab-listed-twice = úloha je uvedena dvakrát
+lab-assignment-example = { $cause }; příklad zadání: { $example }
 lab-bad-points = body jsou kladné číslo, nejvýše { $most }
 lab-not-a-roster = seznam má na každém řádku studenta a sloupce „jméno“ a „varianta“
 lab-roster-seed-twice = variantu „{ $seed }“ už má jiný student
@@ -142,6 +144,7 @@ lab-export-points = { $points } b.
 lab-export-date = datum ve tvaru 1. 3. 2026
 lab-export-no-field = úloha nemá otázku, kterou by Moodle uměl ohodnotit
 lab-export-left-out = vzorce a komentáře Moodle hodnotit neumí, proto byly vynechány
+lab-export-set-mark = body nelze rozdělit na stejné celočíselné váhy polí Moodlu; v testu nastavte maximální známku úlohy na { $points }
 lab-export-key-written = Klíč je v souboru { $path }.
 lab-export-no-key = Klíč se nezapsal; zadejte pro něj soubor přes --key.
 lab-export-key-apart = klíč musí být v jiném souboru než zadání

@@ -3,6 +3,7 @@
 lab-your-choice = Your choice
 lab-row = row { $row }
 lab-precision = to { $unit }
+lab-rounded-up = rounded up from { $exact }
 lab-precision-whole = to whole units
 lab-precision-tens = to tens
 lab-precision-hundreds = to hundreds
@@ -116,6 +117,7 @@ lab-few-variants = { $seeds } seeds give only { $count } sets of figures; add to
 
 lab-not-an-assignment = an assignment has the field exercises, which maps each exercise's id to its points
 lab-listed-twice = the exercise is listed twice
+lab-assignment-example = { $cause }; an example of an assignment: { $example }
 lab-bad-points = points are a number above 0, up to { $most }
 lab-not-a-roster = a roster has a student in each row, and the columns “name” and “seed”
 lab-roster-seed-twice = another student already has the seed “{ $seed }”
@@ -142,6 +144,7 @@ lab-export-points = { $points } pt
 lab-export-date = a date, as 2026-03-01
 lab-export-no-field = the exercise has no question that Moodle can mark
 lab-export-left-out = its formulas and comments are left out, since Moodle cannot mark them
+lab-export-set-mark = the points cannot be split into equal whole weights of Moodle's fields; in the quiz, set the question's maximum mark to { $points }
 lab-export-key-written = The answer key is in { $path }.
 lab-export-no-key = No answer key was written; name its file with --key.
 lab-export-key-apart = the answer key needs another file than the sheets
