@@ -132,6 +132,12 @@ impl Source {
             .set_num_format(axis_format(kind, figure.traces.iter().flat_map(ys)))
             .set_label_position(ChartAxisLabelPosition::Low)
             .set_major_gridlines_line(ChartLine::new().set_color(Color::RGB(0xDD_DD_DD)));
+        // A spreadsheet cuts the axis under bars of like height, which makes small differences look large.
+        let values = || figure.traces.iter().flat_map(ys);
+        let is_cut = span(values()).is_some_and(|(least, most)| least > 0.0 && least > most / 2.0);
+        if is_cut && figure.traces.iter().all(|trace| matches!(trace.look, Look::Column(_))) {
+            chart.y_axis().set_min(0);
+        }
         let xs = || figure.traces.iter().flat_map(|trace| trace.xs.iter().copied());
         let axis = chart.x_axis().set_label_position(ChartAxisLabelPosition::Low);
         match &figure.frame {
