@@ -62,7 +62,10 @@ fn the_key_shows_no_volume_that_falls_short() {
             let question = asked(&problem, key).1;
             let Expected::Figure(figure) = question.expected else { panic!("not a figure") };
             let shown = question.right_answer(Language::English).replace(char::is_whitespace, "");
-            assert!(shown.parse::<Decimal>().unwrap() >= figure.value.round_dp(9), "{id} {seed}");
+            assert!(
+                shown.parse::<Decimal>().unwrap() >= crate::engine::decimal::round(figure.value, 9),
+                "{id} {seed}"
+            );
             assert_eq!(marks(&problem, &[(key, &shown)]), [Right], "{id} {seed}");
         }
     }
