@@ -21,6 +21,7 @@ mod relink;
 pub(crate) mod setups;
 mod solver;
 pub(crate) mod store;
+mod syntax;
 #[cfg(test)]
 mod tests;
 mod traced;

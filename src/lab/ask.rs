@@ -36,8 +36,7 @@ impl TryFrom<Tree> for Ask {
     type Error = &'static str;
 
     fn try_from(tree: Tree) -> Result<Self, Self::Error> {
-        const EXPECTED: &str = "expected \"result\", or the fields result, places, text, unit, round_up, \
-                                slips and formula, or the fields comment, text and model";
+        const EXPECTED: &str = "syntax-question";
         if let Tree::Text(result) = tree {
             return Ok(Self { result, ..Self::default() });
         }
@@ -47,12 +46,12 @@ impl TryFrom<Tree> for Ask {
                 ("result", Tree::Text(result)) => ask.result = result,
                 ("places", Tree::Text(places)) => {
                     let places = places.parse().ok().filter(|places| (-6..=8).contains(places));
-                    ask.places = Some(places.ok_or("`places` is a whole number from -6 to 8")?);
+                    ask.places = Some(places.ok_or("syntax-places")?);
                 }
                 ("text", text) => ask.text = text.try_into()?,
                 ("unit", unit) => ask.unit = unit.try_into()?,
                 ("round_up", Tree::Text(flag)) => {
-                    ask.round_up = flag.parse().map_err(|_| "`round_up` is true or false")?;
+                    ask.round_up = flag.parse().map_err(|_| "syntax-round-up")?;
                 }
                 ("formula", Tree::Text(formula)) => ask.formula = formula,
                 ("comment", Tree::Text(id)) => ask.comment = id,
@@ -65,7 +64,7 @@ impl TryFrom<Tree> for Ask {
         }
         let is_comment = !ask.comment.is_empty();
         if is_comment != ask.result.is_empty() || is_comment == ask.model.is_empty() {
-            return Err("a question has either a `result`, or a `comment` with its `model`");
+            return Err("syntax-result-or-comment");
         }
         Ok(ask)
     }
@@ -75,7 +74,7 @@ impl TryFrom<Tree> for Slip {
     type Error = &'static str;
 
     fn try_from(tree: Tree) -> Result<Self, Self::Error> {
-        const EXPECTED: &str = r#"a slip is (with: {"input": "value"}, text: "…")"#;
+        const EXPECTED: &str = "syntax-slip";
         let mut slip = Self::default();
         for (key, value) in tree.into_pairs().map_err(|()| EXPECTED)? {
             match key.as_str() {

@@ -45,7 +45,7 @@ impl TryFrom<Tree> for Wording {
     type Error = &'static str;
 
     fn try_from(tree: Tree) -> Result<Self, Self::Error> {
-        const EXPECTED: &str = r#"expected "text" or (cs: "…", en: "…")"#;
+        const EXPECTED: &str = "syntax-wording";
         let mut wording = Self::default();
         if let Tree::Text(text) = tree {
             return Ok(Self { texts: [text, String::new()], is_unmarked: true });

@@ -12,7 +12,7 @@ use super::progress::Progress;
 use super::record::{Foreign, open_records};
 use super::setups::Setups;
 use super::written::{self, Reader};
-use super::{Address, Document, Page, Place, Scenario, leftovers, tree};
+use super::{Address, Document, Page, Place, Scenario, leftovers};
 use crate::engine::{Entry, Inputs, Kind, Sheet, Text, Tree};
 use crate::formula::entry;
 use crate::text::read::Marks;
@@ -146,26 +146,8 @@ pub(crate) fn parse_versioned<T: for<'de> Deserialize<'de>>(
         Some(format) if format > newest => {
             Err(Message::new("file-newer").with("format", format).with("newest", newest))
         }
-        _ => parsed.map_err(|error| syntax_error(&error)),
+        _ => parsed.map_err(|error| super::syntax::of_ron(&error)),
     }
-}
-
-/// The slips of editing by hand are told in the user's language, and the rest in RON's words.
-fn syntax_error(error: &ron::error::SpannedError) -> Message {
-    use ron::Error;
-    let missing = |symbol| Message::new("file-expected").with("symbol", format!("`{symbol}`"));
-    let cause = match &error.code {
-        Error::Eof | Error::ExpectedStringEnd => Message::new("file-ends-early"),
-        Error::ExceededRecursionLimit => Message::new("file-too-deep"),
-        Error::ExpectedComma => missing(','),
-        Error::ExpectedMapColon => missing(':'),
-        Error::ExpectedString => missing('"'),
-        Error::ExpectedArrayEnd => missing(']'),
-        Error::ExpectedMapEnd => missing('}'),
-        Error::ExpectedStructLikeEnd => missing(')'),
-        other => return tree::complaint(error.span.end.line, error.span.end.col, &other.to_string()),
-    };
-    Message::at_line(error.span.end.line, error.span.end.col, cause)
 }
 
 /// The document, and where the cursor was.

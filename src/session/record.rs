@@ -68,7 +68,7 @@ macro_rules! open_records {
                         let (mut record, mut seen) = ($name::default(), std::collections::HashSet::new());
                         while let Some($crate::session::record::FieldName(name)) = access.next_key()? {
                             if !seen.insert(name.clone()) {
-                                return Err(serde::de::Error::custom(format!("the field `{name}` is given twice")));
+                                return Err(serde::de::Error::custom(format!("{}{name}", $crate::session::syntax::GIVEN_TWICE)));
                             }
                             match name.as_str() {
                                 $(stringify!($field) => record.$field = access.next_value()?,)+

@@ -5,6 +5,7 @@ use std::fmt;
 use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use super::syntax::{self, GIVEN_TWICE, TOO_MANY_ROWS};
 use crate::engine::Tree;
 use crate::engine::schema::MAX_ROWS;
 use crate::text::Message;
@@ -12,27 +13,8 @@ use crate::text::Message;
 /// serde_json hands over a number with all its digits as a map with this one key.
 const JSON_NUMBER: &str = "$serde_json::private::Number";
 
-/// A parser's error holds only text; this one goes on with the table's key.
-const TOO_MANY_ROWS: &str = "too many rows in ";
-
 pub(crate) fn from_json(text: &str) -> Result<Tree, Message> {
-    serde_json::from_str(text).map_err(|error| {
-        let cause = error.to_string();
-        let cause = cause.split(" at line ").next().unwrap_or_default();
-        complaint(error.line(), error.column(), cause)
-    })
-}
-
-/// A parser's error, in the user's language where it is one of this module's.
-pub(super) fn complaint(line: usize, column: usize, cause: &str) -> Message {
-    match cause.strip_prefix(TOO_MANY_ROWS) {
-        Some("") => Message::too_many_rows(MAX_ROWS),
-        Some(key) => Message::too_many_rows(MAX_ROWS).at(key),
-        None if cause.contains("recursion limit") => {
-            Message::at_line(line, column, Message::new("file-too-deep"))
-        }
-        None => Message::at_line(line, column, Message::verbatim(cause)),
-    }
+    serde_json::from_str(text).map_err(|error| syntax::of_json(&error))
 }
 
 impl Serialize for Tree {
@@ -119,7 +101,7 @@ impl<'de> Visitor<'de> for TreeVisitor<'_> {
         let mut keys: Vec<_> = pairs.iter().map(|(key, _)| key).collect();
         keys.sort_unstable();
         if let Some(pair) = keys.windows(2).find(|pair| pair[0] == pair[1]) {
-            return Err(de::Error::custom(format!("the key `{}` is given twice", pair[0])));
+            return Err(de::Error::custom(format!("{GIVEN_TWICE}{}", pair[0])));
         }
         pairs.shrink_to_fit();
         Ok(Tree::Map(pairs))

@@ -23,7 +23,9 @@ pub(crate) fn caveat(year: LawYear) -> Option<Message> {
 pub(crate) fn read(typed: &str) -> Result<LawYear, Message> {
     let digits: String = typed.trim().chars().map(super::read::digit_of_key).collect();
     let year = digits.parse::<i32>().ok().and_then(|year| year.try_into().ok());
-    year.ok_or_else(|| {
-        Message::new("law-wants-year").with("first", LawYear::ALL.start()).with("last", LawYear::ALL.end())
-    })
+    year.ok_or_else(refusal)
+}
+
+pub(crate) fn refusal() -> Message {
+    Message::new("law-wants-year").with("first", LawYear::ALL.start()).with("last", LawYear::ALL.end())
 }

@@ -7,7 +7,7 @@ use fluent_bundle::FluentArgs;
 use super::language::missing;
 use super::{Language, plain};
 
-/// The id of a message under `assets/labels/LANGUAGE/app/`, with its arguments.
+/// The id of a message under `assets/labels/LANGUAGE/app/` or in `help.ftl`, with its arguments.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Message {
     pub(crate) id: &'static str,
@@ -97,21 +97,31 @@ impl Message {
                 Argument::Nested(inner) => arguments.set(*name, inner.text(language)),
             }
         }
-        language.app().find(self.id, Some(&arguments)).unwrap_or_else(|| missing(self.id))
+        let found = language.app().find(self.id, Some(&arguments));
+        found
+            .or_else(|| language.bundle("help").find(self.id, Some(&arguments)))
+            .unwrap_or_else(|| missing(self.id))
     }
 }
 
 impl From<std::io::Error> for Message {
     fn from(error: std::io::Error) -> Self {
-        use std::io::ErrorKind::{
-            IsADirectory, NotFound, PermissionDenied, QuotaExceeded, ReadOnlyFilesystem, StorageFull,
-        };
-        match error.kind() {
-            NotFound => Self::new("file-not-found"),
-            PermissionDenied | ReadOnlyFilesystem => Self::new("file-not-permitted"),
-            StorageFull | QuotaExceeded => Self::new("file-disk-full"),
-            IsADirectory => Self::new("file-is-folder"),
-            _ => Self::verbatim(error),
-        }
+        use std::io::ErrorKind as Kind;
+        // Windows' sharing and lock violations, as when Excel has the file open.
+        let is_locked = cfg!(windows) && matches!(error.raw_os_error(), Some(32 | 33));
+        Self::new(match error.kind() {
+            _ if is_locked => "file-in-use",
+            Kind::NotFound => "file-not-found",
+            Kind::PermissionDenied | Kind::ReadOnlyFilesystem => "file-not-permitted",
+            Kind::StorageFull | Kind::QuotaExceeded => "file-disk-full",
+            Kind::IsADirectory => "file-is-folder",
+            Kind::NotADirectory => "file-is-no-folder",
+            Kind::AlreadyExists => "file-exists",
+            Kind::InvalidFilename => "file-bad-name",
+            Kind::FileTooLarge => "file-over-limit",
+            Kind::ResourceBusy | Kind::ExecutableFileBusy => "file-in-use",
+            // The system's own words are all that is known.
+            _ => return Self::new("file-system-error").with("text", error),
+        })
     }
 }

@@ -88,11 +88,10 @@ impl Default for LawYear {
 }
 
 impl TryFrom<i32> for LawYear {
-    type Error = String;
+    type Error = &'static str;
 
-    fn try_from(year: i32) -> Result<Self, String> {
-        let refusal = || format!("`law` is a year from {} to {}", Self::ALL.start(), Self::ALL.end());
-        Self::ALL.contains(&year).then_some(Self(year)).ok_or_else(refusal)
+    fn try_from(year: i32) -> Result<Self, Self::Error> {
+        Self::ALL.contains(&year).then_some(Self(year)).ok_or("law-wants-year")
     }
 }
 

@@ -30,4 +30,35 @@ file-ends-early = soubor končí předčasně; je zkrácený, nebo chybí uzaví
 file-expected = zde chybí { $symbol }
 file-too-deep = závorky jsou zde vnořeny příliš hluboko
 file-kept-aside = V souboru { $path } byla obsáhlejší práce; zůstává uložena jako { $kept }
-cli-law-unused = tento příkaz volbu --law nepoužívá
+file-is-no-folder = část cesty je soubor, ne složka
+file-exists = soubor nebo složka s tímto názvem už existuje
+file-bad-name = název je příliš dlouhý, nebo obsahuje nepovolený znak
+file-over-limit = soubor by byl větší, než systém dovoluje
+file-in-use = soubor používá jiný program
+file-system-error = systém hlásí chybu: { $text }
+
+## What is wrong in RON or JSON
+
+syntax-other = zápis je zde chybný
+syntax-either = zde chybí { $symbol } nebo { $other }
+syntax-value = sem patří hodnota; text se píše do uvozovek
+syntax-number = sem patří číslo
+syntax-whole = sem patří celé číslo v povoleném rozsahu
+syntax-flag = sem patří true nebo false
+syntax-name = sem patří název pole
+syntax-wrong-kind = sem patří hodnota jiného druhu
+syntax-escape = za zpětným lomítkem je neplatný znak; samotné lomítko se píše dvakrát
+syntax-control = v textu je konec řádku nebo řídicí znak; nechybí uvozovka?
+syntax-last-comma = za poslední položku čárka nepatří
+syntax-trailing = za koncem dat je ještě další text
+syntax-other-record = sem patří „{ $expected }“, ne „{ $found }“
+syntax-unknown-field = neznámé pole „{ $name }“
+syntax-unknown-word = neznámé slovo „{ $name }“
+syntax-missing-field = chybí pole „{ $name }“
+syntax-twice = „{ $name }“ je uvedeno dvakrát
+syntax-wording = sem patří "text" nebo (cs: "…", en: "…")
+syntax-question = otázka je "výsledek", nebo má pole result, places, text, unit, round_up, slips a formula, nebo pole comment, text a model
+syntax-places = `places` je celé číslo od -6 do 8
+syntax-round-up = `round_up` je true nebo false
+syntax-result-or-comment = otázka má buď `result`, nebo `comment` a k němu `model`
+syntax-slip = typická chyba se píše (with: { "{" }"vstup": "hodnota"{ "}" }, text: "…")

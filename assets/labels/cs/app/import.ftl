@@ -7,14 +7,14 @@ import-wants-key = „{ $text }“ nemá tvar KLÍČ=SOUBOR
 import-wants-column = „{ $text }“ nemá tvar KLÍČ=SLOUPEC
 import-wants-pages = „{ $text }“ není seznam stran, jako je 12-15,18
 import-pages-unmatched = strany se zadávají jednou pro všechna PDF, nebo pro každé zvlášť; počet PDF mezi tabulkami: { $count }
-import-second-session = otevřít lze jen jednu práci a tento soubor není určen k importu
+import-second-session = otevřít lze jen jednu relaci a tento soubor není určen k importu
 import-with-option = { $cause }; rozhodne { $option }
 
 ## Files
 
 import-empty = soubor je prázdný
 import-unknown-format = toto je webová stránka nebo sešit uložený jako XML; otevřete soubor v tabulkovém procesoru a uložte jej jako XLSX
-import-damaged = sešit je poškozený, chráněný heslem nebo neznámého druhu ({ $cause })
+import-damaged = sešit je poškozený, chráněný heslem nebo neznámého druhu
 import-malformed = sešit je poškozený
 import-unpacked-too-large = sešit smí mít po rozbalení nejvýše 200 MB
 import-too-many-cells = soubor smí mít nejvýše 5 milionů buněk
@@ -134,7 +134,7 @@ import-run-on-guessed = zkontrolujte částky na těchto řádcích, lze je čí
 
 ## XML
 
-import-xml-broken = XML je na řádku { $line } poškozené ({ $cause })
+import-xml-broken = XML je na řádku { $line } poškozené
 import-xml-cut = XML předčasně končí na řádku { $line }
 import-xml-doctype = na řádku { $line } je DOCTYPE, který v podání nebývá; entity ani vnější odkazy se nikdy nevyhodnocují
 import-xml-unknown = toto XML („{ $name }“) není přiznání k dani z příjmů právnických osob (Pisemnost) ani závěrka ze sbírky listin (UcetniZaverka)

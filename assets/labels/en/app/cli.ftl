@@ -11,3 +11,17 @@ cli-output-is-input = the output would overwrite the input
 cli-unknown-command = “{ $name }” is neither a command nor a file
 terminal-missing = the workbench needs a terminal; without one, use calc or report (see rozvaha --help)
 describe-most-rows = at most { $limit } rows
+cli-law-unused = this command does not take --law
+cli-stdin = stdin
+cli-at-stdout = stdout: { $cause }
+cli-with-table-column = { $cause }; settle it with --table-column KEY=COLUMN
+describe-kind =
+    .money = money
+    .number = number
+    .percent = percent
+    .integer = integer
+    .date = date
+    .choice = choice
+    .flag = flag
+    .text = text
+    .table = table

@@ -30,4 +30,35 @@ file-ends-early = the file ends too early; it is cut short, or a closing bracket
 file-expected = { $symbol } is missing here
 file-too-deep = brackets are nested too deeply here
 file-kept-aside = { $path } held a session with more in it, which is kept as { $kept }
-cli-law-unused = this command does not take --law
+file-is-no-folder = a part of the path is a file, not a folder
+file-exists = a file or folder of this name exists already
+file-bad-name = the name is too long, or has a character that is not allowed
+file-over-limit = the file would be larger than the system allows
+file-in-use = another program is using the file
+file-system-error = { $text }
+
+## What is wrong in RON or JSON
+
+syntax-other = the notation is wrong here
+syntax-either = { $symbol } or { $other } is missing here
+syntax-value = a value belongs here; text goes in quotes
+syntax-number = a number belongs here
+syntax-whole = a whole number within its range belongs here
+syntax-flag = true or false belongs here
+syntax-name = the name of a field belongs here
+syntax-wrong-kind = another kind of value belongs here
+syntax-escape = a backslash is followed by a wrong character; a backslash itself is written twice
+syntax-control = the text has a line break or a control character; is a quote missing?
+syntax-last-comma = no comma follows the last item
+syntax-trailing = more text follows the end of the data
+syntax-other-record = “{ $expected }” belongs here, not “{ $found }”
+syntax-unknown-field = unknown field “{ $name }”
+syntax-unknown-word = unknown word “{ $name }”
+syntax-missing-field = the field “{ $name }” is missing
+syntax-twice = “{ $name }” is given twice
+syntax-wording = expected "text" or (cs: "…", en: "…")
+syntax-question = expected "result", or the fields result, places, text, unit, round_up, slips and formula, or the fields comment, text and model
+syntax-places = `places` is a whole number from -6 to 8
+syntax-round-up = `round_up` is true or false
+syntax-result-or-comment = a question has either a `result`, or a `comment` with its `model`
+syntax-slip = a slip is (with: { "{" }"input": "value"{ "}" }, text: "…")
