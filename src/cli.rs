@@ -4,70 +4,58 @@ mod calc;
 mod catalogue;
 mod eval;
 mod given;
+mod help;
 mod lab;
 mod manual;
 mod output;
 mod report;
 mod tables;
+mod usage;
+mod values;
 mod whatif;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use crate::engine::Sheet;
 use crate::exchange::import::EXTENSIONS;
 use crate::session::store;
-use crate::text::{Language, Message, law};
+use crate::text::{Language, Message};
 use crate::topics::law::LawYear;
 use crate::tui;
 
-/// A terminal workbench for corporate finance and managerial accounting
+// The words of the help are in `help.ftl`; `help.rs` says under which ids.
 #[derive(Parser)]
 #[command(name = "rozvaha", version, subcommand_precedence_over_arg = true)]
 struct Arguments {
     #[command(subcommand)]
     command: Option<Command>,
-    /// A session to open in the workbench, the name of a sample, or files to import
-    #[arg(value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// The worksheet to open the workbench on
-    #[arg(long, value_name = "ID")]
+    #[arg(long)]
     sheet: Option<String>,
-    /// The language of labels and messages [default: the system's]
     #[arg(long, global = true, value_parser = ["cs", "en"])]
     lang: Option<String>,
-    /// The year whose Czech law sets rates and limits [default: the session's, else the latest known]
-    #[arg(long, global = true, value_name = "YEAR", value_parser = law_year)]
+    #[arg(long, global = true, value_parser = values::law_year)]
     law: Option<LawYear>,
-}
-
-fn law_year(typed: &str) -> Result<LawYear, String> {
-    law::read(typed).map_err(|refusal| refusal.text(Language::English))
 }
 
 #[derive(Subcommand)]
 enum Command {
-    /// List the worksheets
     List(catalogue::List),
-    /// Show a worksheet's keys, kinds and defaults
     Describe(catalogue::Describe),
-    /// Compute one worksheet
     Calc(calc::Calc),
-    /// Recompute a saved session
     Report(report::Report),
-    /// Evaluate a formula
     Eval(eval::Eval),
     #[command(flatten)]
     WhatIf(whatif::Command),
-    /// List, check and mark exercises
     #[command(subcommand)]
     Lab(lab::Command),
-    /// Print a script that completes commands in a shell
-    Completions { shell: clap_complete::Shell },
-    /// Print the man page
+    Completions {
+        shell: clap_complete::Shell,
+    },
     Man,
 }
 
@@ -81,10 +69,15 @@ impl Command {
             Command::Eval(eval) => eval.run(language),
             Command::WhatIf(command) => command.run(language),
             Command::Lab(command) => command.run(language),
-            Command::Completions { shell } => output::print(manual::completions(shell)),
-            Command::Man => output::print(manual::man_page().map_err(Message::from)?),
+            Command::Completions { shell } => output::print(manual::completions(shell, language)),
+            Command::Man => output::print(manual::man_page(language)),
         }
     }
+}
+
+/// These compute nothing, or do so under a pack's own year.
+fn takes_law(command: &str) -> bool {
+    !matches!(command, "list" | "describe" | "lab")
 }
 
 /// Why a command did not succeed.
@@ -93,6 +86,19 @@ enum Failure {
     BadInput(Vec<Message>),
     /// Exit code 1.
     NoSolution(Message),
+}
+
+impl Failure {
+    fn tell(self, language: Language) -> ExitCode {
+        let (messages, code) = match self {
+            Self::BadInput(messages) => (messages, 2),
+            Self::NoSolution(message) => (vec![message], 1),
+        };
+        for message in messages {
+            output::warn(&message.at(language.say("cli-error")), language);
+        }
+        ExitCode::from(code)
+    }
 }
 
 impl From<Message> for Failure {
@@ -106,31 +112,23 @@ impl From<Message> for Failure {
 /// The exit code is 0 on success, 1 if there is no solution, and 2 on bad input. A workbench that a
 /// signal ends gives 128 plus its number.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    let arguments = match Arguments::try_parse_from(arguments) {
-        Ok(arguments) => arguments,
-        Err(usage) => {
-            let _ = usage.print();
-            return ExitCode::from(if usage.use_stderr() { 2 } else { 0 });
-        }
+    let words: Vec<_> = arguments.into_iter().collect();
+    let parsed = Arguments::command().try_get_matches_from(&words).and_then(|mut matches| {
+        let takes_law = matches.subcommand_name().is_none_or(takes_law);
+        Ok((Arguments::from_arg_matches_mut(&mut matches)?, takes_law))
+    });
+    let (arguments, takes_law) = match parsed {
+        Ok(parsed) => parsed,
+        Err(error) => return usage::answer(&error, &words),
     };
     let given = arguments.lang.as_deref().and_then(Language::from_code);
     let language = given.unwrap_or_else(Language::of_system);
     let outcome = match arguments.command {
-        Some(Command::List(_) | Command::Describe(_) | Command::Lab(_)) if arguments.law.is_some() => {
-            Err(Message::new("cli-law-unused").into())
-        }
+        _ if arguments.law.is_some() && !takes_law => Err(Message::new("cli-law-unused").into()),
         Some(command) => command.run(language).map(|()| ExitCode::SUCCESS),
         None => open_workbench(arguments.files, arguments.sheet.as_deref(), arguments.law, given),
     };
-    let (messages, code) = match outcome {
-        Ok(code) => return code,
-        Err(Failure::BadInput(messages)) => (messages, 2),
-        Err(Failure::NoSolution(message)) => (vec![message], 1),
-    };
-    for message in messages {
-        output::warn(&message.at(language.say("cli-error")), language);
-    }
-    ExitCode::from(code)
+    outcome.unwrap_or_else(|failure| failure.tell(language))
 }
 
 fn open_workbench(

@@ -17,13 +17,10 @@ use crate::text::{Labels, Language, Message};
 pub(super) struct Calc {
     #[command(flatten)]
     given: Given,
-    /// Add the working of the results, or of the one at PATH
-    #[arg(long, value_name = "PATH", require_equals = true)]
+    #[arg(long, require_equals = true)]
     explain: Option<Option<String>>,
-    /// Also save the inputs as a session
-    #[arg(long, value_name = "FILE.ron")]
+    #[arg(long)]
     save: Option<PathBuf>,
-    /// Write a workbook with plain values in place of formulas
     #[arg(long)]
     values_only: bool,
     #[command(flatten)]

@@ -40,7 +40,6 @@ impl List {
 
 #[derive(Args)]
 pub(super) struct Describe {
-    /// A worksheet's id, as `list` prints it
     sheet: String,
     #[arg(long, value_enum, default_value_t)]
     format: Format,
@@ -69,7 +68,8 @@ impl Describe {
 /// The path, kind, label and limits of each field and column.
 pub(super) fn field_rows(labels: &Labels, side: Side) -> Vec<[String; 4]> {
     let row = |key: String, field: &Field, path| {
-        [key, field.kind.id().to_owned(), labels.field(side, path), limits(field, side, labels.language)]
+        let kind = labels.language.say(&format!("describe-kind.{}", field.kind.id()));
+        [key, kind, labels.field(side, path), limits(field, side, labels.language)]
     };
     let mut rows = Vec::new();
     for field in side.fields(labels.sheet) {

@@ -17,11 +17,9 @@ use crate::topics::law::LawYear;
 
 #[derive(Args)]
 pub(super) struct Eval {
-    /// A formula, such as "PMT(4.7%/12; 120; -2000000)"
     #[arg(allow_hyphen_values = true)]
     formula: String,
-    /// A session whose cells and assumptions the formula may name
-    #[arg(long, value_name = "FILE.ron")]
+    #[arg(long)]
     session: Option<PathBuf>,
     #[arg(long, value_enum, default_value_t)]
     format: Format,

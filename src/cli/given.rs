@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 
-use super::tables::{Tables, bytes_in};
+use super::tables::{Tables, bytes_in, name_of};
 use super::{Failure, output};
 use crate::engine::{Fault, Problem, Sheet};
 use crate::session::{Document, Page, Solution, store, tree, written::Reader};
@@ -13,13 +13,9 @@ use crate::topics::law::LawYear;
 
 #[derive(Args)]
 pub(super) struct Given {
-    /// A worksheet's id, as `list` prints it
     pub(super) sheet: String,
-    /// Inputs, such as rate=4.7 or flows.2.amount=500
-    #[arg(value_name = "KEY=VALUE")]
     pub(super) assignments: Vec<String>,
-    /// A JSON object of inputs; - reads standard input
-    #[arg(long, value_name = "FILE")]
+    #[arg(long)]
     input: Option<PathBuf>,
     #[command(flatten)]
     tables: Tables,
@@ -38,7 +34,7 @@ impl Given {
         let sheet = Sheet::named(&self.sheet)?;
         let reader = Reader::strict(sheet, language);
         let inputs = match &self.input {
-            Some(file) => reader.read(&json_in(file)?)?,
+            Some(file) => reader.read(&json_in(file, language)?)?,
             None => sheet.blank_inputs(),
         };
         let mut page = self.tables.import(Page::new(sheet, inputs), language)?;
@@ -63,10 +59,10 @@ pub(super) fn split_assignment(text: &str) -> Result<(&str, &str), Message> {
     text.split_once('=').ok_or_else(|| Message::new("cli-wants-assignment").quoting("text", text))
 }
 
-fn json_in(file: &Path) -> Result<crate::engine::Tree, Message> {
-    encoding::decode(&bytes_in(file)?)
+fn json_in(file: &Path, language: Language) -> Result<crate::engine::Tree, Message> {
+    encoding::decode(&bytes_in(file, language)?)
         .and_then(|text| tree::from_json(&text))
-        .map_err(|message| message.at(file.display()))
+        .map_err(|message| message.at(name_of(file, language)))
 }
 
 /// A line that names the key for each fault whose problem `counts`.

@@ -19,15 +19,10 @@ use crate::topics;
 
 #[derive(Subcommand)]
 pub(super) enum Command {
-    /// List the exercises
     List(List),
-    /// Print an exercise, with the figures of one seed
     Show(show::Show),
-    /// Check a pack of exercises, or the shipped ones
     Check(Check),
-    /// Write variants of exercises for Moodle, or as test sheets to print
     Export(export::Export),
-    /// Mark handed-in sessions afresh, into one table
     Mark(mark::Mark),
 }
 
@@ -45,8 +40,7 @@ impl Command {
 
 #[derive(Args)]
 struct Packs {
-    /// A teacher's own pack; may be repeated
-    #[arg(id = "pack", long = "pack", value_name = "PACK.ron")]
+    #[arg(id = "pack", long = "pack")]
     files: Vec<PathBuf>,
 }
 
@@ -108,8 +102,6 @@ fn summary(Listed { id, exercise }: &Listed, language: Language) -> serde_json::
 
 #[derive(Args)]
 pub(super) struct Check {
-    /// A teacher's pack [default: the shipped exercises]
-    #[arg(value_name = "PACK.ron")]
     pack: Option<PathBuf>,
     #[arg(long, value_enum, default_value_t)]
     format: Format,

@@ -19,14 +19,12 @@ pub(super) enum Format {
     Json,
 }
 
-// For a command whose answer is tables. A doc comment here would replace the command's own help.
+/// For a command whose answer is tables.
 #[derive(Args)]
 pub(super) struct Output {
-    /// The format to write [default: by the extension of -o, else text]
     #[arg(long, value_enum)]
     format: Option<FileFormat>,
-    /// Write to this file instead of standard output
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long)]
     output: Option<PathBuf>,
 }
 
@@ -75,7 +73,9 @@ impl Output {
 pub(super) fn print(bytes: impl AsRef<[u8]>) -> Result<(), Failure> {
     let mut output = std::io::stdout().lock();
     match output.write_all(bytes.as_ref()).and_then(|()| output.flush()) {
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(Message::from(error).at("stdout").into()),
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Message::new("cli-at-stdout").nesting("cause", error.into()).into())
+        }
         _ => Ok(()),
     }
 }
@@ -84,7 +84,11 @@ pub(super) fn print_json(json: impl Into<serde_json::Value>) -> Result<(), Failu
     print(crate::exchange::json::written(&json.into()))
 }
 
-/// With standard error closed there is nowhere left to say anything.
 pub(super) fn warn(message: &Message, language: Language) {
-    let _ = writeln!(std::io::stderr(), "{}", message.text(language));
+    warn_lines(&message.text(language));
+}
+
+/// With standard error closed there is nowhere left to say anything.
+pub(super) fn warn_lines(text: &str) {
+    let _ = writeln!(std::io::stderr(), "{text}");
 }

@@ -13,20 +13,15 @@ use crate::topics::law::LawYear;
 
 #[derive(Args)]
 pub(super) struct Report {
-    /// A session file
     file: PathBuf,
-    /// Only this worksheet, by its name in the session; may be repeated
-    #[arg(long = "sheet", value_name = "NAME")]
+    #[arg(long = "sheet")]
     sheets: Vec<String>,
-    /// The scenario to compute [default: the one in force when saved]
-    #[arg(long, value_name = "NAME")]
+    #[arg(long)]
     scenario: Option<String>,
-    /// Add the working of the results
     #[arg(long)]
     explain: bool,
     #[arg(from_global)]
     law: Option<LawYear>,
-    /// Write a workbook with plain values in place of formulas
     #[arg(long)]
     values_only: bool,
     #[command(flatten)]

@@ -15,26 +15,19 @@ use crate::text::{Language, Message, encoding};
 #[derive(Args)]
 #[group(skip)]
 pub(super) struct Tables {
-    /// Fill an input table from CSV, TSV, XLSX, XLS, ODS, PDF or XML; may be repeated, also for one key
-    #[arg(long = "table", value_name = "KEY=FILE")]
+    #[arg(long = "table", help_heading = "tables")]
     tables: Vec<String>,
-    /// Read only this sheet of a workbook; may be repeated
-    #[arg(long = "table-sheet", value_name = "NAME", requires = "tables")]
+    #[arg(long = "table-sheet", requires = "tables", help_heading = "tables")]
     sheets: Vec<String>,
-    /// Read a column of the table from the file's column with this heading, letter or number; may be repeated
-    #[arg(long = "table-column", visible_alias = "column", value_name = "KEY=COLUMN", requires = "tables")]
+    #[arg(long = "table-column", visible_alias = "column", requires = "tables", help_heading = "tables")]
     columns: Vec<String>,
-    /// Read only these pages of a PDF, such as 12-15,18; once for all PDFs, or once for each
-    #[arg(long = "table-pages", visible_alias = "pages", value_name = "PAGES", requires = "tables")]
+    #[arg(long = "table-pages", visible_alias = "pages", requires = "tables", help_heading = "tables")]
     pages: Vec<String>,
-    /// Join statements even if they seem to be of different firms
-    #[arg(long, requires = "tables")]
+    #[arg(long, requires = "tables", help_heading = "tables")]
     merge_firms: bool,
-    /// The decimal mark of the tables [default: each file's numbers decide]
-    #[arg(long, value_enum, value_name = "MARK", requires = "tables")]
+    #[arg(long, value_enum, requires = "tables", help_heading = "tables")]
     decimal_mark: Option<DecimalMark>,
-    /// How the tables write 01/02/2024 [default: each file's dates decide]
-    #[arg(long, value_enum, value_name = "ORDER", requires = "tables")]
+    #[arg(long, value_enum, requires = "tables", help_heading = "tables")]
     date_order: Option<DateOrder>,
 }
 
@@ -49,8 +42,8 @@ impl Tables {
         for table in &self.tables {
             let (key, file) = pair(table, "import-wants-key")?;
             let target = Target::named(page.sheet, key)?;
-            let source =
-                Source::of_bytes(if file == "-" { "stdin" } else { file }, &bytes_in(Path::new(file))?)?;
+            let file = Path::new(file);
+            let source = Source::of_bytes(&name_of(file, language), &bytes_in(file, language)?)?;
             pdfs.extend(source.has_pages().then(|| source.name.clone()));
             match tables.iter_mut().find(|(own, _)| own.field.key == target.field.key) {
                 Some((_, sources)) => sources.push(source),
@@ -113,7 +106,7 @@ fn with_remedy(Refusal { message, doubt }: Refusal) -> Message {
         Some(Doubt::DecimalMark) => "--decimal-mark point|comma",
         Some(Doubt::DateOrder) => "--date-order dmy|mdy",
         Some(Doubt::Sheet) => "--table-sheet",
-        Some(Doubt::Columns) => "--table-column KEY=COLUMN",
+        Some(Doubt::Columns) => return Message::new("cli-with-table-column").nesting("cause", message),
         Some(Doubt::Pages) => "--table-pages",
         Some(Doubt::Firms) => "--merge-firms",
         None => return message,
@@ -121,9 +114,14 @@ fn with_remedy(Refusal { message, doubt }: Refusal) -> Message {
     Message::new("import-with-option").nesting("cause", message).with("option", option)
 }
 
-pub(super) fn bytes_in(file: &Path) -> Result<Vec<u8>, Message> {
+/// What a message calls `file`, which may be `-`.
+pub(super) fn name_of(file: &Path, language: Language) -> String {
+    if file == "-" { language.say("cli-stdin") } else { file.display().to_string() }
+}
+
+pub(super) fn bytes_in(file: &Path, language: Language) -> Result<Vec<u8>, Message> {
     if file == "-" {
-        encoding::read_limited(std::io::stdin()).map_err(|message| message.at("stdin"))
+        encoding::read_limited(std::io::stdin()).map_err(|message| message.at(name_of(file, language)))
     } else {
         encoding::read_file(file)
     }

@@ -10,6 +10,7 @@ use clap::{Args, Subcommand};
 use self::study::{Asked, Study};
 use super::Failure;
 use super::output::Output;
+use super::values::whole;
 use crate::exchange::format::FileFormat;
 use crate::exchange::paper::Paper;
 use crate::exchange::whatif::{comparison, json, sections};
@@ -17,34 +18,26 @@ use crate::session::{Solver, store};
 use crate::text::{Language, Message, Side};
 use crate::whatif::compare::Comparison;
 use crate::whatif::optimise::Goal;
+use crate::whatif::simulation::MOST_TRIALS;
 use crate::whatif::{Plan, Question, Tool, Watch, quantity};
 
 #[derive(Subcommand)]
 pub(super) enum Command {
-    /// Find the value of an input that gives a result its target
     Seek(Seek),
-    /// Tabulate a result over the values of one input or two
     Sweep(Sweep),
-    /// Rank the inputs by their effect on a result, with their switching values
     Tornado(Tornado),
-    /// Draw inputs at random, and show the spread of a result
     Simulate(Simulate),
-    /// Find the inputs, within bounds and constraints, at which a result is greatest or least
     #[command(alias = "optimize")]
     Optimise(Optimise),
-    /// Split the difference that a scenario makes to a result among the inputs that it changes
     Bridge(Bridge),
-    /// Show a session's scenarios side by side
     Compare(Compare),
 }
 
 #[derive(Args)]
 pub(super) struct Seek {
-    /// The input to change; it may be left blank
-    #[arg(long, value_name = "PATH", requires = "to")]
+    #[arg(long, requires = "to")]
     vary: Option<String>,
-    /// The target, read as a cell would: 8 and 8% are both 8 % for a percent
-    #[arg(long, value_name = "VALUE", allow_hyphen_values = true, value_parser = NonEmptyStringValueParser::new())]
+    #[arg(long, allow_hyphen_values = true, value_parser = NonEmptyStringValueParser::new())]
     to: Option<String>,
     #[command(flatten)]
     study: Study,
@@ -52,12 +45,9 @@ pub(super) struct Seek {
 
 #[derive(Args)]
 pub(super) struct Sweep {
-    /// The rows' input, and given again the columns'. VALUES is FROM:TO, FROM:TO:STEP or 'A;B;C'
-    /// [default: around the present value]
-    #[arg(long, value_name = "PATH[=VALUES]")]
+    #[arg(long)]
     vary: Vec<String>,
-    /// Mark where the result crosses this value [default: 0]
-    #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
+    #[arg(long, allow_hyphen_values = true)]
     threshold: Option<String>,
     #[command(flatten)]
     study: Study,
@@ -65,14 +55,11 @@ pub(super) struct Sweep {
 
 #[derive(Args)]
 pub(super) struct Tornado {
-    /// An input to rank; may be repeated [default: all]
-    #[arg(long, value_name = "PATH")]
+    #[arg(long)]
     vary: Vec<String>,
-    /// How far each input moves either way, in percent of its value [default: 10]
-    #[arg(long, value_name = "PERCENT")]
+    #[arg(long)]
     swing: Option<String>,
-    /// The result at which an input has its switching value [default: 0]
-    #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
+    #[arg(long, allow_hyphen_values = true)]
     threshold: Option<String>,
     #[command(flatten)]
     study: Study,
@@ -80,31 +67,21 @@ pub(super) struct Tornado {
 
 #[derive(Args)]
 pub(super) struct Simulate {
-    /// An uncertain input; may be repeated. DISTRIBUTION is uniform:LOW:HIGH, triangular:LOW:MODE:HIGH,
-    /// pert:LOW:MODE:HIGH, normal:MEAN:DEVIATION, lognormal:MEAN:DEVIATION or
-    /// discrete:VALUE:WEIGHT:VALUE:WEIGHT… [default: triangular, a tenth either side of the present value]
-    #[arg(long, value_name = "PATH[=DISTRIBUTION]")]
+    #[arg(long)]
     vary: Vec<String>,
-    /// The value that the result should not miss [default: 0]
-    #[arg(long, value_name = "VALUE", allow_hyphen_values = true)]
+    #[arg(long, allow_hyphen_values = true)]
     threshold: Option<String>,
-    /// The side of the threshold that is a miss [default: below]
-    #[arg(long, value_name = "SIDE", value_parser = ["below", "above"])]
+    #[arg(long, value_parser = ["below", "above"])]
     miss: Option<String>,
-    /// The rank correlation of two drawn inputs, from -1 to 1; may be repeated
-    #[arg(long, value_name = "PATH,PATH=VALUE")]
+    #[arg(long)]
     correlate: Vec<String>,
-    /// With latin, each input covers its distribution evenly [default: random]
-    #[arg(long, value_name = "METHOD", value_parser = ["random", "latin"])]
+    #[arg(long, value_parser = ["random", "latin"])]
     sampling: Option<String>,
-    /// The number of trials [default: 10000]
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_parser = whole(1..=MOST_TRIALS as u64))]
     trials: Option<u64>,
-    /// The same seed gives the same answer [default: 1]
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_parser = whole(0..=u64::MAX))]
     seed: Option<u64>,
-    /// The threads to use; the answer does not depend on it [default: one for each core]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=256))]
+    #[arg(long, value_parser = whole(1..=256_u16))]
     threads: Option<u16>,
     #[command(flatten)]
     study: Study,
@@ -113,27 +90,21 @@ pub(super) struct Simulate {
 #[derive(Args)]
 #[command(mut_arg("result", |result| result.hide(true)))]
 pub(super) struct Optimise {
-    /// An input to choose, with its bounds; may be repeated [default bounds: half its value either side]
-    #[arg(long, value_name = "PATH=LOW:HIGH")]
+    #[arg(long)]
     vary: Vec<String>,
-    /// A varied input that takes whole numbers only; may be repeated
-    #[arg(long, value_name = "PATH")]
+    #[arg(long)]
     whole: Vec<String>,
-    /// The result to make as great as it can be
-    #[arg(long, value_name = "PATH", alias = "maximize", conflicts_with_all = ["minimise", "result"])]
+    #[arg(long, alias = "maximize", conflicts_with_all = ["minimise", "result"])]
     maximise: Option<String>,
-    /// The result to make as small as it can be
-    #[arg(long, value_name = "PATH", alias = "minimize", conflicts_with = "result")]
+    #[arg(long, alias = "minimize", conflicts_with = "result")]
     minimise: Option<String>,
-    /// Two formulas joined by <=, >= or =; may be repeated
-    #[arg(long, value_name = "CONSTRAINT", allow_hyphen_values = true)]
+    #[arg(long, allow_hyphen_values = true)]
     subject_to: Vec<String>,
     #[command(flatten)]
     study: Study,
 }
 
 #[derive(Args)]
-#[command(mut_arg("scenario", |own| own.help("The scenario that the bridge leads to [default: the one in force, or the first]")))]
 pub(super) struct Bridge {
     #[command(flatten)]
     study: Study,
@@ -141,14 +112,10 @@ pub(super) struct Bridge {
 
 #[derive(Args)]
 pub(super) struct Compare {
-    /// A session file
-    #[arg(value_name = "FILE.ron")]
     file: PathBuf,
-    /// A result to show; may be repeated [default: the headlines, and all single results that differ]
-    #[arg(long, value_name = "PAGE.PATH")]
+    #[arg(long)]
     result: Vec<String>,
-    /// A scenario to set beside the base; may be repeated [default: all]
-    #[arg(long, value_name = "NAME")]
+    #[arg(long)]
     scenario: Vec<String>,
     #[command(flatten)]
     output: Output,

@@ -53,6 +53,11 @@ impl Language {
         self.app().find(id, None)
     }
 
+    /// Like `find`, in `help.ftl`, which only help and a mistyped command line need.
+    pub(crate) fn find_help(self, id: &str) -> Option<String> {
+        self.bundle("help").find(id, None)
+    }
+
     pub(super) fn app(self) -> &'static Bundle {
         static APP: [OnceLock<Bundle>; 2] = [OnceLock::new(), OnceLock::new()];
         APP[self as usize]

@@ -27,7 +27,7 @@ use crate::text::Message;
 
 pub(crate) const USUAL_TRIALS: usize = 10_000;
 pub(crate) const USUAL_SEED: u64 = 1;
-const MOST_TRIALS: usize = 1_000_000;
+pub(crate) const MOST_TRIALS: usize = 1_000_000;
 
 /// The trials that a thread takes at a time. The first few go alone, and all others start from the
 /// traces that those leave.

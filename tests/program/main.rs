@@ -2,6 +2,7 @@
 #![cfg(test)]
 
 mod calc;
+mod czech;
 mod eval;
 #[cfg(unix)]
 mod faults;

@@ -7,6 +7,7 @@ use clap::{Args, ValueEnum};
 use super::Packs;
 use crate::cli::Failure;
 use crate::cli::output::{print, warn};
+use crate::cli::values::whole;
 use crate::lab::Course;
 use crate::lab::assignment::Assignment;
 use crate::lab::export::{Order, moodle, sheets};
@@ -15,36 +16,27 @@ use crate::text::{Language, Message};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Target {
-    /// Moodle XML: a category of cloze questions for each exercise
     Moodle,
-    /// Test sheets to print, and an answer key in a second file
     Html,
 }
 
 #[derive(Args)]
 pub(in crate::cli) struct Export {
-    /// Ids, as `lab list` prints them [default: all of the packs, or else of the course]
-    #[arg(value_name = "EXERCISE", conflicts_with = "assignment")]
+    #[arg(conflicts_with = "assignment")]
     exercises: Vec<String>,
-    /// Take the exercises, their points and the title from an assignment
-    #[arg(long, value_name = "ASSIGNMENT.ron")]
+    #[arg(long)]
     assignment: Option<PathBuf>,
     #[command(flatten)]
     packs: Packs,
-    /// How many variants; their seeds are 1, 2 and so on
-    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..=1000))]
+    #[arg(long, default_value_t = 1, value_parser = whole(1..=1000_u16))]
     variants: u16,
-    /// Put this before the number in each seed, so that students cannot look the answers up
-    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
+    #[arg(long, default_value = "")]
     seed_prefix: String,
-    /// The format to write [default: html if -o ends in .html, else moodle]
     #[arg(long, value_enum)]
     format: Option<Target>,
-    /// Write to this file instead of standard output
-    #[arg(short, long, value_name = "FILE")]
+    #[arg(short, long)]
     output: Option<PathBuf>,
-    /// Write the answer key of the sheets here [default: FILE-key.html]
-    #[arg(long, value_name = "FILE")]
+    #[arg(long)]
     key: Option<PathBuf>,
 }
 

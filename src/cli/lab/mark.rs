@@ -20,22 +20,16 @@ use crate::session::store;
 use crate::text::Language;
 use crate::text::write::Digits;
 
-/// Marks handed-in sessions afresh. Marks made on a student's own computer can be forged.
 #[derive(Args)]
 pub(in crate::cli) struct Mark {
-    /// Students' session files, or folders of them
-    #[arg(required = true, value_name = "FILE.ron")]
+    #[arg(required = true)]
     files: Vec<PathBuf>,
-    /// Mark only the exercises of this assignment, and give points
-    #[arg(long, value_name = "ASSIGNMENT.ron")]
+    #[arg(long)]
     assignment: Option<PathBuf>,
-    /// The class, with names and seeds: checks the seeds and lists who is missing
-    #[arg(long, value_name = "ROSTER.csv")]
+    #[arg(long)]
     roster: Option<PathBuf>,
-    /// A row for each exercise started, instead of one for each file
     #[arg(long)]
     by_exercise: bool,
-    /// A row for each written comment, beside its model answer
     #[arg(long, conflicts_with = "by_exercise")]
     comments: bool,
     #[command(flatten)]

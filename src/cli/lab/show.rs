@@ -14,12 +14,9 @@ const WIDTH: usize = 80;
 
 #[derive(Args)]
 pub(in crate::cli) struct Show {
-    /// An exercise's id, as `lab list` prints it
     exercise: String,
-    /// Picks the figures, as a student's number does [default: as written]
-    #[arg(long, default_value = "", hide_default_value = true)]
+    #[arg(long, default_value = "")]
     seed: String,
-    /// Add the hints, the answers and their working
     #[arg(long)]
     solution: bool,
     #[command(flatten)]

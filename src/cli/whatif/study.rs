@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
-use clap::{Arg, Args};
+use clap::Args;
 
 use crate::cli::Failure;
 use crate::cli::given::{self, Given};
 use crate::cli::output::{self, Output};
+use crate::cli::values::whole;
 use crate::engine::{Entry, Kind, Problem, RowEdit};
 use crate::formula::entry;
 use crate::session::setups::{Setup, Varied};
@@ -19,30 +20,17 @@ use crate::whatif::rules::standing_faults;
 use crate::whatif::{Quantity, Tool, notation, start};
 
 #[derive(Args)]
-#[command(mut_args(also_a_session))]
 pub(super) struct Study {
     #[command(flatten)]
     given: Given,
-    /// The result to watch, such as npv or schedule.3.interest [default: the first that the input moves]
-    #[arg(long, value_name = "PATH")]
+    #[arg(long)]
     result: Option<String>,
-    /// A session's scenario to work under [default: the one in force when saved]
-    #[arg(long, value_name = "NAME")]
+    #[arg(long)]
     scenario: Option<String>,
-    /// Start from the session's Nth saved set-up of this tool [default: 1, without --vary and --result]
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    #[arg(long, value_parser = whole(1..=u16::MAX))]
     setup: Option<u16>,
     #[command(flatten)]
     pub(super) output: Output,
-}
-
-fn also_a_session(argument: Arg) -> Arg {
-    if argument.get_id() != "sheet" {
-        return argument;
-    }
-    argument
-        .value_name("SHEET|FILE.ron")
-        .help("A worksheet's id, or a saved session, in which a PATH is PAGE.PATH")
 }
 
 /// The options that differ from tool to tool.

@@ -17,9 +17,7 @@ pub(crate) enum DecimalMark {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum DateOrder {
-    /// Day, month, year
     Dmy,
-    /// Month, day, year
     Mdy,
 }
 
