@@ -1,11 +1,13 @@
 //! The pages of the manual that are generated, and the test that they have not drifted.
 
+mod stated;
+
 use std::fs;
 
+use self::stated::{Row, Stated};
 use crate::cli::catalogue::field_rows;
-use crate::engine::{Field, Sheet};
 use crate::text::{Labels, Language, Side};
-use crate::topics::{self, PANES};
+use crate::topics::PANES;
 use crate::tui::commands::{GRID_KEYS, GROUPS};
 
 const ENGLISH: Language = Language::English;
@@ -38,24 +40,19 @@ fn keys() -> String {
     page
 }
 
-/// The columns of a table that a pane shares are listed under its first worksheet only.
-fn is_borrowed_column(sheet: &Sheet, key: &str) -> bool {
-    let Some((table, _)) = key.split_once('.') else { return false };
-    let shares = |sheet: &Sheet| Field::find(sheet.inputs(), table).is_some_and(|field| field.shared);
-    shares(sheet) && topics::sheets().find(|other| shares(other)) != Some(sheet)
-}
-
-fn worksheet(english: &Labels, czech: &Labels) -> String {
+fn worksheet(english: &Labels, czech: &Labels, link: &str, stated: &mut Stated) -> String {
     let (id, purpose) = (english.sheet.id, english.say("sheet-purpose"));
     let mut text = format!("\n## {id}\n\n**{}** ({}). {purpose}\n", english.title(), czech.title());
     for (side, heading) in [(Side::Input, "Input"), (Side::Result, "Result")] {
         let rows = field_rows(english, side).into_iter().zip(field_rows(czech, side));
-        let rows =
-            rows.filter(|([key, ..], _)| side == Side::Result || !is_borrowed_column(english.sheet, key));
-        let row = |([key, kind, label, limits], [_, _, czech, _]): ([String; 4], [String; 4])| {
-            vec![format!("`{key}`"), kind, label, czech, limits]
+        let row = |([key, kind, english, values], [_, _, czech, _]): ([String; 4], [String; 4])| Row {
+            key,
+            kind,
+            labels: [english, czech],
+            values,
         };
-        text += &format!("\n{}", table(&[heading, "Kind", "Label", "Česky", "Values"], rows.map(row)));
+        let rows = stated.once(&rows.map(row).collect::<Vec<_>>(), link);
+        text += &format!("\n{}", table(&[heading, "Kind", "Label", "Česky", "Values"], rows));
     }
     for (id, heading) in [("sheet-conventions", "Conventions"), ("sheet-pitfalls", "Pitfalls")] {
         let points: String = english.say(id).lines().map(|point| format!("- {point}\n")).collect();
@@ -68,10 +65,11 @@ fn worksheet(english: &Labels, czech: &Labels) -> String {
 fn pages() -> Vec<(String, String)> {
     let mut index = format!(
         "{NOTICE}# Worksheets\n\nIds and keys are what the command line, formulas and session files use. In a key, \
-         `N` is a row's position from 1. The columns of a table that a whole pane shares are listed under its first \
-         worksheet.\n"
+         `N` is a row's position from 1. Columns that many tables have, such as the lines of the statements, are \
+         listed once, and `…` stands for them elsewhere.\n"
     );
     let mut pages = vec![("keys.md".to_owned(), keys())];
+    let mut stated = Stated::default();
     for pane in PANES.iter() {
         let (path, title) = (format!("worksheets/{}.md", pane.id), pane.title(ENGLISH));
         let labels =
@@ -80,7 +78,10 @@ fn pages() -> Vec<(String, String)> {
             vec![format!("[`{0}`]({path}#{0})", english.sheet.id), english.title(), czech.title()]
         });
         index += &format!("\n## {title}\n\n{}", table(&["Id", "Worksheet", "Česky"], rows));
-        let sheets: String = labels().map(|(english, czech)| worksheet(&english, &czech)).collect();
+        let sheets = labels().map(|(english, czech)| {
+            worksheet(&english, &czech, &format!("{}.md#{}", pane.id, english.sheet.id), &mut stated)
+        });
+        let sheets: String = sheets.collect();
         pages.push((path, format!("{NOTICE}# {title}\n{sheets}")));
     }
     pages.push(("worksheets.md".to_owned(), index));
