@@ -9,6 +9,7 @@ mod faults;
 mod import;
 mod lab;
 mod limits;
+mod manual;
 mod sessions;
 #[cfg(unix)]
 mod terminal;
