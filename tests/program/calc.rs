@@ -79,6 +79,7 @@ fn a_sample_opens_by_name_in_any_folder_unless_a_file_has_that_name() {
         let (code, printed, error) = in_folder(&[command, &["investment-study.ron"]].concat());
         assert_eq!(code, 0, "{error}");
         assert_eq!(printed, rozvaha(&[command, &["saves/investment-study.ron"]].concat()).1);
+        assert_eq!(printed, in_folder(&[command, &["investment-study"]].concat()).1);
     }
     assert_refused(in_folder(&["report", "./mortgage.ron"]), "no such file");
     in_folder(&[&LOAN[..], &["--save", "mortgage.ron"]].concat());

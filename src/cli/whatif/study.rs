@@ -11,7 +11,7 @@ use crate::cli::values::whole;
 use crate::engine::{Entry, Kind, Problem, RowEdit};
 use crate::formula::entry;
 use crate::session::setups::{Setup, Varied};
-use crate::session::{Address, Document, Place, Solver};
+use crate::session::{Address, Document, Place, Solver, store};
 use crate::text::read::Marks;
 use crate::text::{Labels, Language, Message, Side};
 use crate::whatif::optimise::{Constraint, Goal};
@@ -105,8 +105,10 @@ impl<'a> Asked<'a> {
 
 impl Study {
     pub(super) fn read(&self, asked: &Asked<'_>, language: Language) -> Result<(Document, Setup), Failure> {
-        // No worksheet's id has a dot or a slash.
-        let file = Some(Path::new(&self.given.sheet)).filter(|_| self.given.sheet.contains(['.', '/', '\\']));
+        // No worksheet's id has a dot or a slash, or is a sample's name.
+        let is_session =
+            |path: &&Path| self.given.sheet.contains(['.', '/', '\\']) || store::sample_at(path).is_some();
+        let file = Some(Path::new(&self.given.sheet)).filter(is_session);
         file.into_iter().chain(self.given.files()).try_for_each(|input| self.output.spare(input))?;
         let mut document = match file {
             Some(file) => given::session(file, self.given.law, language)?,
