@@ -17,15 +17,18 @@ use crate::text::{Language, Message, plain};
 pub(super) fn answer(error: &Error, words: &[OsString]) -> ExitCode {
     let words = words.iter().skip(1).map(|word| word.to_str().unwrap_or_default());
     let words: Vec<_> = words.take_while(|word| *word != "--").collect();
-    let (program, language) = (help::program(), language_in(&words).unwrap_or_else(Language::of_system));
-    let help = words.iter().fold(Help::of(&program, language), |help, word| {
+    let (program, given) = (help::program(), language_in(&words));
+    let language = given.unwrap_or_else(Language::of_system);
+    let top = Help::of(&program, language);
+    let help = words.iter().fold(top.clone(), |help, word| {
         help.command
             .find_subcommand(word)
             .filter(|_| *word != "help")
             .map_or(help.clone(), |own| help.below(own))
     });
     // clap takes all that follows `help` for names of commands.
-    let is_help_in_a_language = words.contains(&"help")
+    let is_help_in_a_language = given.is_some()
+        && words.contains(&"help")
         && texts(error, ContextKind::InvalidSubcommand).iter().any(|word| word.starts_with("--lang"));
     let asked_for = match error.kind() {
         ErrorKind::DisplayVersion => program.render_version(),
@@ -35,7 +38,7 @@ pub(super) fn answer(error: &Error, words: &[OsString]) -> ExitCode {
             return ExitCode::from(2);
         }
         _ => {
-            let code = Failure::from(complaint(error, &help)).tell(language);
+            let code = Failure::from(complaint(error, &help, &top)).tell(language);
             let more = Message::new("usage-more").with("command", help.name()).text(language);
             output::warn_lines(&format!("\n{}\n{more}", help.usage()));
             return code;
@@ -61,9 +64,10 @@ fn texts(error: &Error, kind: ContextKind) -> &[String] {
     }
 }
 
-fn complaint(error: &Error, help: &Help<'_>) -> Message {
+fn complaint(error: &Error, help: &Help<'_>, top: &Help<'_>) -> Message {
     let first = |kind| texts(error, kind).first().map_or("", String::as_str);
-    let named = |kind| texts(error, kind).iter().map(|own| name_of(own, help)).collect::<Vec<_>>().join(", ");
+    let named =
+        |kind| texts(error, kind).iter().map(|own| name_of(own, [help, top])).collect::<Vec<_>>().join(", ");
     let (argument, value) = (named(ContextKind::InvalidArg), first(ContextKind::InvalidValue));
     let choices = || texts(error, ContextKind::ValidValue).iter().map(String::as_str);
     let refusal = error.source().and_then(|source| source.downcast_ref::<Refusal>());
@@ -93,11 +97,13 @@ fn complaint(error: &Error, help: &Help<'_>) -> Message {
 }
 
 /// An option by its name and an operand by that of its value, given the way that clap writes either.
-fn name_of(written: &str, help: &Help<'_>) -> String {
+fn name_of(written: &str, commands: [&Help<'_>; 2]) -> String {
     let bare = |text: &str| text.trim_matches(['<', '>', '[', ']', '.']).to_owned();
-    let operand = help.command.get_positionals().find(|own| bare(&own.to_string()) == bare(written));
+    let operand = |help: &Help<'_>| {
+        help.value_name(help.command.get_positionals().find(|own| bare(&own.to_string()) == bare(written))?)
+    };
     let option = || written.split([' ', '[', '=']).next().unwrap_or_default().to_owned();
-    operand.and_then(|own| help.value_name(own)).unwrap_or_else(option)
+    commands.into_iter().find_map(operand).unwrap_or_else(option)
 }
 
 fn unknown(word: &str, help: &Help<'_>) -> Message {

@@ -30,6 +30,7 @@ fn help_follows_the_language_wherever_it_is_given() {
         assert!(page.contains("--lang JAZYK") && !page.contains("--law"), "{line}: {page}");
     }
     assert!(under("cs_CZ.UTF-8", "optimize -h --lang en").1.contains("Usage: rozvaha optimise"));
+    assert_refused(under("C", "help --lang de"), "--lang");
     assert_refused(czech(&["lab"]), "Příkazy:");
     assert_eq!(czech(&["--version"]).1, concat!("rozvaha ", env!("CARGO_PKG_VERSION")));
 }
@@ -57,6 +58,7 @@ fn each_misuse_is_told_in_czech() {
         ("help clac", "neznámý příkaz „clac“; nemá to být „calc“?"),
         ("describe loan lease", "argument „lease“ je navíc"),
         ("calc", "chybí LIST"),
+        (" list", "SOUBOR: chybí hodnota"),
         ("lab mark", "chybí SOUBOR.ron"),
         ("seek loan --vary rate", "chybí --to"),
         ("list --format", "--format: chybí hodnota; na výběr je: text, json"),
