@@ -123,12 +123,19 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     };
     let given = arguments.lang.as_deref().and_then(Language::from_code);
     let language = given.unwrap_or_else(Language::of_system);
+    let is_workbench = arguments.command.is_none();
     let outcome = match arguments.command {
         _ if arguments.law.is_some() && !takes_law => Err(Message::new("cli-law-unused").into()),
         Some(command) => command.run(language).map(|()| ExitCode::SUCCESS),
         None => open_workbench(arguments.files, arguments.sheet.as_deref(), arguments.law, given),
     };
-    outcome.unwrap_or_else(|failure| failure.tell(language))
+    outcome.unwrap_or_else(|failure| {
+        let code = failure.tell(language);
+        if is_workbench {
+            tui::hold_window(language);
+        }
+        code
+    })
 }
 
 fn open_workbench(

@@ -20,4 +20,4 @@ mod widgets;
 mod workbench;
 
 pub(crate) use app::Start;
-pub(crate) use terminal::run;
+pub(crate) use terminal::{hold_window, run};

@@ -115,6 +115,9 @@ impl App {
                 Some(command) if self.dialogs.is_empty() || command.reach == Reach::Anywhere => {
                     command.give(&mut self.cx)
                 }
+                Some(command) if command.id == "paste" => {
+                    self.cx.workbench.clipboard.last.clone().into_iter().for_each(|text| self.paste(&text))
+                }
                 None if self.dialogs.is_empty() => self.grid_key(key),
                 _ => {}
             }

@@ -8,7 +8,7 @@ mod settings;
 pub(crate) use command::{Command, Group, Reach};
 pub(crate) use file_picker::file_picker;
 pub(crate) use files::Files;
-pub(crate) use settings::{ChartLines, Numbers, Settings};
+pub(crate) use settings::{Glyphs, Numbers, Settings};
 
 use crate::session::Document;
 use crate::text::{Language, Message};

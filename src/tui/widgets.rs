@@ -1,5 +1,6 @@
 //! The parts that screens are made of. They know nothing of sessions.
 
+mod glyphs;
 mod layer;
 mod line;
 mod map;
@@ -11,6 +12,7 @@ mod reader;
 mod status;
 pub(crate) mod style;
 
+pub(crate) use glyphs::Repertoire;
 pub(crate) use layer::{Action, Hint, Host, Layer, Reply};
 pub(crate) use line::Line;
 pub(crate) use map::{Extent, Map, Position, Region, Scroll, Target};

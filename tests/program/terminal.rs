@@ -36,6 +36,7 @@ impl Terminal {
         command.args(["--lang", "en"].iter().chain(arguments));
         command.cwd(home);
         command.env("ROZVAHA_HOME", home);
+        command.env("TERM", "xterm-256color");
         prepare(&mut command);
         let child = pair.slave.spawn_command(command).unwrap();
         let (mut reader, (sender, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
@@ -58,9 +59,14 @@ impl Terminal {
 
     #[track_caller]
     fn shows(&mut self, text: &str) -> &mut Self {
-        while !self.parser.screen().contents().contains(text) {
+        self.until(|terminal| terminal.parser.screen().contents().contains(text))
+    }
+
+    #[track_caller]
+    fn until(&mut self, is_reached: impl Fn(&Self) -> bool) -> &mut Self {
+        while !is_reached(self) {
             let Ok(bytes) = self.output.recv_timeout(PATIENCE) else {
-                panic!("no `{text}` in\n{}", self.parser.screen().contents())
+                panic!("the screen stayed at\n{}", self.parser.screen().contents())
             };
             self.parser.process(&bytes);
         }
@@ -204,4 +210,54 @@ fn a_long_burst_of_keys_is_read_to_its_end() {
     let mut terminal = Terminal::open(home.path(), &[]);
     terminal.shows("Principal").keys(&format!("={}1\r", "1+".repeat(1500))).shows("1 501 Kč");
     terminal.signal("TERM").ends_restored_with(143);
+}
+
+#[test]
+fn option_with_an_arrow_works_as_each_terminal_on_macos_sends_it() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open(home.path(), &["pekarna", "--sheet", "loan"]);
+    let title = |terminal: &Terminal| terminal.parser.screen().rows(0, 20).next().unwrap();
+    let first = title(terminal.shows("Principal"));
+    let codes = [
+        ("\x1bb", "\x1bf"),
+        ("\x1b\x1b[D", "\x1b\x1b[C"),
+        ("\x1b[1;3D", "\x1b[1;3C"),
+        ("\x1b[1;9D", "\x1b[1;9C"),
+    ];
+    for (left, right) in codes {
+        terminal.keys(left).until(|terminal| title(terminal) != first);
+        terminal.keys(right).until(|terminal| title(terminal) == first);
+    }
+    terminal.keys(CTRL_Q).ends_restored();
+}
+
+#[test]
+fn the_linux_console_gets_no_glyph_that_its_font_lacks() {
+    let home = tempfile::tempdir().unwrap();
+    let mut terminal = Terminal::open_with(home.path(), &[], |command| command.env("TERM", "linux"));
+    terminal.shows("19 230.03").keys("\x1bs").shows("< as the terminal allows >").shows("┘");
+    terminal.keys("\x1b[B\x1b[B\x1b[B\r").shows("‹ all ›").shows("╯").keys(CTRL_Q).ends_restored();
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn copy_and_paste_go_through_the_desktops_clipboard() {
+    use std::os::unix::fs::PermissionsExt;
+    let home = tempfile::tempdir().unwrap();
+    let (xclip, board) = (home.path().join("xclip"), home.path().join("board"));
+    let script = "#!/bin/sh\ncase $3 in -in) /bin/cat >board;; *) /bin/cat board;; esac\n";
+    std::fs::write(&xclip, script).unwrap();
+    std::fs::set_permissions(&xclip, std::fs::Permissions::from_mode(0o755)).unwrap();
+    let mut terminal = Terminal::open_with(home.path(), &[], |command| {
+        command.env_clear();
+        ["PATH", "ROZVAHA_HOME"].into_iter().for_each(|name| command.env(name, home.path()));
+        command.env("DISPLAY", "none");
+    });
+    terminal.shows("Principal").keys("=6*707\r\x1b[A\x03").shows("Copied to the clipboard");
+    assert_eq!(std::fs::read_to_string(&board).unwrap(), "4242");
+    terminal.keys("1\r\x1b[A").shows(" 1 Kč").keys("\x16").shows("=6*707");
+    std::fs::write(&board, "5353\r\n").unwrap();
+    terminal.keys("\x16").shows("5 353 Kč");
+    std::fs::remove_file(xclip).unwrap();
+    terminal.keys("\x03").shows("sent to the terminal").signal("TERM").ends_restored_with(143);
 }

@@ -6,6 +6,7 @@ use crate::session::folders::Folders;
 use crate::session::{file, store};
 use crate::text::Message;
 use crate::tui::chart::Strokes;
+use crate::tui::widgets::Repertoire;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -14,7 +15,11 @@ pub(crate) struct Settings {
     pub(crate) language: String,
     pub(crate) numbers: Numbers,
     pub(crate) mouse: bool,
-    pub(crate) chart_lines: ChartLines,
+    #[serde(alias = "chart_lines")]
+    pub(crate) glyphs: Glyphs,
+    /// What the terminal's font is taken to have.
+    #[serde(skip)]
+    pub(crate) font: Repertoire,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,11 +29,15 @@ pub(crate) enum Numbers {
     DecimalPoint,
 }
 
+/// The aliases are what earlier releases wrote.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub(crate) enum ChartLines {
+pub(crate) enum Glyphs {
     ByTerminal,
-    Braille,
-    Blocks,
+    #[serde(alias = "Braille")]
+    All,
+    #[serde(alias = "Blocks")]
+    Common,
+    Basic,
 }
 
 impl Default for Settings {
@@ -37,7 +46,8 @@ impl Default for Settings {
             language: String::new(),
             numbers: Numbers::ByLanguage,
             mouse: true,
-            chart_lines: ChartLines::ByTerminal,
+            glyphs: Glyphs::ByTerminal,
+            font: Repertoire::All,
         }
     }
 }
@@ -69,14 +79,30 @@ impl Settings {
         }
     }
 
-    /// The Linux console's fonts have no braille.
+    pub(crate) fn repertoire(&self) -> Repertoire {
+        match self.glyphs {
+            Glyphs::ByTerminal => self.font,
+            Glyphs::All => Repertoire::All,
+            Glyphs::Common => Repertoire::Common,
+            Glyphs::Basic => Repertoire::Basic,
+        }
+    }
+
     pub(crate) fn strokes(&self) -> Strokes {
-        match self.chart_lines {
-            ChartLines::ByTerminal if std::env::var_os("TERM").is_some_and(|term| term == "linux") => {
-                Strokes::Blocks
-            }
-            ChartLines::ByTerminal | ChartLines::Braille => Strokes::Braille,
-            ChartLines::Blocks => Strokes::Blocks,
+        if self.repertoire() == Repertoire::All { Strokes::Braille } else { Strokes::Blocks }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_earlier_choice_of_chart_lines_still_holds() {
+        for (written, glyphs) in [("Blocks", Glyphs::Common), ("Braille", Glyphs::All)] {
+            let text = format!("(mouse: false, chart_lines: {written})");
+            let settings: Settings = file::parse_versioned(&text, u32::MAX, |_| 0).unwrap();
+            assert_eq!(settings, Settings { mouse: false, glyphs, ..Settings::default() });
         }
     }
 }

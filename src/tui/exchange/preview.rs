@@ -199,7 +199,9 @@ impl Layer<Context> for Preview {
         Reply::Stay
     }
 
-    fn paste(&mut self, _cx: &mut Context, text: &str) {
+    fn paste(&mut self, cx: &mut Context, text: &str) {
+        // Where Ctrl+V reads the system's clipboard, it arrives as another paste.
+        self.pasted.iter().for_each(|_| cx.press(Key::Ctrl('v')));
         self.added
             .borrow_mut()
             .extend(choose::dropped(text).filter(|_| self.pasted.is_none()).into_iter().flatten());

@@ -1,7 +1,7 @@
 //! The language, and the list of settings. Each change is saved at once.
 
 use crate::text::Message;
-use crate::tui::context::{ChartLines, Command, Context, Item, Numbers, Picker, Reach};
+use crate::tui::context::{Command, Context, Glyphs, Item, Numbers, Picker, Reach};
 use crate::tui::input::Key;
 use crate::tui::widgets::neighbour;
 
@@ -35,7 +35,7 @@ fn advance<T: Copy + PartialEq>(value: &mut T, all: &[T]) {
 
 /// Enter gives the selected setting its next value.
 fn open(cx: &mut Context, selected: usize) {
-    use ChartLines::{Blocks, Braille, ByTerminal};
+    use Glyphs::{All, Basic, ByTerminal, Common};
     use Numbers::{ByLanguage, DecimalComma, DecimalPoint};
     let settings = &cx.settings;
     let rows: [(_, _, Change); 4] = [
@@ -44,8 +44,8 @@ fn open(cx: &mut Context, selected: usize) {
             advance(&mut cx.settings.numbers, &[ByLanguage, DecimalComma, DecimalPoint]);
         }),
         ("mouse", if settings.mouse { "on" } else { "off" }, |cx| cx.settings.mouse ^= true),
-        ("chart-lines", ["by-terminal", "braille", "blocks"][settings.chart_lines as usize], |cx| {
-            advance(&mut cx.settings.chart_lines, &[ByTerminal, Braille, Blocks]);
+        ("glyphs", ["by-terminal", "all", "common", "basic"][settings.glyphs as usize], |cx| {
+            advance(&mut cx.settings.glyphs, &[ByTerminal, All, Common, Basic]);
         }),
     ];
     let item = |(index, (id, value, change)): (usize, (&str, &str, Change))| {

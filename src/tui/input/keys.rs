@@ -12,7 +12,7 @@ pub(crate) enum Key {
     Char(char),
     /// With a lower-case letter.
     Ctrl(char),
-    /// With a lower-case letter.
+    /// With a lower-case letter other than B and F, which arrive as Alt with ← and →.
     Alt(char),
     F(u8),
     ShiftF(u8),
@@ -74,7 +74,8 @@ impl Key {
     pub(crate) fn of(event: KeyEvent) -> Option<Self> {
         let [shift, ctrl, alt] = [KeyModifiers::SHIFT, KeyModifiers::CONTROL, KeyModifiers::ALT]
             .map(|held| event.modifiers.contains(held));
-        let held = match (ctrl, shift, alt) {
+        // iTerm2 sends Option with an arrow as xterm's Meta, which crossterm takes for Super.
+        let held = match (ctrl, shift, alt || event.modifiers.contains(KeyModifiers::SUPER)) {
             (_, _, true) => Held::Alt,
             (true, true, _) => Held::CtrlShift,
             (true, false, _) => Held::Ctrl,
@@ -88,6 +89,9 @@ impl Key {
             KeyCode::Char('h') if ctrl => Self::Backspace,
             KeyCode::Char('j') if ctrl => Self::Enter,
             KeyCode::Char(letter) if ctrl => Self::Ctrl(letter.to_ascii_lowercase()),
+            // What terminals on macOS send for Option with ← and →.
+            KeyCode::Char('b') => Self::alt(Motion::Left),
+            KeyCode::Char('f') => Self::alt(Motion::Right),
             KeyCode::Char(letter) => Self::Alt(letter.to_ascii_lowercase()),
             KeyCode::F(number) if shift => Self::ShiftF(number),
             KeyCode::F(number) => Self::F(number),

@@ -5,6 +5,7 @@ use crate::engine::{Entry, Path};
 use crate::formula::entry;
 use crate::text::Language::{self, Czech, English};
 use crate::tui::input::Event;
+use crate::tui::workbench::clipboard::{Delivery, send_copy};
 
 /// In the first cell of a worksheet's emptied table.
 fn in_table(sheet: &str, language: Language) -> Bench {
@@ -132,8 +133,25 @@ fn a_long_formula_goes_in_whole() {
 fn a_console_that_refuses_a_copy_is_no_reason_to_quit() {
     let mut bench = Bench::on("loan");
     bench.keys("4242<Enter><↑><Ctrl+C>");
-    crate::tui::workbench::clipboard::send_copy(&mut bench.app.cx.workbench, |_| {
-        Err(std::io::ErrorKind::Unsupported.into())
-    });
+    send_copy(&mut bench.app.cx.workbench, |_| Delivery::Failed);
     bench.shows("here only").keys("1<Enter><↑><Ctrl+V>").shows("4 242 Kč");
+}
+
+#[test]
+fn a_copy_claims_no_more_than_is_known_and_pastes_into_a_dialog() {
+    let mut bench = Bench::on("loan");
+    bench.keys("4242<Enter><↑><Ctrl+C>").lacks("Copied");
+    send_copy(&mut bench.app.cx.workbench, |_| Delivery::Asked);
+    bench.shows("may ignore it").keys("<Ctrl+C>");
+    send_copy(&mut bench.app.cx.workbench, |_| Delivery::Done);
+    bench.shows("Copied to the clipboard").keys("<Ctrl+S><Ctrl+V><Enter>").shows("4242.ron");
+}
+
+#[test]
+fn a_second_paste_in_the_preview_pastes_at_the_cursor_as_ctrl_v_does() {
+    let text = "Price\t5\nRest\t6\n";
+    let [mut by_key, mut by_paste] = [Bench::on("overhead-costing"), Bench::on("overhead-costing")];
+    by_key.keys("<Tab>").paste(text).shows("Paste at the cursor").keys("<Ctrl+V>");
+    by_paste.keys("<Tab>").paste(text).paste(text).lacks("Paste at the cursor");
+    assert_eq!(by_paste.screen(), by_key.screen());
 }

@@ -58,7 +58,10 @@ fn keys_are_bound_once_and_work_on_every_keyboard() {
     let mut seen = HashSet::new();
     for key in commands::GROUPS.iter().flat_map(Group::commands).flat_map(|command| command.keys) {
         assert!(seen.insert(key), "{key} is bound twice");
-        assert!(!matches!(key, Key::Char(_) | Key::Ctrl('h' | 'i' | 'j' | 'm')), "{key}");
+        assert!(
+            !matches!(key, Key::Char(_) | Key::Ctrl('h' | 'i' | 'j' | 'm') | Key::Alt('b' | 'f')),
+            "{key}"
+        );
     }
 }
 

@@ -17,22 +17,36 @@ const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
 
 #[derive(Default)]
 pub(crate) struct Clipboard {
-    /// Waits to be sent to the terminal.
+    /// Waits to be sent to the system's clipboard.
     pub(crate) outgoing: Option<String>,
-    /// The last copy as it would be typed, formulas included.
+    /// The last copy as it was sent.
+    pub(crate) last: Option<String>,
+    /// Its cells as they would be typed, formulas included.
     own: Option<Block>,
 }
 
-/// Sends text to the system's clipboard through the terminal, which also works over SSH.
-pub(crate) fn copy_text(workbench: &mut Workbench, text: String) {
-    workbench.clipboard.outgoing = Some(text);
-    workbench.tell(Message::new("notice-copied"));
+/// How far a copy got.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Delivery {
+    Done,
+    /// A terminal does not say whether it has copied.
+    Asked,
+    Failed,
 }
 
-/// Hands the last copy to the terminal. A console without escape codes refuses it.
-pub(crate) fn send_copy(workbench: &mut Workbench, send: impl FnOnce(String) -> std::io::Result<()>) {
-    if workbench.clipboard.outgoing.take().is_some_and(|text| send(text).is_err()) {
-        workbench.complain(Message::new("notice-copied-inside"));
+pub(crate) fn copy_text(workbench: &mut Workbench, text: String) {
+    workbench.clipboard = Clipboard { outgoing: Some(text.clone()), last: Some(text), own: None };
+}
+
+/// Hands the last copy to the system, and says what is known of its fate.
+pub(crate) fn send_copy(workbench: &mut Workbench, send: impl FnOnce(&str) -> Delivery) {
+    match workbench.clipboard.outgoing.take().map(|text| send(&text)) {
+        Some(Delivery::Failed) => workbench.complain(Message::new("notice-copied-inside")),
+        // What a cut has to say matters more.
+        _ if workbench.has_notice() => {}
+        Some(Delivery::Done) => workbench.tell(Message::new("notice-copied")),
+        Some(Delivery::Asked) => workbench.tell(Message::new("notice-copied-by-terminal")),
+        None => {}
     }
 }
 
@@ -60,12 +74,12 @@ pub(crate) fn copy(workbench: &mut Workbench, is_whole: bool) {
             values.insert(0, headings.collect());
         }
     }
-    workbench.clipboard.own = Some(Block::copied(&typed, workbench.language));
     let quoted = |cell: &String| {
         if cell.contains('"') { format!("\"{}\"", cell.replace('"', "\"\"")) } else { cell.clone() }
     };
     let lines = values.iter().map(|row| row.iter().map(quoted).collect::<Vec<_>>().join("\t"));
     copy_text(workbench, lines.collect::<Vec<_>>().join("\n"));
+    workbench.clipboard.own = Some(Block::copied(&typed, workbench.language));
 }
 
 /// A value as a spreadsheet in the user's language reads it: unrounded, with no spaces.
@@ -90,7 +104,8 @@ pub(crate) fn cut(workbench: &mut Workbench) {
 }
 
 pub(crate) fn paste_own(workbench: &mut Workbench) {
-    match workbench.clipboard.own.clone() {
+    let Clipboard { own, last, .. } = &workbench.clipboard;
+    match own.clone().or_else(|| Some(Block::pasted(last.as_ref()?, workbench.language))) {
         Some(block) => paste_block(workbench, block),
         None => workbench.tell(Message::new("notice-paste-by-terminal")),
     }

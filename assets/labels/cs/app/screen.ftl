@@ -36,7 +36,7 @@ notice-paste-by-terminal = Z jiného programu vkládejte přes terminál, obvykl
 notice-paste-refused = Nic se nevložilo. Řádek { $row }, sloupec { $column }: { $cause }.
 notice-paste-outside = buňka leží mimo tabulku
 notice-paste-decimals = „{ $text }“ se čte jako číslo se třemi desetinnými místy, ne jako tisíce.
-notice-copied-inside = Zkopírováno jen pro zdejší Ctrl+V: tato konzole neumí psát do schránky.
+notice-copied-inside = Zkopírováno jen pro zdejší Ctrl+V: schránka systému není dostupná.
 question-paste-down = Vkládané hodnoty ({ $count }) leží v jednom řádku. Vložit je do tohoto sloupce pod sebe?
 answer-paste-down = Pod sebe
 answer-paste-across = Vedle sebe
@@ -197,11 +197,6 @@ setting-mouse = Myš
     .on = zapnuta
     .off = vypnuta
     .help = Je-li zapnuta, text ve většině terminálů označíte se Shiftem.
-setting-chart-lines = Čáry v grafech
-    .by-terminal = podle terminálu
-    .braille = jemné tečky
-    .blocks = bloky
-    .help = Bloky zvolte, pokud vaše písmo místo čar ukazuje čtverečky.
 
 ## The working
 

@@ -36,7 +36,7 @@ notice-paste-by-terminal = To paste from another program use the terminal's past
 notice-paste-refused = Nothing was pasted. Row { $row }, column { $column }: { $cause }.
 notice-paste-outside = the cell lies outside the table
 notice-paste-decimals = “{ $text }” was read as having three decimal places, not as thousands.
-notice-copied-inside = Copied for Ctrl+V here only: this console cannot reach the system's clipboard.
+notice-copied-inside = Copied for Ctrl+V here only: the system's clipboard is out of reach.
 question-paste-down = The { $count } pasted values lie in one row. Put them down this column?
 answer-paste-down = Down the column
 answer-paste-across = Across the row
@@ -197,11 +197,6 @@ setting-mouse = Mouse
     .on = on
     .off = off
     .help = While it is on, most terminals select text with Shift held.
-setting-chart-lines = Lines in charts
-    .by-terminal = as the terminal allows
-    .braille = fine dots
-    .blocks = blocks
-    .help = Choose blocks if your font shows boxes in place of the lines.
 
 ## The working
 

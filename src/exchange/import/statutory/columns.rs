@@ -219,7 +219,8 @@ impl Columns {
         }
         figures.retain(|_, cells| cells.iter().any(|datum| numbers::is_number(datum)));
         let numbers_rows = |cells: &Vec<&Datum>| {
-            let numbers: Option<Vec<u8>> = cells.iter().map(|datum| datum.written().parse().ok()).collect();
+            let numbers: Option<Vec<_>> =
+                cells.iter().map(|datum| datum.written().parse::<u8>().ok()).collect();
             numbers.is_some_and(|own| {
                 own.len() == rows.len()
                     && own.windows(2).filter(|pair| pair[0] >= pair[1]).count() * 4 < own.len()

@@ -1,0 +1,9 @@
+window-held = Okno zavřete libovolnou klávesou.
+notice-temporary-file = Soubor leží v dočasné složce, proto jej Ctrl+S uloží do vaší.
+notice-copied-by-terminal = Zkopírováno pro zdejší Ctrl+V a předáno terminálu; ten to může ignorovat.
+setting-glyphs = Znaky
+    .by-terminal = podle terminálu
+    .all = všechny
+    .common = běžné
+    .basic = základní
+    .help = Běžné či základní zvolte, pokud písmo v grafech nebo textu ukazuje čtverečky.

@@ -1,0 +1,9 @@
+window-held = Press a key to close this window.
+notice-temporary-file = This file is in a temporary folder, so Ctrl+S will save it in your own.
+notice-copied-by-terminal = Copied for Ctrl+V here, and sent to the terminal, which may ignore it.
+setting-glyphs = Characters
+    .by-terminal = as the terminal allows
+    .all = all
+    .common = common
+    .basic = basic
+    .help = Choose common or basic if your font shows boxes in charts or text.
