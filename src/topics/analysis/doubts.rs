@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use super::checks::{self, Checks};
-use super::figures::Nature;
-use super::periods::{Period, Periods, TYPED_LINES, sum_of_given};
+use super::figures::Line;
+use super::periods::{Nature, Period, Periods, sum_of_given};
 use super::timeline::End;
 use crate::topics::prelude::*;
 
@@ -47,7 +47,7 @@ fn negative_costs(periods: &[Period]) -> Option<Warning> {
 
 impl Period {
     fn typed(&self, is_wanted: fn(Nature) -> bool) -> impl Iterator<Item = (&'static str, Num)> {
-        let lines = TYPED_LINES.iter().zip(self.cells()).filter(move |(line, _)| is_wanted(line.nature));
+        let lines = Line::TYPED.iter().zip(self.cells()).filter(move |(line, _)| is_wanted(line.nature));
         lines.map(|(_, cell)| cell).filter(|(_, amount)| !amount.is_blank())
     }
 

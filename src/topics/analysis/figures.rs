@@ -2,7 +2,7 @@
 
 use std::ops::Deref;
 
-use super::periods::{Period, TYPED_LINES};
+use super::periods::{self, Nature, Period};
 use crate::engine::Cell;
 use crate::topics::prelude::*;
 
@@ -22,23 +22,7 @@ impl EbitBasis {
 
 pub(super) const NO_PREVIOUS: Num = Num::undefined(Reason::Because("reason-no-previous-period"));
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Nature {
-    Balance,
-    /// A revenue or a level of profit.
-    Income,
-    Cost,
-    /// Stands outside both statements.
-    Note,
-}
-
-/// One line of the statements, for the worksheets that treat all lines alike.
-pub(super) struct Line {
-    pub(super) key: &'static str,
-    pub(super) nature: Nature,
-    pub(super) field: fn() -> Field,
-    pub(super) amount: fn(&Figures) -> Num,
-}
+pub(super) type Line = periods::Line<Figures>;
 
 /// Declares `Figures` together with the list of its derived lines.
 macro_rules! derived_lines {
@@ -74,7 +58,7 @@ derived_lines! {
 
 impl Line {
     pub(super) fn all() -> impl Iterator<Item = &'static Self> {
-        TYPED_LINES.iter().chain(DERIVED_LINES)
+        Self::TYPED.iter().chain(DERIVED_LINES)
     }
 
     pub(super) fn without_notes() -> impl Iterator<Item = &'static Self> {

@@ -1,8 +1,27 @@
 //! The statements as they are typed, and how their blank totals are filled in.
 
-use super::figures::{Line, Nature};
+use std::ops::Deref;
+
 use crate::engine::{Continued, Measure};
 use crate::topics::prelude::*;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Nature {
+    Balance,
+    /// A revenue or a level of profit.
+    Income,
+    Cost,
+    /// Stands outside both statements.
+    Note,
+}
+
+/// One line of the statements, for the worksheets that treat all lines alike. `F` holds a period's figures.
+pub(super) struct Line<F> {
+    pub(super) key: &'static str,
+    pub(super) nature: Nature,
+    pub(super) field: fn() -> Field,
+    pub(super) amount: fn(&F) -> Num,
+}
 
 /// Declares the row of the input table together with the list of its lines.
 macro_rules! typed_lines {
@@ -15,12 +34,14 @@ macro_rules! typed_lines {
             }
         }
 
-        pub(super) const TYPED_LINES: &[Line] = &[$(Line {
-            key: stringify!($key),
-            nature: Nature::$nature,
-            field: || $field,
-            amount: |figures| figures.$key,
-        }),+];
+        impl<F: Deref<Target = Period> + 'static> Line<F> {
+            pub(super) const TYPED: &'static [Self] = &[$(Line {
+                key: stringify!($key),
+                nature: Nature::$nature,
+                field: || $field,
+                amount: |figures| figures.$key,
+            }),+];
+        }
 
         impl Period {
             pub(crate) fn map(&self, change: impl Fn(Num) -> Num) -> Self {

@@ -2,7 +2,8 @@
 
 use super::bases::{Base, SalesBasis};
 use super::doubts;
-use super::figures::{EbitBasis, Figures, Line, Nature, balance_sheet_charts, period_table};
+use super::figures::{EbitBasis, Figures, Line, balance_sheet_charts, period_table};
+use super::periods::Nature;
 use super::periods::{self, Periods};
 use crate::engine::Cell;
 use crate::topics::prelude::*;
