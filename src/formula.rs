@@ -9,6 +9,5 @@ mod fuzz;
 mod parser;
 
 pub(crate) use evaluate::{Datum, Evaluator, NoNames, Scope};
-pub(crate) use expression::is_in_word;
-pub(crate) use expression::{Expression, Operator, Reference};
+pub(crate) use expression::{Expression, Reference, is_in_word};
 pub(crate) use parser::{MAX_LENGTH, doubt_about_commas, parse, parse_with_position};

@@ -2,7 +2,9 @@
 
 use std::cmp::Ordering;
 
-use super::{Fact, Field, Kind, Measure, Num, Outcome, Path, Plain, Report, Text, Value, choices};
+use super::{
+    Fact, Field, Figure, Fillings, Kind, Measure, Num, Outcome, Path, Plain, Report, Text, Value, choices,
+};
 
 const MOST_KEY_FIGURES: usize = 4;
 
@@ -26,7 +28,7 @@ impl Tone {
 /// What fills `{ $name }` in an answer, beside the single results and inputs, which need only their key.
 #[derive(Clone, Debug)]
 pub(crate) enum Filling {
-    Figure(Measure, Outcome<Value>),
+    Figure(Figure),
     /// A cell of a result table or list.
     Result(Path),
     /// A user's text, in which `[1]` stands for the first of the figures.
@@ -38,7 +40,7 @@ pub(crate) struct Answer {
     pub(crate) tone: Tone,
     /// The id of a message, by convention `answer-…`, whose `.short` is one figure or word.
     pub(crate) message: &'static str,
-    pub(crate) fillings: Vec<(&'static str, Filling)>,
+    pub(crate) fillings: Fillings<Filling>,
     key_figures: Vec<Path>,
 }
 
@@ -79,7 +81,7 @@ impl Answer {
         measure: impl Into<Measure>,
         value: Fact<T>,
     ) -> Self {
-        self.fillings.push((name, Filling::Figure(measure.into(), value.settled().map(Into::into))));
+        self.fillings.push((name, Filling::Figure(Figure::of(measure, value))));
         self
     }
 

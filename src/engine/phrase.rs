@@ -1,15 +1,14 @@
-//! A result that is a sentence. The engine knows no language, so it holds what the sentence is made of.
+//! A result that is a sentence.
 
 use std::sync::Arc;
 
-use super::{Fact, Measure, Path, Plain, Value};
+use super::{Fact, Figure, Fillings, Measure, Path, Plain, Value};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Phrase {
     /// The id of a message.
     pub(crate) message: &'static str,
-    /// `None` is an undefined figure. A choice fills in its id, to select by.
-    pub(crate) fillings: Vec<(&'static str, Measure, Option<Value>)>,
+    pub(crate) fillings: Fillings,
     /// The worksheet and the result that it speaks of.
     pub(crate) source: Option<(&'static str, Path)>,
 }
@@ -25,7 +24,7 @@ impl Phrase {
         measure: impl Into<Measure>,
         value: Fact<T>,
     ) -> Self {
-        self.fillings.push((name, measure.into(), value.settled().ok().map(Into::into)));
+        self.fillings.push((name, Figure::of(measure, value)));
         self
     }
 

@@ -121,6 +121,20 @@ impl Sheet {
         self.inputs().iter().chain(self.results()).any(by_law)
     }
 
+    /// The table whose rows give names to formulas, which makes the worksheet a scratchpad.
+    pub(crate) fn table_of_names(&self) -> Option<&Field> {
+        self.inputs().iter().find(|table| table.defines_names)
+    }
+
+    pub(crate) fn defines_names(&self) -> bool {
+        self.table_of_names().is_some()
+    }
+
+    /// Whether its amounts come from the statements, and so are in their unit rather than in crowns.
+    pub(crate) fn rests_on_statements(&self) -> bool {
+        rests_on_statements(self.follows.as_ref(), self.inputs())
+    }
+
     pub(crate) fn blank_inputs(&'static self) -> Inputs {
         Inputs::blank(self.inputs())
     }
@@ -137,9 +151,13 @@ impl Sheet {
     }
 }
 
+fn rests_on_statements(follows: Option<&Follows>, inputs: &[Field]) -> bool {
+    follows.is_some() || inputs.iter().any(|field| field.shared)
+}
+
 fn describe<W: Worksheet>() -> [Vec<Field>; 2] {
     let mut schema = [W::fields(), W::Results::fields()];
-    if W::FOLLOWS.is_some() || schema[0].iter().any(|field| field.shared) {
+    if rests_on_statements(W::FOLLOWS.as_ref(), &schema[0]) {
         schema.iter_mut().flatten().for_each(Field::drop_currency);
     }
     schema

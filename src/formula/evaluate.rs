@@ -4,10 +4,9 @@ use std::cell::RefCell;
 
 use jiff::civil::{Date, date};
 
-use super::expression::Operator;
 use super::functions::Call;
 use super::{Expression, Reference};
-use crate::engine::{Cell, Flag, Kind, Num, Reason, Value, calendar};
+use crate::engine::{Cell, Flag, Kind, Num, Operator, Reason, Value, calendar};
 use crate::text::Message;
 
 /// Day 0 of the serial numbers that spreadsheets give to dates.
@@ -196,7 +195,7 @@ fn apply_once(operator: Operator, left: &Datum, right: &Datum) -> Result<Datum, 
     let result = Datum::of(match operator {
         Operator::Add => first + second,
         Operator::Subtract => first - second,
-        Operator::Multiply => first * second,
+        Operator::Multiply | Operator::And => first * second,
         Operator::Divide => first / second,
         Operator::Power => first.pow(second),
         Operator::Below => truth(first.is_below(second)),

@@ -5,41 +5,25 @@ use std::fmt;
 use rust_decimal::Decimal;
 
 use super::functions::{self, Function};
+use crate::engine::Operator;
 use crate::text::read;
 use crate::text::{Language, write};
 use crate::topics;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Operator {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Power,
-    Below,
-    AtMost,
-    Above,
-    AtLeast,
-    Equal,
-    Unequal,
-}
-
-impl Operator {
-    /// The canonical spelling comes first.
-    pub(super) fn spellings(self) -> &'static [&'static str] {
-        match self {
-            Self::Add => &["+"],
-            Self::Subtract => &["-", "−", "–"],
-            Self::Multiply => &["*", "×", "·"],
-            Self::Divide => &["/", "÷"],
-            Self::Power => &["^"],
-            Self::Below => &["<"],
-            Self::AtMost => &["<=", "≤"],
-            Self::Above => &[">"],
-            Self::AtLeast => &[">=", "≥"],
-            Self::Equal => &["="],
-            Self::Unequal => &["<>", "≠"],
-        }
+/// The canonical spelling comes first. `And` is a product of truths, which the parser never makes.
+pub(super) fn spellings(operator: Operator) -> &'static [&'static str] {
+    match operator {
+        Operator::Add => &["+"],
+        Operator::Subtract => &["-", "−", "–"],
+        Operator::Multiply | Operator::And => &["*", "×", "·"],
+        Operator::Divide => &["/", "÷"],
+        Operator::Power => &["^"],
+        Operator::Below => &["<"],
+        Operator::AtMost => &["<=", "≤"],
+        Operator::Above => &[">"],
+        Operator::AtLeast => &[">=", "≥"],
+        Operator::Equal => &["="],
+        Operator::Unequal => &["<>", "≠"],
     }
 }
 
@@ -176,7 +160,7 @@ impl Expression {
             Self::Chain(first, rest) => rest.iter().fold(write(first), |text, (operator, part)| {
                 // Without the spaces, `cash-budget.total` would read as a worksheet's id.
                 let is_spaced = *operator == Operator::Subtract && text.ends_with(char::is_alphabetic);
-                text + if is_spaced { " - " } else { operator.spellings()[0] } + &write(part)
+                text + if is_spaced { " - " } else { spellings(*operator)[0] } + &write(part)
             }),
             Self::List(items) => format!("[{}]", items.iter().map(write).collect::<Vec<_>>().join(";")),
             Self::Call(function, arguments) => {

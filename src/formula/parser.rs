@@ -17,11 +17,11 @@
 
 use rust_decimal::Decimal;
 
-use super::expression::Operator::{
+use super::expression::{is_in_word, spellings, starts_name};
+use super::{Expression, Reference, functions};
+use crate::engine::Operator::{
     self, Above, Add, AtLeast, AtMost, Below, Divide, Equal, Multiply, Power, Subtract, Unequal,
 };
-use super::expression::{is_in_word, starts_name};
-use super::{Expression, Reference, functions};
 use crate::text::read::{self, MULTIPLIERS, Mark, Marks};
 use crate::text::{Message, plain};
 use crate::topics;
@@ -120,7 +120,7 @@ impl<'a> Parser<'a> {
 
     fn chain(&mut self, operators: &[Operator], operand: fn(&mut Self) -> Parsed) -> Parsed {
         let (first, mut rest) = (operand(self)?, Vec::new());
-        while let Some(operator) = operators.iter().find(|operator| self.take(operator.spellings())) {
+        while let Some(operator) = operators.iter().find(|operator| self.take(spellings(**operator))) {
             rest.push((*operator, operand(self)?));
         }
         Ok(if rest.is_empty() { first } else { Expression::Chain(Box::new(first), rest) })
@@ -135,7 +135,7 @@ impl<'a> Parser<'a> {
     }
 
     fn signed(&mut self) -> Parsed {
-        if self.take(Subtract.spellings()) {
+        if self.take(spellings(Subtract)) {
             return Ok(Expression::Negate(Box::new(self.nested(Self::signed)?)));
         }
         if self.take(&["+"]) { self.nested(Self::signed) } else { self.power() }

@@ -158,7 +158,7 @@ fn within(page: &Page, side: Side, steps: &[&str]) -> Result<Target, Message> {
 
 /// The names that a page's rows define, with the cells that they stand for.
 pub(crate) fn defined_names(page: &Page) -> impl Iterator<Item = (&str, Path)> {
-    page.sheet.inputs().iter().filter(|table| table.defines_names).flat_map(move |table| {
+    page.sheet.table_of_names().into_iter().flat_map(move |table| {
         let column = table.columns.iter().find(|column| column.kind.is_numeric());
         let named = move |row| {
             Some((&**page.inputs.row_name(table.key, row)?, Path::cell(table.key, row, column?.key)))

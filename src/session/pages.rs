@@ -34,10 +34,6 @@ pub(super) fn letters(name: &str) -> impl Iterator<Item = char> {
     name.chars().flat_map(char::to_lowercase).map(|letter| if letter == '_' { '-' } else { letter })
 }
 
-fn defines_names(page: &Page) -> bool {
-    page.sheet.inputs().iter().any(|table| table.defines_names)
-}
-
 impl Pages {
     pub(crate) fn push_back(&mut self, page: Page) {
         self.deref_mut().push_back(page);
@@ -49,7 +45,7 @@ impl Pages {
             Arc::new(Index {
                 by_name: numbered().map(|(index, page)| (letters(&page.name).collect(), index)).collect(),
                 defining_names: numbered()
-                    .filter(|(_, page)| defines_names(page))
+                    .filter(|(_, page)| page.sheet.defines_names())
                     .map(|(index, _)| index)
                     .collect(),
             })
@@ -69,7 +65,7 @@ impl Pages {
     pub(super) fn defining_names(&self) -> Vec<&Page> {
         match self.index() {
             Some(index) => index.defining_names.iter().filter_map(|index| self.list.get(*index)).collect(),
-            None => self.list.iter().filter(|page| defines_names(page)).collect(),
+            None => self.list.iter().filter(|page| page.sheet.defines_names()).collect(),
         }
     }
 }

@@ -119,7 +119,7 @@ impl Filler<'_> {
             |path| (Source::Cell(Side::Result, path), report.get(path).unwrap_or(Err(Reason::NO_CANDIDATE)));
         let single = |side: Side| Field::find(side.fields(report.sheet), name).filter(|own| own.is_scalar());
         match self.answer.fillings.iter().find(|(own, _)| *own == name) {
-            Some((_, Filling::Figure(measure, value))) => Some((Source::Loose(*measure), value.clone())),
+            Some((_, Filling::Figure(own))) => Some((Source::Loose(own.measure), own.value.clone())),
             Some((_, Filling::Result(path))) => Some(result(*path)),
             Some((_, Filling::Template(text, figures))) => {
                 let fill = |text: String, (number, figure): (usize, &Outcome<Value>)| {

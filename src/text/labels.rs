@@ -4,13 +4,15 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 use fluent_bundle::FluentArgs;
+use rust_decimal::Decimal;
 
 use super::language::{Bundle, missing};
 use super::write::{self, Digits};
 use super::{Language, Message, plain, reading};
 use crate::engine::chart::Caption;
 use crate::engine::{
-    Fault, Field, Kind, Measure, Path, Phrase, Problem, Reason, Report, Sheet, Value, Warning,
+    Fault, Field, Figure, Fillings, Kind, Measure, Path, Phrase, Problem, Reason, Report, Sheet, Value,
+    Warning,
 };
 use crate::topics;
 
@@ -187,16 +189,22 @@ impl Labels {
         }
     }
 
-    fn phrase(&self, phrase: &Phrase) -> String {
-        let words = |measure: Measure, value: &Option<Value>| match value {
-            Some(Value::Number(number)) => reading::number(*number, measure, self.language).to_string(),
-            Some(Value::Choice(id)) => (*id).to_owned(),
-            Some(other) => self.figure(other, measure.kind, Digits::Exact),
-            None => super::working::UNDEFINED.to_owned(),
+    /// The message `id` with its fillings. A choice fills in its id, to select by.
+    fn filled(&self, id: &str, fillings: &Fillings, places: impl Fn(Decimal, Measure) -> u32) -> String {
+        let words = |Figure { measure, value }: &Figure| match value {
+            Ok(Value::Number(number)) => {
+                reading::with_places(*number, *measure, places(*number, *measure), self.language).to_string()
+            }
+            Ok(Value::Choice(id)) => (*id).to_owned(),
+            Ok(other) => self.figure(other, measure.kind, Digits::Exact),
+            Err(_) => super::working::UNDEFINED.to_owned(),
         };
-        let fillings = phrase.fillings.iter().map(|(name, measure, value)| (*name, words(*measure, value)));
-        self.first_of(&[phrase.message.to_owned()], Some(&fillings.collect()))
-            .unwrap_or_else(|| missing(phrase.message))
+        let arguments = fillings.iter().map(|(name, figure)| (*name, words(figure))).collect();
+        self.first_of(&[id.to_owned()], Some(&arguments)).unwrap_or_else(|| missing(id))
+    }
+
+    fn phrase(&self, phrase: &Phrase) -> String {
+        self.filled(phrase.message, &phrase.fillings, reading::places)
     }
 
     /// A value with no language left open: a phrase becomes its text.
@@ -290,20 +298,11 @@ impl Labels {
     }
 
     pub(crate) fn warning_alone(&self, warning: &Warning) -> String {
-        let write = |measure: Measure, value: &Value| match value {
-            Value::Number(number) => {
-                // A doubted figure is quoted as it was typed.
-                let typed = reading::places_of_input(*number, measure.kind);
-                let is_quoted = warning.cell.is_some() && typed <= 6;
-                let places = if is_quoted { typed } else { reading::places(*number, measure) };
-                reading::with_places(*number, measure, places, self.language).to_string()
-            }
-            _ => self.figure(value, measure.kind, Digits::Exact),
-        };
-        let arguments =
-            warning.arguments.iter().map(|(name, measure, value)| (*name, write(*measure, value)));
-        self.first_of(&[warning.message.to_owned()], Some(&arguments.collect()))
-            .unwrap_or_else(|| missing(warning.message))
+        self.filled(warning.message, &warning.fillings, |number, measure| {
+            // A doubted figure is quoted as it was typed.
+            let typed = reading::places_of_input(number, measure.kind);
+            if warning.cell.is_some() && typed <= 6 { typed } else { reading::places(number, measure) }
+        })
     }
 }
 

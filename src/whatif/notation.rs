@@ -38,7 +38,7 @@ pub(super) fn figures<'a>(parts: impl Iterator<Item = &'a str>, kind: Kind) -> R
 /// The shapes of distribution, as files and the command line name them.
 pub(crate) const SHAPES: [&str; 6] = ["uniform", "triangular", "normal", "pert", "lognormal", "discrete"];
 
-pub(crate) fn shape_name(shape: &str, language: Language) -> String {
+fn shape_name(shape: &str, language: Language) -> String {
     language.say(&format!("whatif-{shape}"))
 }
 

@@ -72,7 +72,7 @@ pub(crate) fn result_for(
     let (mut results, in_tables): (Vec<_>, Vec<_>) = cells.partition(|at| at.path.cell.is_none());
     results.extend(in_tables.into_iter().rev().take(MOST_IN_TABLES));
     // Assumptions feed many results; the one that matters is the one already studied.
-    if document.page(page).is_some_and(|own| own.sheet.inputs().iter().any(|table| table.defines_names)) {
+    if document.page(page).is_some_and(|own| own.sheet.defines_names()) {
         let studied =
             document.setups.setups.iter().map(|own| Quantity::during(&mut pass, document, &own.result));
         results.splice(..0, studied.flatten().map(|own| own.address));

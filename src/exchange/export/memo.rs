@@ -137,7 +137,7 @@ impl Chapter {
 
     /// The first page of a question is more than that: it has the answer.
     fn is_list_of_names(&self) -> bool {
-        self.page.sheet.inputs().iter().any(|field| field.defines_names)
+        self.page.sheet.defines_names()
             && !grids(&self.solution.report, Side::Input).any(|grid| grid.is_backstage())
     }
 

@@ -40,6 +40,21 @@ pub(super) struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
+    /// The whole sheet as it stands.
+    fn upright(tab: &'a Tab, headings: &Rc<Headings>, header: Option<usize>, columns: Columns) -> Self {
+        Self {
+            tab,
+            headings: headings.clone(),
+            rows: Cow::Borrowed(&tab.rows),
+            is_turned: false,
+            is_titled: false,
+            is_assigned: false,
+            header,
+            columns,
+            end: None,
+        }
+    }
+
     pub(super) fn find(tab: &'a Tab, headings: &Rc<Headings>) -> Option<Self> {
         let (own_titles, titles) = headings.target.titles();
         let title_of = |row: &Row| row.lone_text().map(words::simple);
@@ -78,17 +93,7 @@ impl<'a> Layout<'a> {
         } else {
             (Cow::Borrowed(rows), across?)
         };
-        Some(Self {
-            tab,
-            headings: headings.clone(),
-            rows,
-            is_turned,
-            is_titled: false,
-            is_assigned: false,
-            header: Some(header),
-            columns,
-            end: None,
-        })
+        Some(Self { rows, is_turned, ..Self::upright(tab, headings, Some(header), columns) })
     }
 
     /// A file that starts with figures and has just the columns that the table needs.
@@ -106,17 +111,7 @@ impl<'a> Layout<'a> {
             });
         let matches =
             pairs().map(|(cell, lane)| Match { column: cell.column, lane, is_exact: true }).collect();
-        fits.then(|| Self {
-            tab,
-            headings: headings.clone(),
-            rows: Cow::Borrowed(&tab.rows),
-            is_turned: false,
-            is_titled: false,
-            is_assigned: false,
-            header: None,
-            columns: Columns { matches, repeated: None },
-            end: None,
-        })
+        fits.then(|| Self::upright(tab, headings, None, Columns { matches, repeated: None }))
     }
 
     pub(super) fn fit(&self) -> usize {

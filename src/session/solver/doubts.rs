@@ -3,7 +3,7 @@
 use rust_decimal::dec;
 
 use super::lookup::Lookup;
-use crate::engine::{Entry, Field, Kind, Path, Report, Value, Warning};
+use crate::engine::{Entry, Kind, Path, Report, Value, Warning};
 use crate::session::{Address, Page};
 use crate::text::{Labels, Message, Side};
 
@@ -69,15 +69,13 @@ impl Lookup<'_> {
         let Some(at) = self.at.filter(|at| field(at).is_some_and(|field| field.in_crowns)) else {
             return false;
         };
-        let has_statements =
-            page.sheet.follows.is_some() || page.sheet.inputs().iter().any(|table: &Field| table.shared);
         let is_scaled = || match self.document.entry(at) {
             Some(Entry::Formula { source, .. }) => {
                 source.split(['*', '(', ')', '=']).any(|factor| factor.trim() == "1000")
             }
             _ => false,
         };
-        has_statements
+        page.sheet.rests_on_statements()
             && field(source).is_some_and(|field| !field.in_crowns)
             && value.number().is_some_and(|amount| !amount.is_zero() && amount.abs() < dec!(100_000_000))
             && !is_scaled()

@@ -3,8 +3,7 @@
 use super::bases::{Base, SalesBasis};
 use super::doubts;
 use super::figures::{EbitBasis, Figures, Line, balance_sheet_charts, period_table};
-use super::periods::Nature;
-use super::periods::{self, Periods};
+use super::periods::{self, Nature, Periods};
 use crate::engine::Cell;
 use crate::topics::prelude::*;
 

@@ -85,7 +85,7 @@ impl Worksheet for BillDiscount {
     fn warnings(&self, results: &Results) -> Vec<Warning> {
         let worthless = results.breakdown.iter().position(|sale| sale.cash < 0);
         let warning =
-            |row: usize| Warning::new("warning-negative-cash").with("row", Kind::Integer, (row + 1).into());
+            |row: usize| Warning::new("warning-negative-cash").with("row", Kind::Integer, Num::from(row + 1));
         worthless.map(warning).into_iter().collect()
     }
 

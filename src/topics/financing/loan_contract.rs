@@ -203,11 +203,11 @@ impl LoanContract {
         let is_rate = cell.key == "rate_changes";
         let warning = match row.filter(|row| row.closing > 0 || (!is_rate && row.prepayment > 0)) {
             _ if is_rate && day < self.drawn => {
-                Warning::new("warning-takes-effect").with_day("day", self.drawn)
+                Warning::new("warning-takes-effect").with("day", Kind::Date, self.drawn)
             }
             Some(row) if row.date == day => return None,
-            Some(row) => Warning::new("warning-takes-effect").with_day("day", row.date),
-            None => Warning::new("warning-after-the-end").with_day("day", results.end_date),
+            Some(row) => Warning::new("warning-takes-effect").with("day", Kind::Date, row.date),
+            None => Warning::new("warning-after-the-end").with("day", Kind::Date, results.end_date),
         };
         Some(warning.at(cell))
     }

@@ -33,7 +33,7 @@ inputs! {
     }
 
     pub(crate) struct Asset {
-        #[allow(dead_code, reason = "only names the row")]
+        #[expect(dead_code, reason = "it only names the row")]
         name: Text = text(),
         cost: Num = money().at_least(0),
         life_years: Num = number().above(0).optional().unit(Unit::Years),

@@ -17,7 +17,7 @@ inputs! {
     }
 
     pub(crate) struct Criterion {
-        #[allow(dead_code, reason = "only names the row")]
+        #[expect(dead_code, reason = "it only names the row")]
         name: Text = text(),
         weight: Num = number().at_least(0).default(1),
         scores: Vec<Num> = number().between(1, 5).per_row_of("options"),

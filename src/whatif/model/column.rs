@@ -11,8 +11,7 @@ use crate::topics;
 
 /// Multiplies the column of `first` by the cell of a new page, and gives that cell.
 pub(super) fn drive(document: &mut Document, first: &Address) -> Option<Address> {
-    let sheet = topics::sheets().find(|sheet| sheet.inputs().iter().any(|table| table.defines_names))?;
-    let table = sheet.inputs().iter().find(|table| table.defines_names)?;
+    let (sheet, table) = topics::sheets().find_map(|sheet| Some((sheet, sheet.table_of_names()?)))?;
     let column = table.columns.iter().find(|column| column.kind.is_numeric())?;
     let mut page = Page::new(sheet, sheet.blank_inputs());
     page.name = document.free_name("column_factor");

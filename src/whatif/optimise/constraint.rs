@@ -2,8 +2,8 @@
 
 use rust_decimal::{Decimal, dec};
 
-use crate::engine::{Kind, Text, decimal};
-use crate::formula::{self, Expression, Operator, Reference};
+use crate::engine::{Kind, Operator, Text, decimal};
+use crate::formula::{self, Expression, Reference};
 use crate::session::{Address, Document, links};
 use crate::text::read::Marks;
 use crate::text::{Language, Message, plain};

@@ -6,9 +6,8 @@ use microlp::{ComparisonOp, Error, OptimizationDirection, Problem, SolutionStatu
 use rust_decimal::Decimal;
 
 use super::{Goal, Optimum, Plan};
-use crate::engine::decimal;
 use crate::engine::replay::LinearForm;
-use crate::formula::Operator;
+use crate::engine::{Operator, decimal};
 use crate::text::Message;
 use crate::whatif::model::Model;
 

@@ -8,8 +8,7 @@ use rand_chacha::ChaCha8Rng;
 use rust_decimal::Decimal;
 
 use super::{Optimum, Plan, Point, Variable};
-use crate::engine::decimal;
-use crate::formula::Operator;
+use crate::engine::{Operator, decimal};
 use crate::text::Message;
 use crate::whatif::model::Model;
 use crate::whatif::{Cause, Watch};

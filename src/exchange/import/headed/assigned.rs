@@ -1,6 +1,5 @@
 //! A table whose columns the user has placed.
 
-use std::borrow::Cow;
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -68,17 +67,8 @@ impl<'a> Layout<'a> {
         let first = top.iter().position(|row| values(row) == usual).unwrap_or(0);
         let is_wordy = |at: &usize| values(&top[*at]) == 0 && top[*at].cells.len() >= usual;
         let header = header.or_else(|| (0..first).filter(is_wordy).max_by_key(|at| top[*at].cells.len()));
-        Self {
-            tab,
-            headings: headings.clone(),
-            rows: Cow::Borrowed(&tab.rows),
-            is_turned: false,
-            is_titled: false,
-            is_assigned: false,
-            header,
-            columns: header.map(|at| Columns::of(&top[at].cells, headings)).unwrap_or_default(),
-            end: None,
-        }
+        let columns = header.map(|at| Columns::of(&top[at].cells, headings)).unwrap_or_default();
+        Self::upright(tab, headings, header, columns)
     }
 
     pub(in crate::exchange::import) fn mapping(&self) -> Mapping {

@@ -23,7 +23,7 @@ pub(super) struct Years {
 
 impl Years {
     /// Whether the rows are the table's years as they stand.
-    pub(super) fn only_count(&self) -> bool {
+    fn only_count(&self) -> bool {
         self.years.iter().copied().eq((self.first..).take(self.years.len()))
     }
 }

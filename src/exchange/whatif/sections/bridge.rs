@@ -38,7 +38,7 @@ impl Writer<'_> {
         [summary].iter().chain(&largest).map(|message| message.text(language)).collect::<Vec<_>>().join(" ")
     }
 
-    pub(crate) fn bridge_table(&self, bridge: &Bridge) -> Table {
+    fn bridge_table(&self, bridge: &Bridge) -> Table {
         let result = &self.subject.result;
         let row = |(change, effect): &(Change, Decimal)| {
             let labels = Labels::new(change.sheet, self.language);

@@ -5,8 +5,7 @@ use std::cell::RefCell;
 use cobyla::{Func, RhoBeg, StopTols, minimize};
 
 use super::{Search, Variable};
-use crate::engine::decimal;
-use crate::formula::Operator;
+use crate::engine::{Operator, decimal};
 use crate::whatif::optimise::Constraint;
 
 /// What a point without a result counts as, in steps of the first size.
