@@ -60,7 +60,8 @@ impl Course {
     /// Parsed on first use, so that a start without the lab does not pay for it.
     pub(crate) fn shipped() -> Self {
         static SHIPPED: LazyLock<Vec<Chapter>> = LazyLock::new(|| {
-            let packs = shipped_files().filter_map(|(_, text)| Pack::parse(&text).ok());
+            let packs =
+                shipped_files().filter_map(|(name, text)| assets::vouched(&name, Pack::parse(&text)).ok());
             packs.map(|pack| Chapter::new(pack, true)).collect()
         });
         Self { chapters: SHIPPED.clone() }
@@ -92,7 +93,10 @@ impl Course {
 
 /// The name and the text of each pane's pack, and of the cases.
 pub(super) fn shipped_files() -> impl Iterator<Item = (String, String)> {
-    let names =
-        topics::PANES.iter().map(|pane| pane.id).chain(["cases"]).map(|id| format!("exercises/{id}.ron"));
-    names.filter_map(|name| assets::text(&name).map(|text| (name, text)))
+    // A scratchpad has no exercises.
+    let panes = topics::PANES.iter().filter(|pane| pane.sheets.iter().any(|sheet| !sheet.defines_names()));
+    panes.map(|pane| pane.id).chain(["cases"]).map(|id| format!("exercises/{id}.ron")).map(|name| {
+        let text = assets::required(&name);
+        (name, text)
+    })
 }

@@ -17,8 +17,6 @@ pub(crate) struct Term {
 }
 
 pub(crate) fn terms() -> &'static [Term] {
-    static TERMS: LazyLock<Vec<Term>> = LazyLock::new(|| {
-        ron::from_str(&assets::text("glossary.ron").unwrap_or_default()).unwrap_or_default()
-    });
+    static TERMS: LazyLock<Vec<Term>> = LazyLock::new(|| assets::parsed("glossary.ron"));
     &TERMS
 }

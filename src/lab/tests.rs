@@ -292,7 +292,7 @@ fn a_pack_is_marked_under_its_own_law() {
 #[test]
 fn a_draft_of_any_worksheet_passes_the_check() {
     for (sheet, language) in topics::sheets().zip(Language::ALL.into_iter().cycle()) {
-        let report = variant::settle(sheet, &written::example(sheet, language).unwrap());
+        let report = variant::settle(sheet, &written::example(sheet, language));
         let text = draft::pack(&report, "draft", &Labels::new(sheet, language)).unwrap();
         assert_eq!(faults_of(&text), Vec::<String>::new(), "{text}");
     }

@@ -13,7 +13,7 @@ impl Document {
     }
 
     pub(crate) fn example_page(&self, sheet: &'static Sheet, language: Language) -> Page {
-        let mut inputs = written::example(sheet, language).unwrap_or_else(|_| sheet.blank_inputs());
+        let mut inputs = written::example(sheet, language);
         inputs.mark_examples(|_| true);
         for table in sheet.inputs().iter().filter(|field| field.shared) {
             let shown = self.pages.iter().find(|page| page.shares(table.key));
@@ -71,9 +71,7 @@ fn for_real_figures(sheet: &'static Sheet, inputs: &mut Inputs) {
         if field.on_for_real_figures.is_some_and(is_blank) && is_blank(field.key) {
             inputs.set(Path::of(field.key), Entry::Value(true.into()));
         }
-        let is_as_in = |language| {
-            written::example(sheet, language).is_ok_and(|own| own.slot(field.key) == inputs.slot(field.key))
-        };
+        let is_as_in = |language| written::example(sheet, language).slot(field.key) == inputs.slot(field.key);
         if field.of_example_firm && Language::ALL.into_iter().any(is_as_in) {
             // A blank row, where that is no fault, gives the what-if tools cells to vary.
             let blank = field

@@ -27,8 +27,8 @@ pub(crate) fn begin(id: &str, language: Language) -> Result<(Document, Place), M
         _ if part == "title" => title(id, language),
         _ => language.say(&format!("question-{id}.{part}")),
     };
-    let (mut document, cursor) =
-        file::read(&template.split(['«', '»']).enumerate().map(worded).collect::<String>())?;
+    let text: String = template.split(['«', '»']).enumerate().map(worded).collect();
+    let (mut document, cursor) = assets::vouched(id, file::read(&text))?;
     document.law_year = Default::default();
     // Until a firm's statements are imported, the example's stand in for them.
     for page in document.pages.clone().iter() {

@@ -65,7 +65,7 @@ pub(crate) fn sample_at(path: &Path) -> Option<String> {
 }
 
 pub(crate) fn load_sample(name: &str) -> Result<(Document, Place), Message> {
-    file::read(&assets::sample(name).unwrap_or_default())
+    assets::vouched(name, file::read(&assets::sample(name).unwrap_or_default()))
 }
 
 /// A session or a sample, for a command that will not save it.

@@ -1,5 +1,6 @@
 //! Converts a worksheet's inputs to and from their written form.
 
+use crate::assets;
 use crate::engine::schema::MAX_ROWS;
 use crate::engine::{Entry, Field, Inputs, Path, PathError, RowEdit, Sheet, Slot, Tree};
 use crate::formula::entry;
@@ -197,15 +198,16 @@ pub(crate) fn write(inputs: &Inputs) -> Tree {
 }
 
 /// The figures that a worksheet opens on, from `assets/examples/`.
-pub(crate) fn example(sheet: &'static Sheet, language: Language) -> Result<Inputs, Message> {
-    let load = |name: &str| {
-        super::tree::from_json(&crate::assets::text(&format!("examples/{name}.json")).unwrap_or_default())
-    };
-    let mut tree = load(sheet.id)?;
-    if let Tree::Map(pairs) = &mut tree {
-        for field in sheet.inputs().iter().filter(|field| field.shared) {
-            pairs.push((field.key.to_owned(), load(&format!("shared/{}", field.key))?));
+pub(crate) fn example(sheet: &'static Sheet, language: Language) -> Inputs {
+    let load = |name: &str| super::tree::from_json(&assets::required(&format!("examples/{name}.json")));
+    let read = || {
+        let mut tree = load(sheet.id)?;
+        if let Tree::Map(pairs) = &mut tree {
+            for field in sheet.inputs().iter().filter(|field| field.shared) {
+                pairs.push((field.key.to_owned(), load(&format!("shared/{}", field.key))?));
+            }
         }
-    }
-    Reader::strict(sheet, language).read(&tree)
+        Reader::strict(sheet, language).read(&tree)
+    };
+    assets::vouched(sheet.id, read()).unwrap_or_else(|_| sheet.blank_inputs())
 }

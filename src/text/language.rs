@@ -76,9 +76,8 @@ impl Language {
 /// What stands in for a message that does not exist. Under test it is a failure, so every test
 /// that renders anything also proves its labels.
 pub(super) fn missing(id: &str) -> String {
-    #[cfg(test)]
-    assert!(id.is_empty(), "no message `{id}`");
-    id.to_owned()
+    let read = if id.is_empty() { Ok(id) } else { Err(id) };
+    assets::vouched("labels, no message", read).unwrap_or(id).to_owned()
 }
 
 pub(super) struct Bundle(FluentBundle<FluentResource>);
@@ -87,8 +86,11 @@ impl Bundle {
     fn load(language: Language, paths: Vec<String>) -> Self {
         let mut bundle = FluentBundle::new_concurrent(language.code().parse().into_iter().collect());
         bundle.set_use_isolating(false);
-        for source in paths.iter().filter_map(|path| assets::text(path)) {
-            bundle.add_resource_overriding(FluentResource::try_new(source).unwrap_or_else(|(rest, _)| rest));
+        for (path, source) in paths.iter().filter_map(|path| Some((path, assets::text(path)?))) {
+            let (resource, parsed) = FluentResource::try_new(source)
+                .map_or_else(|(rest, errors)| (rest, Err(errors)), |whole| (whole, Ok(())));
+            _ = assets::vouched(path, parsed);
+            _ = assets::vouched(path, bundle.add_resource(resource));
         }
         Self(bundle)
     }
@@ -104,7 +106,7 @@ impl Bundle {
 
     pub(super) fn find(&self, id: &str, arguments: Option<&FluentArgs<'_>>) -> Option<String> {
         let (text, errors) = self.format(id, arguments)?;
-        assert!(!cfg!(test) || errors.is_empty(), "message `{id}`: {errors:?}");
+        _ = assets::vouched(id, errors.first().map_or(Ok(()), Err));
         Some(text)
     }
 

@@ -9,10 +9,14 @@ use jiff::civil::Date;
 use rust_decimal::Decimal;
 use serde::{Deserialize, Deserializer, de};
 
+use crate::assets;
 use crate::engine::Field;
 use crate::engine::schema::{integer, percent};
 
+const FILE: &str = "czech-law.ron";
+
 #[derive(Default, Deserialize)]
+#[serde(deny_unknown_fields)]
 struct Law {
     first_year: i32,
     last_year: i32,
@@ -43,6 +47,7 @@ impl Percent {
 }
 
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub(super) struct DepreciationGroup {
     pub(super) years: i32,
     /// The straight-line rates of the first and of later years, by the first year's increase in points.
@@ -51,6 +56,7 @@ pub(super) struct DepreciationGroup {
 }
 
 #[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
 pub(super) struct MonthlyRegime {
     pub(super) months: i32,
     /// The first months, and the share of the cost that they take.
@@ -61,8 +67,7 @@ pub(super) struct MonthlyRegime {
     pub(super) until: Quoted<Date>,
 }
 
-static LAW: LazyLock<Law> =
-    LazyLock::new(|| ron::from_str(include_str!("../../assets/czech-law.ron")).unwrap_or_default());
+static LAW: LazyLock<Law> = LazyLock::new(|| assets::parsed(FILE));
 
 /// The year whose law gives the defaults.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
@@ -95,14 +100,19 @@ impl TryFrom<i32> for LawYear {
     }
 }
 
+/// The figure `name`, by the year from which each value applies.
+fn history(name: &str) -> Option<&'static BTreeMap<i32, Quoted<Decimal>>> {
+    assets::vouched(FILE, LAW.figures.get(name).ok_or(name)).ok()
+}
+
 /// The figure `name` as the file writes it; `None` before its first year.
 pub(super) fn figure_in(name: &str, year: i32) -> Option<Decimal> {
-    LAW.figures.get(name)?.range(..=year).next_back().map(|(_, figure)| figure.0)
+    history(name)?.range(..=year).next_back().map(|(_, figure)| figure.0)
 }
 
 /// Gives `field` the statutory figure `name` as its default.
 pub(super) fn defaulted(field: Field, name: &str) -> Field {
-    let figures = LAW.figures.get(name).into_iter().flatten();
+    let figures = history(name).into_iter().flatten();
     field.dated(figures.map(|(since, figure)| (*since, figure.0)), LAW.last_year)
 }
 

@@ -15,19 +15,13 @@ mod working;
 pub(crate) use doubts::doubts;
 pub(crate) use samples::{Dice, assert_close, calc, samples};
 
-use crate::engine::{Inputs, Sheet};
-use crate::session::written;
-use crate::text::Language;
+use crate::engine::Sheet;
+pub(crate) use crate::session::written::example;
 
 pub(crate) fn sheets_under_test() -> impl Iterator<Item = &'static Sheet> {
     let only = std::env::var("SHEET").ok();
     super::sheets()
         .filter(move |sheet| only.as_ref().is_none_or(|ids| ids.split(',').any(|id| id == sheet.id)))
-}
-
-pub(crate) fn example(sheet: &'static Sheet, language: Language) -> Inputs {
-    written::example(sheet, language)
-        .unwrap_or_else(|error| panic!("{}: {}", sheet.id, error.text(Language::English)))
 }
 
 /// Fails with all complaints at once, which is quicker to mend than one at a time.

@@ -24,9 +24,7 @@ pub(super) struct Wording {
     pub(super) balances: Vec<String>,
 }
 
-pub(super) static WORDING: LazyLock<Wording> = LazyLock::new(|| {
-    ron::from_str(&crate::assets::text("bank-headings.ron").unwrap_or_default()).unwrap_or_default()
-});
+pub(super) static WORDING: LazyLock<Wording> = LazyLock::new(|| crate::assets::parsed("bank-headings.ron"));
 
 /// How a table of dated payments holds their direction.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,5 +53,24 @@ impl Movements {
             [AMOUNT, RECEIPT, PAYMENT].map(|key| Field { key, optional: true, ..Field::new(Kind::Money) })
         });
         if self == Self::Signed { &FIELDS[1..] } else { &FIELDS[..1] }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::exchange::import::words;
+
+    #[test]
+    fn the_headings_are_of_real_columns_and_spelt_as_they_are_looked_up() {
+        let tables = crate::topics::sheets().flat_map(|sheet| sheet.inputs());
+        let movements: Vec<_> = tables.filter(|table| Movements::of(table).is_some()).collect();
+        for key in WORDING.headings.keys() {
+            assert!(movements.iter().any(|table| Field::find(&table.columns, key).is_some()), "{key}");
+        }
+        let Wording { headings, currency, incoming, outgoing, balances } = &*WORDING;
+        for text in headings.values().chain([currency, incoming, outgoing, balances]).flatten() {
+            assert_eq!(*text, words::simple(text));
+        }
     }
 }

@@ -119,11 +119,8 @@ pub(super) struct Vocabulary {
     full_labels: HashMap<String, String>,
 }
 
-fn load() -> ron::error::SpannedResult<Vocabulary> {
-    ron::from_str(&crate::assets::text("statutory-forms.ron").unwrap_or_default())
-}
-
-pub(super) static VOCABULARY: LazyLock<Vocabulary> = LazyLock::new(|| load().unwrap_or_default());
+pub(super) static VOCABULARY: LazyLock<Vocabulary> =
+    LazyLock::new(|| crate::assets::parsed("statutory-forms.ron"));
 
 impl Part {
     pub(super) const ALL: [Self; 3] = [Self::Assets, Self::Capital, Self::Income];
@@ -152,11 +149,10 @@ mod tests {
     use crate::engine::Field;
 
     #[test]
-    fn the_vocabulary_loads_and_names_real_lines() {
-        let vocabulary = load().unwrap();
+    fn the_vocabulary_names_real_lines() {
         let periods = Field::find(crate::topics::find("statements").unwrap().inputs(), "periods").unwrap();
         let entries = || Part::ALL.into_iter().flat_map(Part::entries);
-        for key in entries().map(|entry| &entry.line).chain(vocabulary.full_labels.keys()) {
+        for key in entries().map(|entry| &entry.line).chain(VOCABULARY.full_labels.keys()) {
             assert!(Field::find(&periods.columns, key).is_some(), "{key}");
         }
         assert!(

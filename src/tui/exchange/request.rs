@@ -103,8 +103,7 @@ impl Destination {
 /// Further years join a firm's own, but not those of the example, even if that has been played with.
 fn has_own_periods(page: &Page, target: Target) -> bool {
     let Some(rows) = page.inputs.rows(target.field.key).filter(|_| target.is_periods()) else { return false };
-    let examples =
-        Language::ALL.into_iter().filter_map(|language| written::example(page.sheet, language).ok());
+    let examples = Language::ALL.into_iter().map(|language| written::example(page.sheet, language));
     let is_in_use =
         |example: Inputs| example.rows(target.field.key).into_iter().flatten().any(|row| rows.contains(row));
     !rows.is_empty() && !examples.into_iter().any(is_in_use)

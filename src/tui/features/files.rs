@@ -89,7 +89,7 @@ pub(super) fn open_chosen(cx: &mut Context, path: PathBuf) {
 pub(super) fn samples(language: Language) -> impl Iterator<Item = (String, String, Action)> {
     assets::sample_names().into_iter().filter_map(move |name| {
         let bare = name.strip_suffix(".ron")?.to_owned();
-        let about = language.find(&format!("sample-{bare}")).unwrap_or_else(|| language.say("open-sample"));
+        let about = language.say(&format!("sample-{bare}"));
         let open: Action = Rc::new(move |cx| {
             let name = name.clone();
             guarded(cx, move |cx| open_sample(cx, &name));

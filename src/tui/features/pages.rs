@@ -48,13 +48,9 @@ fn clear_page(cx: &mut Context) {
 }
 
 fn restore_example(cx: &mut Context) {
-    match written::example(cx.workbench.shown.labels.sheet, cx.workbench.language) {
-        Ok(mut inputs) => {
-            inputs.mark_examples(|_| true);
-            replace_inputs(cx, inputs, "notice-example");
-        }
-        Err(message) => cx.complain(message),
-    }
+    let mut inputs = written::example(cx.workbench.shown.labels.sheet, cx.workbench.language);
+    inputs.mark_examples(|_| true);
+    replace_inputs(cx, inputs, "notice-example");
 }
 
 fn copy_page(cx: &mut Context) {

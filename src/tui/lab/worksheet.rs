@@ -31,8 +31,8 @@ pub(super) fn open(cx: &mut Context, Assignment { task, .. }: &Assignment) -> Re
 
 /// Whether pages of the session share a table whose rows are neither the exercise's nor an example's.
 fn would_lose_rows(cx: &Context, report: &Report, table: &Field) -> bool {
-    let example = written::example(report.sheet, cx.workbench.language).ok();
-    let harmless = [Some(&report.inputs), example.as_ref()].map(|inputs| inputs?.rows(table.key));
+    let example = written::example(report.sheet, cx.workbench.language);
+    let harmless = [&report.inputs, &example].map(|inputs| inputs.rows(table.key));
     cx.document().pages.iter().any(|page| {
         let rows = page.inputs.rows(table.key).filter(|rows| !rows.is_empty());
         let shares = Field::find(page.sheet.inputs(), table.key).is_some_and(|own| own.shared);

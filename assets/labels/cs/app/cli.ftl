@@ -1,7 +1,6 @@
 cli-error = chyba
 cli-wants-assignment = „{ $text }“ nemá tvar KLÍČ=HODNOTA
 and-more = a další: { $count }
-cli-format-unfit = tento příkaz formát { $format } nepodporuje
 describe-required = povinné
 describe-optional = nepovinné
 describe-default = výchozí { $value ->

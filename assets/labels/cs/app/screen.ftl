@@ -91,7 +91,6 @@ open-recent = nedávné
 open-own-folder = vaše složka
 open-current-folder = aktuální složka
 open-session-folder = složka relace
-open-sample = ukázka
 prompt-folder = Název bez složky se uloží do { $folder }
 prompt-copy-name = Název kopie
 prompt-page-name = Název listu

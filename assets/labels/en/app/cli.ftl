@@ -1,7 +1,6 @@
 cli-error = error
 cli-wants-assignment = “{ $text }” is not of the form KEY=VALUE
 and-more = and { $count } more
-cli-format-unfit = this command has no { $format } format
 describe-required = required
 describe-optional = optional
 describe-default = default { $value }

@@ -91,7 +91,6 @@ open-recent = recent
 open-own-folder = your folder
 open-current-folder = current folder
 open-session-folder = the session's folder
-open-sample = sample
 prompt-folder = A name without a folder goes to { $folder }
 prompt-copy-name = Name of the copy
 prompt-page-name = Name of the worksheet

@@ -41,11 +41,7 @@ pub(super) struct Found {
     pub(super) is_by_side: bool,
 }
 
-fn load() -> ron::error::SpannedResult<Chart> {
-    ron::from_str(&crate::assets::text("accounts.ron").unwrap_or_default())
-}
-
-pub(super) static CHART: LazyLock<Chart> = LazyLock::new(|| load().unwrap_or_default());
+pub(super) static CHART: LazyLock<Chart> = LazyLock::new(|| crate::assets::parsed("accounts.ron"));
 
 /// The length of the longest of `beginnings` that `code` has.
 fn fit(beginnings: &str, code: &str) -> Option<usize> {
@@ -108,7 +104,7 @@ mod tests {
 
     #[test]
     fn every_row_leads_to_a_total_and_no_account_has_two_rows() {
-        let (chart, mut seen) = (load().unwrap(), std::collections::HashSet::new());
+        let (chart, mut seen) = (&*CHART, std::collections::HashSet::new());
         for (part, entry) in chart.entries() {
             assert_eq!(
                 chart.with_totals((part, entry.item)).take(20).last().unwrap().1,
