@@ -6,8 +6,9 @@ use rust_decimal::Decimal;
 
 use crate::engine::{Kind, decimal};
 use crate::session::setups::{Correlated, Setup};
-use crate::session::{Document, Place};
+use crate::session::{Document, Place, Solver};
 use crate::text::Message;
+use crate::text::write::{self, Digits};
 use crate::whatif::{Quantity, notation};
 
 #[derive(Clone, Default)]
@@ -32,19 +33,23 @@ impl Correlations {
                 (own.address.path, own.is_column) == (address.path, place.is_column())
                     && document.is_same_input(&own.address, &address.page)
             };
-            let found = varied.iter().position(|(own, _)| is_it(own));
-            found.ok_or_else(|| Message::new("simulate-not-drawn").with("name", &place.input))
+            if let Some(found) = varied.iter().position(|(own, _)| is_it(own)) {
+                return Ok(found);
+            }
+            let name = Quantity::at(document, place, &mut Solver::default())?.name;
+            Err(Message::new("simulate-not-drawn")
+                .with_both("name", |language| name.label(language).to_owned()))
         };
         let mut pairs: Vec<(usize, usize, Decimal)> = Vec::new();
         for Correlated { one, other, value, .. } in &setup.correlations {
             let (one, other, value) =
                 (position(one)?, position(other)?, notation::figure(value, Kind::Number)?);
-            let refusal = |id| Err(Message::new(id).with("pairs", named(&[(one, other, value)], varied)));
+            let refuse = |id| Err(refusal(id, &[(one, other, value)], varied));
             if one == other || value.abs() > Decimal::ONE {
-                return refusal("simulate-bad-correlation");
+                return refuse("simulate-bad-correlation");
             }
             if pairs.iter().any(|own| [(one, other), (other, one)].contains(&(own.0, own.1))) {
-                return refusal("simulate-correlated-twice");
+                return refuse("simulate-correlated-twice");
             }
             pairs.push((one, other, value));
         }
@@ -56,17 +61,20 @@ impl Correlations {
         let of_normals = factor(&members, &pairs, |rank| 2.0 * (PI * rank / 6.0).sin());
         match of_normals.or_else(|| factor(&members, &pairs, |rank| rank)) {
             Some(weights) => Ok(Self { pairs, members, weights }),
-            None => Err(Message::new("simulate-impossible-correlations")
-                .with("pairs", named(&culprits(members, pairs), varied))),
+            None => Err(refusal("simulate-impossible-correlations", &culprits(members, pairs), varied)),
         }
     }
 }
 
-fn named(pairs: &[(usize, usize, Decimal)], varied: &[(Quantity, &str)]) -> String {
-    let name = |&(one, other, value): &(usize, usize, Decimal)| {
-        format!("{},{}={value}", varied[one].0.name.path, varied[other].0.name.path)
-    };
-    pairs.iter().map(name).collect::<Vec<_>>().join("; ")
+/// Each input by the name that its row or its page shows.
+fn refusal(id: &'static str, pairs: &[(usize, usize, Decimal)], varied: &[(Quantity, &str)]) -> Message {
+    Message::new(id).with_both("pairs", |language| {
+        let name = |&(one, other, value): &(usize, usize, Decimal)| {
+            let [one, other] = [one, other].map(|draw| varied[draw].0.name.label(language));
+            format!("{one} ~ {other} = {}", write::number(value, Kind::Number, Digits::Exact, language))
+        };
+        pairs.iter().map(name).collect::<Vec<_>>().join("; ")
+    })
 }
 
 /// The pairs among as few members as are still impossible together.

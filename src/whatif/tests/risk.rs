@@ -58,10 +58,10 @@ fn an_impossible_set_of_correlations_is_refused_by_name() {
     let (document, mut setup) = of_two("=a+b+c", ["normal:0:1"; 2], "a,b=0.9");
     let place = |name| quantity::locate_input(&document, name).unwrap();
     setup.correlations.push(Correlated::new(place("b"), place("c"), "0.9".into()));
-    assert!(refusal(&document, &setup).contains("not among the inputs"));
+    assert!(refusal(&document, &setup).starts_with("“c” is correlated, but is not among the inputs"));
     setup.vary.push(Varied::new(place("c"), String::new()));
     setup.correlations.push(Correlated::new(place("a"), place("c"), "-0.9".into()));
-    assert!(refusal(&document, &setup).contains("rows.1.formula,rows.3.formula=-0.9"));
+    assert!(refusal(&document, &setup).contains("a ~ b = 0.9; b ~ c = 0.9; a ~ c = -0.9"));
 }
 
 #[test]
