@@ -10,6 +10,7 @@ mod message;
 pub(crate) mod plain;
 pub(crate) mod read;
 pub(crate) mod reading;
+mod rounding;
 pub(crate) mod working;
 pub(crate) mod write;
 
@@ -17,3 +18,4 @@ pub(crate) use answer::Statement;
 pub(crate) use labels::{Labels, Side, names_rows};
 pub use language::Language;
 pub(crate) use message::Message;
+pub(crate) use rounding::Rounding;

@@ -17,9 +17,10 @@ use rust_decimal::Decimal;
 use crate::engine::chart::Chart;
 use crate::engine::{Kind, Path, Tone, Value};
 use crate::session::{Address, Document};
+use crate::text::reading::Readout;
 use crate::text::working::UNDEFINED;
 use crate::text::write::{self, Digits};
-use crate::text::{Labels, Language, Message, Side, plain};
+use crate::text::{Labels, Language, Message, Rounding, Side, plain};
 
 pub(crate) const EXAMPLE_MARK: &str = "*";
 
@@ -113,8 +114,8 @@ pub(crate) struct Cell {
     pub(crate) tone: Option<Tone>,
     /// An input that is left over from an example.
     pub(crate) is_example: bool,
-    /// What HTML and Markdown write after the figure.
-    pub(crate) unit: String,
+    /// How people read its number, if not by the content's digits alone. CSV ignores it.
+    pub(crate) rounding: Option<Rounding>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -212,6 +213,15 @@ impl Cell {
         Content::Number(value, kind, digits).into()
     }
 
+    /// A computed figure, read with its unit.
+    pub(crate) fn rounded(value: Decimal, rounding: Rounding) -> Self {
+        Self::number(value, rounding.measure.kind, Digits::Usual).read_as(rounding)
+    }
+
+    pub(crate) fn read_as(self, rounding: Rounding) -> Self {
+        Self { rounding: Some(rounding), ..self }
+    }
+
     /// The value of a worksheet's cell, with the digits and words that the screen gives it.
     pub(crate) fn of(labels: &Labels, side: Side, path: Path, value: &Value) -> Self {
         let field = path.field(side.fields(labels.sheet));
@@ -233,11 +243,14 @@ impl Cell {
         Self { is_strong, ..self }
     }
 
-    /// Like `shown`, with the mark of an example's value and the unit.
+    /// Like `shown`, with the mark of an example's value, and the unit tied to its figure.
     fn read(&self, language: Language) -> String {
         let mark = if self.is_example { EXAMPLE_MARK } else { "" };
-        let parts = [mark, &self.shown(language), &self.unit];
-        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\u{a0}")
+        let Readout { figure, unit } = match (&self.content, self.rounding) {
+            (Content::Number(value, ..), Some(rounding)) => rounding.read(*value, language),
+            _ => Readout { figure: self.shown(language), unit: String::new() },
+        };
+        [mark, &figure, &unit].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("\u{a0}")
     }
 
     /// As a reader sees it, on one line.
@@ -246,7 +259,10 @@ impl Cell {
             Content::Blank => String::new(),
             Content::Undefined => UNDEFINED.to_owned(),
             Content::Text(text) => plain::printable(text).into_owned(),
-            Content::Number(value, kind, digits) => write::number(*value, *kind, *digits, language),
+            Content::Number(value, kind, digits) => match self.rounding {
+                Some(rounding) => rounding.text(*value, language),
+                None => write::number(*value, *kind, *digits, language),
+            },
             Content::Date(date) => write::date(*date, language),
         }
     }

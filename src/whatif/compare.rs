@@ -6,8 +6,8 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use rust_decimal::Decimal;
 
-use super::quantity::{Name, value_in};
-use crate::engine::{Sheet, Text, Value};
+use super::quantity::{Name, measure_of, value_in};
+use crate::engine::{Kind, Measure, Sheet, Text, Value};
 use crate::session::{Address, Document, Page, Solution, Solver};
 use crate::text::{Language, Side, plain};
 
@@ -28,6 +28,10 @@ pub(crate) struct Line {
 }
 
 impl Line {
+    pub(crate) fn measure(&self) -> Measure {
+        self.address.path.field(self.address.side.fields(self.sheet)).map_or(Kind::Number.into(), measure_of)
+    }
+
     pub(crate) fn differs(&self, scenario: usize) -> bool {
         self.values.get(scenario) != self.values.first()
     }

@@ -5,13 +5,12 @@ use std::sync::LazyLock;
 
 use rust_decimal::Decimal;
 
-use crate::engine::{Entry, Field, Kind, Path, Report, Sheet, Text, Value, decimal, schema};
+use crate::engine::{Entry, Field, Kind, Measure, Path, Report, Sheet, Text, Value, decimal, schema};
 use crate::formula;
 use crate::session::written::parse_path;
 use crate::session::{Address, Document, EVERY_ROW, Page, Pass, Place, Solver, links};
 use crate::text::read::Marks;
-use crate::text::write::{self, Digits};
-use crate::text::{Labels, Language, Message, Side, plain};
+use crate::text::{Labels, Language, Message, Rounding, Side, plain};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Quantity {
@@ -187,17 +186,32 @@ impl Quantity {
         self.address.side == other.address.side && is_same_table && (own == others || is_same_column)
     }
 
-    /// The digits of a computed value of this cell.
-    pub(crate) fn digits(&self) -> Digits {
-        if self.address.side == Side::Result { Digits::of_result(self.field) } else { Digits::Usual }
+    pub(crate) fn measure(&self) -> Measure {
+        measure_of(self.field)
+    }
+
+    /// For a value on its own. An input's present one is as its cell shows it.
+    pub(crate) fn rounding(&self, value: Decimal) -> Rounding {
+        let is_entered = self.address.side == Side::Input && self.present == Some(value);
+        if is_entered {
+            Rounding::entered(value, self.measure())
+        } else {
+            Rounding::of(value, self.measure())
+        }
     }
 
     pub(crate) fn show(&self, value: Decimal, language: Language) -> String {
-        write::number(value, self.kind(), self.digits(), language)
+        self.rounding(value).text(value, language)
     }
 
     pub(crate) fn show_exactly(&self, value: Decimal, language: Language) -> String {
-        write::number(value, self.kind(), Digits::Exact, language)
+        Rounding::exact(value, self.measure()).text(value, language)
+    }
+
+    /// A value that a search found for this input, after `≈` if the cell would get more digits.
+    pub(crate) fn show_found(&self, value: Decimal, language: Language) -> String {
+        let (found, exact) = (Rounding::found(value, self.measure()), Rounding::exact(value, self.measure()));
+        format!("{}{}", if found.places < exact.places { "≈" } else { "" }, found.text(value, language))
     }
 
     /// "Label: `message`".
@@ -206,6 +220,11 @@ impl Quantity {
             .with_both("place", |language| self.name.full(language))
             .nesting("cause", message)
     }
+}
+
+/// A scratchpad's input is of as unknown a meaning as its result.
+pub(super) fn measure_of(field: &Field) -> Measure {
+    Measure { is_exact: field.is_exact || field.called_by_its_row, ..field.measure() }
 }
 
 fn is_shared(page: &Page, path: Path) -> bool {

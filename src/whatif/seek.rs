@@ -8,8 +8,7 @@ use rust_decimal::{Decimal, dec};
 use super::model::Model;
 use super::{Cause, Quantity, Subject, Watch, round};
 use crate::engine::Kind;
-use crate::text::write::Digits;
-use crate::text::{Language, Message};
+use crate::text::{Language, Message, Rounding};
 use search::Search;
 
 /// A value of the input, and the result that was computed for it.
@@ -68,7 +67,10 @@ impl Sought {
     /// What stands between the answer and an exact solution, if anything does.
     pub(crate) fn remark(&self, subject: &Subject) -> Option<Message> {
         let (input, result) = (&self.input, &subject.result);
-        let shown = |value| move |language: Language| result.show(value, language);
+        // A miss must not read as the target.
+        let shown = |value| {
+            move |language| Rounding::among([value, subject.target], result.measure()).text(value, language)
+        };
         let entered = |value| move |language: Language| input.show_exactly(value, language);
         let message = match &self.outcome {
             Outcome::Exact(_) => return None,
@@ -144,12 +146,12 @@ impl Goal {
     }
 }
 
-/// Half of the last digit that the result is shown with.
+/// Half of the finest digit that the result is ever shown with.
 fn unseen(subject: &Subject) -> Decimal {
-    let places = match (subject.result.digits(), subject.result.kind()) {
+    let places = match (subject.result.field.places, subject.result.kind()) {
         (_, Kind::Integer) => return Decimal::ZERO,
-        (Digits::Places(places), Kind::Percent) => places.max(3) + 2,
-        (Digits::Places(places), _) => places.max(2),
+        (Some(places), Kind::Percent) => places.max(3) + 2,
+        (Some(places), _) => places.max(2),
         (_, Kind::Money) => 2,
         (_, Kind::Percent) => 5,
         _ => 4,

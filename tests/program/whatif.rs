@@ -49,7 +49,7 @@ fn the_default_of_the_input_sought_may_break_a_rule() {
 fn seek_exits_with_1_and_no_value_if_there_is_no_solution() {
     let line = format!("seek {LOAN} --vary rate --result payment --to 100");
     let (code, printed, error) = rozvaha(&line);
-    assert!(code == 1 && printed.is_empty() && error.contains("comes is 105.00"), "{error}");
+    assert!(code == 1 && printed.is_empty() && error.contains("comes is 105 Kč"), "{error}");
     let (code, printed, _) = rozvaha(&format!("{line} --format json"));
     assert_eq!((code, &serde_json::from_str::<Value>(&printed).unwrap()["value"]), (1, &Value::Null));
 }
@@ -158,4 +158,16 @@ fn a_bridge_splits_a_scenario_among_its_inputs() {
     assert_eq!(found["effects"][0]["vary"], "assumptions.rows.2.formula");
     let effect = |index: usize| found["effects"][index]["effect"].as_str().unwrap().parse::<f64>().unwrap();
     assert!((effect(0) + effect(1) + 1_888_645.0).abs() < 1.0);
+}
+
+#[test]
+fn text_has_units_and_hellers_while_csv_keeps_every_digit() {
+    let line = format!("seek {LOAN} rate=10 --vary principal --result payment --to 1000");
+    let found = |format: &str| {
+        let printed = rozvaha(&format!("{line} --format {format}")).1;
+        let row = printed.lines().find(|row| row.contains("Principal")).unwrap();
+        row.trim_end().rsplit_once('.').unwrap().1.to_owned()
+    };
+    assert!(found("text").ends_with(" Kč") && found("text").chars().count() == 5, "{}", found("text"));
+    assert!(found("csv").len() > 8 && found("csv").parse::<u128>().is_ok(), "{}", found("csv"));
 }

@@ -1,24 +1,36 @@
 //! The scenarios side by side, as a section of a paper.
 
-use crate::engine::{Kind, Value};
-use crate::exchange::paper::{Block, Cell, Content, Section, Table};
-use crate::text::write::Digits;
-use crate::text::{Labels, Language, Side, reading};
+use rust_decimal::Decimal;
+
+use crate::engine::Value;
+use crate::exchange::paper::{Block, Cell, Section, Table};
+use crate::text::{Labels, Language, Rounding, Side};
 use crate::whatif::compare::{Comparison, Line};
 
 /// One value of a line of the comparison.
 pub(crate) fn compared(line: &Line, value: Option<&Value>, language: Language) -> Cell {
     let at = &line.address;
-    match value {
-        // A linked input may have 28 digits.
-        Some(Value::Number(number)) if number.scale() > 8 && at.side == Side::Input => {
-            let kind = at.path.field(line.sheet.inputs()).map_or(Kind::Number, |field| field.kind);
-            Cell::number(*number, kind, Digits::Usual)
+    let Some(value) = value else {
+        return if at.side == Side::Result { Cell::undefined() } else { Cell::blank() };
+    };
+    let rounding = value.number().map(|number| match at.side {
+        Side::Input => Rounding::entered(number, line.measure()),
+        Side::Result => {
+            Rounding::among(line.values.iter().flatten().filter_map(Value::number), line.measure())
         }
-        Some(value) => Cell::of(&Labels::new(line.sheet, language), at.side, at.path, value),
-        None if at.side == Side::Result => Cell::undefined(),
-        None => Cell::blank(),
+    });
+    match (value, rounding) {
+        // A linked input may have 28 digits.
+        (Value::Number(number), Some(rounding)) if number.scale() > 8 => Cell::rounded(*number, rounding),
+        _ => Cell { rounding, ..Cell::of(&Labels::new(line.sheet, language), at.side, at.path, value) },
     }
+}
+
+/// A line's difference from the base.
+pub(crate) fn changed(line: &Line, difference: Decimal, language: Language) -> Cell {
+    let measure = line.measure().of_change();
+    let rounding = if line.address.side == Side::Input { Rounding::entered } else { Rounding::of };
+    compared(line, Some(&difference.into()), language).read_as(rounding(difference, measure))
 }
 
 pub(crate) fn section(comparison: &Comparison, language: Language) -> Section {
@@ -31,7 +43,7 @@ pub(crate) fn section(comparison: &Comparison, language: Language) -> Section {
         |line: &Line| row(line, &|scenario| compared(line, line.values[scenario].as_ref(), language));
     let differences = |line: &Line| {
         row(line, &|scenario| match line.difference(scenario).filter(|_| scenario > 0) {
-            Some(difference) => compared(line, Some(&difference.into()), language),
+            Some(difference) => changed(line, difference, language),
             None => Cell::blank(),
         })
     };
@@ -53,20 +65,14 @@ pub(crate) fn section(comparison: &Comparison, language: Language) -> Section {
     )
 }
 
-/// The inputs that differ, and the headline results and verdicts that they move, rounded for reading.
+/// The inputs that differ, and the headline results and verdicts that they move.
 pub(crate) fn for_reading(comparison: &Comparison, language: Language) -> impl Iterator<Item = Table> {
     let row = |line: &Line| {
-        let (side, values) = (line.address.side, || line.values.iter().flatten());
+        let side = line.address.side;
         let field = line.address.path.field(side.fields(line.sheet))?;
-        let places = reading::places_of_all(values().filter_map(Value::number), field.measure());
-        let cell = |value: &Option<Value>| {
-            let mut cell = compared(line, value.as_ref(), language);
-            match &mut cell.content {
-                Content::Number(.., digits) if side == Side::Result => *digits = Digits::Places(places),
-                Content::Number(number, _, digits) if number.fract().is_zero() => *digits = Digits::Places(0),
-                _ => {}
-            }
-            Cell { tone: value.as_ref().map(|value| field.tone_of(value)), ..cell }
+        let cell = |value: &Option<Value>| Cell {
+            tone: value.as_ref().map(|value| field.tone_of(value)),
+            ..compared(line, value.as_ref(), language)
         };
         let is_moved = (1..line.values.len()).any(|own| line.differs(own));
         let matters = side == Side::Input || is_moved && (line.is_headline || !field.tones.is_empty());

@@ -10,7 +10,7 @@ use crate::engine::chart::{Bars, Caption, Chart, Plot};
 use crate::engine::{Kind, Num};
 use crate::exchange::paper::{Block, Cell, Section, Table};
 use crate::text::write::{self, Digits};
-use crate::text::{Labels, Language, Message};
+use crate::text::{Labels, Language, Message, Rounding};
 use crate::whatif::seek::Sought;
 use crate::whatif::tornado::{Bar, Tornado};
 use crate::whatif::{Answer, Finding, Quantity, Reading, Subject, sweep};
@@ -34,11 +34,23 @@ pub(crate) fn answer(answer: &Answer, language: Language) -> Section {
 }
 
 fn figure(of: &Quantity, value: impl Into<Option<Decimal>>) -> Cell {
-    value.into().map_or_else(Cell::undefined, |value| Cell::number(value, of.kind(), of.digits()))
+    value.into().map_or_else(Cell::undefined, |value| Cell::rounded(value, of.rounding(value)))
 }
 
+/// A difference between two values of `of`.
+fn change(of: &Quantity, value: impl Into<Option<Decimal>>) -> Cell {
+    let cell = |value| Cell::rounded(value, Rounding::of(value, of.measure().of_change()));
+    value.into().map_or_else(Cell::undefined, cell)
+}
+
+/// CSV has all of its digits.
 fn exactly(of: &Quantity, value: Decimal) -> Cell {
-    Cell::number(value, of.kind(), Digits::Exact)
+    Cell::number(value, of.kind(), Digits::Exact).read_as(Rounding::entered(value, of.measure()))
+}
+
+/// One of several results that share a rounding.
+fn reading(reading: &Reading, rounding: Rounding) -> Cell {
+    reading.as_ref().map_or_else(|_| Cell::undefined(), |value| Cell::rounded(*value, rounding))
 }
 
 fn percent(share: Decimal) -> Cell {
@@ -63,8 +75,15 @@ impl Writer<'_> {
         self.language.say(id)
     }
 
-    fn result(&self, reading: &Reading) -> Cell {
-        figure(&self.subject.result, reading.as_ref().ok().copied())
+    /// For all the results of a data table.
+    pub(crate) fn sweep_rounding(&self, table: &sweep::Table) -> Rounding {
+        Rounding::among(table.cells.iter().flatten().flatten().copied(), self.subject.result.measure())
+    }
+
+    /// For the results at the ends of a bar, and the present one between them.
+    pub(crate) fn bar_rounding(&self, bar: &Bar) -> Rounding {
+        let (result, ends) = (&self.subject.result, bar.ends.iter().flat_map(|end| &end.result));
+        Rounding::among(ends.copied().chain(result.present), result.measure())
     }
 
     /// The message `id`, which may name the result and the threshold.
@@ -88,10 +107,8 @@ impl Writer<'_> {
                 let present = of.present.map_or_else(Cell::blank, |present| figure(of, present));
                 vec![of.name.full(self.language).into(), present, found]
             };
-            let rows = [
-                row(input, exactly(input, point.input).strong_if(true)),
-                row(result, figure(result, point.result)),
-            ];
+            let found = exactly(input, point.input).read_as(Rounding::found(point.input, input.measure()));
+            let rows = [row(input, found.strong_if(true)), row(result, figure(result, point.result))];
             Table::new("", [String::new(), self.say("whatif-now"), self.say("seek-found")], rows).into()
         });
         table
@@ -122,11 +139,12 @@ impl Writer<'_> {
             plot.line(caption(heading.shown(self.language)), points)
         });
         headings.insert(0, corner.into());
+        let rounding = self.sweep_rounding(table);
         let lines = rows.values.iter().zip(&table.cells).enumerate().map(|(row, (value, cells))| {
             let results = cells
                 .iter()
                 .enumerate()
-                .map(|(column, own)| self.result(own).strong_if(crosses(row, column)));
+                .map(|(column, own)| reading(own, rounding).strong_if(crosses(row, column)));
             let remark = match cells.as_slice() {
                 [Err(cause)] => Some(cause.text(self.language)),
                 [_] if crosses(row, 0) => Some(format!("← {}", self.about_threshold("sweep-crosses"))),
@@ -175,12 +193,13 @@ impl Writer<'_> {
             "tornado-change",
         ];
         let row = |bar: &Bar| {
+            let rounding = self.bar_rounding(bar);
             vec![
                 bar.input.name.full(self.language).into(),
                 figure(&bar.input, bar.input.present),
-                self.result(&bar.ends[0].result),
-                self.result(&bar.ends[1].result),
-                figure(result, bar.spread),
+                reading(&bar.ends[0].result, rounding),
+                reading(&bar.ends[1].result, rounding),
+                change(result, bar.spread),
                 figure(&bar.input, bar.switching),
                 bar.margin().map_or_else(Cell::undefined, percent),
             ]

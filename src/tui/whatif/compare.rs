@@ -2,20 +2,20 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use rust_decimal::Decimal;
 
 use super::matrix::{Matrix, Styled, moved, name};
-use crate::engine::Kind;
+use crate::engine::Unit;
 use crate::exchange::paper::{Cell, Content};
-use crate::exchange::whatif::comparison::compared;
-use crate::text::write::{self, Digits};
-use crate::text::{Language, Message, Side, plain};
+use crate::exchange::whatif::comparison::{changed, compared};
+use crate::text::{Language, Message, Rounding, Side, plain};
 use crate::tui::context::Context;
 use crate::tui::input::{Job, Key};
 use crate::tui::widgets::{Area, Hint, Layer, Map, Paint, Position, Reply, Status, popup, sentence, style};
 use crate::whatif::compare::{Comparison, Line};
 
 const LONGEST_TEXT: usize = 16;
+/// The frame, and the least that the names of the rows need.
+const BESIDE_FIGURES: usize = 28;
 
 pub(super) struct SideBySide {
     job: Job<Comparison>,
@@ -24,35 +24,21 @@ pub(super) struct SideBySide {
     shows_differences: bool,
 }
 
-/// Large sums go without their decimal places, so that more scenarios fit.
-fn shown(mut cell: Cell, language: Language) -> String {
-    match &mut cell.content {
-        Content::Number(value, Kind::Money | Kind::Number, digits)
-            if value.abs() >= Decimal::from(10_000) =>
-        {
-            *digits = Digits::Places(0)
-        }
-        Content::Text(text) => *text = plain::clip(text, LONGEST_TEXT).into_owned(),
-        _ => {}
+/// Points stay even without units, as a percent sign does.
+fn shown(mut cell: Cell, has_unit: bool, language: Language) -> String {
+    if let Content::Text(text) = &mut cell.content {
+        *text = plain::clip(text, LONGEST_TEXT).into_owned();
+    }
+    if let Some(Rounding { measure, .. }) = &mut cell.rounding {
+        measure.unit.take_if(|unit| !has_unit && *unit != Unit::Points);
     }
     cell.shown(language)
 }
 
-fn difference(line: &Line, scenario: usize, language: Language) -> Option<String> {
+fn difference(line: &Line, scenario: usize, has_unit: bool, language: Language) -> Option<String> {
     let difference = line.difference(scenario).filter(|own| !own.is_zero())?;
     let sign = if difference.is_sign_positive() { "+" } else { "" };
-    let cell = compared(line, Some(&difference.into()), language);
-    let text = match cell.content {
-        Content::Number(_, Kind::Percent, digits) => {
-            // The unit takes room, so a tenth of a point or more makes do with two places.
-            let most = if difference.abs() >= Decimal::new(1, 3) { 2 } else { u32::MAX };
-            let places = Digits::Places(digits.places(difference, Kind::Percent).min(most));
-            let points = write::number(write::in_points(difference), Kind::Number, places, language);
-            format!("{points} {}", language.say("unit-points"))
-        }
-        _ => shown(cell, language),
-    };
-    Some(format!("{sign}{text}"))
+    Some(format!("{sign}{}", shown(changed(line, difference, language), has_unit, language)))
 }
 
 impl SideBySide {
@@ -72,17 +58,18 @@ impl SideBySide {
         parts.flat_map(|(heading, lines)| [Err(heading)].into_iter().chain(lines.iter().map(Ok))).collect()
     }
 
-    fn cell(&self, line: &Line, scenario: usize, language: Language) -> Styled {
-        let value =
-            || shown(compared(line, line.values.get(scenario).and_then(Option::as_ref), language), language);
+    fn cell(&self, line: &Line, scenario: usize, has_unit: bool, language: Language) -> Styled {
+        let value = line.values.get(scenario).and_then(Option::as_ref);
+        let value = || shown(compared(line, value, language), has_unit, language);
         if !line.differs(scenario) {
             let text = if scenario > 0 && self.shows_differences { "·".to_owned() } else { value() };
             return (text + " ", if scenario > 0 { style::FAINT } else { style::PLAIN });
         }
         let mark =
             line.difference(scenario).map_or("◆", |own| if own.is_sign_negative() { "▼" } else { "▲" });
-        let text =
-            difference(line, scenario, language).filter(|_| self.shows_differences).unwrap_or_else(value);
+        let text = difference(line, scenario, has_unit, language)
+            .filter(|_| self.shows_differences)
+            .unwrap_or_else(value);
         (text + mark, if line.address.side == Side::Input { style::OVERRIDE } else { style::PLAIN })
     }
 }
@@ -101,11 +88,17 @@ impl Layer<Context> for SideBySide {
             .iter()
             .map(|own| plain::clip(own, LONGEST_TEXT).into_owned())
             .collect();
-        let cell = |(row, column): Position| {
-            rows[row].map(|line| self.cell(line, column, language)).unwrap_or_default()
+        let written = |(row, column): Position, has_unit| {
+            rows[row].map(|line| self.cell(line, column, has_unit, language)).unwrap_or_default()
         };
-        let cells = (0..rows.len()).flat_map(|row| (0..headings.len()).map(move |column| (row, column)));
-        let figures = cells.map(|at| plain::width(&cell(at).0)).max().unwrap_or(0);
+        let widest = |has_unit| {
+            let cells = (0..rows.len()).flat_map(|row| (0..headings.len()).map(move |column| (row, column)));
+            cells.map(|at| plain::width(&written(at, has_unit).0)).max().unwrap_or(0)
+        };
+        // Units give way to seeing all the scenarios; the status line still has the selected figure's.
+        let fitting =
+            Some(widest(true)).filter(|own| (own + 1) * headings.len() + BESIDE_FIGURES <= area.wide());
+        let (figures, cell) = (fitting.unwrap_or_else(|| widest(false)), |at| written(at, fitting.is_some()));
         let names = rows
             .iter()
             .flatten()
@@ -186,7 +179,8 @@ impl Layer<Context> for SideBySide {
         let (line, scenario, language) =
             (self.rows().get(self.selected.0)?.ok()?, self.selected.1, cx.workbench.language);
         let value = compared(line, line.values.get(scenario)?.as_ref(), language).shown(language);
-        let change = difference(line, scenario, language).map(|own| format!(" ({own})")).unwrap_or_default();
+        let change =
+            difference(line, scenario, true, language).map(|own| format!(" ({own})")).unwrap_or_default();
         let place =
             format!("{}, {}", cx.workbench.scenario_name(scenario.checked_sub(1)), line.name.full(language));
         Some(Message::verbatim(value + &change).at(place).text(language).into())

@@ -133,7 +133,7 @@ impl Form {
         cx.tell(
             Message::new("seek-applied")
                 .with_both("input", |language| input.name.label(language).to_owned())
-                .with_both("value", |language| input.show(point.input, language))
+                .with_both("value", |language| input.show_found(point.input, language))
                 .with_both("result", |language| result.name.label(language).to_owned())
                 .with_both("reached", |language| result.show(point.result, language)),
         );

@@ -31,6 +31,12 @@ fn scenarios_stand_side_by_side_as_values_or_differences() {
 }
 
 #[test]
+fn scenarios_have_their_units_where_there_is_room() {
+    let mut bench = Bench::on("break-even");
+    bench.keys("<F5>Dear<Enter><↓>900<Enter>").command("compare").shows("Unit variable cost 850 Kč 900 Kč▲");
+}
+
+#[test]
 fn with_no_scenario_the_comparison_says_how_to_begin_one() {
     Bench::on("loan").command("compare").shows("F5 begins a scenario");
 }

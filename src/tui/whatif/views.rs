@@ -10,15 +10,12 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use rust_decimal::Decimal;
 
-use crate::engine::Kind;
 use crate::exchange::whatif::sections::Writer;
 use crate::session::Address;
 use crate::text::Language;
-use crate::text::working::UNDEFINED;
-use crate::text::write::{self, Digits};
 use crate::tui::chart::Strokes;
 use crate::tui::widgets::Position;
-use crate::whatif::{Answer, Finding, Quantity};
+use crate::whatif::{Answer, Finding};
 
 pub(super) trait View {
     /// The rows and columns that the selection moves over.
@@ -53,17 +50,6 @@ pub(super) fn of(answer: &Answer, language: Language, strokes: Strokes) -> Optio
         Finding::Tornado(tornado) => Box::new(tornado::TornadoView { writer, tornado }),
         Finding::Simulate(simulation) => Box::new(simulation::SimulationView { writer, simulation }),
     })
-}
-
-/// A value among others of the size of `largest`: beside large ones, decimal places only take room.
-fn brief(of: &Quantity, value: Option<Decimal>, largest: Decimal, language: Language) -> String {
-    let digits = match (of.kind(), of.digits()) {
-        (Kind::Money | Kind::Number, _) if largest.abs() >= Decimal::from(100_000) => Digits::Places(0),
-        (Kind::Number, Digits::Usual) if largest.abs() >= Decimal::ONE_HUNDRED => Digits::Places(2),
-        (Kind::Number, Digits::Usual) if largest.abs() >= Decimal::new(1, 1) => Digits::Places(4),
-        (_, digits) => digits,
-    };
-    value.map_or_else(|| UNDEFINED.to_owned(), |value| write::number(value, of.kind(), digits, language))
 }
 
 /// `part` of `whole`, from 0 to 1, for drawing.

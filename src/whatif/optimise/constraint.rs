@@ -2,7 +2,7 @@
 
 use rust_decimal::{Decimal, dec};
 
-use crate::engine::{Kind, Operator, Text, decimal};
+use crate::engine::{Kind, Measure, Operator, Text, decimal};
 use crate::formula::{self, Expression, Reference};
 use crate::session::{Address, Document, links};
 use crate::text::read::Marks;
@@ -19,7 +19,7 @@ pub(crate) struct Constraint {
     /// `AtMost`, `AtLeast` or `Equal`.
     pub(super) relation: Operator,
     /// How its sides are shown: as the cell that one of them is, or as plain numbers.
-    pub(crate) kind: Kind,
+    pub(crate) measure: Measure,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -55,12 +55,14 @@ impl Constraint {
             .into_iter()
             .try_for_each(|name| resolve(name).map(drop))
             .map_err(|own| own.at(text))?;
-        let kind = |side: &Expression| match side {
-            Expression::Reference(name) => Some(resolve(name).ok()?.address.field(document)?.kind),
+        let measure = |side: &Expression| match side {
+            Expression::Reference(name) => Some(resolve(name).ok()?.address.field(document)?.measure()),
             _ => None,
         };
-        let kind = kind(left).or(kind(right)).filter(|kind| matches!(kind, Kind::Money | Kind::Percent));
-        Ok(Self { sides: [left.clone(), right.clone()], relation, kind: kind.unwrap_or(Kind::Number) })
+        let measure =
+            measure(left).or(measure(right)).filter(|own| matches!(own.kind, Kind::Money | Kind::Percent));
+        let measure = measure.unwrap_or(Measure { is_exact: true, ..Kind::Number.into() });
+        Ok(Self { sides: [left.clone(), right.clone()], relation, measure })
     }
 
     pub(crate) fn written(&self, language: Language) -> String {

@@ -38,7 +38,7 @@ tornado-status = { $input }: níže { $lowered }, výše { $raised }
 simulate-nothing = Výsledek není definován v žádném pokusu.
 simulate-note = pokusů: { $trials }
 simulate-note-undefined = pokusů: { $trials }, nedefinovaných: { $undefined }
-simulate-status = Od { $from } do { $to }: { $share } pokusů; pod { $to } celkem { $below }.
+simulate-status = Od { $from } do { $to }: { $share } pokusů; až sem celkem { $below }.
 compare-begin = Zatím není co srovnávat. Scénář založíte klávesou F5.
 
 ## The form

@@ -38,7 +38,7 @@ tornado-status = { $input }: down { $lowered }, up { $raised }
 simulate-nothing = No trial has a result.
 simulate-note = trials: { $trials }
 simulate-note-undefined = trials: { $trials }, undefined: { $undefined }
-simulate-status = From { $from } to { $to }: { $share } of trials; { $below } are below { $to }.
+simulate-status = From { $from } to { $to }: { $share } of trials; { $below } up to there.
 compare-begin = There is nothing to compare yet. F5 begins a scenario.
 
 ## The form

@@ -8,8 +8,8 @@ use crate::exchange::export::tables::{blocks, filled_lanes};
 use crate::exchange::paper::{Block, Cell, Content, EXAMPLE_MARK, Table};
 use crate::session::Address;
 use crate::text::grid::{Grid, Source};
-use crate::text::write::{self, Digits};
-use crate::text::{Labels, Side, reading};
+use crate::text::write::Digits;
+use crate::text::{Labels, Rounding, Side, reading};
 
 /// Without the lines that hold nothing, and with its legends as its note.
 pub(super) fn table(chapter: &Chapter, mut grid: Grid) -> Option<Table> {
@@ -66,8 +66,7 @@ fn in_points(cell: &mut Cell, labels: &Labels) {
         && field.is_some_and(|field| field.unit == Some(Unit::Points))
     {
         let places = digits.places(value, Kind::Percent);
-        cell.unit = reading::with_places(value, Unit::Points.into(), places, labels.language).unit;
-        cell.content = Content::Number(write::in_points(value), Kind::Number, Digits::Places(places));
+        cell.rounding = Some(Rounding { measure: Unit::Points.into(), places });
     }
 }
 

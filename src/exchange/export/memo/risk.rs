@@ -1,14 +1,11 @@
 //! The scenarios and the saved what-if set-ups, as a part of a memo.
 
-use rust_decimal::Decimal;
-
 use super::{Memo, finding, findings};
-use crate::engine::{Kind, Tone};
-use crate::exchange::paper::{Block, Cell, Content, Section, Table};
+use crate::engine::Tone;
+use crate::exchange::paper::{Block, Cell, Section};
 use crate::exchange::whatif::comparison;
 use crate::session::Solver;
-use crate::text::write::Digits;
-use crate::text::{Message, reading};
+use crate::text::Message;
 
 /// More would crowd the summary.
 const MOST_REVERSALS: usize = 3;
@@ -44,11 +41,6 @@ impl Memo<'_> {
                 section.blocks.retain(|block| !matches!(block, Block::Text(own) if *own == text));
                 summary.push(finding(Tone::Neutral, section.tab.as_deref().unwrap_or_default(), &text));
             }
-            for block in &mut section.blocks {
-                if let Block::Table(table) = block {
-                    round(table);
-                }
-            }
             chapters.push(section);
         }
         Risk { findings: summary, sections: self.part("memo-risk", Vec::new(), chapters) }
@@ -67,29 +59,5 @@ impl Memo<'_> {
             (answer != present).then(|| (answer.tone, finding(answer.tone, &name, &answer.text())))
         };
         actives.zip(names).filter(|(active, _)| *active != document.active).filter_map(answer).collect()
-    }
-}
-
-/// The what-if tools write all the digits that they found; a reader wants those that say something.
-fn round(table: &mut Table) {
-    let number = |cell: &Cell| {
-        if let Content::Number(value, kind, _) = cell.content { Some((value, kind)) } else { None }
-    };
-    let is_large =
-        |(value, kind): (Decimal, Kind)| kind == Kind::Money && value.abs() >= Decimal::ONE_THOUSAND;
-    for row in &mut table.rows {
-        let has_large = row.iter().filter_map(number).any(is_large);
-        for cell in row {
-            let Content::Number(value, kind, digits) = &mut cell.content else { continue };
-            *digits = match *digits {
-                Digits::Exact if value.normalize().scale() > 6 => Digits::Working,
-                Digits::Exact => Digits::Places(reading::places_of_input(*value, *kind)),
-                Digits::Usual if has_large && *kind == Kind::Money && value.abs() >= Decimal::ONE_HUNDRED => {
-                    Digits::Places(0)
-                }
-                Digits::Usual => Digits::Places(reading::places(*value, (*kind).into())),
-                declared => declared,
-            };
-        }
     }
 }

@@ -229,7 +229,8 @@ impl<'a> Pen<'a> {
         };
         let format = match (&cell.content, &day) {
             (Content::Number(value, kind, digits), _) => {
-                format.set_num_format(number_format(*kind, digits.places(*value, *kind)))
+                let places = cell.rounding.map_or_else(|| digits.places(*value, *kind), |own| own.places);
+                format.set_num_format(number_format(*kind, places))
             }
             (_, Some(_)) => format.set_num_format(date_format(self.language)),
             _ => format,

@@ -2,15 +2,21 @@
 
 use rust_decimal::Decimal;
 
-use super::{Writer, caption, figure};
-use crate::engine::Num;
+use super::{Writer, caption, change};
 use crate::engine::chart::Chart;
+use crate::engine::{Num, Path, Value};
 use crate::exchange::paper::{Block, Cell, Table};
-use crate::text::{Labels, Message, Side, plain};
+use crate::text::{Labels, Message, Rounding, Side, plain};
 use crate::whatif::bridge::{Bridge, Change};
 
 /// The smaller effects share one step of the waterfall.
 const MOST_STEPS: usize = 10;
+
+fn entered(labels: &Labels, path: Path, value: &Value) -> Cell {
+    let number = value.number().zip(path.field(labels.sheet.inputs()));
+    let rounding = number.map(|(number, field)| Rounding::entered(number, field.measure()));
+    Cell { rounding, ..Cell::of(labels, Side::Input, path, value) }
+}
 
 impl Writer<'_> {
     fn scenario_name(&self) -> String {
@@ -23,34 +29,36 @@ impl Writer<'_> {
 
     pub(crate) fn bridge_summary(&self, bridge: &Bridge) -> String {
         let (result, language) = (&self.subject.result, self.language);
+        let ends = Rounding::among([bridge.base, bridge.scenario], result.measure());
         let summary = Message::new("bridge-summary")
             .with("result", result.name.label(language))
-            .with("base", result.show(bridge.base, language))
-            .with("value", result.show(bridge.scenario, language))
+            .with("base", ends.text(bridge.base, language))
+            .with("value", ends.text(bridge.scenario, language))
             .with("scenario", self.scenario_name());
         let largest =
             bridge.effects.first().filter(|(_, effect)| bridge.effects.len() > 1 && !effect.is_zero());
-        let largest = largest.map(|(change, effect)| {
+        let largest = largest.map(|(input, effect)| {
             Message::new("bridge-largest")
-                .with("input", change.name.label(language))
-                .with("effect", result.show(*effect, language))
+                .with("input", input.name.label(language))
+                .with("effect", change(result, *effect).shown(language))
         });
         [summary].iter().chain(&largest).map(|message| message.text(language)).collect::<Vec<_>>().join(" ")
     }
 
     fn bridge_table(&self, bridge: &Bridge) -> Table {
         let result = &self.subject.result;
-        let row = |(change, effect): &(Change, Decimal)| {
-            let labels = Labels::new(change.sheet, self.language);
-            let [from, to] = change.values.each_ref().map(|value| {
-                value.as_ref().map_or_else(Cell::undefined, |value| {
-                    Cell::of(&labels, Side::Input, change.address.path, value)
-                })
+        let row = |(input, effect): &(Change, Decimal)| {
+            let labels = Labels::new(input.sheet, self.language);
+            let [from, to] = input.values.each_ref().map(|value| {
+                value
+                    .as_ref()
+                    .map_or_else(Cell::undefined, |value| entered(&labels, input.address.path, value))
             });
-            vec![change.name.full(self.language).into(), from, to, figure(result, *effect)]
+            vec![input.name.full(self.language).into(), from, to, change(result, *effect)]
         };
-        let total = [bridge.base, bridge.scenario, bridge.difference()]
-            .map(|value| figure(result, value).strong_if(true));
+        let ends = Rounding::among([bridge.base, bridge.scenario], result.measure());
+        let [base, scenario] = [bridge.base, bridge.scenario].map(|value| Cell::rounded(value, ends));
+        let total = [base, scenario, change(result, bridge.difference())].map(|cell| cell.strong_if(true));
         let total = [result.name.full(self.language).into()].into_iter().chain(total).collect();
         let headings = [
             self.say("whatif-input"),

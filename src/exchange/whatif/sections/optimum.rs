@@ -3,8 +3,8 @@
 use super::{Writer, exactly, figure};
 use crate::engine::Kind;
 use crate::exchange::paper::{Block, Cell, Table};
-use crate::text::Message;
 use crate::text::write::Digits;
+use crate::text::{Message, Rounding};
 use crate::whatif::optimise::{Goal, Optimised, Optimum, Plan};
 
 impl Writer<'_> {
@@ -23,7 +23,8 @@ impl Writer<'_> {
 
     pub(crate) fn optimum_inputs(&self, plan: &Plan, best: &Optimum) -> Table {
         let rows = plan.variables.iter().zip(&best.point.inputs).map(|(own, value)| {
-            let (input, found) = (&own.input, figure(&own.input, *value).strong_if(true));
+            let input = &own.input;
+            let found = Cell::rounded(*value, Rounding::found(*value, input.measure())).strong_if(true);
             let present = input.present.map_or_else(Cell::blank, |present| figure(input, present));
             vec![
                 input.name.full(self.language).into(),
@@ -45,11 +46,12 @@ impl Writer<'_> {
     pub(crate) fn optimum_constraints(&self, plan: &Plan, best: &Optimum) -> Option<Table> {
         let rows =
             plan.constraints.iter().zip(&best.point.standings).enumerate().map(|(index, (own, standing))| {
-                let number = |value| Cell::number(value, own.kind, Digits::Usual);
+                let rounding = Rounding::among(standing.sides, own.measure);
+                let number = |value| Cell::rounded(value, rounding);
                 let slack = if standing.binds() {
                     self.say("optimise-binds").into()
                 } else {
-                    number(standing.slack())
+                    Cell::rounded(standing.slack(), Rounding::of(standing.slack(), own.measure.of_change()))
                 };
                 let price = best.shadow_prices.as_ref().and_then(|prices| prices.get(index));
                 let price = price.map(|price| Cell::number(*price, Kind::Number, Digits::Working));

@@ -2,12 +2,12 @@
 
 use rust_decimal::Decimal;
 
-use super::{Writer, caption, exactly, figure, percent};
+use super::{Writer, caption, change, exactly, percent};
 use crate::engine::chart::Bars;
 use crate::engine::{Kind, Num, Tone};
 use crate::exchange::paper::{Block, Cell, Layout, Table};
-use crate::text::Message;
 use crate::text::write::{self, Digits};
+use crate::text::{Message, Rounding};
 use crate::whatif::notation;
 use crate::whatif::simulation::{Bin, Miss, Simulation, Summary, share};
 
@@ -39,7 +39,7 @@ impl Writer<'_> {
         simulation.plan.correlations.pairs.iter().map(line).collect()
     }
 
-    /// "Probability below 0.00".
+    /// "Probability below 0 Kč".
     pub(crate) fn miss_label(&self, simulation: &Simulation) -> String {
         let is_below = simulation.plan.miss == Miss::Below;
         self.about_threshold(if is_below { "simulate-chance-below" } else { "simulate-chance-above" })
@@ -57,22 +57,24 @@ impl Writer<'_> {
     }
 
     /// The mean and the deviation, and the percentiles from the least result to the greatest.
-    pub(crate) fn statistics(&self, summary: &Summary) -> Vec<(String, Option<Decimal>)> {
-        let named = |id, value| (self.say(id), value);
+    pub(crate) fn statistics(&self, summary: &Summary) -> Vec<(String, Cell)> {
+        let result = &self.subject.result;
+        let rounding = Rounding::among(summary.percentiles.iter().map(|(_, value)| *value), result.measure());
+        let named = |id, value| (self.say(id), Cell::rounded(value, rounding));
         let percentile = |(rank, value): &(usize, Decimal)| match rank {
-            50 => named("simulate-median", Some(*value)),
+            50 => named("simulate-median", *value),
             _ => (
                 Message::new("simulate-percentile").counting("rank", *rank).text(self.language),
-                Some(*value),
+                Cell::rounded(*value, rounding),
             ),
         };
         let first = [
-            named("simulate-mean", Some(summary.mean)),
-            named("simulate-error", summary.standard_error),
-            named("simulate-deviation", summary.deviation),
-            named("simulate-least", Some(summary.least)),
+            named("simulate-mean", summary.mean),
+            (self.say("simulate-error"), change(result, summary.standard_error)),
+            (self.say("simulate-deviation"), change(result, summary.deviation)),
+            named("simulate-least", summary.least),
         ];
-        let last = named("simulate-greatest", Some(summary.greatest));
+        let last = named("simulate-greatest", summary.greatest);
         first.into_iter().chain(summary.percentiles.iter().map(percentile)).chain([last]).collect()
     }
 
@@ -100,8 +102,7 @@ impl Writer<'_> {
         ];
         if let Some(summary) = &simulation.summary {
             figures.push((self.miss_label(simulation), percent(summary.probability_of_missing())));
-            let statistics = self.statistics(summary).into_iter();
-            figures.extend(statistics.map(|(label, value)| (label, figure(&self.subject.result, value))));
+            figures.extend(self.statistics(summary));
         }
         let rows = figures.into_iter().map(|(label, cell)| vec![label.into(), cell]).collect();
         let mut blocks = vec![
@@ -131,8 +132,8 @@ impl Writer<'_> {
         };
         let headings = ["simulate-from", "simulate-to", "simulate-trials"].map(|id| self.say(id));
         let name = |bin: &Bin| {
-            let digits = Digits::Places(crate::text::reading::places_of_input(bin.from, result.kind()));
-            caption(write::number(bin.from, result.kind(), digits, self.language))
+            let places = Rounding::entered(bin.from, result.measure()).places;
+            caption(write::number(bin.from, result.kind(), Digits::Places(places), self.language))
         };
         let misses = |bin: &Bin| {
             if miss == Miss::Below { bin.to <= self.subject.target } else { bin.from >= self.subject.target }

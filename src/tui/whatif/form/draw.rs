@@ -6,7 +6,6 @@ use rust_decimal::Decimal;
 
 use super::Form;
 use super::rows::Row;
-use crate::engine::decimal;
 use crate::text::working::UNDEFINED;
 use crate::text::{Language, Message, plain};
 use crate::tui::context::Context;
@@ -92,11 +91,8 @@ fn preview(answer @ Answer { subject, finding }: &Answer, language: Language) ->
         let old = of.present.map_or_else(|| UNDEFINED.to_owned(), |value: Decimal| of.show(value, language));
         format!("{}: {old} → {new}", of.name.label(language))
     };
-    let short = decimal::significant(point.input, 10);
-    let value =
-        format!("{}{}", if short == point.input { "" } else { "≈" }, input.show_exactly(short, language));
     let mut lines = vec![
-        (change(input, value), style::STRONG),
+        (change(input, input.show_found(point.input, language)), style::STRONG),
         (change(result, result.show(point.result, language)), style::PLAIN),
     ];
     lines.extend(remark);

@@ -5,8 +5,8 @@ use crate::session::Address;
 #[test]
 fn a_data_table_marks_the_change_of_sign_and_follows_each_keystroke() {
     let mut bench = study();
-    bench.command("sweep").shows("• 18.0 -548 894 ▒ ▸327 977 ▒ 1 204 848").shows("▸ crosses 0.00");
-    bench.keys("<↑><←>").shows("price 17.5, volume 360 000 → -279 087.39");
+    bench.command("sweep").shows("• 18.0 -548 894 ▒ ▸327 977 ▒ 1 204 848").shows("▸ crosses 0 Kč");
+    bench.keys("<↑><←>").shows("price 17.5, volume 360 000 → -279 087 Kč");
     bench.keys(" <↓><↓>850000").shows("-900 614").keys("<Esc>").shows("-548 894");
     bench.keys("<F5>").shows("• 17.5");
 }
@@ -33,9 +33,9 @@ fn faulty_values_are_refused_in_the_form() {
 #[test]
 fn a_tornado_ranks_inputs_of_all_linked_pages_and_leads_to_them() {
     let mut bench = study();
-    bench.command("tornado").shows("17.1069 -5.0 % unit_cost").shows("now 1 204 848, threshold 0");
-    bench.keys("<↓>").shows("unit_cost: down 10.35 → 2 756 235, up 12.65 → -346 539");
-    bench.keys(" 12<Enter>").shows("Scratchpad").shows("17.6069");
+    bench.command("tornado").shows("17.11 -5.0 % unit_cost").shows("now 1 204 848, threshold 0");
+    bench.keys("<↓>").shows("unit_cost: down 10.35 → 2 756 235 Kč, up 12.65 → -346 539 Kč");
+    bench.keys(" 12<Enter>").shows("Scratchpad").shows("17.61");
 }
 
 #[test]

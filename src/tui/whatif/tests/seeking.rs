@@ -4,7 +4,7 @@ use super::*;
 fn a_solution_is_previewed_applied_and_undone() {
     let mut bench = Bench::on("loan");
     bench.keys("<↓><Ctrl+G>").shows("Result Payment").shows("Type the value").keys("20000");
-    bench.shows("Interest rate p.a.: 5.200 % → ≈5.804538525 %").shows("Payment: 19 230.03 → 20 000.00");
+    bench.shows("Interest rate p.a.: 5.2 % → ≈5.805 %").shows("Payment: 19 230.03 Kč → 20 000 Kč");
     assert!(bench.app.cx.workbench.session.is_saved(), "a preview changes nothing");
     bench.keys("<Enter>").shows("▌ 20 000 Kč").keys("<Ctrl+G>").shows("Target 20 000");
     assert_eq!(setups(bench.keys("<Esc><Ctrl+Z>").shows("▌ 19 230.03 Kč")), 0);
@@ -16,7 +16,7 @@ fn from_a_result_it_changes_the_input_that_the_cursor_left() {
     bench.keys("<↓><↓><→><↓><↓><Ctrl+G>").shows("Result APR").shows("By changing Term in years");
     // Enter counts though it comes before the preview.
     bench.keys("<↑>total interest<Enter><↓><↓>principal<Enter><↑>500000<Enter>");
-    bench.shows("Total interest 500 000.00");
+    bench.shows("Total interest 500 000 Kč");
 }
 
 #[test]
@@ -38,8 +38,8 @@ fn the_nearer_whole_number_is_applied_only_once_it_has_been_seen() {
 #[test]
 fn across_links_and_under_a_scenario_it_overrides_the_input() {
     let mut bench = study();
-    bench.keys("<Ctrl+G>").shows("price: 18 → ≈17.10687969").keys("<Esc><F5><Ctrl+G>").shows("price: 17.5 →");
-    bench.keys("<Enter>").shows("Net present value 0.00").keys("<F5><F5><F5>").shows("1 204 848.18");
+    bench.keys("<Ctrl+G>").shows("price: 18 → ≈17.11").keys("<Esc><F5><Ctrl+G>").shows("price: 17.5 →");
+    bench.keys("<Enter>").shows("Net present value 0 Kč").keys("<F5><F5><F5>").shows("1 204 848 Kč");
 }
 
 #[test]

@@ -4,11 +4,12 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use rust_decimal::Decimal;
 
-use super::{View, brief};
+use super::View;
 use crate::engine::Kind;
 use crate::exchange::whatif::sections::Writer;
+use crate::text::reading::Readout;
 use crate::text::write::{self, Digits};
-use crate::text::{Message, plain};
+use crate::text::{Message, Rounding, plain};
 use crate::tui::whatif::matrix::figure;
 use crate::tui::widgets::{Area, Paint, Position, style};
 use crate::whatif::Quantity;
@@ -31,13 +32,9 @@ impl SimulationView<'_> {
         self.simulation.summary.as_ref().map_or(&[], |summary| &summary.histogram)
     }
 
-    fn brief(&self, summary: &Summary, value: Option<Decimal>) -> String {
-        brief(
-            &self.writer.subject.result,
-            value,
-            summary.least.abs().max(summary.greatest.abs()),
-            self.writer.language,
-        )
+    /// The edges of the bins are round numbers, apart from the outermost.
+    fn edge(&self, value: Decimal) -> Readout {
+        Rounding::entered(value, self.writer.subject.result.measure()).read(value, self.writer.language)
     }
 
     fn percent(&self, share: Decimal) -> String {
@@ -66,7 +63,7 @@ impl SimulationView<'_> {
         let all = self.writer.statistics(summary).into_iter().zip(LINES_NEEDED);
         let lines: Vec<_> = all
             .filter(|(_, needed)| *needed <= area.high())
-            .map(|((label, value), _)| (label, self.brief(summary, value)))
+            .map(|((label, value), _)| (label, value.shown(self.writer.language)))
             .collect();
         let width = lines.iter().map(|(label, value)| plain::width(label) + plain::width(value) + 2).max();
         let (rest, own) = area.split_right(width.unwrap_or(0));
@@ -77,7 +74,7 @@ impl SimulationView<'_> {
         rest.split_right(2).0
     }
 
-    fn draw_histogram(&self, summary: &Summary, area: Rect, buffer: &mut Buffer, selected: Option<usize>) {
+    fn draw_histogram(&self, area: Rect, buffer: &mut Buffer, selected: Option<usize>) {
         let bins = self.bins();
         let (Some(first), Some(last), pitch @ 1..) =
             (bins.first(), bins.last(), (area.wide() / bins.len().max(1)).min(8))
@@ -112,7 +109,7 @@ impl SimulationView<'_> {
         let threshold = self.writer.subject.target;
         let (mut left, mut right) = labels.split_left(labels.wide() / 2);
         if let Some(index) = bins.iter().position(|bin| bin.from == threshold) {
-            let text = format!("╵{}", self.brief(summary, Some(threshold)));
+            let text = format!("╵{}", self.edge(threshold).figure);
             let (before, from) = labels.split_left(index * pitch);
             if plain::width(&text) <= from.wide() {
                 (left, right) = (before, buffer.left(from, &text, style::STRONG));
@@ -121,7 +118,7 @@ impl SimulationView<'_> {
         // A bin of outliers is not to scale, so it is its inner edge that is named.
         let width = |bin: &Bin| bin.to.saturating_sub(bin.from);
         let is_wide = |bin: &Bin| bins.iter().any(|other| width(other) < width(bin));
-        let edge = |sign: &str, edge| format!("{sign}{}", self.brief(summary, Some(edge)));
+        let edge = |sign: &str, edge| format!("{sign}{}", self.edge(edge).figure);
         let low = if is_wide(first) { edge("< ", first.to) } else { edge("", first.from) };
         let high = if is_wide(last) { edge("≥ ", last.from) } else { edge("", last.to) };
         if plain::width(&low) < left.wide() {
@@ -167,7 +164,7 @@ impl View for SimulationView<'_> {
             let rest = buffer.left(room, &format!("{MISSED} "), style::BAD);
             let rest = buffer.left(rest, &format!("{label}:"), style::PLAIN);
             buffer.left(top.split_left(room.wide() - rest.wide() + 1).1, &chance, style::STRONG);
-            self.draw_histogram(summary, plot, buffer, has_focus.then_some(selected.1));
+            self.draw_histogram(plot, buffer, has_focus.then_some(selected.1));
         } else {
             buffer.paragraph(area, &language.say("simulate-nothing"), style::WARNING);
         }
@@ -185,8 +182,8 @@ impl View for SimulationView<'_> {
         };
         let so_far = self.bins().iter().take(selected.1 + 1).map(|bin| bin.trials).sum();
         Message::new("simulate-status")
-            .with("from", self.brief(summary, Some(bin.from)))
-            .with("to", self.brief(summary, Some(bin.to)))
+            .with("from", self.edge(bin.from).figure)
+            .with("to", self.edge(bin.to))
             .with("share", self.percent(share(bin.trials, summary.trials)))
             .with("below", self.percent(share(so_far, summary.trials)))
             .text(self.writer.language)

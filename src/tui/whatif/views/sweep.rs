@@ -4,9 +4,10 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use rust_decimal::Decimal;
 
-use super::{View, brief, portion};
+use super::{View, portion};
 use crate::exchange::whatif::sections::Writer;
 use crate::session::Address;
+use crate::text::working::UNDEFINED;
 use crate::text::write::{self, Digits};
 use crate::text::{Message, plain};
 use crate::tui::whatif::matrix::{Matrix, Styled, figure};
@@ -98,7 +99,11 @@ impl View for TableView<'_> {
     fn draw(&self, area: Rect, buffer: &mut Buffer, selected: Position, has_focus: bool) -> String {
         let (table, subject, language) = (self.table, self.writer.subject, self.writer.language);
         let (least, greatest) = self.extremes();
-        let shown = |value| brief(&subject.result, value, least.abs().max(greatest.abs()), language);
+        let rounding = self.writer.sweep_rounding(table);
+        // As in a page's tables, the cells go without their unit.
+        let shown = |value: Option<Decimal>| {
+            value.map_or_else(|| UNDEFINED.to_owned(), |value| rounding.read(value, language).figure)
+        };
         let depth = |value: Decimal| portion(value.saturating_sub(least), greatest.saturating_sub(least));
         let colour = |value: Option<Decimal>| match value {
             None => style::FAINT,
@@ -160,7 +165,7 @@ impl View for TableView<'_> {
     }
 
     fn status(&self, (row, column): Position) -> String {
-        let (result, language) = (&self.writer.subject.result, self.writer.language);
+        let language = self.writer.language;
         let inputs = self.table.plan.axes().zip([row, column]).filter_map(|(axis, index)| {
             Some(format!(
                 "{} {}",
@@ -169,7 +174,7 @@ impl View for TableView<'_> {
             ))
         });
         let outcome = match self.table.cells.get(row).and_then(|cells| cells.get(column)) {
-            Some(Ok(value)) => result.show(*value, language),
+            Some(Ok(value)) => self.writer.sweep_rounding(self.table).text(*value, language),
             Some(Err(cause)) => {
                 Message::new("working-undefined").with("reason", cause.text(language)).text(language)
             }

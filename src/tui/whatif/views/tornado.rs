@@ -4,10 +4,11 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use rust_decimal::Decimal;
 
-use super::{View, brief, portion};
+use super::{View, portion};
 use crate::engine::Kind;
 use crate::exchange::whatif::sections::Writer;
 use crate::session::Address;
+use crate::text::working::UNDEFINED;
 use crate::text::write::{self, Digits};
 use crate::text::{Message, plain};
 use crate::tui::whatif::matrix::{self, figure, unseen};
@@ -32,12 +33,18 @@ impl TornadoView<'_> {
     }
 
     /// The result that the bars start from, and the one that a switching value gives.
-    fn bearings(&self) -> String {
+    fn bearings(&self, has_units: bool) -> String {
         let (subject, language) = (self.writer.subject, self.writer.language);
-        let size = subject.result.present.unwrap_or_default();
+        let write = |value: Option<Decimal>| match value
+            .map(|own| subject.result.rounding(own).read(own, language))
+        {
+            Some(readout) if has_units => readout.to_string(),
+            Some(readout) => readout.figure,
+            None => UNDEFINED.to_owned(),
+        };
         Message::new("tornado-bearings")
-            .with("present", brief(&subject.result, subject.result.present, size, language))
-            .with("threshold", brief(&subject.result, Some(subject.target), size, language))
+            .with("present", write(subject.result.present))
+            .with("threshold", write(Some(subject.target)))
             .text(language)
     }
 
@@ -70,8 +77,9 @@ impl View for TornadoView<'_> {
             buffer.paragraph(area, &language.say("tornado-nothing"), style::FAINT);
             return String::new();
         }
-        let switching =
-            |bar: &Bar| brief(&bar.input, bar.switching, bar.switching.unwrap_or_default(), language);
+        let switching = |bar: &Bar| {
+            bar.switching.map_or_else(|| UNDEFINED.to_owned(), |value| bar.input.show(value, language))
+        };
         let title = language.say("tornado-switching");
         let (top, body) = area.split_top(1);
         let rows = window(selected.0, bars.len(), body.high());
@@ -91,8 +99,8 @@ impl View for TornadoView<'_> {
             &format!("{} -{swing} ", FILLS[0]),
             style::series(1),
         );
-        let bearings = self.bearings();
-        if plain::width(&bearings) < corner.wide() {
+        let mut bearings = [true, false].into_iter().map(|has_units| self.bearings(has_units));
+        if let Some(bearings) = bearings.find(|own| plain::width(own) < corner.wide()) {
             buffer.left(corner, &bearings, style::FAINT);
         }
         buffer.left(legend.split_left(half + 1).1, &format!(" {} +{swing}", FILLS[1]), style::series(0));
@@ -132,10 +140,12 @@ impl View for TornadoView<'_> {
         let Some(bar) = self.tornado.bars.get(selected.0) else {
             return self.writer.tornado_legend(self.tornado);
         };
-        let (result, language) = (&self.writer.subject.result, self.writer.language);
+        let (rounding, language) = (self.writer.bar_rounding(bar), self.writer.language);
         let end = |end: &End| {
-            let value = end.result.as_ref().ok().copied();
-            let reached = brief(result, value, bar.spread.max(value.unwrap_or_default().abs()), language);
+            let reached = end
+                .result
+                .as_ref()
+                .map_or_else(|_| UNDEFINED.to_owned(), |value| rounding.text(*value, language));
             format!("{} → {reached}", bar.input.show(end.input, language))
         };
         let message = Message::new("tornado-status")
