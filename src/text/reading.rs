@@ -34,6 +34,8 @@ pub(crate) fn places(value: Decimal, measure: Measure) -> u32 {
     let three_digits = (0..MOST).find(|places| size >= Decimal::new(100, *places)).unwrap_or(MOST);
     let usual = match measure.kind {
         _ if measure.is_exact => Digits::Working.places(value, measure.kind),
+        // The statements' unit is most often thousands, which have no hellers.
+        Kind::Money if measure.unit.is_none() => exact.min(three_digits),
         Kind::Money if exact == 0 || size >= Decimal::ONE_THOUSAND => 0,
         Kind::Money if size >= Decimal::new(1, 1) => 2,
         Kind::Money => exact.clamp(2, 4),

@@ -1,11 +1,14 @@
 //! Every worksheet leads with an answer and its key figures.
 
+use rust_decimal::{Decimal, dec};
+
 use super::samples::known_inputs;
 use super::{assert_none, calc, example, samples, sheets_under_test};
-use crate::engine::{Path, Tone};
+use crate::engine::{Kind, Path, Tone};
 use crate::session::solve_alone;
 use crate::text::working::UNDEFINED;
-use crate::text::{Labels, Language, Statement, plain};
+use crate::text::{Labels, Language, Side, Statement, plain};
+use crate::{assets, topics};
 
 /// Two lines of an 80-column screen.
 const LONGEST_SENTENCE: usize = 152;
@@ -101,4 +104,29 @@ fn a_result_outside_its_norm_is_marked() {
         calc("debt-structure", &json).tone(Path::of("debt_ratio"))
     };
     assert_eq!([29, 30, 60, 61].map(ratio), [Tone::Watch, Tone::Neutral, Tone::Neutral, Tone::Watch]);
+}
+
+#[test]
+fn an_amount_from_the_statements_names_their_unit_and_has_no_hellers() {
+    let mut checked = 0;
+    for sheet in sheets_under_test().filter(|sheet| sheet.rests_on_statements()) {
+        let amounts = || sheet.results().iter().filter(|own| own.kind == Kind::Money && own.unit.is_none());
+        for (code, unit) in [("cs", "v jednotce výkazů"), ("en", "in the statements' unit")] {
+            let labels =
+                assets::required(&format!("labels/{code}/{}/{}.ftl", topics::pane_of(sheet), sheet.id));
+            let has_amount = |line: &&str| {
+                amounts()
+                    .any(|own| [" }", "-size"].iter().any(|end| line.contains(&format!("${}{end}", own.key))))
+            };
+            for answer in labels.lines().filter(|line| line.starts_with("answer")).filter(has_amount) {
+                assert!(answer.contains(unit), "{answer}");
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked > 0 || std::env::var("SHEET").is_ok());
+    let plan = Labels::new(topics::find("financial-plan").unwrap(), Language::English);
+    let read =
+        |amount: Decimal| plan.readout(Side::Result, Path::of("peak_overdraft"), &amount.into()).to_string();
+    assert_eq!([dec!(619.05), dec!(12.54), dec!(0.4)].map(read), ["619", "12.5", "0.4"]);
 }

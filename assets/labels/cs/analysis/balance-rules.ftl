@@ -50,7 +50,7 @@ short_assets = Krátkodobá aktiva
 reason-covered-by-debt = dlouhodobé cizí zdroje kryjí celá stálá aktiva
 chart-rule-met = Mez pravidel
 
-answer-kept = V období { $period } kryjí dlouhodobé zdroje celý dlouhodobý majetek; čistý pracovní kapitál je { $latest_working_capital }.
+answer-kept = V období { $period } kryjí dlouhodobé zdroje celý dlouhodobý majetek; čistý pracovní kapitál je { $latest_working_capital } (v jednotce výkazů).
     .short = { $latest_working_capital }
-answer-broken = V období { $period } je část dlouhodobého majetku financována krátkodobě; čistý pracovní kapitál je { $latest_working_capital }.
+answer-broken = V období { $period } je část dlouhodobého majetku financována krátkodobě; čistý pracovní kapitál je { $latest_working_capital } (v jednotce výkazů).
     .short = { $latest_working_capital }

@@ -52,7 +52,7 @@ debt = Dluh
 warning-interest-without-debt = { $period }: výkazy mají úroky, ale žádný dluh, takže WACC vychází příliš vysoké.
 chart-spread = ROE a požadovaný výnos
 
-answer-gain = V období { $period } vydělal podnik o { $eva_equity } více, než vlastníci požadují.
+answer-gain = V období { $period } vydělal podnik o { $eva_equity } (v jednotce výkazů) více, než vlastníci požadují.
     .short = { $eva_equity }
-answer-loss = V období { $period } vydělal podnik o { $eva_equity-size } méně, než vlastníci požadují.
+answer-loss = V období { $period } vydělal podnik o { $eva_equity-size } (v jednotce výkazů) méně, než vlastníci požadují.
     .short = { $eva_equity }

@@ -124,13 +124,13 @@ chart-cash-and-debt = Peníze a úvěry
 chart-profit = Čistý zisk
 chart-sales = Tržby
 
-answer-funded = Podnik tento plán ufinancuje a v roce { $period } vydělá { $last_net_profit }.
+answer-funded = Podnik tento plán ufinancuje a v roce { $period } vydělá { $last_net_profit } (v jednotce výkazů).
     .short = ufinancuje
-answer-ends-in-loss = Peníze vystačí, ale v roce { $period } má podnik ztrátu { $last_net_profit-size }.
+answer-ends-in-loss = Peníze vystačí, ale v roce { $period } má podnik ztrátu { $last_net_profit-size } (v jednotce výkazů).
     .short = ztráta
 answer-thin-cover = Peníze vystačí, ale v roce { $period } je krytí dluhové služby jen { $lowest_debt_cover }; banky žádají 1,2.
     .short = DSCR { $lowest_debt_cover }
-answer-needs-money = Plán potřebuje až { $peak_overdraft } dalších peněz, nejvíce v roce { $period }.
+answer-needs-money = Plán potřebuje další peníze, nejvíce v roce { $period }: { $peak_overdraft } (v jednotce výkazů).
     .short = chybí { $peak_overdraft }
-answer-cannot-pay = Na tento plán podnik nemá: v roce { $period } mu chybí { $peak_overdraft } a krytí dluhové služby klesá na { $lowest_debt_cover }.
+answer-cannot-pay = Na tento plán podnik nemá: v roce { $period } mu chybí { $peak_overdraft } (v jednotce výkazů) a krytí dluhové služby klesá na { $lowest_debt_cover }.
     .short = chybí { $peak_overdraft }

@@ -62,9 +62,9 @@ warning-growth-for-ever = málokterý podnik může navždy růst rychleji než 
 chart-value = Od peněžních toků k hodnotě vlastního kapitálu
 chart-years = Volný peněžní tok a EVA
 
-answer = Podnik má pro vlastníky hodnotu { $equity_value }, v jednotce výkazů.
+answer = Podnik má pro vlastníky hodnotu { $equity_value } (v jednotce výkazů).
     .short = { $equity_value }
-answer-below-capital = Podnik má pro vlastníky hodnotu { $equity_value }, o { $market_value_added-size } méně, než v něm mají: nevydělá na náklady kapitálu.
+answer-below-capital = Podnik má pro vlastníky hodnotu { $equity_value } (v jednotce výkazů), o { $market_value_added-size } méně, než činí jejich kapitál: nevydělá ani na jeho náklady.
     .short = { $equity_value }
-answer-worthless = Podnik nemá pro vlastníky hodnotu: jeho toky a volný majetek jsou o { $equity_value-size } nižší než dluhy.
+answer-worthless = Podnik nemá pro vlastníky hodnotu: jeho toky a volný majetek jsou o { $equity_value-size } (v jednotce výkazů) nižší než dluhy.
     .short = { $equity_value }

@@ -50,7 +50,7 @@ short_assets = Short-term assets
 reason-covered-by-debt = long-term liabilities cover all fixed assets
 chart-rule-met = The rules' limit
 
-answer-kept = In { $period }, long-term sources cover all long-term assets; net working capital is { $latest_working_capital }.
+answer-kept = In { $period }, long-term sources cover all long-term assets; net working capital is { $latest_working_capital } (in the statements' unit).
     .short = { $latest_working_capital }
-answer-broken = In { $period }, short-term debt finances a part of the long-term assets; net working capital is { $latest_working_capital }.
+answer-broken = In { $period }, short-term debt finances a part of the long-term assets; net working capital is { $latest_working_capital } (in the statements' unit).
     .short = { $latest_working_capital }

@@ -52,7 +52,7 @@ debt = Debt
 warning-interest-without-debt = { $period }: the statements show interest but no debt, so WACC is overstated.
 chart-spread = ROE and the required return
 
-answer-gain = In { $period }, the firm earned { $eva_equity } more than its owners require.
+answer-gain = In { $period }, the firm earned { $eva_equity } (in the statements' unit) more than its owners require.
     .short = { $eva_equity }
-answer-loss = In { $period }, the firm earned { $eva_equity-size } less than its owners require.
+answer-loss = In { $period }, the firm earned { $eva_equity-size } (in the statements' unit) less than its owners require.
     .short = { $eva_equity }

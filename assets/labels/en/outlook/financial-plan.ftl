@@ -124,13 +124,13 @@ chart-cash-and-debt = Cash and loans
 chart-profit = Net profit
 chart-sales = Sales
 
-answer-funded = The firm pays for this plan itself, and earns { $last_net_profit } in { $period }.
+answer-funded = The firm pays for this plan itself, and earns { $last_net_profit } (in the statements' unit) in { $period }.
     .short = funded
-answer-ends-in-loss = The cash lasts, but the firm loses { $last_net_profit-size } in { $period }.
+answer-ends-in-loss = The cash lasts, but the firm loses { $last_net_profit-size } (in the statements' unit) in { $period }.
     .short = loss
 answer-thin-cover = The cash lasts, but in { $period } the debt service cover is only { $lowest_debt_cover }; banks ask for 1.2.
     .short = DSCR { $lowest_debt_cover }
-answer-needs-money = The plan needs up to { $peak_overdraft } of further money, the most in { $period }.
+answer-needs-money = The plan needs further money, the most in { $period }: { $peak_overdraft } (in the statements' unit).
     .short = needs { $peak_overdraft }
-answer-cannot-pay = The firm cannot afford this: it lacks { $peak_overdraft } in { $period }, and its debt service cover falls to { $lowest_debt_cover }.
+answer-cannot-pay = The firm cannot afford this: it lacks { $peak_overdraft } (in the statements' unit) in { $period }, and its debt service cover falls to { $lowest_debt_cover }.
     .short = needs { $peak_overdraft }

@@ -62,9 +62,9 @@ warning-growth-for-ever = few firms can grow faster than the economy for ever.
 chart-value = From cash flows to the value of equity
 chart-years = Free cash flow and EVA
 
-answer = The firm is worth { $equity_value } to its owners, in the unit of its statements.
+answer = The firm is worth { $equity_value } (in the statements' unit) to its owners.
     .short = { $equity_value }
-answer-below-capital = The firm is worth { $equity_value } to its owners, { $market_value_added-size } less than they have in it: it does not earn its cost of capital.
+answer-below-capital = The firm is worth { $equity_value } (in the statements' unit) to its owners, { $market_value_added-size } less than they have in it: it does not earn its cost of capital.
     .short = { $equity_value }
-answer-worthless = The firm is worth nothing to its owners: its flows and spare assets fall { $equity_value-size } short of its debt.
+answer-worthless = The firm is worth nothing to its owners: its flows and spare assets fall { $equity_value-size } (in the statements' unit) short of its debt.
     .short = { $equity_value }
