@@ -4,7 +4,7 @@
 use rust_decimal::Decimal;
 
 use super::interest::payment_count;
-use super::{Field, Form, Inputs, Kind, Num, Path, Unit, Value, Warning};
+use super::{Field, Form, Inputs, Kind, Measure, Num, Path, Unit, Value, Warning, decimal};
 
 /// More of one slip than this says nothing new, and a table may have 100 000.
 const MOST_FOR_A_COLUMN: usize = 3;
@@ -71,11 +71,16 @@ fn rounded_term(path: Path, field: &Field, value: &Value, form: &Form) -> Option
     // 0.083 years is how people type a month.
     let is_rounded = (count - typed * per_unit).abs() > Num::known(Decimal::new(1, 2));
     is_rounded.then(|| {
+        // Three digits, and more where 7.3 years would otherwise be said to become 7.3 years.
+        let used = count / per_unit;
+        let exact = used.settled().unwrap_or_default();
+        let fewest = decimal::significant(exact, 3).scale();
+        let places = (fewest..12).find(|places| Some(decimal::round(exact, *places)) != value.number());
         Warning::new("warning-rounded-term")
             .at(path)
             .with("value", field.measure(), typed)
             .with("count", Unit::Periods, count)
-            .with("used", field.measure(), count / per_unit)
+            .with("used", Measure { places, ..field.measure() }, used)
     })
 }
 

@@ -66,6 +66,8 @@ fn a_slip_is_named_with_its_likely_meaning() {
 #[test]
 fn a_rounded_term_names_the_term_used() {
     let terms = [
+        ("loan", r#"{"principal": 2000, "rate": 9, "years": 7.3}"#, "88 periods (7.33 years)"),
+        ("loan", r#"{"principal": 2000, "rate": 9, "years": 7.33}"#, "88 periods (7.333 years)"),
         (
             "loan",
             r#"{"principal": 2000, "rate": 9, "years": 0.04, "method": "single-payment"}"#,
@@ -74,7 +76,7 @@ fn a_rounded_term_names_the_term_used() {
         (
             "loan-offers",
             r#"{"offers": [{"name": "A", "principal": 9, "rate": 5, "years": 1.3}]}"#,
-            "16 periods (1.3 years)",
+            "16 periods (1.33 years)",
         ),
         ("annuity", r#"{"payment": 1000, "rate": 5, "years": 9.5}"#, "10 periods (10 years)"),
         (
