@@ -118,6 +118,12 @@ fn empty(periods: &[Period]) -> Option<Warning> {
     ))
 }
 
+/// Whether the same line of two periods is likelier in two units than so changed.
+pub(super) fn are_out_of_proportion(before: Num, now: Num) -> bool {
+    let dwarfs = |one: Num, other: Num| other > 0 && one / UNITS_FACTOR >= other;
+    dwarfs(now, before) || dwarfs(before, now)
+}
+
 /// The latest period whose total assets or sales are out of all proportion to those before.
 fn other_units(periods: &[Period]) -> Option<Warning> {
     let sizes = |period: &Period| {
@@ -131,11 +137,9 @@ fn other_units(periods: &[Period]) -> Option<Warning> {
             (sales_key, sum_of_given([period.product_sales, period.goods_sales])),
         ]
     };
-    let dwarfs = |one: Num, other: Num| other > 0 && one / UNITS_FACTOR >= other;
     periods.windows(2).enumerate().rev().find_map(|(row, pair)| {
         let mut compared = sizes(&pair[0]).into_iter().zip(sizes(&pair[1]));
-        let (_, (key, _)) =
-            compared.find(|((_, before), (_, now))| dwarfs(*now, *before) || dwarfs(*before, *now))?;
+        let (_, (key, _)) = compared.find(|((_, before), (_, now))| are_out_of_proportion(*before, *now))?;
         let warning = Warning::new("warning-period-units").at(Path::cell("periods", row + 1, key));
         Some(warning.with_text("previous", &pair[0].period))
     })

@@ -3,6 +3,7 @@
 use super::{Trend, Zones};
 use crate::engine::{Measure, Phrase};
 use crate::topics::analysis::bases::Span;
+use crate::topics::analysis::doubts;
 use crate::topics::analysis::du_pont::strongest_effect;
 use crate::topics::analysis::figures::Figures;
 use crate::topics::analysis::health_scores::{Model, TermRow};
@@ -247,8 +248,15 @@ impl Review<'_> {
     }
 
     fn sales(&self) -> Said {
-        let comparison = Comparison { now: self.now(), base: Some(self.spans[self.row.checked_sub(1)?].now) };
-        let growth = comparison.growth(|figures| figures.sales);
+        let (now, base) = (self.now(), self.spans[self.row.checked_sub(1)?].now);
+        // The worksheet warns that the units differ, and growth between them is no finding.
+        let is_leap = |line: fn(&Figures) -> Num| {
+            (line(base) + line(now)).is_defined() && doubts::are_out_of_proportion(line(base), line(now))
+        };
+        if is_leap(|own| own.sales) || is_leap(|own| own.total_assets) {
+            return None;
+        }
+        let growth = Comparison { now, base: Some(base) }.growth(|figures| figures.sales);
         let (level, message) = match growth * 100 {
             points if points <= -10 => (Level::Watch, "finding-sales-fell"),
             points if points < 0 => (Level::Note, "finding-sales-fell"),

@@ -1,5 +1,5 @@
 use super::Level;
-use crate::engine::{Choice, Path, Report, Value};
+use crate::engine::{Choice, Path, Report, Tone, Value};
 use crate::text::{Labels, Language};
 use crate::topics::tests::{calc, samples};
 
@@ -102,4 +102,19 @@ fn findings_are_sentences_in_order_of_seriousness_that_each_lead_to_a_figure() {
         }
     }
     assert!(rules.len() >= 18, "{rules:?}");
+}
+
+#[test]
+fn periods_in_different_units_give_no_growth_and_nothing_good() {
+    let then = |later: &str| {
+        let periods = format!(r#"[{{"period": "2023", {SOUND}}}, {{"period": "2024", {later}}}]"#);
+        calc("firm-overview", &format!(r#"{{"periods": {periods}}}"#))
+    };
+    let tells_growth =
+        |report: &Report| sentences(report, Language::English).iter().any(|own| own.starts_with("Sales"));
+    assert!(tells_growth(&then(&SOUND.replace("2000", "2200"))));
+    let in_crowns = then(&(SOUND.replace(',', "000,") + "000"));
+    assert!(in_crowns.is_in_doubt() && !tells_growth(&in_crowns));
+    let tone = |row| in_crowns.tone(Path::cell("findings", row, "level"));
+    assert!((0..in_crowns.row_count("findings")).all(|row| tone(row) != Tone::Good));
 }
