@@ -12,6 +12,8 @@ pub(crate) struct Form {
     pub(crate) headlines: Option<Vec<&'static str>>,
     /// Input tables whose rows are there before they are typed, with the names of those rows.
     laid_out: Vec<(&'static str, Vec<Text>)>,
+    /// Input tables and columns that go by another label, with its id.
+    relabelled: Vec<(&'static str, Option<&'static str>, &'static str)>,
     pub(super) unused: Vec<Path>,
     pub(super) required: Vec<Path>,
     pub(super) refused: Vec<(Path, &'static str)>,
@@ -58,6 +60,15 @@ impl Form {
     /// Replaces the schema's headline results, for a mode whose answer is elsewhere.
     pub(crate) fn headline(&mut self, keys: &[&'static str]) {
         self.headlines = Some(keys.to_vec());
+    }
+
+    /// Heads an input table, or its `column`, with the message `label` in place of its own.
+    pub(crate) fn relabel(&mut self, table: &'static str, column: Option<&'static str>, label: &'static str) {
+        self.relabelled.push((table, column, label));
+    }
+
+    pub(crate) fn label_of(&self, table: &str, column: Option<&str>) -> Option<&'static str> {
+        self.relabelled.iter().find(|own| (own.0, own.1) == (table, column)).map(|own| own.2)
     }
 
     /// Shows what a blank optional cell stands for. `compute` applies it with `or`.

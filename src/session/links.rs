@@ -19,7 +19,12 @@ pub(super) const INPUTS: &str = "inputs";
 pub(super) const RESULTS: &str = "results";
 
 /// What a scenario's formula calls the entry that it overrides.
-pub(super) const BASE: [&str; 2] = ["base", "základ"];
+const BASE: [&str; 2] = ["base", "základ"];
+
+/// The language's own comes first.
+pub(super) fn names_of_base(language: Language) -> [&'static str; 2] {
+    if language == Language::Czech { [BASE[1], BASE[0]] } else { BASE }
+}
 
 /// How many cells a name covers. The address of several is that of the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,8 +97,8 @@ pub(crate) fn means_base(document: &Document, at: &Address, reference: &Referenc
 }
 
 /// A name for the overridden entry that no other input has taken.
-pub(crate) fn name_of_base(document: &Document, at: &Address) -> Option<&'static str> {
-    BASE.into_iter().find(|name| !names_other_input(document, at, name))
+pub(crate) fn name_of_base(document: &Document, at: &Address, language: Language) -> Option<&'static str> {
+    names_of_base(language).into_iter().find(|name| !names_other_input(document, at, name))
 }
 
 fn names_other_input(document: &Document, at: &Address, name: &str) -> bool {

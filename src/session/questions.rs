@@ -3,7 +3,7 @@
 //! A question is a session file under `assets/questions/`. In it `«key»` stands for the words of the
 //! message `question-ID.key`, so that names and sentences come in the user's language.
 
-use super::{Document, Place, file};
+use super::{Document, Place, file, links};
 use crate::assets;
 use crate::text::{Language, Message};
 
@@ -25,6 +25,7 @@ pub(crate) fn begin(id: &str, language: Language) -> Result<(Document, Place), M
     let worded = |(index, part): (usize, &str)| match index % 2 {
         0 => part.to_owned(),
         _ if part == "title" => title(id, language),
+        _ if part == "base" => links::names_of_base(language)[0].to_owned(),
         _ => language.say(&format!("question-{id}.{part}")),
     };
     let text: String = template.split(['«', '»']).enumerate().map(worded).collect();

@@ -28,6 +28,8 @@ pub(crate) struct Grid {
     pub(crate) lanes: Vec<Lane>,
     pub(crate) records: usize,
     pub(crate) transposed: bool,
+    /// The id of the title that the mode gives it, if not its own.
+    label: Option<&'static str>,
 }
 
 impl Grid {
@@ -36,7 +38,14 @@ impl Grid {
             .into_iter()
             .filter(|field| field.is_scalar())
             .map(|field| Lane { field, item: None });
-        Self { side, source: Source::Scalars, lanes: lanes.collect(), records: 1, transposed: true }
+        Self {
+            side,
+            source: Source::Scalars,
+            lanes: lanes.collect(),
+            records: 1,
+            transposed: true,
+            label: None,
+        }
     }
 
     /// The tables and lists that the present mode shows.
@@ -60,6 +69,7 @@ impl Grid {
                         lanes: vec![lane],
                         records,
                         transposed,
+                        label: None,
                     });
                 }
             }
@@ -83,7 +93,8 @@ impl Grid {
                 None => lanes.push(Lane { field, item: None }),
             }
         }
-        Self { side, source: Source::Table(table), lanes, records, transposed: table.transposed }
+        let label = report.form.label_of(table.key, None).filter(|_| side == Side::Input);
+        Self { side, source: Source::Table(table), lanes, records, transposed: table.transposed, label }
     }
 
     /// Tells the grids of one side apart: the key of the table or of the first list.
@@ -96,6 +107,9 @@ impl Grid {
     }
 
     pub(crate) fn title(&self, labels: &Labels) -> String {
+        if let Some(id) = self.label {
+            return labels.say(id);
+        }
         match self.source {
             Source::Scalars => {
                 labels.language.say(if self.side == Side::Input { "grid-inputs" } else { "grid-results" })
@@ -178,7 +192,8 @@ impl Grid {
         let (Some(path), Some(Lane { field, item })) = (self.path_of(0, lane), self.lanes.get(lane)) else {
             return String::new();
         };
-        let label = labels.field(self.side, path);
+        let label = report.form.label_of(path.key, path.column()).filter(|_| self.side == Side::Input);
+        let label = label.map_or_else(|| labels.field(self.side, path), |id| labels.say(id));
         match field.per_row_of.zip(*item) {
             Some((master, item)) => format!("{label}: {}", labels.row(report, Side::Input, master, item)),
             None => label,

@@ -14,7 +14,10 @@ impl Lookup<'_> {
 
     /// A link in the base is followed under the scenario.
     pub(super) fn overridden(&self, at: &Address) -> Result<Datum, Message> {
-        let faulty = || Message::new("link-faulty").with("name", links::BASE[0]);
+        let faulty = || {
+            Message::new("link-faulty")
+                .with_both("name", |language| links::names_of_base(language)[0].to_owned())
+        };
         let cell = match self.document.page_named(&at.page)?.inputs.get(at.path) {
             Entry::Formula { source, value: None } => {
                 let (formula, field) = (formula::parse(source, Marks::FILE)?, at.field(self.document));

@@ -83,6 +83,10 @@ impl Worksheet for Scratchpad {
         form.show_if(!self.answers.is_empty(), &["answers"]);
         form.show_results_if(self.figures.is_empty(), &["values"]);
         form.show_results_if(!self.figures.is_empty(), &["key_figures"]);
+        if !self.answers.is_empty() {
+            form.relabel("rows", None, "assumptions");
+            form.relabel("rows", Some("formula"), "value");
+        }
         // A figure may have no value, as a debt cover without debt has none.
         for (row, own) in self.figures.iter().enumerate() {
             form.ignore_if(!own.figure.is_defined(), Path::cell("figures", row, "figure"));

@@ -93,3 +93,11 @@ fn a_new_simulation_of_a_question_studies_its_answer_and_draws_no_count() {
     let months = Address::input(&"machine".into(), Path::cell("rows", 10, "formula"));
     assert!(!setup.vary.is_empty() && setup.vary.iter().all(|own| own.cell != (&months).into()));
 }
+
+#[test]
+fn a_question_has_assumptions_and_its_scenarios_speak_czech() {
+    let mut bench = Bench::in_language("loan", Language::Czech);
+    bench.keys("<Alt+Q><Enter>").shows("Předpoklady").shows("Název Hodnota").lacks("Řádky").lacks("Vzorec");
+    bench.keys("<F5>").shows("=základ*1,1").keys("+5%<Enter>").shows("=základ*1,05").lacks("base");
+    Bench::on("scratchpad").shows("Rows").shows("Formula");
+}

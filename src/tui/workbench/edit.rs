@@ -149,7 +149,7 @@ impl Workbench {
     fn with_text(&self, address: &Address, text: &str) -> Result<Document, Message> {
         let sheet = self.shown.labels.sheet;
         let marks = Marks::typed(self.language);
-        let entry = match habits::relative_to_base(self.session.committed(), address, text, marks) {
+        let entry = match habits::relative_to_base(self.session.committed(), address, text, self.language) {
             Some(formula) => entry::read(sheet, address.path, &formula, Marks::FILE)?,
             None => entry::read(
                 sheet,

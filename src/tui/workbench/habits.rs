@@ -8,9 +8,9 @@ use crate::engine::{Entry, Field, Inputs, Kind, Path, RowEdit, Value};
 use crate::formula::{self, Expression};
 use crate::session::links::{self, Extent};
 use crate::session::{Address, Document};
-use crate::text::Side;
 use crate::text::grid::Source;
 use crate::text::read::{self, Figure, Marks, Unit};
+use crate::text::{Language, Side};
 use crate::tui::input::Key;
 
 /// Tab, having committed a cell of a table, begins a run along its row.
@@ -47,8 +47,9 @@ pub(super) fn relative_to_base(
     document: &Document,
     address: &Address,
     text: &str,
-    marks: Marks,
+    language: Language,
 ) -> Option<String> {
+    let marks = Marks::typed(language);
     let kind = address.field(document).filter(|_| document.active.is_some())?.kind;
     let is_signed =
         text.trim_start().starts_with(['+', '-', '−', '–']) && matches!(kind, Kind::Money | Kind::Number);
@@ -57,7 +58,7 @@ pub(super) fn relative_to_base(
     };
     Some(format!(
         "={}*{}",
-        links::name_of_base(document, address)?,
+        links::name_of_base(document, address, language)?,
         (value / Decimal::ONE_HUNDRED).checked_add(Decimal::ONE)?.normalize()
     ))
 }

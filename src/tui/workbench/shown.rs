@@ -129,7 +129,10 @@ impl Shown {
         let mut names = self.names.borrow_mut();
         names
             .entry((side, key))
-            .or_insert_with(|| self.labels.beside_unit(side, Path::of(key)).into())
+            .or_insert_with(|| match self.report().form.label_of(key, None).filter(|_| side == Side::Input) {
+                Some(id) => self.labels.say(id).into(),
+                None => self.labels.beside_unit(side, Path::of(key)).into(),
+            })
             .clone()
     }
 

@@ -27,6 +27,7 @@ answer-empty = Pojmenujte zde hodnotu a může ji použít kterýkoli vzorec v r
 answer-own = { $sentence }
     .short = { $first }
 
+assumptions = Předpoklady
 figures = Ukazatele
 key_figures = Hlavní ukazatele
 label = Ukazatel

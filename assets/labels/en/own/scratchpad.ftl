@@ -27,6 +27,7 @@ answer-empty = Name a figure here, and any formula in the session can use it.
 answer-own = { $sentence }
     .short = { $first }
 
+assumptions = Assumptions
 figures = Figures
 key_figures = Key figures
 label = Figure
