@@ -6,6 +6,7 @@ mod conventions;
 mod document;
 mod examples;
 pub(crate) mod file;
+pub(crate) mod file_name;
 pub(crate) mod folders;
 mod follow;
 mod history;

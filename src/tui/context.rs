@@ -61,6 +61,11 @@ impl Context {
         self.workbench.document()
     }
 
+    /// Keys go by what is printed on them, and the space bar has nothing.
+    pub(crate) fn key_name(&self, name: String) -> String {
+        if name == "Space" { self.say("key-space") } else { name }
+    }
+
     pub(crate) fn say(&self, id: &str) -> String {
         self.workbench.say(id)
     }

@@ -119,7 +119,7 @@ fn draw_title(cx: &Context, cover: Option<String>, line: Rect, buffer: &mut Buff
 /// As many as fit whole.
 fn draw_hints(cx: &Context, hints: Vec<Hint>, line: Rect, buffer: &mut Buffer, map: &mut Map) {
     let worded = |hint| match hint {
-        Hint::Key(name, id) => Some((Key::named(&name), name, cx.say(&id))),
+        Hint::Key(name, id) => Some((Key::named(&name), cx.key_name(name), cx.say(&id))),
         Hint::Command(id) => {
             let key = *cx.commands().find(|command| command.id == id)?.keys.first()?;
             Some((Some(key), key.brief(), cx.say(&format!("command-{id}.hint"))))

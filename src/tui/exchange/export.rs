@@ -11,7 +11,7 @@ use ratatui::layout::Rect;
 use crate::exchange::export::{Export, Working};
 use crate::exchange::format::FileFormat;
 use crate::exchange::paper::html;
-use crate::session::store;
+use crate::session::{file_name, store};
 use crate::text::Message;
 use crate::tui::context::{Context, Item, Picker, Prompt, Question};
 use crate::tui::input::{Job, Key};
@@ -79,8 +79,10 @@ fn is_report(path: &Path) -> bool {
 impl Order {
     fn stem(self, cx: &Context) -> String {
         let session = cx.files.name().filter(|_| self.scope == Scope::Session);
-        let stem = session.as_deref().map_or(&*cx.workbench.shown.page, |name| name.trim_end_matches(".ron"));
-        stem.replace(std::path::is_separator, "-")
+        match session {
+            Some(name) => name.trim_end_matches(".ron").replace(std::path::is_separator, "-"),
+            None => file_name::of_page(cx.document(), &cx.workbench.shown.page, cx.workbench.language),
+        }
     }
 
     fn ask_for_name(self, cx: &mut Context) {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use crate::lab::Pack;
 use crate::session::recovery::{Claim, Recovery, Unsaved};
 use crate::session::store::{self, Origin};
-use crate::session::{Document, Place};
+use crate::session::{Document, Place, file_name};
 use crate::text::{Language, Message};
 use crate::tui::context::{Action, Command, Context, Item, Prompt, Question, Reach, file_picker};
 use crate::tui::input::{Event, Key};
@@ -144,7 +144,9 @@ fn save(cx: &mut Context, then: Action) {
 
 fn save_as(cx: &mut Context, then: Action) {
     let folder = cx.files.folder();
-    let name = cx.files.name().unwrap_or_else(|| format!("{}.ron", cx.workbench.shown.page));
+    let name = cx.files.name().unwrap_or_else(|| {
+        file_name::of_session(cx.document(), &cx.workbench.shown.page, cx.workbench.language) + ".ron"
+    });
     let note = Message::new("prompt-folder").with("folder", folder.display());
     let prompt = Prompt::new(cx.say("command-save-as"), &name, move |cx, typed| {
         let mut path = cx.files.path_to_write(typed)?;
@@ -203,7 +205,7 @@ pub(crate) fn keep_recovery_files(cx: &mut Context) {
         .answer("answer-recover", move |cx| {
             claim.take().into_iter().for_each(|claim| recover(cx, claim, &unsaved))
         })
-        .answer("answer-discard", move |_| discarded.take().into_iter().for_each(Claim::discard))
+        .answer("answer-drop-recovery", move |_| discarded.take().into_iter().for_each(Claim::discard))
         .answer("answer-later", |_| {});
     cx.open_dialog(question);
 }

@@ -78,7 +78,9 @@ const MARKS: [(&str, &str); 6] = [
 
 fn key_help(cx: &Context) -> Vec<Passage> {
     let mut passages = vec![Passage::Heading(cx.say("group-grid"))];
-    passages.extend(GRID_KEYS.iter().map(|(keys, id)| Passage::Pair((*keys).to_owned(), cx.say(id))));
+    passages.extend(
+        GRID_KEYS.iter().map(|(keys, id)| Passage::Pair(cx.key_name((*keys).to_owned()), cx.say(id))),
+    );
     for group in cx.groups {
         passages.push(Passage::Heading(cx.say(&format!("group-{}", group.0))));
         passages.extend(group.commands().map(|command| {

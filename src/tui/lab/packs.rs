@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::assignment::Way;
 use super::record;
 use crate::lab::{Course, Pack, draft};
-use crate::session::store;
+use crate::session::{file_name, store};
 use crate::text::Message;
 use crate::tui::context::{Context, Item, Picker, Prompt, file_picker};
 
@@ -80,7 +80,8 @@ pub(super) fn draft(cx: &mut Context) {
         return cx.complain(refusal);
     }
     let note = Message::new("prompt-folder").with("folder", cx.files.folder().display());
-    let name = format!("{}-{}.ron", cx.say("lab-draft-file"), report.sheet.id);
+    let name =
+        format!("{}-{}.ron", cx.say("lab-draft-file"), file_name::of_sheet(report.sheet, labels.language));
     let prompt = Prompt::new(cx.say("lab-draft-title"), &name, move |cx, typed| {
         let mut path = cx.files.path_to_write(typed)?;
         if path.extension().is_none_or(|own| !own.eq_ignore_ascii_case("ron")) {

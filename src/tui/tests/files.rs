@@ -94,3 +94,10 @@ fn every_sample_opens_with_nothing_unknown_or_faulty() {
         }
     }
 }
+
+#[test]
+fn file_names_and_the_space_bar_are_czech_in_czech() {
+    let mut bench = Bench::in_language("loan", crate::text::Language::Czech);
+    bench.keys("<Ctrl+S>").shows("uver.ron").keys("<Esc>");
+    bench.keys("<↓><↓><↓>").shows("Mezerník").lacks("Space");
+}

@@ -102,6 +102,7 @@ lab-pack-missing = Sada úloh chybí: { $cause }. Zavřete ji klávesami Ctrl+W.
 lab-no-pack = Není otevřena žádná sada úloh od učitele.
 lab-draft-title = Soubor pro novou sadu úloh
 lab-draft-file = sada
+lab-session-file = cvičení
 lab-draft-exists = soubor už existuje; zvolte jiný název
 lab-drafted = Zadání a radu přepište v textovém editoru: { $path }
 
@@ -132,7 +133,7 @@ lab-modelled = Vyřešeno: model odpovídá zadání. Jeho výsledky ukáže F9.
 lab-to-mend = K opravě ({ $count }): { $list }
 lab-no-model = Otázka s výběrem z možností nemá model.
 lab-course-ends = Tímto směrem už v kurzu další úloha není.
-lab-ask-reveal = Tím se prozradí odpovědi a ve vašem postupu se to zaznamená.
+lab-ask-reveal = Uvidíte tím odpovědi a u úlohy o tom zůstane záznam.
 lab-answer-show = Ukázat
 lab-ask-shared = Tabulku „{ $table }“ sdílejí i další listy relace. Řádky úlohy ji přepíší; původní vrátí Ctrl+Z.
 lab-opened = Měňte vstupy a sledujte výsledky. Do cvičebny se vrátíte klávesou F10.

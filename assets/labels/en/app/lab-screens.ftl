@@ -99,6 +99,7 @@ lab-pack-missing = A pack is left out: { $cause }. Ctrl+W closes it.
 lab-no-pack = No teacher's pack is open.
 lab-draft-title = File for the new pack of exercises
 lab-draft-file = pack
+lab-session-file = lab
 lab-draft-exists = the file exists already; choose another name
 lab-drafted = Reword the story and the hint in a text editor: { $path }
 
