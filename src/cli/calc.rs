@@ -42,7 +42,7 @@ impl Calc {
         if self.output.format().is_memo() {
             let document = Document::of(page);
             let export = Export::new(&document, &document.pages, language, working);
-            return self.output.emit(language, || export.memo(None), || export.json());
+            return self.output.emit(language, || export.memo(), || export.json());
         }
         let chapter = Chapter::new(&page, solution, language, working);
         self.output.emit(language, || chapter.paper(!self.values_only), || chapter.json().into())

@@ -43,9 +43,8 @@ impl Report {
         };
         let mut export = Export::new(&document, pages, language, Working::usual_if(self.explain));
         export.is_live = !self.values_only;
-        let name = self.file.file_name().map(|name| name.to_string_lossy());
-        let paper =
-            || if self.output.format().is_memo() { export.memo(name.as_deref()) } else { export.paper() };
+        export.source = self.file.file_name().map(|name| name.to_string_lossy().into_owned());
+        let paper = || if self.output.format().is_memo() { export.memo() } else { export.paper() };
         self.output.emit(language, paper, || export.json())?;
         given::refuse(export.chapters.iter().flat_map(wrong_inputs).collect())
     }

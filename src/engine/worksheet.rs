@@ -130,6 +130,11 @@ impl Sheet {
         self.table_of_names().is_some()
     }
 
+    /// Whether the input cell at `path` is kept out of a reader's sight.
+    pub(crate) fn is_backstage(&self, path: Path) -> bool {
+        Field::find(self.inputs(), path.key).is_some_and(|own| own.backstage)
+    }
+
     /// Whether its amounts come from the statements, and so are in their unit rather than in crowns.
     pub(crate) fn rests_on_statements(&self) -> bool {
         rests_on_statements(self.follows.as_ref(), self.inputs())

@@ -92,7 +92,7 @@ impl Chapter {
         let answer = self.answer();
         let mut blocks = vec![Block::Answer(answer.tone, answer.text())];
         blocks.extend((!self.page.note.is_empty()).then(|| Block::Text(self.page.note.to_string())));
-        for grid in grids(report, Side::Input) {
+        for grid in grids(report, Side::Input).filter(|grid| !grid.is_backstage()) {
             let is_shared = self.page.sheet.inputs().iter().any(|own| own.shared && own.key == grid.key());
             if !is_shared || !shown.contains(&grid.key()) {
                 shown.extend(is_shared.then(|| grid.key()));
@@ -117,7 +117,7 @@ impl Chapter {
     pub(crate) fn paper(&self, is_live: bool) -> Paper {
         let language = self.labels.language;
         Paper {
-            summary: Some(summary::section(std::slice::from_ref(self), language)),
+            summary: Some(summary::section(std::slice::from_ref(self), None, language)),
             session: is_live.then(|| Document::of(self.page.clone())),
             ..Paper::new(language, vec![self.section(&mut Vec::new())])
         }
@@ -127,6 +127,7 @@ impl Chapter {
     fn formulas(&self) -> Option<Block> {
         let (labels, report, mut items, mut left_out) = (&self.labels, &self.solution.report, Vec::new(), 0);
         report.inputs.visit(&mut |path, _, entry| match entry {
+            _ if report.sheet.is_backstage(path) => {}
             Entry::Formula { .. } if items.len() == MOST_FORMULAS_LISTED => left_out += 1,
             Entry::Formula { .. } if report.form.uses(path) => {
                 items.push(vec![format!(
@@ -182,6 +183,8 @@ pub(crate) struct Export<'a> {
     pub(crate) watch: Arc<Watch>,
     /// A workbook gets formulas.
     pub(crate) is_live: bool,
+    /// The name of the session's file.
+    pub(crate) source: Option<String>,
 }
 
 impl<'a> Export<'a> {
@@ -201,7 +204,7 @@ impl<'a> Export<'a> {
                 .iter_mut()
                 .for_each(|own| own.examples = leftovers::feeding(document, &own.page, &mut solver).len());
         }
-        Self { document, language, chapters, watch: Arc::default(), is_live: true }
+        Self { document, language, chapters, watch: Arc::default(), is_live: true, source: None }
     }
 
     fn scenario_line(&self) -> Option<String> {
@@ -211,6 +214,10 @@ impl<'a> Export<'a> {
             .map_or_else(|| self.language.say("scenario-base"), |own| own.name.to_string());
         let scenario = Message::new("export-scenario").with("name", name).text(self.language);
         (!self.document.scenarios.is_empty()).then_some(scenario)
+    }
+
+    fn source_line(&self) -> Option<String> {
+        Some(Message::new("memo-source").with("name", self.source.as_ref()?).text(self.language))
     }
 
     fn findings(&self) -> Findings {
@@ -226,7 +233,7 @@ impl<'a> Export<'a> {
         let mut sections: Vec<_> = self.chapters.iter().map(|chapter| chapter.section(&mut shown)).collect();
         sections.extend(self.findings().sections(self.language));
         let preface = Vec::from_iter(self.scenario_line());
-        let summary = Some(summary::section(&self.chapters, self.language));
+        let summary = Some(summary::section(&self.chapters, self.source_line(), self.language));
         Paper {
             preface,
             summary,
@@ -252,6 +259,14 @@ impl<'a> Export<'a> {
         }
         object
     }
+}
+
+/// A session does not know the unit of its statements, so a reader is at least told that it is not crowns.
+fn unit_line(chapters: &[Chapter], language: Language) -> Option<String> {
+    chapters
+        .iter()
+        .any(|own| own.page.sheet.rests_on_statements())
+        .then(|| language.say("export-statements-unit"))
 }
 
 /// The grids of one side that hold anything.

@@ -16,7 +16,7 @@ use std::sync::Arc;
 use self::continued::Continuation;
 use self::lookup::Lookup;
 use super::{Address, Document, Page};
-use crate::engine::{Cell, Entry, Field, Guards, Inputs, Kind, Path, Report, Sheet, Text, Value, trace};
+use crate::engine::{Cell, Entry, Guards, Inputs, Kind, Path, Report, Sheet, Text, Value, trace};
 use crate::formula::{self, Datum, Evaluator, Expression};
 use crate::text::read::Marks;
 use crate::text::{Labels, Message, Side, Statement, law};
@@ -42,9 +42,7 @@ impl Solution {
         let remarks = remarks.take(50 * MOST_REMARKS).filter_map(|(path, remark)| {
             let text = remark.text(labels.language);
             // A cell that is out of sight is no place to send the user to.
-            let is_backstage =
-                Field::find(self.report.sheet.inputs(), path.key).is_some_and(|own| own.backstage);
-            told.insert(text.clone()).then(|| match is_backstage {
+            told.insert(text.clone()).then(|| match self.report.sheet.is_backstage(path) {
                 true => text,
                 false => format!("{}: {text}", labels.cell(&self.report, Side::Input, path)),
             })

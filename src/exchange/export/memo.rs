@@ -10,7 +10,7 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-use super::{Chapter, Export, grids};
+use super::{Chapter, Export, grids, unit_line};
 use crate::engine::{Path, Tone};
 use crate::exchange::paper::{Block, Cell, Layout, Paper, Rank, Section, Table};
 use crate::text::grid::{Grid, Source};
@@ -31,18 +31,18 @@ struct Memo<'a> {
 }
 
 impl Export<'_> {
-    /// `source` is the name of the session's file.
-    pub(crate) fn memo(&self, source: Option<&str>) -> Paper {
+    pub(crate) fn memo(&self) -> Paper {
         let first = self.chapters.iter().find(|own| !own.is_list_of_names()).or(self.chapters.first());
         let Some(lead) = first else { return self.paper() };
         let mut memo = Memo { export: self, language: self.language, lead, annexed: Vec::new() };
         let risk = memo.risk();
         let summary = memo.summary(risk.findings);
         let sections = [vec![summary], memo.assumptions(), memo.results(), risk.sections, memo.appendices()];
-        let origin = source.map(|name| Message::new("memo-source").with("name", name).text(self.language));
-        let origin = origin.into_iter().chain(self.scenario_line()).collect::<Vec<_>>().join(" · ");
+        let origin =
+            self.source_line().into_iter().chain(self.scenario_line()).collect::<Vec<_>>().join(" · ");
+        let unit = unit_line(&self.chapters, self.language).unwrap_or_default();
         let preface =
-            [lead.page.note.to_string(), origin].into_iter().filter(|line| !line.is_empty()).collect();
+            [lead.page.note.to_string(), origin, unit].into_iter().filter(|line| !line.is_empty()).collect();
         Paper { title: lead.title(), preface, ..Paper::new(self.language, sections.concat()) }
     }
 }

@@ -1,14 +1,17 @@
 //! A workbook's first sheet: each worksheet's answer and key figures.
 
-use super::Chapter;
+use super::{Chapter, unit_line};
 use crate::engine::Kind;
 use crate::exchange::paper::{Block, Cell, Content, Section, Table};
 use crate::session::Address;
 use crate::text::write::Digits;
 use crate::text::{Language, Side, reading};
 
-pub(super) fn section(chapters: &[Chapter], language: Language) -> Section {
-    Section::new(language.say("workbook-summary"), chapters.iter().flat_map(blocks))
+/// `source` says which session it was made from.
+pub(super) fn section(chapters: &[Chapter], source: Option<String>, language: Language) -> Section {
+    let notes = source.into_iter().chain(unit_line(chapters, language)).collect::<Vec<_>>();
+    let notes = (!notes.is_empty()).then(|| Block::Text(notes.join("\n")));
+    Section::new(language.say("workbook-summary"), notes.into_iter().chain(chapters.iter().flat_map(blocks)))
 }
 
 fn blocks(chapter @ Chapter { page, labels, solution, .. }: &Chapter) -> [Block; 2] {

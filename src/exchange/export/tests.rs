@@ -58,7 +58,7 @@ fn markdown_to_hand_in_has_the_scenario_the_note_the_law_and_the_working() {
     document.active = Some(0);
     let fixed_costs = Address::input(&"break-even".into(), Path::of("fixed_costs"));
     document.set(&fixed_costs, Entry::Value(777_000.into()));
-    let text = export(&document, Language::English, Working::Usual).memo(None).markdown();
+    let text = export(&document, Language::English, Working::Usual).memo().markdown();
     for part in
         ["Scenario: Dear \\<rent>", "Czech law of 20", "Task \\*3\\*", "## Working", "= 777 000.00 / "]
     {
@@ -71,4 +71,35 @@ fn a_shared_table_is_written_once_and_ratios_have_their_usual_range() {
     let text = export(&session(&["statements", "ratios"]), Language::Czech, Working::None).paper().text();
     assert_eq!(text.matches("\nVýkazy\n").count(), 1);
     assert!(text.contains("Obvykle"));
+}
+
+fn part_of_workbook(paper: &Paper, name: &str) -> String {
+    let (mut workbook, mut text) =
+        (zip::ZipArchive::new(Cursor::new(paper.xlsx().unwrap())).unwrap(), String::new());
+    workbook.by_name(name).unwrap().read_to_string(&mut text).unwrap();
+    text
+}
+
+#[test]
+fn a_questions_workbook_has_its_answer_and_no_templates() {
+    let (document, _) = crate::session::questions::begin("price", Language::English).unwrap();
+    let paper = export(&document, Language::English, Working::None).paper();
+    let words = part_of_workbook(&paper, "xl/sharedStrings.xml");
+    assert!(words.contains("Assumptions") && words.contains("148 000"), "{words}");
+    assert!(!words.contains("[4]") && !words.contains("Answers"), "{words}");
+    // Each key figure still follows the assumptions.
+    assert!(part_of_workbook(&paper, "xl/worksheets/sheet2.xml").matches("<f>").count() >= 7);
+}
+
+#[test]
+fn a_workbook_names_its_source_and_the_unit_of_its_statements() {
+    let words = |id| {
+        let document = session(&[id]);
+        let export =
+            Export { source: Some("firm.ron".into()), ..export(&document, Language::English, Working::None) };
+        part_of_workbook(&export.paper(), "xl/sharedStrings.xml")
+    };
+    let (ratios, break_even) = (words("ratios"), words("break-even"));
+    assert!(ratios.contains("from firm.ron") && ratios.contains("usually thousands of crowns"));
+    assert!(break_even.contains("from firm.ron") && !break_even.contains("thousands"));
 }

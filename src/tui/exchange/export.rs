@@ -122,9 +122,8 @@ impl Order {
         let job = Job::start(&cx.workbench.waker, move |_| {
             let pages = document.pages.iter().filter(|own| self.scope == Scope::Session || own.name == page);
             let mut export = Export::new(&document, pages, language, Working::usual_if(self.has_working));
-            export.watch = watched;
-            let paper =
-                || if self.format.is_memo() { export.memo(source.as_deref()) } else { export.paper() };
+            (export.watch, export.source) = (watched, source);
+            let paper = || if self.format.is_memo() { export.memo() } else { export.paper() };
             self.format.write(paper, || export.json())
         });
         cx.open_dialog(Progress { order: self, path, job, watch });

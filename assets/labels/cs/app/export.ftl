@@ -35,6 +35,7 @@ export-formulas = Vzorce
 
 ## Sešit
 
+export-statements-unit = Částky z výkazů jsou v jednotce, v níž byly výkazy zadány, obvykle v tisících korun.
 workbook-summary = Souhrn
 workbook-steps = Mezivýpočty
 workbook-checks = Kontroly

@@ -35,6 +35,7 @@ export-formulas = Formulas
 
 ## The workbook
 
+export-statements-unit = Amounts from the statements are in the unit in which those were entered, usually thousands of crowns.
 workbook-summary = Summary
 workbook-steps = Steps
 workbook-checks = Checks

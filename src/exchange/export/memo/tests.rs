@@ -14,7 +14,7 @@ fn on_examples(ids: &[&str]) -> Document {
 }
 
 fn memo(document: &Document, language: Language) -> Paper {
-    Export::new(document, &document.pages, language, Working::None).memo(None)
+    Export::new(document, &document.pages, language, Working::None).memo()
 }
 
 /// The names of the elements in a page, which must be well formed apart from the void ones.
@@ -40,7 +40,7 @@ fn every_worksheet_has_a_memo_with_its_answer_once_and_all_its_charts() {
     for (sheet, language) in topics::sheets().zip(Language::ALL.into_iter().cycle()) {
         let document = on_examples(&[sheet.id]);
         let export = Export::new(&document, &document.pages, language, Working::None);
-        let (paper, chapter) = (export.memo(None), &export.chapters[0]);
+        let (paper, chapter) = (export.memo(), &export.chapters[0]);
         let answer = chapter.solution.answer(&chapter.labels).text();
         assert!(
             matches!(&paper.sections[0].blocks[0], Block::Answer(_, text) if *text == answer),
@@ -76,7 +76,8 @@ fn users_text_stays_text() {
         let cell = Address::input(&page.into(), Path::cell(table, 0, "name"));
         document.set(&cell, Entry::Value(Value::Text(TEXT.into())));
     }
-    let paper = Export::new(&document, &document.pages, Language::English, Working::Usual).memo(Some(TEXT));
+    let export = Export::new(&document, &document.pages, Language::English, Working::Usual);
+    let paper = Export { source: Some(TEXT.into()), ..export }.memo();
     let html = paper.html();
     assert!(!elements(&html).iter().any(|name| name == "script" || name == "img"));
     assert!(html.contains("&quot;&gt;&lt;script&gt;x&lt;/script&gt;&lt;img src=y&gt; &amp;lt; *a*"));
