@@ -3,6 +3,7 @@
 //! A `Setup` is what the user wrote. Checked against a document it becomes a `Question`, and
 //! working that out, on any thread, gives an `Answer`.
 
+mod audience;
 pub(crate) mod bridge;
 mod cause;
 pub(crate) mod compare;
@@ -22,6 +23,7 @@ pub(crate) mod tornado;
 
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
+pub(crate) use audience::Audience;
 pub(crate) use cause::{Cause, Reading};
 pub(crate) use quantity::Quantity;
 use rust_decimal::Decimal;
@@ -223,7 +225,9 @@ impl Answer {
     /// Why the tool found nothing, where that is no mistake of the user's.
     pub(crate) fn unsolved(&self) -> Option<Message> {
         match &self.finding {
-            Finding::Seek(sought) if sought.outcome.solution().is_none() => sought.remark(&self.subject),
+            Finding::Seek(sought) if sought.outcome.solution().is_none() => {
+                sought.remark(&self.subject, Audience::People)
+            }
             Finding::Optimise(optimised) => optimised.outcome.as_ref().err().cloned(),
             _ => None,
         }

@@ -43,6 +43,7 @@ impl Report {
         };
         let mut export = Export::new(&document, pages, language, Working::usual_if(self.explain));
         export.is_live = !self.values_only;
+        export.audience = self.output.format().audience();
         export.source = self.file.file_name().map(|name| name.to_string_lossy().into_owned());
         let paper = || if self.output.format().is_memo() { export.memo() } else { export.paper() };
         self.output.emit(language, paper, || export.json())?;

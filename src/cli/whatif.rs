@@ -168,8 +168,8 @@ impl Command {
                 .scenario()
                 .map(|own| Message::new("export-scenario").with("name", &own.name));
             let preface = Vec::from_iter(scenario.map(|line| line.text(language)));
-            let paper =
-                || Paper { preface, ..Paper::new(language, vec![sections::answer(&answer, language)]) };
+            let section = || sections::answer(&answer, study.output.format().audience(), language);
+            let paper = || Paper { preface, ..Paper::new(language, vec![section()]) };
             study.output.emit(language, paper, || json::answer(&answer, language))?;
         }
         unsolved.map_or(Ok(()), |remark| Err(Failure::NoSolution(remark)))

@@ -20,7 +20,7 @@ use crate::text::grid::Grid;
 use crate::text::law;
 use crate::text::working::{Narrator, Told};
 use crate::text::{Labels, Language, Message, Side, Statement};
-use crate::whatif::Watch;
+use crate::whatif::{Audience, Watch};
 
 /// The rows of each result table whose working is written when no cell is asked for.
 const ROWS_EXPLAINED: usize = 2;
@@ -183,6 +183,7 @@ pub(crate) struct Export<'a> {
     pub(crate) watch: Arc<Watch>,
     /// A workbook gets formulas.
     pub(crate) is_live: bool,
+    pub(crate) audience: Audience,
     /// The name of the session's file.
     pub(crate) source: Option<String>,
 }
@@ -204,7 +205,15 @@ impl<'a> Export<'a> {
                 .iter_mut()
                 .for_each(|own| own.examples = leftovers::feeding(document, &own.page, &mut solver).len());
         }
-        Self { document, language, chapters, watch: Arc::default(), is_live: true, source: None }
+        Self {
+            document,
+            language,
+            chapters,
+            watch: Arc::default(),
+            is_live: true,
+            audience: Audience::People,
+            source: None,
+        }
     }
 
     fn scenario_line(&self) -> Option<String> {
@@ -231,7 +240,7 @@ impl<'a> Export<'a> {
     pub(crate) fn paper(&self) -> Paper {
         let mut shown = Vec::new();
         let mut sections: Vec<_> = self.chapters.iter().map(|chapter| chapter.section(&mut shown)).collect();
-        sections.extend(self.findings().sections(self.language));
+        sections.extend(self.findings().sections(self.audience, self.language));
         let preface = Vec::from_iter(self.scenario_line());
         let summary = Some(summary::section(&self.chapters, self.source_line(), self.language));
         Paper {

@@ -5,6 +5,7 @@ use std::path::Path;
 use super::json;
 use super::paper::Paper;
 use crate::text::Message;
+use crate::whatif::Audience;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum FileFormat {
@@ -38,6 +39,10 @@ impl FileFormat {
     /// Whether it is for a reader, who gets a memo in place of one worksheet after another.
     pub(crate) fn is_memo(self) -> bool {
         matches!(self, Self::Html | Self::Markdown)
+    }
+
+    pub(crate) fn audience(self) -> Audience {
+        if matches!(self, Self::Csv | Self::Json) { Audience::Programs } else { Audience::People }
     }
 
     /// The format that a file's extension names, if it names one.

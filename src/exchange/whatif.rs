@@ -10,7 +10,7 @@ use super::paper::{Block, Section};
 use crate::session::{Document, Solver};
 use crate::text::{Language, Message};
 use crate::whatif::compare::Comparison;
-use crate::whatif::{Answer, Finding, Question, Tool, Watch};
+use crate::whatif::{Answer, Audience, Finding, Question, Tool, Watch};
 
 /// What an export holds besides its pages.
 pub(super) struct Findings {
@@ -31,24 +31,25 @@ impl Findings {
         }
     }
 
-    pub(super) fn sections(&self, language: Language) -> Vec<Section> {
+    pub(super) fn sections(&self, audience: Audience, language: Language) -> Vec<Section> {
         let comparison = self.comparison.iter().map(|own| comparison::section(own, language));
-        comparison.chain(self.with_headlines(language).map(|(_, section)| section)).collect()
+        comparison.chain(self.with_headlines(audience, language).map(|(_, section)| section)).collect()
     }
 
     /// Each set-up's section, and its sentence that belongs in a summary.
     pub(super) fn with_headlines(
         &self,
+        audience: Audience,
         language: Language,
     ) -> impl Iterator<Item = (Option<String>, Section)> {
         let headline = move |answer: &Answer| match &answer.finding {
             Finding::Simulate(simulation) => {
-                Some(sections::Writer { subject: &answer.subject, language }.failures(simulation))
+                Some(sections::Writer { subject: &answer.subject, audience, language }.failures(simulation))
             }
             _ => None,
         };
         self.answers.iter().map(move |(tool, answer)| match answer {
-            Ok(answer) => (headline(answer), sections::answer(answer, language)),
+            Ok(answer) => (headline(answer), sections::answer(answer, audience, language)),
             Err(message) => {
                 (None, Section::new(tool.title(language), [Block::Warning(message.text(language))]))
             }

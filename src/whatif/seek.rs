@@ -6,7 +6,7 @@ mod search;
 use rust_decimal::{Decimal, dec};
 
 use super::model::Model;
-use super::{Cause, Quantity, Subject, Watch, round};
+use super::{Audience, Cause, Quantity, Subject, Watch, round};
 use crate::engine::Kind;
 use crate::text::{Language, Message, Rounding};
 use search::Search;
@@ -65,18 +65,19 @@ impl Sought {
     }
 
     /// What stands between the answer and an exact solution, if anything does.
-    pub(crate) fn remark(&self, subject: &Subject) -> Option<Message> {
+    pub(crate) fn remark(&self, subject: &Subject, audience: Audience) -> Option<Message> {
         let (input, result) = (&self.input, &subject.result);
         // A miss must not read as the target.
         let shown = |value| {
-            move |language| Rounding::among([value, subject.target], result.measure()).text(value, language)
+            let rounding = Rounding::among([value, subject.target], result.measure());
+            move |language| audience.write(result, value, rounding, language)
         };
-        let entered = |value| move |language: Language| input.show_exactly(value, language);
+        let entered = |value| move |language: Language| audience.write_exactly(input, value, language);
         let message = match &self.outcome {
             Outcome::Exact(_) => return None,
             Outcome::Rounded(point) => Message::new("seek-rounded").with_both("reached", |language| {
                 let reached = crate::engine::decimal::significant(point.result, 14);
-                result.show_exactly(reached, language)
+                audience.write_exactly(result, reached, language)
             }),
             Outcome::Step(near, far) => {
                 Message::new(if input.is_whole() { "seek-no-whole" } else { "seek-step" })
@@ -100,7 +101,7 @@ impl Sought {
             message
                 .with_both("input", |language| input.name.label(language).to_owned())
                 .with_both("result", |language| result.name.label(language).to_owned())
-                .with_both("target", |language| result.show_exactly(subject.target, language)),
+                .with_both("target", |language| audience.write_exactly(result, subject.target, language)),
         )
     }
 }

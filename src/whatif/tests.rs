@@ -203,7 +203,11 @@ fn the_largest_figures_overflow_nothing() {
             let mut setup = setup(&document, tool, "y", &[vary], &(-present).to_string());
             setup.trials = "50".into();
             let answer = Answer::to(&document, &setup).unwrap();
-            assert!(!crate::exchange::whatif::sections::answer(&answer, Language::Czech).blocks.is_empty());
+            assert!(
+                !crate::exchange::whatif::sections::answer(&answer, Audience::People, Language::Czech)
+                    .blocks
+                    .is_empty()
+            );
         }
     }
 }

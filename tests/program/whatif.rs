@@ -171,3 +171,13 @@ fn text_has_units_and_hellers_while_csv_keeps_every_digit() {
     assert!(found("text").ends_with(" Kč") && found("text").chars().count() == 5, "{}", found("text"));
     assert!(found("csv").len() > 8 && found("csv").parse::<u128>().is_ok(), "{}", found("csv"));
 }
+
+#[test]
+fn the_words_of_csv_and_json_have_plain_figures() {
+    let simulate =
+        format!("simulate {LOAN} rate=10 --vary rate --result payment --threshold 120 --trials 20");
+    assert!(rozvaha(&simulate).1.contains("Probability below 120 Kč"));
+    assert!(rozvaha(&format!("{simulate} --format csv")).1.contains("Probability below 120.00,"));
+    let seek = format!("seek {LOAN} --vary rate --result payment --to 100 --format json");
+    assert!(rozvaha(&seek).1.contains("comes is 105.00\""));
+}

@@ -12,7 +12,7 @@ use crate::whatif::seek::{Outcome, Point, Sought};
 use crate::whatif::simulation::{Simulation, Summary};
 use crate::whatif::sweep::{Axis, Table};
 use crate::whatif::tornado::{Bar, End, Tornado};
-use crate::whatif::{Answer, Finding, Reading, Subject};
+use crate::whatif::{Answer, Audience, Finding, Reading, Subject};
 
 fn number(number: impl Into<Option<Decimal>>) -> Json {
     number.into().map_or(Json::Null, |number| value(&number.into()))
@@ -55,7 +55,7 @@ fn seek(sought: &Sought, subject: &Subject, language: Language) -> Json {
             Outcome::Step(near, far) => json!([point(near), point(far)]),
             _ => Json::Null,
         },
-        "remark": sought.remark(subject).map(|remark| remark.text(language)),
+        "remark": sought.remark(subject, Audience::Programs).map(|remark| remark.text(language)),
         "vary": sought.input.name.path,
         "present": number(sought.input.present),
     })

@@ -13,13 +13,13 @@ use crate::text::write::{self, Digits};
 use crate::text::{Labels, Language, Message, Rounding};
 use crate::whatif::seek::Sought;
 use crate::whatif::tornado::{Bar, Tornado};
-use crate::whatif::{Answer, Finding, Quantity, Reading, Subject, sweep};
+use crate::whatif::{Answer, Audience, Finding, Quantity, Reading, Subject, sweep};
 
 /// More curves than this cannot be told apart.
 const MOST_CURVES: usize = 8;
 
-pub(crate) fn answer(answer: &Answer, language: Language) -> Section {
-    let writer = Writer { subject: &answer.subject, language };
+pub(crate) fn answer(answer: &Answer, audience: Audience, language: Language) -> Section {
+    let writer = Writer { subject: &answer.subject, audience, language };
     let blocks = match &answer.finding {
         Finding::Seek(sought) => writer.seek(sought),
         Finding::Sweep(table) => writer.sweep(table),
@@ -67,12 +67,22 @@ fn plotted(reading: &Reading) -> Num {
 
 pub(crate) struct Writer<'a> {
     pub(crate) subject: &'a Subject,
+    pub(crate) audience: Audience,
     pub(crate) language: Language,
 }
 
 impl Writer<'_> {
     fn say(&self, id: &str) -> String {
         self.language.say(id)
+    }
+
+    /// A value of the result, for a sentence.
+    fn result(&self, value: Decimal, rounding: Rounding) -> String {
+        self.audience.write(&self.subject.result, value, rounding, self.language)
+    }
+
+    fn threshold(&self) -> String {
+        self.audience.write_exactly(&self.subject.result, self.subject.target, self.language)
     }
 
     /// For all the results of a data table.
@@ -89,10 +99,9 @@ impl Writer<'_> {
     /// The message `id`, which may name the result and the threshold.
     pub(crate) fn about_threshold(&self, id: &'static str) -> String {
         let result = &self.subject.result;
-        let threshold = result.show_exactly(self.subject.target, self.language);
         Message::new(id)
             .with("result", result.name.label(self.language))
-            .with("threshold", threshold)
+            .with("threshold", self.threshold())
             .text(self.language)
     }
 
@@ -113,7 +122,9 @@ impl Writer<'_> {
         });
         table
             .into_iter()
-            .chain(sought.remark(self.subject).map(|own| Block::Warning(own.text(self.language))))
+            .chain(
+                sought.remark(self.subject, self.audience).map(|own| Block::Warning(own.text(self.language))),
+            )
             .collect()
     }
 
@@ -167,10 +178,11 @@ impl Writer<'_> {
     /// What the tornado's figures mean.
     pub(crate) fn tornado_legend(&self, tornado: &Tornado) -> String {
         let result = &self.subject.result;
+        let present = result.present.unwrap_or_default();
         Message::new("tornado-legend")
             .with("swing", write::number(tornado.swing, Kind::Percent, Digits::Exact, self.language))
-            .with("present", result.show(result.present.unwrap_or_default(), self.language))
-            .with("threshold", result.show_exactly(self.subject.target, self.language))
+            .with("present", self.result(present, result.rounding(present)))
+            .with("threshold", self.threshold())
             .text(self.language)
     }
 

@@ -122,7 +122,7 @@ impl Order {
         let job = Job::start(&cx.workbench.waker, move |_| {
             let pages = document.pages.iter().filter(|own| self.scope == Scope::Session || own.name == page);
             let mut export = Export::new(&document, pages, language, Working::usual_if(self.has_working));
-            (export.watch, export.source) = (watched, source);
+            (export.watch, export.source, export.audience) = (watched, source, self.format.audience());
             let paper = || if self.format.is_memo() { export.memo() } else { export.paper() };
             self.format.write(paper, || export.json())
         });

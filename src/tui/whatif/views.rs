@@ -15,7 +15,7 @@ use crate::session::Address;
 use crate::text::Language;
 use crate::tui::chart::Strokes;
 use crate::tui::widgets::Position;
-use crate::whatif::{Answer, Finding};
+use crate::whatif::{Answer, Audience, Finding};
 
 pub(super) trait View {
     /// The rows and columns that the selection moves over.
@@ -41,7 +41,7 @@ pub(super) trait View {
 }
 
 pub(super) fn of(answer: &Answer, language: Language, strokes: Strokes) -> Option<Box<dyn View + '_>> {
-    let writer = Writer { subject: &answer.subject, language };
+    let writer = Writer { subject: &answer.subject, audience: Audience::People, language };
     Some(match &answer.finding {
         Finding::Seek(_) => return None,
         Finding::Optimise(optimised) => Box::new(optimum::OptimumView::new(&writer, optimised)),

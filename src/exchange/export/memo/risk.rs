@@ -6,6 +6,7 @@ use crate::exchange::paper::{Block, Cell, Section};
 use crate::exchange::whatif::comparison;
 use crate::session::Solver;
 use crate::text::Message;
+use crate::whatif::Audience;
 
 /// More would crowd the summary.
 const MOST_REVERSALS: usize = 3;
@@ -36,7 +37,7 @@ impl Memo<'_> {
                 findings(others).into_iter().chain(tables),
             ));
         }
-        for (headline, mut section) in found.with_headlines(language) {
+        for (headline, mut section) in found.with_headlines(Audience::People, language) {
             if let Some(text) = headline {
                 section.blocks.retain(|block| !matches!(block, Block::Text(own) if *own == text));
                 summary.push(finding(Tone::Neutral, section.tab.as_deref().unwrap_or_default(), &text));

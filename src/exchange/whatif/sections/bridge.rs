@@ -32,15 +32,15 @@ impl Writer<'_> {
         let ends = Rounding::among([bridge.base, bridge.scenario], result.measure());
         let summary = Message::new("bridge-summary")
             .with("result", result.name.label(language))
-            .with("base", ends.text(bridge.base, language))
-            .with("value", ends.text(bridge.scenario, language))
+            .with("base", self.result(bridge.base, ends))
+            .with("value", self.result(bridge.scenario, ends))
             .with("scenario", self.scenario_name());
         let largest =
             bridge.effects.first().filter(|(_, effect)| bridge.effects.len() > 1 && !effect.is_zero());
         let largest = largest.map(|(input, effect)| {
             Message::new("bridge-largest")
                 .with("input", input.name.label(language))
-                .with("effect", change(result, *effect).shown(language))
+                .with("effect", self.result(*effect, Rounding::of(*effect, result.measure().of_change())))
         });
         [summary].iter().chain(&largest).map(|message| message.text(language)).collect::<Vec<_>>().join(" ")
     }

@@ -18,7 +18,9 @@ impl Writer<'_> {
         };
         let result = &self.subject.result;
         let message = Message::new(id).with("result", result.name.label(self.language));
-        message.with("value", result.show(best.point.result, self.language)).text(self.language)
+        message
+            .with("value", self.result(best.point.result, result.rounding(best.point.result)))
+            .text(self.language)
     }
 
     pub(crate) fn optimum_inputs(&self, plan: &Plan, best: &Optimum) -> Table {

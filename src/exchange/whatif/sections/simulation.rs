@@ -20,7 +20,7 @@ impl Writer<'_> {
         Message::new(if is_below { "simulate-fails-below" } else { "simulate-fails-above" })
             .with("share", percent(simulation.probability_of_failure()).shown(self.language))
             .with("result", result.name.label(self.language))
-            .with("threshold", result.show_exactly(self.subject.target, self.language))
+            .with("threshold", self.threshold())
             .text(self.language)
     }
 

@@ -11,7 +11,7 @@ use crate::text::{Language, Message, plain};
 use crate::tui::context::Context;
 use crate::tui::whatif::matrix::Styled;
 use crate::tui::widgets::{Area, Paint, popup, sentence, style, window, wrap};
-use crate::whatif::{Answer, Finding, Quantity, Tool, quantity};
+use crate::whatif::{Answer, Audience, Finding, Quantity, Tool, quantity};
 
 const WIDTH: usize = 78;
 
@@ -84,7 +84,7 @@ fn is_solved(answer: &Answer) -> bool {
 fn preview(answer @ Answer { subject, finding }: &Answer, language: Language) -> Vec<Styled> {
     let Finding::Seek(sought) = finding else { return Vec::new() };
     let tone = if is_solved(answer) { style::FAINT } else { style::WARNING };
-    let remark = sought.remark(subject).map(|own| (sentence(&own.text(language)), tone));
+    let remark = sought.remark(subject, Audience::People).map(|own| (sentence(&own.text(language)), tone));
     let Some(point) = sought.offer(subject.target) else { return Vec::from_iter(remark) };
     let (input, result) = (&sought.input, &subject.result);
     let change = |of: &Quantity, new: String| {
