@@ -110,7 +110,9 @@ impl Scene {
     /// `None` if the chart has nothing to show. Captions are looked up in `labels`.
     pub(crate) fn of(chart: &Chart, labels: &Labels, width: usize, height: usize) -> Option<Self> {
         // Names that find no place beside their series go to a legend, which takes lines from the picture.
-        let most = (height / 4).clamp(1, 4);
+        // Lying bars give up their gaps for it.
+        let gaps = Self::lying_lines(chart, labels).map_or(0, |lines| height.saturating_sub(lines));
+        let most = (height / 4).max(gaps).clamp(1, 4);
         let mut reserved = 0;
         loop {
             let mut easel = Easel::new(labels, chart.kind, width, height.checked_sub(reserved)?);

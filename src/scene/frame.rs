@@ -82,11 +82,12 @@ impl Easel<'_> {
         };
         let places: Vec<_> = frame.x.ticks.iter().map(place).collect();
         // If labels would touch, only every second, third… is written.
+        let gap = if frame.x.ticks.iter().any(|(_, text)| text.contains(' ')) { 2.0 } else { 1.0 };
         let is_apart = |every: &usize| {
             let kept = || places.iter().step_by(*every);
             kept()
                 .zip(kept().skip(1))
-                .all(|(one, next)| (one.1 + one.2).round() + 1.0 <= (next.1 - next.2).round())
+                .all(|(one, next)| (one.1 + one.2).round() + gap <= (next.1 - next.2).round())
         };
         let every = (1..places.len()).find(is_apart).unwrap_or(places.len().max(1));
         for ((tick, x, _), (_, text)) in places.into_iter().zip(&frame.x.ticks).step_by(every) {

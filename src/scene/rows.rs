@@ -9,6 +9,9 @@ use crate::text::{Labels, Message};
 
 /// Half the thickness of a bar, in lines.
 const HALF: f64 = 0.38;
+const KEYS_A_LINE: usize = 3;
+/// Names are cut before the bars get fewer columns than this.
+const SHORTEST_TRACK: usize = 9;
 
 /// A bar, or one part of a stacked bar.
 pub(super) struct Piece {
@@ -80,8 +83,9 @@ pub(super) fn lying_lines(bars: &Bars, labels: &Labels) -> Option<usize> {
 
 /// With gaps and a legend; `None` if any height is of use.
 pub(super) fn height(bars: &Bars, labels: &Labels) -> Option<usize> {
+    let legend = if is_sided(bars) { 1 } else { bars.series.len().div_ceil(KEYS_A_LINE) };
     let (count, extras) =
-        (bars.categories.len(), usize::from(bars.series.len() > 1) + bars.levels.len().min(1));
+        (bars.categories.len(), legend * usize::from(bars.series.len() > 1) + bars.levels.len().min(1));
     let gaps = if is_sided(bars) { 2 * count - count.min(1) } else { count.saturating_sub(1) };
     lying_lines(bars, labels).map(|lines| lines + gaps + extras)
 }
@@ -161,7 +165,8 @@ impl Easel<'_> {
     fn rows(&mut self, rows: &[Row], extent: Extent) -> Track {
         let figures = rows.iter().map(|row| row.figure.width()).max().unwrap_or(0);
         let names = rows.iter().map(|row| row.name.width()).max().unwrap_or(0);
-        let names = names.min(self.width.saturating_sub(figures + 3) / 2);
+        let shared = self.width.saturating_sub(figures + 3);
+        let names = names.min(shared - (shared / 3).max(SHORTEST_TRACK).min(shared / 2));
         let start = names + 2 + figures + 1;
         let room = self.width.saturating_sub(start).max(2) as f64;
         // Zero lies between two cells, so that no cell holds bars of both signs.

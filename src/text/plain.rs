@@ -83,18 +83,26 @@ pub(crate) fn abbreviate(label: &str, room: usize) -> Cow<'_, str> {
 /// A space at which no line breaks.
 pub(crate) const TIE: char = '\u{a0}';
 
-/// A printable line with the groups of each number, and its percent sign or crowns, tied together.
+/// A printable line in which no break can part a number, a date, a figure from its unit, or a Czech
+/// preposition of one letter from its word.
 pub(crate) fn tied(text: &str) -> String {
-    let characters: Vec<char> = printable(text).chars().collect();
-    let is_tied = |index: usize| {
-        let (before, after) =
-            (index.checked_sub(1).map(|before| characters[before]), characters.get(index + 1));
-        characters[index] == ' '
-            && before.is_some_and(|before| before.is_ascii_digit())
-            && (after.is_some_and(|after| after.is_ascii_digit() || *after == '%')
-                || characters[index + 1..].starts_with(&['K', 'č']))
+    let is_digit = |character: char| character.is_ascii_digit();
+    let is_tied = |word: &str, rest: &str| match word.strip_suffix('.') {
+        Some("p") => rest.starts_with("b."),
+        Some(day) => day.ends_with(is_digit) && day.len() <= 3 && rest.starts_with(is_digit),
+        None if word.ends_with(is_digit) => {
+            rest.starts_with(is_digit) || ["%", "Kč", "pp", "p. b."].iter().any(|unit| rest.starts_with(unit))
+        }
+        None => word.len() == 1 && "kosuvzKOSUVZ".contains(word),
     };
-    (0..characters.len()).map(|index| if is_tied(index) { TIE } else { characters[index] }).collect()
+    let (line, mut tied) = (printable(text), String::with_capacity(text.len() + 16));
+    let mut rest = &*line;
+    while let Some((word, after)) = rest.split_once(' ') {
+        tied.push_str(word);
+        tied.push(if is_tied(word, after) { TIE } else { ' ' });
+        rest = after;
+    }
+    tied + rest
 }
 
 /// With a capital first letter.

@@ -254,5 +254,7 @@ mod tests {
     #[test]
     fn a_number_is_not_broken_across_lines() {
         assert_eq!(wrap("debt 2 000 000 × 4.7 %", 12), ["debt", "2 000 000 ×", "4.7 %"]);
+        assert_eq!(wrap("klesne o 3,07 p. b.", 14), ["klesne", "o 3,07 p. b."]);
+        assert_eq!(wrap("končí 20. 12. 2046", 14), ["končí", "20. 12. 2046"]);
     }
 }

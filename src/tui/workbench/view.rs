@@ -10,6 +10,8 @@ mod notes;
 mod scalars;
 mod table;
 
+use std::cmp::Reverse;
+
 pub(super) use self::cell::movement;
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
@@ -95,11 +97,11 @@ fn fill_spare(workbench: &Workbench, spare: &mut [Rect], has_chart: bool, buffer
             (*area, further) = (rest, further + 1);
         }
     }
-    let largest = spare
-        .iter()
-        .filter(|area| area.high() >= FEWEST_LINES && area.wide() >= 30)
-        .max_by_key(|area| area.area());
-    largest.into_iter().for_each(|area| notes::draw_about(workbench, *area, buffer));
+    spare.sort_by_key(|area| Reverse(area.area()));
+    let mut roomy = spare.iter().copied().filter(|area| area.high() >= FEWEST_LINES && area.wide() >= 30);
+    if let Some(largest) = roomy.next() {
+        notes::draw_about(workbench, largest, roomy.find(|area| area.high() >= 2 * FEWEST_LINES), buffer);
+    }
 }
 
 fn draw_slot(workbench: &Workbench, lists: &Lists<'_>, slot: &Slot, buffer: &mut Buffer, map: &mut Map) {

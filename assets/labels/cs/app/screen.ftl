@@ -141,6 +141,7 @@ answer-change-base = Provést všude
 
 grid-conventions = Konvence ({ $count })
 region-about = O tomto listu
+region-terms = Význam polí
 table-in-crowns = Kč
 examples-left = { $count ->
         [one] 1 vstup je stále z příkladu

@@ -59,7 +59,7 @@ reinvested = Míra investic
 reason-growth-too-high = tempo růstu není nižší než náklady kapitálu
 fault-too-many-years = dohromady lze zadat nejvýše 100 let
 warning-growth-for-ever = málokterý podnik může navždy růst rychleji než ekonomika.
-chart-value = Od peněžních toků k hodnotě vlastního kapitálu
+chart-value = Od toků k hodnotě
 chart-years = Volný peněžní tok a EVA
 
 answer = Podnik má pro vlastníky hodnotu { $equity_value } (v jednotce výkazů).

@@ -141,6 +141,7 @@ answer-change-base = Apply to all
 
 grid-conventions = Conventions ({ $count })
 region-about = About this worksheet
+region-terms = What the fields mean
 table-in-crowns = Kč
 examples-left = { $count ->
         [one] 1 input is still an example

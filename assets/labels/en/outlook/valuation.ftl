@@ -59,7 +59,7 @@ reinvested = Investment rate
 reason-growth-too-high = growth is not below the cost of capital
 fault-too-many-years = there may be at most 100 years in all
 warning-growth-for-ever = few firms can grow faster than the economy for ever.
-chart-value = From cash flows to the value of equity
+chart-value = From flows to value
 chart-years = Free cash flow and EVA
 
 answer = The firm is worth { $equity_value } (in the statements' unit) to its owners.

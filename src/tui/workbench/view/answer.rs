@@ -73,6 +73,8 @@ struct Card<'a> {
     label: String,
     /// Such as IRR or the name of a row, for want of room.
     brief: Option<String>,
+    /// Rows of one column are named alike, so all turn brief if one must.
+    is_row: bool,
     look: Look,
     moved: Option<String>,
 }
@@ -86,20 +88,19 @@ impl<'a> Card<'a> {
         let is_neighbour = |own: &Path| own.column() == path.column() && own.row() != path.row();
         let is_initials = |own: &String| own.len() > 2 && own.chars().all(char::is_uppercase);
         let initials = || labels.symbol(Side::Result, path).filter(is_initials);
+        let is_row = shown.key_figures.iter().any(is_neighbour)
+            && !grid.lanes.iter().any(|lane| lane.field.called_by_its_row);
         let (label, brief) = match path.row() {
             _ if grid.key().is_empty() => (shown.name(Side::Result, path.key).to_string(), initials()),
             // Cells of one column differ in their rows, so the row comes first.
-            Some(row)
-                if shown.key_figures.iter().any(is_neighbour)
-                    && !grid.lanes.iter().any(|lane| lane.field.called_by_its_row) =>
-            {
+            Some(row) if is_row => {
                 let row = labels.row(report, Side::Result, path.key, row);
                 (format!("{row} · {}", labels.beside_unit(Side::Result, path)), Some(row))
             }
             _ => (labels.cell(report, Side::Result, path), initials()),
         };
         let moved = movement(workbench, path.field(labels.sheet.results())?, path);
-        Some(Self { grid, position, label, brief, look: Look::alone(workbench, grid, position), moved })
+        Some(Self { grid, position, label, brief, is_row, look: Look::alone(workbench, grid, position), moved })
     }
 
     fn units(&self) -> usize {
@@ -170,7 +171,10 @@ pub(super) fn draw_key_figures(
     let (width, count) = (row.wide(), cards.len());
     let for_labels = width.saturating_sub(least).min(wished);
     let padding = (width.saturating_sub(least + wished) / count).min(12);
-    for card in cards {
+    for mut card in cards {
+        if let Some(brief) = card.brief.take_if(|_| is_tight && card.is_row) {
+            card.label = brief;
+        }
         let own;
         let share = card.least() * width.min(least) / least + wish(&card) * for_labels / wished.max(1);
         (own, row) = row.split_left(share + padding);

@@ -63,5 +63,5 @@ pub(super) fn draw_further(
     if workbench.are_results_stale() {
         buffer.set_style(inside, style::FAINT);
     }
-    Some(rest)
+    Some(rest.split_top(1).1)
 }

@@ -32,43 +32,63 @@ pub(super) fn draw_remarks(workbench: &Workbench, body: Rect, buffer: &mut Buffe
     above
 }
 
-/// Only whole points are shown; the help has them all.
-pub(super) fn draw_about(workbench: &Workbench, area: Rect, buffer: &mut Buffer) {
-    const WIDEST: usize = 120;
+/// A heading's message, and the points under it. They are worded only if there is room for them.
+type Section<'a> = (&'static str, &'a dyn Fn() -> Vec<String>);
+
+const WIDEST: usize = 120;
+
+/// What the worksheet is for, and then what its fields mean: `apart`, if there is a second area for them.
+pub(super) fn draw_about(workbench: &Workbench, area: Rect, apart: Option<Rect>, buffer: &mut Buffer) {
     let labels = &workbench.shown.labels;
     if wrap(&labels.say("sheet-purpose"), area.wide().saturating_sub(2).min(WIDEST)).len() >= area.high() {
         return;
     }
-    let mut rest =
-        buffer.heading(area, &workbench.say("region-about"), false).split_right(1).0.span(1, WIDEST);
-    rest = buffer.paragraph(rest, &labels.say("sheet-purpose"), style::PLAIN);
     let points = |id| move || labels.say(id).lines().map(str::to_owned).collect::<Vec<_>>();
-    let terms = |side| {
-        let grids = workbench.shown.grids().filter(move |grid| grid.side == side);
-        let paths = grids.flat_map(|grid| (0..grid.lanes.len()).filter_map(|lane| grid.path_of(0, lane)));
-        let mut terms: Vec<_> = paths
-            .take(24)
-            .filter_map(|path| Some((labels.help(side, path)?, path)))
-            .map(|(help, path)| format!("{}: {help}", labels.field(side, path)))
-            .collect();
-        terms.dedup();
-        terms
-    };
-    let sections: [(_, &dyn Fn() -> Vec<String>); 4] = [
+    let sections: [Section<'_>; 4] = [
         ("help-pitfalls", &points("sheet-pitfalls")),
         ("help-conventions", &points("sheet-conventions")),
-        ("grid-inputs", &|| terms(Side::Input)),
-        ("grid-results", &|| terms(Side::Result)),
+        ("grid-inputs", &|| terms(workbench, Side::Input)),
+        ("grid-results", &|| terms(workbench, Side::Result)),
     ];
+    let (own, of_terms) = sections.split_at(if apart.is_some() { 2 } else { 4 });
+    let inside = |buffer: &mut Buffer, area, id| {
+        buffer.heading(area, &workbench.say(id), false).split_right(1).0.span(1, WIDEST)
+    };
+    let rest = inside(buffer, area, "region-about");
+    let rest = buffer.paragraph(rest, &labels.say("sheet-purpose"), style::PLAIN);
+    draw_sections(workbench, own, rest.split_top(1).1, buffer);
+    if let Some(area) = apart.filter(|_| of_terms.iter().any(|(_, terms)| !terms().is_empty())) {
+        let rest = inside(buffer, area, "region-terms");
+        draw_sections(workbench, of_terms, rest, buffer);
+    }
+}
+
+fn terms(workbench: &Workbench, side: Side) -> Vec<String> {
+    let labels = &workbench.shown.labels;
+    let grids = workbench.shown.grids().filter(move |grid| grid.side == side);
+    let paths = grids.flat_map(|grid| (0..grid.lanes.len()).filter_map(|lane| grid.path_of(0, lane)));
+    let mut terms: Vec<_> = paths
+        .take(24)
+        .filter_map(|path| Some((labels.help(side, path)?, path)))
+        .map(|(help, path)| format!("{}: {help}", labels.field(side, path)))
+        .collect();
+    terms.dedup();
+    terms
+}
+
+/// Only whole points are shown; the help has them all.
+fn draw_sections(workbench: &Workbench, sections: &[Section<'_>], mut rest: Rect, buffer: &mut Buffer) {
     for (heading, points) in sections {
-        for (index, point) in (rest.high() > 2).then(points).iter().flatten().enumerate() {
-            let (above, own) = rest.split_top(if index == 0 { 2 } else { 0 });
+        let points = if rest.high() > 1 { points() } else { return };
+        for (index, point) in points.iter().enumerate() {
+            let (above, own) = rest.split_top(usize::from(index == 0));
             if wrap(point, own.wide().saturating_sub(2)).len() > own.high() {
                 return;
             }
-            buffer.left(above.line(1), &workbench.say(heading), style::STRONG.patch(style::FAINT));
+            buffer.left(above, &workbench.say(heading), style::STRONG.patch(style::FAINT));
             buffer.left(own, "•", style::FAINT);
             rest = own.split_bottom(buffer.paragraph(own.split_left(2).1, point, style::FAINT).high()).1;
         }
+        rest = rest.split_top(points.len().min(1)).1;
     }
 }

@@ -89,9 +89,11 @@ impl<'a> List<'a> {
     /// Returns what tells of the lines out of view.
     pub(super) fn draw(&self, area: Rect, buffer: &mut Buffer, map: &mut Map) -> String {
         let (region, view, count) = (Region::of(self.grid), &self.workbench.view, self.rows.len());
-        let columns =
-            column_count(count, self.need, area.wide()).min(count.div_ceil(area.high().max(1))).max(1);
-        let rows = area.high().min(count.div_ceil(columns));
+        let most = column_count(count, self.need, area.wide());
+        // A line to spare stays blank, to part the list from what follows.
+        let lines = area.high() - usize::from(area.high() > count.div_ceil(most));
+        let columns = most.min(count.div_ceil(lines.max(1))).max(1);
+        let rows = lines.min(count.div_ceil(columns));
         let is_reached =
             |row: &Row| matches!(row, Row::Lane(lane, ..) if *lane <= view.spot(region).position.0);
         let top = view.seen.scrolls.get(&region).map_or(0, |scroll| scroll.top);
@@ -135,7 +137,8 @@ impl<'a> List<'a> {
         let (workbench, field) = (self.workbench, self.grid.lanes[lane].field);
         let (is_result, path) = (self.grid.side == Side::Result, Path::of(field.key));
         let spare = line.wide().saturating_sub(self.need);
-        let (own, after) = line.split_right(1 + if is_result { spare } else { spare.saturating_sub(6) });
+        let gap = if is_result { spare.saturating_sub(MOVEMENT).clamp(1, 3) } else { 6 };
+        let (own, after) = line.split_right(1 + spare.saturating_sub(gap));
         let units =
             if is_worded(field) || own.wide() < look.width() + self.units + 9 { 0 } else { self.units };
         // A long value may use the room that its own label leaves.
