@@ -100,7 +100,7 @@ pub(crate) enum Anchor {
 pub(crate) enum Ink {
     Plain,
     Faint,
-    Series(usize),
+    Series(u8),
     Good,
     Watch,
     Bad,
@@ -169,6 +169,11 @@ impl Anchor {
 }
 
 impl Ink {
+    /// The colours go round long before the numbers do.
+    pub(crate) fn series(index: usize) -> Self {
+        Self::Series((index % 240) as u8)
+    }
+
     /// The colour of a tone, or `neutral`.
     pub(crate) fn of(tone: Tone, neutral: Self) -> Self {
         match tone {
@@ -185,7 +190,7 @@ impl Ink {
         match self {
             Self::Plain => 0x1F2430,
             Self::Faint => 0x6B7280,
-            Self::Series(index) => SERIES[index % SERIES.len()],
+            Self::Series(index) => SERIES[usize::from(index) % SERIES.len()],
             Self::Good => 0x1E8050,
             Self::Watch => 0xC96A10,
             Self::Bad => 0xC53B3B,

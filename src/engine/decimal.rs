@@ -11,6 +11,23 @@ const LN_10: Decimal = dec!(2.3025850929940456840179914547);
 /// makes 1.21^0.5 exactly 1.1.
 const TRUSTED_DIGITS: u32 = 26;
 
+/// The powers of ten up to the most places that a decimal has.
+const UNITS: &[u128; 29] = &{
+    let (mut units, mut power) = ([1; 29], 1);
+    while power < units.len() {
+        (units[power], power) = (units[power - 1] * 10, power + 1);
+    }
+    units
+};
+
+/// How far rounding to `places` moves `value`.
+pub(super) fn rounding_gap(value: Decimal, places: u32) -> Decimal {
+    let unit = UNITS[value.scale().saturating_sub(places) as usize];
+    let rest = value.mantissa().unsigned_abs() % unit;
+    let gap = rest.min(unit - rest);
+    Decimal::from_parts(gap as u32, (gap >> 32) as u32, (gap >> 64) as u32, false, value.scale())
+}
+
 /// Rounds half away from zero, and never gives a negative zero.
 #[inline]
 pub(crate) fn round(value: Decimal, places: u32) -> Decimal {
@@ -18,11 +35,8 @@ pub(crate) fn round(value: Decimal, places: u32) -> Decimal {
     let Some(dropped @ 1..) = value.scale().checked_sub(places) else {
         return if value.is_zero() { value.abs() } else { value };
     };
-    let digits = value.mantissa().unsigned_abs();
-    let digits = match (i64::try_from(digits), 10_u64.checked_pow(dropped)) {
-        (Ok(short), Some(unit)) => u128::from((short as u64 + unit / 2) / unit),
-        _ => (digits + 10_u128.pow(dropped) / 2) / 10_u128.pow(dropped),
-    };
+    let unit = UNITS[dropped as usize];
+    let digits = (value.mantissa().unsigned_abs() + unit / 2) / unit;
     let (low, middle, high) = (digits as u32, (digits >> 32) as u32, (digits >> 64) as u32);
     Decimal::from_parts(low, middle, high, value.is_sign_negative() && digits != 0, places)
 }

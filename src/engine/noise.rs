@@ -131,9 +131,11 @@ impl Noise {
             return value;
         }
         let noise = self.at(value);
-        let places = LAST_PLACE.partition_point(|unit| *unit >= RUN * noise).saturating_sub(1);
-        let short = decimal::round(value, places as u32);
-        if short.checked_sub(value).is_some_and(|gap| size(gap) <= noise) { short.normalize() } else { value }
+        let places = LAST_PLACE.partition_point(|unit| *unit >= RUN * noise).saturating_sub(1) as u32;
+        match size(decimal::rounding_gap(value, places)) <= noise {
+            true => decimal::round(value, places).normalize(),
+            false => value,
+        }
     }
 }
 

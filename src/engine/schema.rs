@@ -125,7 +125,9 @@ macro_rules! constructors {
 
 constructors!(money Money number Number percent Percent integer Integer date Date choice Choice flag Flag text Text table Table);
 
+// A field is large and the schemas build thousands, so these calls, inlined, would be a tenth of the program.
 impl Field {
+    #[inline(never)]
     pub(crate) fn new(kind: Kind) -> Self {
         Self {
             key: "",
@@ -206,10 +208,12 @@ impl Field {
         if self.kind == Kind::Percent { (number / Decimal::ONE_HUNDRED).normalize() } else { number }
     }
 
+    #[inline(never)]
     pub(crate) fn keyed(self, key: &'static str) -> Self {
         Self { key, ..self }
     }
 
+    #[inline(never)]
     pub(crate) fn default(self, value: impl Into<Value>) -> Self {
         let value = match value.into() {
             Value::Number(number) => Value::Number(self.in_own_unit(number)),
@@ -222,18 +226,22 @@ impl Field {
         Self { optional: true, ..self }
     }
 
+    #[inline(never)]
     pub(crate) fn above(self, low: impl Into<Decimal>) -> Self {
         Self { range: (Bound::Excluded(self.in_own_unit(low.into())), self.range.1), ..self }
     }
 
+    #[inline(never)]
     pub(crate) fn at_least(self, low: impl Into<Decimal>) -> Self {
         Self { range: (Bound::Included(self.in_own_unit(low.into())), self.range.1), ..self }
     }
 
+    #[inline(never)]
     pub(crate) fn below(self, high: impl Into<Decimal>) -> Self {
         Self { range: (self.range.0, Bound::Excluded(self.in_own_unit(high.into()))), ..self }
     }
 
+    #[inline(never)]
     pub(crate) fn at_most(self, high: impl Into<Decimal>) -> Self {
         Self { range: (self.range.0, Bound::Included(self.in_own_unit(high.into()))), ..self }
     }
@@ -243,6 +251,7 @@ impl Field {
     }
 
     /// An input outside this range is computed with, but gets a warning.
+    #[inline(never)]
     pub(crate) fn usually_between(self, low: impl Into<Decimal>, high: impl Into<Decimal>) -> Self {
         let [low, high] = [low.into(), high.into()].map(|limit| Some(self.in_own_unit(limit)));
         Self { usual: Usual { low, high, ..self.usual }, ..self }
@@ -254,6 +263,7 @@ impl Field {
     }
 
     /// A percent nearer to zero than this is taken for a mistyped fraction; 0 for one that may be tiny.
+    #[inline(never)]
     pub(crate) fn usually_no_smaller_than(self, size: impl Into<Decimal>) -> Self {
         Self { usual: Usual { least_size: self.in_own_unit(size.into()), ..self.usual }, ..self }
     }
@@ -279,6 +289,7 @@ impl Field {
     }
 
     /// Columns for a table whose rows are built at run time, as `Vec<Cell>`.
+    #[inline(never)]
     pub(crate) fn with_columns(self, columns: Vec<Self>) -> Self {
         Self { columns, ..self }
     }

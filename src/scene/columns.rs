@@ -62,7 +62,7 @@ impl Easel<'_> {
         let far_ticks = labelled(&far_ticks, self.kind, self.labels.language);
 
         let name = |(index, own): (usize, &crate::engine::chart::Series)| {
-            Label::new(self.caption(&own.caption), Ink::Series(index))
+            Label::new(self.caption(&own.caption), Ink::series(index))
         };
         let names: Vec<_> = bars.series.iter().enumerate().map(name).collect();
         let levels: Vec<_> =

@@ -214,7 +214,8 @@ impl<'a> Easel<'a> {
 
     /// Writes at the first of `places` that is free; false if none is.
     pub(super) fn try_write(&mut self, places: &[Place], label: &Label) -> bool {
-        let free = |tolerated| places.iter().find(|place| self.is_free(**place, label.width(), tolerated));
+        let width = label.width();
+        let free = |tolerated| places.iter().find(|place| self.is_free(**place, width, tolerated));
         let found = free(Use::Free).or_else(|| free(Use::Guide)).copied();
         found.map(|place| self.write(place, label.clone())).is_some()
     }

@@ -29,7 +29,7 @@ impl Easel<'_> {
         let is_named = curves.len() > 1 || curves.iter().any(|(_, curve)| is_dotted(curve));
         let name = |(index, curve): &(usize, &Curve)| {
             let text = if is_named { self.caption(&curve.caption) } else { String::new() };
-            Label::new(text, Ink::Series(*index)).within(self.width / 2)
+            Label::new(text, Ink::series(*index)).within(self.width / 2)
         };
         let names: Vec<_> = curves.iter().map(name).collect();
         let ended = names.iter().zip(&curves).filter(|(_, (_, curve))| is_named && !is_dotted(curve));
@@ -46,7 +46,7 @@ impl Easel<'_> {
         let mut paths: Vec<_> = curves
             .iter()
             .rev()
-            .map(|(index, curve)| self.curve(plot, curve, Ink::Series(*index), &frame))
+            .map(|(index, curve)| self.curve(plot, curve, Ink::series(*index), &frame))
             .collect();
         paths.reverse();
         plot.spots.iter().for_each(|spot| self.dot(frame.at(spot.at), Ink::of(spot.tone, Ink::Plain), true));

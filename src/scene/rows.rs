@@ -47,7 +47,7 @@ pub(super) fn pieces(bars: &Bars, category: usize) -> Vec<Vec<Piece>> {
         let value = (*series.values.get(category)?)?;
         let end = if value < 0.0 { &mut below } else { &mut above };
         let from = if bars.stacked { std::mem::replace(end, *end + value) } else { 0.0 };
-        let ink = Ink::of(bars.tone(category), Ink::Series(index));
+        let ink = Ink::of(bars.tone(category), Ink::series(index));
         Some(Piece { from, to: from + value, series: index, ink })
     };
     let pieces = bars.series.iter().enumerate().map(piece);
@@ -147,7 +147,7 @@ impl Easel<'_> {
             self.name(&places, Swatch::Guide, Label { ink: Ink::Plain, ..self.level_label(level) });
         }
         for (index, series) in bars.series.iter().enumerate().filter(|(index, _)| has_key(bars, *index)) {
-            let label = Label::new(self.caption(&series.caption), Ink::Series(index));
+            let label = Label::new(self.caption(&series.caption), Ink::series(index));
             let own = rows.iter().flat_map(|row| row.pieces.iter().map(move |piece| (row.line, piece)));
             let own = own.filter(|(_, piece)| gap == 2 && piece.series == index);
             let under = |(line, piece): (usize, &Piece)| {

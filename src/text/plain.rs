@@ -29,7 +29,7 @@ pub(crate) fn visible(text: &str) -> Cow<'_, str> {
 
 /// One line of text that a terminal will only display.
 pub(crate) fn printable(text: &str) -> Cow<'_, str> {
-    if is_plain_ascii(text) || !text.contains(acts) {
+    if simple_width(text).is_some() || !text.contains(acts) {
         return text.into();
     }
     let harmless = |character: char| match character {
@@ -40,13 +40,19 @@ pub(crate) fn printable(text: &str) -> Cow<'_, str> {
     text.chars().map(harmless).collect()
 }
 
-/// Each byte is one column, as in every figure.
-pub(crate) fn is_plain_ascii(text: &str) -> bool {
-    text.bytes().all(|byte| matches!(byte, b' '..=b'~'))
+/// Printable, one column wide and joined to no neighbour, as are Latin letters and all that the app draws.
+fn is_simple(character: char) -> bool {
+    matches!(character, ' '..='~')
+        || matches!(character, '\u{ae}'..='\u{2ff}' | '‐'..='‧' | '‰'..='⁞' | '←'..='⌙' | '─'..='◼' | '✓' | '✗')
+}
+
+/// The width of a text that needs no splitting into graphemes and no escaping; `None` for any other.
+pub(crate) fn simple_width(text: &str) -> Option<usize> {
+    text.chars().try_fold(0, |width, character| is_simple(character).then_some(width + 1))
 }
 
 pub(crate) fn width(text: &str) -> usize {
-    if is_plain_ascii(text) { text.len() } else { text.width() }
+    simple_width(text).unwrap_or_else(|| text.width())
 }
 
 /// At most `room` columns, ending in `…` if anything was cut. Not for numbers.
@@ -148,6 +154,14 @@ mod tests {
     #[test]
     fn escape_sequences_lose_their_force() {
         assert_eq!(printable("a\u{1b}[2Jb\nc\u{9b}"), "a\u{fffd}[2Jb c\u{fffd}");
+    }
+
+    #[test]
+    fn a_simple_character_is_one_harmless_column() {
+        for character in ('\0'..='\u{3000}').filter(|own| is_simple(*own)) {
+            assert!(!acts(character) && !is_combining_mark(character), "{character:?}");
+            assert_eq!(format!("a{character}{character}").width(), 3, "{character:?}");
+        }
     }
 
     #[test]

@@ -54,9 +54,15 @@ pub(crate) fn places(value: Decimal, measure: Measure) -> u32 {
 
 /// The places for all of a column, so that its digits align: those that its large figures need.
 pub(crate) fn places_of_all(values: impl IntoIterator<Item = Decimal>, measure: Measure) -> u32 {
-    let sizes: Vec<_> = values.into_iter().map(|value| value.abs()).collect();
+    let (mut sizes, needed) = (Vec::new(), |size: &Decimal| places(*size, measure));
+    for size in values.into_iter().map(|value| value.abs()) {
+        // No figure needs more than the declared places, so the others need not be looked up.
+        if let Some(declared) = measure.places.filter(|declared| *declared == needed(&size)) {
+            return declared;
+        }
+        sizes.push(size);
+    }
     let largest = sizes.iter().copied().max().unwrap_or_default();
-    let needed = |size: &Decimal| places(*size, measure);
     let finest = needed(&largest.saturating_add(Decimal::new(1, 9))) + 1;
     match measure.kind {
         _ if sizes.len() == 1 || measure.is_exact || measure.places.is_some() => {

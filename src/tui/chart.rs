@@ -75,7 +75,7 @@ fn style_of(ink: Ink) -> Style {
     match ink {
         Ink::Plain => style::PLAIN,
         Ink::Faint => style::FAINT,
-        Ink::Series(index) => style::series(index),
+        Ink::Series(index) => style::series(index.into()),
         Ink::Good => style::GOOD,
         Ink::Watch => style::WARNING,
         Ink::Bad => style::BAD,

@@ -103,8 +103,9 @@ impl Raster {
     pub(super) fn column(&mut self, from: Point, to: Point, ink: Ink) {
         let eighths = covered(from.1 * 8.0, to.1 * 8.0);
         let is_sliver = eighths.is_empty() && from.1 != to.1;
+        let columns = covered(from.0, to.0);
         for eighth in eighths.chain(is_sliver.then_some((from.1 * 8.0) as usize)) {
-            for column in covered(from.0, to.0) {
+            for column in columns.clone() {
                 self.change(column, eighth / 8, |cell| cell.eighths[7 - eighth % 8] = Some(ink));
             }
         }
@@ -180,14 +181,14 @@ impl Cell {
 
     /// A cell can show two colours, one above the other.
     fn bar(&self, strokes: Strokes) -> Option<Glyph> {
-        let filled = self.eighths.iter().flatten().count();
-        let (lowest, highest) =
-            (*self.eighths.iter().flatten().next()?, *self.eighths.iter().flatten().last()?);
+        let mut inks = self.eighths.iter().flatten().copied();
+        let lowest = inks.next()?;
+        let (filled, own, highest) =
+            inks.fold((1, 1, lowest), |(filled, own, _), ink| (filled + 1, own + usize::from(ink == lowest), ink));
         let block = |count: usize| match strokes {
             Strokes::Braille => EIGHTHS[count - 1],
             Strokes::Blocks => ['▄', '█'][usize::from(count > 5)],
         };
-        let own = self.eighths.iter().filter(|ink| **ink == Some(lowest)).count();
         let (symbol, ink, behind) = match (self.eighths[0], self.eighths[7]) {
             (Some(_), Some(_)) if lowest != highest => (block(own), lowest, Some(highest)),
             (Some(_), _) => (block(filled), if own * 2 >= filled { lowest } else { highest }, None),

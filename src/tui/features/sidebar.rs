@@ -119,7 +119,6 @@ fn rows(workbench: &Workbench) -> Vec<Row<'_>> {
 /// `selected` is the topic with the cursor, while the sidebar has the keys.
 pub(crate) fn draw(workbench: &Workbench, selected: Option<&Topic>, area: Rect, buffer: &mut Buffer) -> Map {
     let ((list, rule), rows, mut map) = (area.split_right(1), rows(workbench), Map::default());
-    buffer.cover(area);
     buffer.fill(rule, "│", style::FAINT);
     let present = selected.cloned().unwrap_or_else(|| Topic::on_screen(workbench));
     let present =
@@ -170,7 +169,9 @@ struct Topics {
 
 impl Layer<Context> for Topics {
     fn draw(&self, cx: &Context, area: Rect, buffer: &mut Buffer) -> Map {
-        draw(&cx.workbench, Some(&self.selected), area.split_top(1).1.split_left(width(area)).0, buffer)
+        let own = area.split_top(1).1.split_left(width(area)).0;
+        buffer.cover(own);
+        draw(&cx.workbench, Some(&self.selected), own, buffer)
     }
 
     fn key(&mut self, cx: &mut Context, key: Key) -> Reply {

@@ -10,7 +10,7 @@ use crate::text::{encoding, plain};
 use crate::tui::input::{Event, Gesture, HANGUP, Key, Motion, Mouse, Waker};
 
 /// Not zero, for which crossterm does not look at what it holds.
-const GLANCE: Duration = Duration::from_micros(50);
+const GLANCE: Duration = Duration::from_micros(8);
 /// A paste comes in pieces, and this is the longest pause between two.
 const PAUSE_IN_PASTE: Duration = Duration::from_millis(40);
 /// Less text than this at once is passed on with no wait for more.
@@ -24,8 +24,8 @@ pub(super) fn read_keys(waker: &Waker) {
     let is_ready = |patience| event::poll(patience).unwrap_or(false);
     while let Ok(event) = event::read() {
         keyboard.take(event, Instant::now());
-        // Twice, as the first glance may run out while the thread is not running.
-        let is_more = keyboard.has_room() && (is_ready(GLANCE) || is_ready(keyboard.patience()));
+        // Thrice, as a glance may run out before it looks, while the thread is not running.
+        let is_more = keyboard.has_room() && [GLANCE, GLANCE, keyboard.patience()].into_iter().any(is_ready);
         if !is_more && !keyboard.events().all(|event| waker.send(event)) {
             return;
         }

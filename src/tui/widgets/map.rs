@@ -1,8 +1,7 @@
 //! What lies where on the screen. Drawing changes nothing and returns a map, which the keys and the mouse go by.
 
-use std::collections::HashMap;
-
 use ratatui::layout::{self, Rect};
+use rustc_hash::FxHashMap;
 
 use crate::text::Side;
 use crate::text::grid::Grid;
@@ -40,7 +39,7 @@ pub(crate) struct Scroll {
     pub(crate) left: usize,
     pub(crate) rows_seen: usize,
     /// By column. A column widens for a longer value, and does not narrow again.
-    pub(crate) widths: HashMap<usize, usize>,
+    pub(crate) widths: FxHashMap<usize, usize>,
 }
 
 /// How far a text can scroll.
@@ -68,7 +67,9 @@ pub(crate) struct Map {
     targets: Vec<(Rect, Target)>,
     /// The regions in view, with their areas.
     pub(crate) regions: Vec<(Region, Rect)>,
-    pub(crate) scrolls: HashMap<Region, Scroll>,
+    pub(crate) scrolls: FxHashMap<Region, Scroll>,
+    /// What each table needed, with its headings on one line and on two.
+    pub(crate) table_widths: FxHashMap<Region, [usize; 2]>,
     pub(crate) extent: Option<Extent>,
     /// The layout chosen, with a digest of what it was chosen for.
     pub(crate) layout: Option<(usize, u64)>,
@@ -94,6 +95,7 @@ impl Map {
 
     pub(crate) fn forget_sizes(&mut self) {
         self.scrolls.values_mut().for_each(|scroll| scroll.widths.clear());
+        self.table_widths.clear();
         (self.layout, self.answer_lines) = (None, 0);
     }
 

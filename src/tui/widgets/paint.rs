@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use ratatui::buffer::Buffer;
+use ratatui::buffer::{Buffer, Cell};
 use ratatui::layout::Rect;
 use ratatui::style::Style;
 use ratatui::widgets::{Block, BorderType, Widget};
@@ -93,12 +93,11 @@ impl Paint for Buffer {
         if area.is_empty() {
             return area;
         }
-        if plain::is_plain_ascii(text) && text.len() <= area.wide() {
-            // Figures are most of a frame, and need no splitting into graphemes.
-            for (x, byte) in (area.x..).zip(text.bytes()) {
-                self.cell_mut((x, area.y)).map(|cell| cell.set_char(byte.into()).set_style(style));
+        if let Some(width) = plain::simple_width(text).filter(|width| *width <= area.wide()) {
+            for (cell, character) in cells_of(self, area).iter_mut().zip(text.chars()) {
+                cell.set_char(character).set_style(style);
             }
-            return area.split_left(text.len()).1;
+            return area.split_left(width).1;
         }
         let text = plain::printable(text);
         let (end, _) =
@@ -107,7 +106,8 @@ impl Paint for Buffer {
     }
 
     fn right(&mut self, area: Rect, text: &str, style: Style) -> Rect {
-        let (rest, own) = area.split_right(plain::width(&plain::printable(text)));
+        let width = plain::simple_width(text).unwrap_or_else(|| plain::width(&plain::printable(text)));
+        let (rest, own) = area.split_right(width);
         self.left(own, text, style);
         rest
     }
@@ -132,8 +132,8 @@ impl Paint for Buffer {
     }
 
     fn fill(&mut self, area: Rect, symbol: &str, style: Style) {
-        for position in area.positions().filter(|_| !area.is_empty()) {
-            if let Some(cell) = self.cell_mut(position) {
+        for line in area.lines() {
+            for cell in cells_of(self, line) {
                 cell.set_symbol(symbol).set_style(style);
             }
         }
@@ -191,6 +191,15 @@ impl Paint for Buffer {
         self.left(line, &format!(" {title} "), if has_focus { style::HEADING } else { style::STRONG });
         rest
     }
+}
+
+/// Those of the area's first line; none if it begins outside the buffer.
+fn cells_of(buffer: &mut Buffer, area: Rect) -> &mut [Cell] {
+    if area.is_empty() || !buffer.area.contains(area.as_position()) {
+        return &mut [];
+    }
+    let (first, count) = (buffer.index_of(area.x, area.y), area.width.min(buffer.area.right() - area.x));
+    &mut buffer.content[first..][..count.into()]
 }
 
 /// Breaks text into lines of at most `width` columns, but not between the groups of a number.

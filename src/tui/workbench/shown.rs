@@ -1,12 +1,12 @@
 //! The page on screen, computed, with what its views ask for more than once.
 
 use std::cell::{Cell, OnceCell, RefCell};
-use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use rust_decimal::Decimal;
+use rustc_hash::FxHashMap;
 
 use crate::engine::chart::Chart;
 use crate::engine::{Inputs, Path, Report, Text};
@@ -32,9 +32,9 @@ pub(crate) struct Shown {
     examples: OnceCell<Vec<Path>>,
     pub(super) charts: OnceCell<Vec<Chart>>,
     pub(super) chart_time: Cell<Duration>,
-    pub(super) cell_widths: RefCell<HashMap<(Region, Position), usize>>,
-    places: RefCell<HashMap<(Region, usize), u32>>,
-    names: RefCell<HashMap<(Side, &'static str), Rc<str>>>,
+    pub(super) cell_widths: RefCell<FxHashMap<(Region, Position), usize>>,
+    places: RefCell<FxHashMap<(Region, usize), u32>>,
+    names: RefCell<FxHashMap<(Side, &'static str), Rc<str>>>,
     /// The results before the last edit began.
     baseline: Option<Arc<Solution>>,
     pub(super) are_results_hidden: bool,

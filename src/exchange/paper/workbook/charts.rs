@@ -98,7 +98,7 @@ impl Source {
                 last,
                 column,
             )));
-            self.dress(series, trace, trace.ink.unwrap_or(Ink::Series(index)), kind);
+            self.dress(series, trace, trace.ink.unwrap_or(Ink::series(index)), kind);
             column += u16::from(!trace.xs.is_empty());
             self.row = self.row.max(last + 2);
         }

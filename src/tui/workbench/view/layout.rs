@@ -79,7 +79,7 @@ struct Placed<'a> {
 
 /// The choice never depends on the cursor, so that the regions stay where they are as it moves.
 pub(super) fn arrange(workbench: &Workbench, lists: &Lists<'_>, body: Rect, map: &mut Map) -> Layout {
-    let pieces = Piece::all(workbench, lists, body);
+    let pieces = Piece::all(workbench, lists, body, map);
     let mut hasher = DefaultHasher::new();
     (&pieces, body).hash(&mut hasher);
     let (digest, last) = (hasher.finish(), workbench.view.seen.layout);

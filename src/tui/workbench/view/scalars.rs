@@ -99,7 +99,7 @@ impl<'a> List<'a> {
         let top = view.seen.scrolls.get(&region).map_or(0, |scroll| scroll.top);
         let cursor = self.rows.iter().rposition(is_reached).unwrap_or(0);
         let top = scrolled(top, cursor, count, rows * columns);
-        let widths = [(0, self.need), (1, self.value), (2, self.units)].into();
+        let widths = [(0, self.need), (1, self.value), (2, self.units)].into_iter().collect();
         map.scrolls.insert(region, Scroll { top, left: 0, rows_seen: rows, widths });
         let width = area.wide() / columns;
         let lines =

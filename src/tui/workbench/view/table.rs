@@ -131,17 +131,16 @@ impl<'a> Table<'a> {
         [false, true]
             .map(|is_wrapped| gutter + columns.iter().map(|column| column.width(is_wrapped)).sum::<usize>())
     }
-
-    fn is_wrapped(&self, room: usize) -> bool {
-        let [straight, wrapped] = self.widths(room);
-        straight > room && wrapped < straight
-    }
 }
 
 /// The least width that shows every column, the width at which the headings take one line, and the lines then.
-pub(super) fn measure(workbench: &Workbench, grid: &Grid, room: usize) -> [usize; 3] {
-    let table = Table::new(workbench, grid);
-    let [straight, wrapped] = table.widths(room);
+pub(super) fn measure(workbench: &Workbench, grid: &Grid, room: usize, map: &mut Map) -> [usize; 3] {
+    let (table, region, seen) = (Table::new(workbench, grid), Region::of(grid), &workbench.view.seen);
+    // A table out of view is measured again when the cell is entered, not at each of its digits.
+    let can_wait = workbench.edit.is_some() && seen.area_of(region).is_none();
+    let known = seen.table_widths.get(&region).filter(|_| can_wait);
+    let [straight, wrapped] = known.copied().unwrap_or_else(|| table.widths(room));
+    map.table_widths.insert(region, [straight, wrapped]);
     let need = wrapped + table.usual_width().map_or(0, |usual| usual.max(7) + 4);
     [need, if wrapped < straight { straight } else { 0 }, table.heading_rows(false) + table.rows.max(1)]
 }
@@ -167,7 +166,9 @@ pub(super) fn draw(
         );
         return String::new();
     }
-    let is_wrapped = area.high() > 2 && table.is_wrapped(area.wide());
+    let [straight, wrapped] =
+        map.table_widths.get(&region).copied().unwrap_or_else(|| table.widths(area.wide()));
+    let is_wrapped = area.high() > 2 && straight > area.wide() && wrapped < straight;
     let (head, body) = area.split_top(table.heading_rows(is_wrapped).min(area.high() - 1));
     let (cursor, fixed) = (workbench.view.spot(region).position, table.fixed);
     let Scroll { top, left, mut widths, .. } =

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::engine::chart::Chart;
 use crate::text::{Side, plain};
-use crate::tui::widgets::{Area, Region};
+use crate::tui::widgets::{Area, Map, Region};
 use crate::tui::workbench::Workbench;
 use crate::tui::workbench::view::scalars::{self, List};
 use crate::tui::workbench::view::{figure, table};
@@ -92,7 +92,7 @@ impl Piece {
         }
     }
 
-    pub(super) fn all(workbench: &Workbench, lists: &Lists<'_>, body: Rect) -> Vec<Self> {
+    pub(super) fn all(workbench: &Workbench, lists: &Lists<'_>, body: Rect, map: &mut Map) -> Vec<Self> {
         let mut pieces = Vec::new();
         for (list, (region, letter, wish)) in
             lists.iter().zip([(Region::INPUTS, 'I', 2), (Region::RESULTS, 'R', scalars::MOVEMENT)])
@@ -104,7 +104,7 @@ impl Piece {
             }));
         }
         for grid in workbench.shown.grids().filter(|grid| !grid.key().is_empty()) {
-            let [need, straight, lines] = table::measure(workbench, grid, body.wide());
+            let [need, straight, lines] = table::measure(workbench, grid, body.wide(), map);
             let need = need.max(plain::width(&grid.title(&workbench.shown.labels)) + 2);
             let own = Self::new(
                 Region::of(grid),
