@@ -1,10 +1,10 @@
 //! A worksheet's labels in one language. `docs/architecture.md` lists the message ids.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 
 use fluent_bundle::FluentArgs;
 use rust_decimal::Decimal;
+use rustc_hash::FxHashMap;
 
 use super::language::{Bundle, missing};
 use super::write::{self, Digits};
@@ -40,7 +40,7 @@ pub(crate) struct Labels {
 impl Labels {
     pub(crate) fn new(sheet: &'static Sheet, language: Language) -> Self {
         // Lists of worksheets ask on every frame.
-        thread_local!(static KNOWN: RefCell<HashMap<(&'static str, usize), [&'static Bundle; 3]>> = RefCell::default());
+        thread_local!(static KNOWN: RefCell<FxHashMap<(&'static str, usize), [&'static Bundle; 3]>> = RefCell::default());
         let load = || {
             let pane = topics::pane_of(sheet);
             let files = [format!("{pane}/{}", sheet.id), format!("{pane}/pane"), "common".to_owned()];
@@ -72,7 +72,7 @@ impl Labels {
 
     /// Like `say`, for a message that need not exist.
     pub(crate) fn find(&self, id: &str) -> Option<String> {
-        self.first_of(&[id.to_owned()], None)
+        self.bundles().find_map(|bundle| bundle.find(id, None))
     }
 
     pub(crate) fn title(&self) -> String {
@@ -86,11 +86,11 @@ impl Labels {
 
     /// Looks for `result-table-column`, `table-column`, `result-column` and `column` in turn.
     fn of_field(&self, side: Side, path: Path, attribute: &str) -> Option<String> {
-        let in_table = path.column().map(|column| format!("{}-{column}", path.key));
+        let in_table = path.column().map(|column| [path.key, "-", column].concat());
         let prefixes: &[&str] = if side == Side::Result { &["result-", ""] } else { &[""] };
         let stems = in_table.iter().map(String::as_str).chain([path.leaf()]);
         let ids: Vec<_> = stems
-            .flat_map(|stem| prefixes.iter().map(move |prefix| format!("{prefix}{stem}{attribute}")))
+            .flat_map(|stem| prefixes.iter().map(move |prefix| [prefix, stem, attribute].concat()))
             .collect();
         self.first_of(&ids, None)
     }

@@ -6,6 +6,7 @@ use std::sync::{Mutex, OnceLock, PoisonError};
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::resolver::errors::{ReferenceKind, ResolverError};
 use fluent_bundle::{FluentArgs, FluentError, FluentResource};
+use rustc_hash::FxHashMap;
 
 use crate::assets;
 
@@ -80,28 +81,64 @@ pub(super) fn missing(id: &str) -> String {
     assets::vouched("labels, no message", read).unwrap_or(id).to_owned()
 }
 
-pub(super) struct Bundle(FluentBundle<FluentResource>);
+/// The messages of some files. Parsed, a file takes twenty times its size, so it waits until one of them is needed.
+/// A message can therefore refer only to others in its own file.
+pub(super) struct Bundle {
+    language: Language,
+    files: Vec<LabelFile>,
+    /// The position of each message's file.
+    homes: FxHashMap<&'static str, usize>,
+}
+
+struct LabelFile {
+    path: String,
+    source: &'static str,
+    messages: OnceLock<FluentBundle<FluentResource>>,
+}
+
+impl LabelFile {
+    fn parse(&self, language: Language) -> FluentBundle<FluentResource> {
+        let mut messages = FluentBundle::new_concurrent(language.code().parse().into_iter().collect());
+        messages.set_use_isolating(false);
+        let (resource, parsed) = FluentResource::try_new(self.source.to_owned())
+            .map_or_else(|(rest, errors)| (rest, Err(errors)), |whole| (whole, Ok(())));
+        _ = assets::vouched(&self.path, parsed);
+        _ = assets::vouched(&self.path, messages.add_resource(resource));
+        messages
+    }
+
+    /// Only a message begins a line with a letter.
+    fn ids(&self) -> impl Iterator<Item = &'static str> {
+        let lines =
+            self.source.lines().filter(|line| line.starts_with(|first: char| first.is_ascii_alphabetic()));
+        lines.filter_map(|line| Some(line.split_once('=')?.0.trim_end()))
+    }
+}
 
 impl Bundle {
     fn load(language: Language, paths: Vec<String>) -> Self {
-        let mut bundle = FluentBundle::new_concurrent(language.code().parse().into_iter().collect());
-        bundle.set_use_isolating(false);
-        for (path, source) in paths.iter().filter_map(|path| Some((path, assets::text(path)?))) {
-            let (resource, parsed) = FluentResource::try_new(source)
-                .map_or_else(|(rest, errors)| (rest, Err(errors)), |whole| (whole, Ok(())));
-            _ = assets::vouched(path, parsed);
-            _ = assets::vouched(path, bundle.add_resource(resource));
+        let file = |path: String| {
+            Some(LabelFile { source: assets::text(&path)?.leak(), path, messages: OnceLock::new() })
+        };
+        let (files, mut homes) = (Vec::from_iter(paths.into_iter().filter_map(file)), FxHashMap::default());
+        for (position, file) in files.iter().enumerate() {
+            for id in file.ids() {
+                _ = assets::vouched(&file.path, homes.insert(id, position).map_or(Ok(()), |_| Err(id)));
+            }
         }
-        Self(bundle)
+        Self { language, files, homes }
     }
 
     fn format(&self, id: &str, arguments: Option<&FluentArgs<'_>>) -> Option<(String, Vec<FluentError>)> {
-        let pattern = match id.split_once('.') {
-            Some((id, attribute)) => self.0.get_message(id)?.get_attribute(attribute)?.value(),
-            None => self.0.get_message(id)?.value()?,
+        let (id, attribute) = id.split_once('.').map_or((id, None), |(id, attribute)| (id, Some(attribute)));
+        let file = &self.files[*self.homes.get(id)?];
+        let messages = file.messages.get_or_init(|| file.parse(self.language));
+        let pattern = match attribute {
+            Some(attribute) => messages.get_message(id)?.get_attribute(attribute)?.value(),
+            None => messages.get_message(id)?.value()?,
         };
         let mut errors = Vec::new();
-        Some((self.0.format_pattern(pattern, arguments, &mut errors).into_owned(), errors))
+        Some((messages.format_pattern(pattern, arguments, &mut errors).into_owned(), errors))
     }
 
     pub(super) fn find(&self, id: &str, arguments: Option<&FluentArgs<'_>>) -> Option<String> {

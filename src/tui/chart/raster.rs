@@ -183,8 +183,9 @@ impl Cell {
     fn bar(&self, strokes: Strokes) -> Option<Glyph> {
         let mut inks = self.eighths.iter().flatten().copied();
         let lowest = inks.next()?;
-        let (filled, own, highest) =
-            inks.fold((1, 1, lowest), |(filled, own, _), ink| (filled + 1, own + usize::from(ink == lowest), ink));
+        let (filled, own, highest) = inks.fold((1, 1, lowest), |(filled, own, _), ink| {
+            (filled + 1, own + usize::from(ink == lowest), ink)
+        });
         let block = |count: usize| match strokes {
             Strokes::Braille => EIGHTHS[count - 1],
             Strokes::Blocks => ['▄', '█'][usize::from(count > 5)],

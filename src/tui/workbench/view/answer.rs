@@ -100,7 +100,15 @@ impl<'a> Card<'a> {
             _ => (labels.cell(report, Side::Result, path), initials()),
         };
         let moved = movement(workbench, path.field(labels.sheet.results())?, path);
-        Some(Self { grid, position, label, brief, is_row, look: Look::alone(workbench, grid, position), moved })
+        Some(Self {
+            grid,
+            position,
+            label,
+            brief,
+            is_row,
+            look: Look::alone(workbench, grid, position),
+            moved,
+        })
     }
 
     fn units(&self) -> usize {
