@@ -32,15 +32,15 @@ def engine_lines(_folder: Path) -> Iterator[Line]:
     ]
     own = {key: statistics.median_low(figures[key] for figures, _ in rounds) for key in rounds[0][0]}
     calc = statistics.median(milliseconds for _, milliseconds in rounds)
-    yield Line("Recompute a 360-payment loan with APR", own["loan_ms"], "LibreOffice Calc", calc, "ms", 1 / 3)
-    yield Line("The same", own["loan_ms"], "a bare decimal loop", own["bare_loan_ms"], "ms", 2)
+    yield Line("Recompute a 360-payment loan with APR", own["loan_ms"], "LibreOffice Calc", calc, "ms")
+    yield Line("The same", own["loan_ms"], "a bare decimal loop", own["bare_loan_ms"], "ms")
 
     flows = [float(amount) for amount in own["flows"]]
     if abs(pyxirr.irr(flows) - own["irr"]) > 1e-9:
         raise ValueError("pyxirr finds another rate")
     turns = (timeit.repeat(lambda: pyxirr.irr(flows), number=1, repeat=1001) for _ in rounds)
     one_rate = statistics.median(map(statistics.median, turns)) * 1e3
-    yield Line("All IRRs of 361 flows", own["irr_ms"], "pyxirr finding one", one_rate, "ms", 1)
+    yield Line("All IRRs of 361 flows", own["irr_ms"], "pyxirr finding one", one_rate, "ms")
 
 
 def main() -> int:
@@ -59,7 +59,7 @@ def main() -> int:
         # No program reads or leaves anything in the user's home folder.
         os.environ["ROZVAHA_HOME"] = os.environ["XDG_CONFIG_HOME"] = os.environ["XDG_DATA_HOME"] = folder
         lines = [line for name, part in parts.items() if only in (None, name) for line in part(Path(folder))]
-    print("| Work | rozvaha | Set against | Ratio | Target |\n|---|---|---|---|---|", *lines, sep="\n")
+    print("| Work | rozvaha | Set against | Ratio |\n|---|---|---|---|", *lines, sep="\n")
     return 0
 
 

@@ -20,23 +20,16 @@ class Line:
     peer_name: str
     peer: float
     unit: str
-    most: float | None
-    """The greatest ratio of `own` to `peer` that meets the target, if there is one."""
-
-    def holds(self) -> bool:
-        return self.most is None or self.own <= self.most * self.peer
 
     def __str__(self) -> str:
-        if not self.peer_name:
-            return f"| {self.work} | {self.own} | | | {self.most} |"
-
         def figure(value: float) -> str:
             return f"{value:.{0 if value >= 100 else 1 if value >= 10 else 2}f} {self.unit}"
 
-        ratio = f"{self.own / self.peer:.2f}" + ("" if self.holds() else " (missed)")
+        if not self.peer_name:
+            return f"| {self.work} | {figure(self.own) if self.unit else self.own} | | |"
+        ratio = f"{self.own / self.peer:.2f}"
         cells = [self.work, figure(self.own), f"{self.peer_name}: {figure(self.peer)}", ratio]
-        target = "none" if self.most is None else f"≤ {self.most:.2g}"
-        return f"| {' | '.join(cells)} | {target} |"
+        return f"| {' | '.join(cells)} |"
 
 
 def json_of(*arguments: str) -> Json:

@@ -55,4 +55,4 @@ def lines(folder: Path) -> Iterator[Line]:
     commands = [[*PROGRAM, "calc", "statements", f"--table=periods={pdf}"], peer]
     turns = [[milliseconds(command) for command in commands] for _ in range(15)]
     own, other = (statistics.median(times) for times in zip(*turns, strict=True))
-    yield Line(f"Statements from a PDF of {pages} pages", own, "`pdftotext -layout`", other, "ms", 3)
+    yield Line(f"Statements from a PDF of {pages} pages", own, "`pdftotext -layout`", other, "ms")

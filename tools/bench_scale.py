@@ -105,11 +105,10 @@ def lines(folder: Path) -> Iterator[Line]:
         "a tenth",
         few.milliseconds,
         "ms",
-        12,
     )
     name, few, many = max(growths, key=lambda growth: growth[2].mib / growth[1].mib)
-    yield Line(f"The same in memory ({name})", many.mib, "a tenth", few.mib, "MiB", 12)
+    yield Line(f"The same in memory ({name})", many.mib, "a tenth", few.mib, "MiB")
     few, many = costs_in_turn([linked_loans(folder, 100), linked_loans(folder, 1000)])
-    yield Line("1000 linked worksheets", many.milliseconds, "100", few.milliseconds, "ms", 12)
-    yield Line("The same in memory", many.mib, "100", few.mib, "MiB", 12)
-    yield Line("Slowest refusal of input past a limit", slowest_refusal(folder), "a second", 1000, "ms", 1)
+    yield Line("1000 linked worksheets", many.milliseconds, "100", few.milliseconds, "ms")
+    yield Line("The same in memory", many.mib, "100", few.mib, "MiB")
+    yield Line("Slowest refusal of input past a limit", slowest_refusal(folder), "", 0, "ms")

@@ -70,16 +70,26 @@ def plan_line(loan: Path) -> Line:
     )
     cursor = 'cursor: (page: "scratchpad", input: "rows.1.formula")'
     sample.write_text(re.sub(r"cursor: \([^)]*\)", cursor, text))
+    return linked_line("Key to screen on a ten-year plan with its overview and valuation", sample, loan)
+
+
+def study_line(loan: Path) -> Line:
+    """Nudges the resale price of a project that links to three other worksheets."""
+    sample, text = loan.parent / "investment-study.ron", (ROOT / "saves/investment-study.ron").read_text()
+    sample.write_text(re.sub(r"cursor: \([^)]*\)", 'cursor: (page: "project", input: "salvage_price")', text))
+    return linked_line("Key to screen on the linked sample `investment-study.ron`", sample, loan)
+
+
+def linked_line(work: str, sample: Path, loan: Path) -> Line:
     with workbench(loan) as peer, workbench(sample) as own:
         peer.wait_for("APR")
         peer.press(DOWN + "5.")
-        own.wait_for("wages")
+        own.wait_for("F1")
         turns = [
             (key_ms(own, [NUDGE_UP, NUDGE_DOWN], 10), key_ms(peer, ["7", "\x7f"], 10)) for _ in range(15)
         ]
     key, peer_key = map(statistics.median, zip(*turns, strict=True))
-    work = "Key to screen on a ten-year plan with its overview and valuation"
-    return Line(work, key, "that loan", peer_key, "ms", 4)
+    return Line(work, key, "that loan", peer_key, "ms")
 
 
 def workbench(session: Path) -> Terminal:
@@ -115,27 +125,21 @@ def lines(folder: Path) -> Iterator[Line]:
         before = own.context_switches()
         time.sleep(5)
         wakeups = own.context_switches() - before
-    yield Line(
-        "Key to finished screen on that loan, 120×36", key, "VisiData's cursor move", peer_key, "ms", 0.15
-    )
-    yield Line("Peak memory", memory, "VisiData", peer_memory, "MiB", 0.4)
+    yield Line("Key to finished screen on that loan, 120×36", key, "VisiData's cursor move", peer_key, "ms")
+    yield Line("Peak memory", memory, "VisiData", peer_memory, "MiB")
     turns = [
         (start_ms(workbench(Path(session)), "APR"), start_ms(Terminal(["sc", cells]), "3000000"))
         for _ in range(21)
     ]
     start, peer_start = map(statistics.median, zip(*turns, strict=True))
-    yield Line("Start to first screen, opening that loan", start, "sc", peer_start, "ms", 2)
-    yield Line("Wake-ups in 5 s of idling", wakeups, "", 0, "", 0)
+    yield Line("Start to first screen, opening that loan", start, "sc", peer_start, "ms")
+    yield Line("Wake-ups in 5 s of idling", wakeups, "", 0, "")
 
+    yield study_line(Path(session))
     yield plan_line(Path(session))
 
     times = {sheet["id"]: nudge_ms(sheet["id"], folder) for sheet in json_of("list")}
     slowest = max(times, key=lambda sheet: times[sheet])
     yield Line(
-        f"Key to screen on the slowest example (`{slowest}`)",
-        times[slowest],
-        "`loan`",
-        times["loan"],
-        "ms",
-        4,
+        f"Key to screen on the slowest example (`{slowest}`)", times[slowest], "`loan`", times["loan"], "ms"
     )

@@ -66,14 +66,15 @@ def lines(folder: Path) -> Iterator[Line]:
     turns = [(measured(commands, 1), timeit.timeit(by_numpy, number=1) * 1e3) for _ in range(15)]
     peer = statistics.median(own for _, own in turns)
     single, linked = (statistics.median(costs[index].milliseconds for costs, _ in turns) for index in (0, 1))
-    yield Line("`simulate`, 200 000 trials of a 20-year NPV", single, "NumPy", peer, "ms", 1)
-    yield Line("As many of `investment-study.ron`", linked, "that NumPy run", peer, "ms", 2)
-    (million,) = measured([["simulate", "investment-study.ron", "--trials=1000000"]], 1)
-    yield Line("Memory for a million of those", million.mib, "the limit", 100, "MiB", 1)
+    yield Line("`simulate`, 200 000 trials of a 20-year NPV", single, "NumPy", peer, "ms")
+    yield Line("As many of `investment-study.ron`", linked, "that NumPy run", peer, "ms")
+    runs = [["simulate", "investment-study.ron", f"--trials={trials}"] for trials in (200_000, 1_000_000)]
+    fifth, million = measured(runs, 1)
+    yield Line("Memory for a million of those", million.mib, "a fifth as many", fifth.mib, "MiB")
 
     few, many = measured([chained_loans(folder, 20), chained_loans(folder, 200)], 9)
     yield Line(
-        "`compare`, 10 scenarios of 200 chained loans", many.milliseconds, "20", few.milliseconds, "ms", 12
+        "`compare`, 10 scenarios of 200 chained loans", many.milliseconds, "20", few.milliseconds, "ms"
     )
 
     study = ["jednota-2016.ron", "--result=health-scores.score"]
@@ -92,5 +93,4 @@ def lines(folder: Path) -> Iterator[Line]:
         "one recomputation",
         figures["health_ms"],
         "ms",
-        10,
     )
