@@ -112,7 +112,7 @@ impl Answer {
 impl Field {
     /// A flag whose "yes" is good news and whose "no" is bad.
     pub(crate) fn good_if_true(self) -> Self {
-        Self { tones: &[Tone::Bad, Tone::Good], ..self }
+        self.with(|own| own.tones = &[Tone::Bad, Tone::Good])
     }
 
     /// The tone of an option or a flag; a number outside its norm is one to watch.

@@ -72,11 +72,11 @@ impl Field {
 
     /// A result of unknown meaning, which is read with all the digits of its working.
     pub(crate) fn exact(self) -> Self {
-        Self { is_exact: true, ..self }
+        self.with(|own| own.is_exact = true)
     }
 
     pub(crate) fn unit(self, unit: Unit) -> Self {
-        Self { unit: Some(unit), ..self }
+        self.with(|own| own.unit = Some(unit))
     }
 
     pub(crate) fn unit_id(&self) -> Option<&'static str> {
@@ -92,7 +92,8 @@ impl Field {
     /// The range that textbooks call usual for a result, as `30..=60` or `1..`. A percent is in points.
     pub(crate) fn norm<T: Into<Decimal> + Copy>(self, range: impl RangeBounds<T>) -> Self {
         let bound = |bound: Bound<&T>| bound.map(|limit| self.in_own_unit((*limit).into()));
-        Self { norm: Some((bound(range.start_bound()), bound(range.end_bound()))), ..self }
+        let norm = (bound(range.start_bound()), bound(range.end_bound()));
+        self.with(|own| own.norm = Some(norm))
     }
 
     /// Whether `number` is below, within or above the norm, if there is one.

@@ -61,7 +61,7 @@ impl<T: Plain> Output for Fact<T> {
 impl<T: Plain> Output for T {
     fn describe(field: Field) -> Field {
         let tones = if T::TONES.is_empty() { field.tones } else { T::TONES };
-        Field { options: T::OPTIONS, tones, ..field }
+        field.with(|own| (own.options, own.tones) = (T::OPTIONS, tones))
     }
 
     fn part(&self) -> Part<'_> {

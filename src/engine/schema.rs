@@ -125,7 +125,6 @@ macro_rules! constructors {
 
 constructors!(money Money number Number percent Percent integer Integer date Date choice Choice flag Flag text Text table Table);
 
-// A field is large and the schemas build thousands, so these calls, inlined, would be a tenth of the program.
 impl Field {
     #[inline(never)]
     pub(crate) fn new(kind: Kind) -> Self {
@@ -178,6 +177,13 @@ impl Field {
         }
     }
 
+    /// A field is large and the schemas build thousands. Inlined, its copies would be a tenth of the program.
+    #[inline(never)]
+    pub(super) fn with(mut self, change: impl FnOnce(&mut Self)) -> Self {
+        change(&mut self);
+        self
+    }
+
     pub(crate) fn find<'a>(fields: &'a [Self], key: &str) -> Option<&'a Self> {
         fields.iter().find(|field| field.key == key)
     }
@@ -208,42 +214,36 @@ impl Field {
         if self.kind == Kind::Percent { (number / Decimal::ONE_HUNDRED).normalize() } else { number }
     }
 
-    #[inline(never)]
     pub(crate) fn keyed(self, key: &'static str) -> Self {
-        Self { key, ..self }
+        self.with(|own| own.key = key)
     }
 
-    #[inline(never)]
     pub(crate) fn default(self, value: impl Into<Value>) -> Self {
         let value = match value.into() {
             Value::Number(number) => Value::Number(self.in_own_unit(number)),
             other => other,
         };
-        Self { default: Some(value), ..self }
+        self.with(|own| own.default = Some(value))
     }
 
     pub(crate) fn optional(self) -> Self {
-        Self { optional: true, ..self }
+        self.with(|own| own.optional = true)
     }
 
-    #[inline(never)]
     pub(crate) fn above(self, low: impl Into<Decimal>) -> Self {
-        Self { range: (Bound::Excluded(self.in_own_unit(low.into())), self.range.1), ..self }
+        self.with(|own| own.range.0 = Bound::Excluded(own.in_own_unit(low.into())))
     }
 
-    #[inline(never)]
     pub(crate) fn at_least(self, low: impl Into<Decimal>) -> Self {
-        Self { range: (Bound::Included(self.in_own_unit(low.into())), self.range.1), ..self }
+        self.with(|own| own.range.0 = Bound::Included(own.in_own_unit(low.into())))
     }
 
-    #[inline(never)]
     pub(crate) fn below(self, high: impl Into<Decimal>) -> Self {
-        Self { range: (self.range.0, Bound::Excluded(self.in_own_unit(high.into()))), ..self }
+        self.with(|own| own.range.1 = Bound::Excluded(own.in_own_unit(high.into())))
     }
 
-    #[inline(never)]
     pub(crate) fn at_most(self, high: impl Into<Decimal>) -> Self {
-        Self { range: (self.range.0, Bound::Included(self.in_own_unit(high.into()))), ..self }
+        self.with(|own| own.range.1 = Bound::Included(own.in_own_unit(high.into())))
     }
 
     pub(crate) fn between(self, low: impl Into<Decimal>, high: impl Into<Decimal>) -> Self {
@@ -251,21 +251,19 @@ impl Field {
     }
 
     /// An input outside this range is computed with, but gets a warning.
-    #[inline(never)]
     pub(crate) fn usually_between(self, low: impl Into<Decimal>, high: impl Into<Decimal>) -> Self {
         let [low, high] = [low.into(), high.into()].map(|limit| Some(self.in_own_unit(limit)));
-        Self { usual: Usual { low, high, ..self.usual }, ..self }
+        self.with(|own| (own.usual.low, own.usual.high) = (low, high))
     }
 
     /// A negative input is computed with, but gets a warning.
     pub(crate) fn usually_positive(self) -> Self {
-        Self { usual: Usual { low: Some(Decimal::ZERO), ..self.usual }, ..self }
+        self.with(|own| own.usual.low = Some(Decimal::ZERO))
     }
 
     /// A percent nearer to zero than this is taken for a mistyped fraction; 0 for one that may be tiny.
-    #[inline(never)]
     pub(crate) fn usually_no_smaller_than(self, size: impl Into<Decimal>) -> Self {
-        Self { usual: Usual { least_size: self.in_own_unit(size.into()), ..self.usual }, ..self }
+        self.with(|own| own.usual.least_size = own.in_own_unit(size.into()))
     }
 
     /// A percent that is a sizeable part of a whole, so that 0.6 and 1 are taken for mistyped fractions.
@@ -276,87 +274,86 @@ impl Field {
     /// An amount that must be in crowns: the law's limits apply to it, or the worksheet's other amounts
     /// are in the unit of the statements.
     pub(crate) fn in_crowns(self) -> Self {
-        Self { in_crowns: true, ..self }
+        self.with(|own| own.in_crowns = true)
     }
 
     pub(crate) fn min_rows(self, min_rows: usize) -> Self {
-        Self { min_rows, ..self }
+        self.with(|own| own.min_rows = min_rows)
     }
 
     /// For a worksheet whose work grows faster than its rows.
     pub(crate) fn max_rows(self, max_rows: usize) -> Self {
-        Self { max_rows, ..self }
+        self.with(|own| own.max_rows = max_rows)
     }
 
     /// Columns for a table whose rows are built at run time, as `Vec<Cell>`.
-    #[inline(never)]
     pub(crate) fn with_columns(self, columns: Vec<Self>) -> Self {
-        Self { columns, ..self }
+        self.with(|own| own.columns = columns)
     }
 
     pub(crate) fn per_row_of(self, table: &'static str) -> Self {
-        Self { per_row_of: Some(table), ..self }
+        self.with(|own| own.per_row_of = Some(table))
     }
 
     pub(crate) fn picks_from(self, table: &'static str) -> Self {
-        Self { picks_from: Some(table), ..self }
+        self.with(|own| own.picks_from = Some(table))
     }
 
     pub(crate) fn one_of(self, table: &'static str) -> Self {
-        Self { one_of: Some(table), ..self }
+        self.with(|own| own.one_of = Some(table))
     }
 
     pub(crate) fn continues(self, results: &'static str, shared: &'static str) -> Self {
-        Self { continues: Some((results, shared)), ..self }
+        self.with(|own| own.continues = Some((results, shared)))
     }
 
     pub(crate) fn zoned_in(self, table: &'static str) -> Self {
-        Self { zoned_in: Some(table), ..self }
+        self.with(|own| own.zoned_in = Some(table))
     }
 
     pub(crate) fn with_sparklines(self) -> Self {
-        Self { sparklines: true, ..self.transposed() }
+        self.transposed().with(|own| own.sparklines = true)
     }
 
     pub(crate) fn of_sentences(self) -> Self {
-        Self { sentences: true, ..self }
+        self.with(|own| own.sentences = true)
     }
 
     pub(crate) fn at_home(self) -> Self {
-        Self { at_home: true, ..self }
+        self.with(|own| own.at_home = true)
     }
 
     pub(crate) fn of_example_firm(self) -> Self {
-        Self { of_example_firm: true, ..self }
+        self.with(|own| own.of_example_firm = true)
     }
 
     pub(crate) fn filled_in_by(self, fill_in: FillIn) -> Self {
-        Self { filled_in_by: Some(fill_in), ..self }
+        self.with(|own| own.filled_in_by = Some(fill_in))
     }
 
     /// No two rows may hold the same text in this column.
     pub(crate) fn unique(self) -> Self {
-        Self { unique: true, ..self }
+        self.with(|own| own.unique = true)
     }
 
     /// Shown with its rows across and its columns down.
     pub(crate) fn transposed(self) -> Self {
-        Self { transposed: true, ..self }
+        self.with(|own| own.transposed = true)
     }
 
     /// A session keeps one copy of this table for all worksheets that share its key.
     pub(crate) fn shared(self) -> Self {
-        Self { shared: true, ..self }
+        self.with(|own| own.shared = true)
     }
 
     /// Each row of this table gives its first numeric cell a name that any formula may use.
     pub(crate) fn defines_names(self) -> Self {
-        Self { defines_names: true, ..self }
+        self.with(|own| own.defines_names = true)
     }
 
     /// The field's default or meaning comes from Czech law, so the screen names the law's year.
     pub(crate) fn set_by_law(self) -> Self {
-        Self { by_law: true, ..self }
+        self.with(|own| own.by_law = true)
     }
 
     /// Defaults by the first year of each, the oldest first. `default` becomes that of the year `present`.
@@ -367,7 +364,7 @@ impl Field {
     }
 
     pub(crate) fn dated_by(self, input: &'static str) -> Self {
-        Self { dated_by: Some(input), ..self }
+        self.with(|own| own.dated_by = Some(input))
     }
 
     /// The default under the law of `year`. The oldest one also stands for the years before it.
@@ -377,58 +374,58 @@ impl Field {
     }
 
     pub(crate) fn rows_of(self, table: &'static str) -> Self {
-        Self { rows_of: Some(table), ..self }
+        self.with(|own| own.rows_of = Some(table))
     }
 
     pub(crate) fn position_in(self, table: &'static str) -> Self {
-        Self { position_in: Some(table), ..self }
+        self.with(|own| own.position_in = Some(table))
     }
 
     pub(crate) fn on_for_real_figures(self, unless_typed: &'static str) -> Self {
-        Self { on_for_real_figures: Some(unless_typed), ..self }
+        self.with(|own| own.on_for_real_figures = Some(unless_typed))
     }
 
     pub(crate) fn called_by_its_row(self) -> Self {
-        Self { called_by_its_row: true, ..self }
+        self.with(|own| own.called_by_its_row = true)
     }
 
     pub(crate) fn repeats_row(self) -> Self {
-        Self { repeats_row: true, ..self }
+        self.with(|own| own.repeats_row = true)
     }
 
     /// An input that settles how to count rather than what is counted, and that most users leave alone.
     pub(crate) fn convention(self) -> Self {
-        Self { convention: true, ..self }
+        self.with(|own| own.convention = true)
     }
 
     /// An input that says how the answer is put, not what is assumed. A table shows on request,
     /// and a text is the title of the page.
     pub(crate) fn backstage(self) -> Self {
-        Self { backstage: true, ..self }
+        self.with(|own| own.backstage = true)
     }
 
     /// A flag in a table: the number of its row counts per cent, so a typed `20%` is 20.
     pub(crate) fn marks_points(self) -> Self {
-        Self { marks_points: true, ..self }
+        self.with(|own| own.marks_points = true)
     }
 
     /// A result that comes first. A single one is a key figure.
     pub(crate) fn headline(self) -> Self {
-        Self { headline: true, ..self }
+        self.with(|own| own.headline = true)
     }
 
     /// A total or subtotal among the columns, which stands out.
     pub(crate) fn total(self) -> Self {
-        Self { total: true, ..self }
+        self.with(|own| own.total = true)
     }
 
     /// Rows whose first column holds one of these choices are subtotals, which stand out.
     pub(crate) fn subtotal_rows(self, subtotal_rows: &'static [&'static str]) -> Self {
-        Self { subtotal_rows, ..self }
+        self.with(|own| own.subtotal_rows = subtotal_rows)
     }
 
     /// Decimal places to show, where the kind's own do not suit.
     pub(crate) fn places(self, places: u32) -> Self {
-        Self { places: Some(places), ..self }
+        self.with(|own| own.places = Some(places))
     }
 }
