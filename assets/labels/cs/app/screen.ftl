@@ -107,7 +107,8 @@ answer-discard = Neukládat
 answer-cancel = Zrušit
 answer-overwrite = Přepsat
 answer-other-name = Jiný název
-answer-drop-recovery = Zahodit
+# Its initial is a released key.
+answer-drop-recovery = Neobnovovat
 answer-recover = Obnovit
 answer-later = Později
 help-range = Rozsah
