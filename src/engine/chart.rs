@@ -171,13 +171,6 @@ impl Quadrant {
 }
 
 impl Chart {
-    pub(crate) fn has_spot(&self) -> bool {
-        match &self.form {
-            ChartForm::Plot(Plot { spots, .. }) | ChartForm::Bars(Bars { spots, .. }) => !spots.is_empty(),
-            _ => false,
-        }
-    }
-
     /// From a starting total through `changes` to a final total.
     pub(crate) fn waterfall<C: Into<Caption>>(
         title: &'static str,

@@ -2,7 +2,6 @@
 
 use ratatui::layout::Rect;
 
-use crate::engine::chart::Chart;
 use crate::text::{Side, plain};
 use crate::tui::widgets::{Area, Map, Region};
 use crate::tui::workbench::Workbench;
@@ -35,8 +34,7 @@ pub(super) struct Piece {
     straight: usize,
     /// The need and the lines of a table that folds to its heading while the cursor is elsewhere.
     unfolded: Option<(usize, usize)>,
-    /// The first result table of a page that has no list of results and no long input table, or a chart that
-    /// marks the decisive point.
+    /// The first result table of a page that has no list of results and no long input table.
     is_main: bool,
     /// Among the result tables.
     is_first: bool,
@@ -136,10 +134,10 @@ impl Piece {
         }
         // Of tables that take turns, the worksheet's own shows first.
         pieces.sort_by_key(|piece| piece.unfolded.is_some());
-        pieces.extend((!workbench.hides_results()).then(|| Self {
-            is_main: workbench.shown.charts().first().is_some_and(Chart::has_spot),
-            ..Self::new(Region::Charts, 'C', NARROWEST_CHART, figure::height(workbench))
-        }));
+        pieces.extend(
+            (!workbench.hides_results())
+                .then(|| Self::new(Region::Charts, 'C', NARROWEST_CHART, figure::height(workbench))),
+        );
         pieces
     }
 
@@ -198,7 +196,6 @@ impl Piece {
 
     pub(super) fn cost_if_hidden(&self) -> usize {
         match self.letter {
-            'C' if self.is_main => 340,
             'C' => 170,
             'T' if self.unfolded.is_some() => 20,
             'T' => 110 + 6 * self.lines,
