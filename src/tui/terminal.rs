@@ -66,7 +66,7 @@ pub(crate) fn run(start: &Start, mut imports: Vec<PathBuf>) -> Result<ExitCode, 
     let keys = std::thread::Builder::new().spawn(move || read_keys(&waker))?;
     let outcome = panic::catch_unwind(AssertUnwindSafe(|| run_loop(&mut app, &mut events)));
     let language = app.cx.workbench.language;
-    // In this order: the app writes the recovery file, and a closing window waits until the channel is gone.
+    // In this order: the app writes the recovery file, which must not wait for a terminal that is closing.
     drop((app, restorer, events));
     let ending = outcome.unwrap_or_else(|panic| {
         if window::ask_for_key(language) {

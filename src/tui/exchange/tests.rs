@@ -201,7 +201,7 @@ fn dropped_files_are_imported_together_however_their_paths_are_written() {
     let spellings: [fn(&str) -> String; 4] = [
         |path| format!("'{path}' "),
         |path| format!("{path}\n"),
-        |path| format!("file://{}\r\n", path.replace(' ', "%20")),
+        |path| format!("file:///{}\r\n", path.trim_start_matches('/').replace('\\', "/").replace(' ', "%20")),
         |path| if cfg!(windows) { format!("\"{path}\" ") } else { path.replace(' ', "\\ ") + " " },
     ];
     for spell in spellings {

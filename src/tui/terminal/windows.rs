@@ -8,6 +8,7 @@ use std::io::{self, IsTerminal};
 use std::os::windows::io::AsRawHandle;
 use std::ptr::{null, null_mut};
 use std::sync::{Mutex, PoisonError};
+use std::time::Duration;
 
 use crossterm::event::{DisableMouseCapture, EnableMouseCapture};
 use crossterm::execute;
@@ -29,6 +30,9 @@ use crate::tui::widgets::Repertoire;
 /// The number of SIGINT, so that the exit code is the same on every system.
 const INTERRUPT: u8 = 2;
 
+/// Longer than Windows itself waits.
+const LONGEST_ENDING: Duration = Duration::from_secs(30);
+
 /// The system's callbacks take no argument that could carry it.
 static WAKER: Mutex<Option<Waker>> = Mutex::new(None);
 
@@ -49,10 +53,11 @@ fn signal(number: u8) -> bool {
     waker.as_ref().is_some_and(|waker| waker.send(Event::Signal(number)))
 }
 
-/// Windows ends the process as soon as its callback returns, so this waits for the workbench to end.
+/// Windows ends the process as soon as its callback returns, so this leaves the ending to the main
+/// thread, which writes the recovery file first.
 fn hang_up() {
-    while signal(HANGUP) {
-        std::thread::sleep(std::time::Duration::from_millis(20));
+    if signal(HANGUP) {
+        std::thread::sleep(LONGEST_ENDING);
     }
 }
 
