@@ -126,7 +126,10 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     let is_workbench = arguments.command.is_none();
     let outcome = match arguments.command {
         _ if arguments.law.is_some() && !takes_law => Err(Message::new("cli-law-unused").into()),
-        Some(command) => command.run(language).map(|()| ExitCode::SUCCESS),
+        Some(command) => {
+            given::doubts_about_points(&words, language).for_each(|doubt| output::warn(&doubt, language));
+            command.run(language).map(|()| ExitCode::SUCCESS)
+        }
         None => open_workbench(arguments.files, arguments.sheet.as_deref(), arguments.law, given),
     };
     outcome.unwrap_or_else(|failure| {
@@ -136,6 +139,16 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
         }
         code
     })
+}
+
+fn no_such_command(word: &str) -> Message {
+    if crate::topics::find(word).is_some() {
+        return Message::new("cli-is-sheet").with("name", word);
+    }
+    let (program, samples) = (Arguments::command(), crate::assets::sample_names());
+    let samples = samples.iter().map(|name| name.trim_end_matches(".ron"));
+    let commands = program.get_subcommands().map(|command| command.get_name());
+    Message::unknown("cli-unknown-command", word, commands.chain(samples))
 }
 
 fn open_workbench(
@@ -155,13 +168,7 @@ fn open_workbench(
         .filter(|file| file.extension().is_none() && !file.exists() && store::sample_at(file).is_none())
         .and_then(|file| file.to_str())
     {
-        let program = Arguments::command();
-        return Err(Message::unknown(
-            "cli-unknown-command",
-            word,
-            program.get_subcommands().map(|command| command.get_name()),
-        )
-        .into());
+        return Err(no_such_command(word).into());
     }
     if let Some(second) = sessions.get(1) {
         return Err(Message::new("import-second-session").at(second.display()).into());

@@ -44,8 +44,8 @@ pub(crate) fn printable(text: &str) -> Cow<'_, str> {
 fn is_simple(character: char) -> bool {
     matches!(character, ' '..='~')
         || matches!(character, '\u{ae}'..='\u{2ff}' | '✓' | '✗')
-        // Punctuation, arrows and signs, lines and blocks.
-        || matches!(u32::from(character), 0x2010..=0x2027 | 0x2030..=0x205e | 0x2190..=0x2319 | 0x2500..=0x25fc)
+        // Punctuation, arrows and signs, lines and blocks, braille.
+        || matches!(u32::from(character), 0x2010..=0x2027 | 0x2030..=0x205e | 0x2190..=0x2319 | 0x2500..=0x25fc | 0x2800..=0x28ff)
 }
 
 /// The width of a text that needs no splitting into graphemes and no escaping; `None` for any other.

@@ -3,6 +3,7 @@
 mod clipboard;
 mod keyboard;
 mod meta;
+mod painter;
 #[cfg_attr(unix, path = "terminal/unix.rs")]
 #[cfg_attr(windows, path = "terminal/windows.rs")]
 mod system;
@@ -18,12 +19,11 @@ use std::time::{Duration, Instant};
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{self, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
-use ratatui::Terminal;
-use ratatui::backend::CrosstermBackend;
 
 use self::clipboard::SystemClipboard;
 use self::keyboard::read_keys;
 use self::meta::Events;
+use self::painter::Painter;
 use self::system::report_mouse;
 pub(crate) use self::window::hold_window;
 use super::exchange;
@@ -81,20 +81,18 @@ pub(crate) fn run(start: &Start, mut imports: Vec<PathBuf>) -> Result<ExitCode, 
 
 /// Returns the signal that ended it, if one did.
 fn run_loop(app: &mut App, events: &mut Events) -> io::Result<Option<u8>> {
-    let output = BufWriter::with_capacity(1 << 16, io::stdout());
-    // Its `drop` reports to standard error, which panics if the terminal has closed.
-    let mut terminal = std::mem::ManuallyDrop::new(Terminal::new(CrosstermBackend::new(output))?);
+    let mut painter = Painter::new(BufWriter::with_capacity(1 << 16, io::stdout()));
     let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
     let mut draw = |app: &mut App| -> io::Result<()> {
-        let mut screen = Default::default();
-        let frame = terminal.draw(|frame| {
-            screen = app.draw(frame.buffer_mut());
+        let screen = painter.paint(terminal::size()?, |buffer| {
+            let screen = app.draw(buffer);
             if is_plain {
-                style::remove_colours(frame.buffer_mut());
+                style::remove_colours(buffer);
             }
-            app.cx.settings.repertoire().fit(frame.buffer_mut());
+            app.cx.settings.repertoire().fit(buffer);
+            screen
         });
-        frame.map(|_| app.remember(screen))
+        screen.map(|screen| app.remember(screen))
     };
     let mut clipboard = SystemClipboard::new(|name| std::env::var(name).ok());
     let (mut signal, mut has_mouse) = (None, false);

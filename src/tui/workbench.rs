@@ -175,6 +175,7 @@ impl Workbench {
     /// Undoes or redoes, and goes to where the change was made.
     pub(crate) fn retrace(&mut self, step: fn(&mut Session) -> Option<Place>, if_none: &'static str) {
         self.shown.mark_baseline();
+        self.view.seen.forget_sizes();
         match step(&mut self.session) {
             Some(place) => self.go_to_place(&place),
             None => self.tell(Message::new(if_none)),

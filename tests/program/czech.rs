@@ -161,3 +161,29 @@ fn the_examples_that_need_no_file_of_the_users_run() {
     }
     assert!(rozvaha(&["--help"]).1.contains("  rozvaha calc loan "));
 }
+
+#[test]
+fn a_point_that_may_mean_thousands_gets_a_note() {
+    let loan = |figures: &str, language: &str| {
+        under("C", &format!("calc loan years=10 {figures} --lang {language}"))
+    };
+    let (code, _, note) = loan("principal=200.000 rate=4,7", "cs");
+    assert!(code == 0 && note.contains("„200.000“ se čte jako 200,"), "{note}");
+    assert_eq!(loan("principal=200.000 rate=4.7", "en").2, "");
+    assert_eq!(loan("principal=2.000.000 rate=4.125%", "cs").2, "");
+    let seek = under("C", "seek loan principal=2000 years=10 --vary rate --to 21.000 --lang cs");
+    assert!(seek.2.contains("„21.000“ se čte jako 21,"), "{}", seek.2);
+}
+
+#[test]
+fn a_slip_in_czech_says_where_to_look() {
+    for (line, advice) in [
+        ("calc úvěr", "rozvaha list"),
+        ("calc loan jistina=5", "rozvaha describe loan"),
+        ("calc loan principal=2 000", "bez mezer"),
+        ("loan", "--sheet loan"),
+        ("pekrna", "„pekarna“"),
+    ] {
+        assert_refused(under("C", &format!("{line} --lang cs")), advice);
+    }
+}

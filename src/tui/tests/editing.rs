@@ -137,3 +137,20 @@ fn a_slow_page_is_computed_off_the_key_path() {
     bench.shows("▌ 20 921.04 Kč").keys("000000<Enter>").shows("▌ 10 460.52 Kč");
     assert!(!bench.app.cx.workbench.are_results_stale());
 }
+
+#[test]
+fn a_long_number_that_is_taken_back_leaves_the_page_as_it_was() {
+    let page = |bench: &mut Bench| {
+        let screen = bench.frame().screen();
+        screen
+            .lines()
+            .filter_map(|line| line.find('│').map(|at| line[..at].chars().count()))
+            .collect::<Vec<_>>()
+    };
+    for back in ["<Esc>", "<Enter><Ctrl+Z>"] {
+        let mut bench = Bench::on("loan");
+        let before = page(&mut bench);
+        assert_ne!(page(bench.keys("999999999999999")), before);
+        assert_eq!(page(bench.keys(back)), before, "{back}");
+    }
+}

@@ -211,6 +211,7 @@ impl Workbench {
     pub(crate) fn cancel_edit(&mut self) {
         self.edit = None;
         self.session.set_draft(None);
+        self.view.seen.forget_sizes();
         self.recompute();
     }
 }

@@ -1,5 +1,10 @@
 cli-error = chyba
 cli-wants-assignment = „{ $text }“ nemá tvar KLÍČ=HODNOTA
+cli-wants-quotes = „{ $text }“ nemá tvar KLÍČ=HODNOTA; číslo pište bez mezer, nebo v uvozovkách
+cli-point-is-decimal = „{ $text }“ se čte jako { $number }, protože tečka je zde desetinná; tisíce pište bez ní
+cli-see-list = { $cause }; listy vypíše rozvaha list
+cli-see-describe = { $cause }; co znamenají, vypíše rozvaha describe { $sheet }
+cli-is-sheet = „{ $name }“ je list: otevře jej rozvaha --sheet { $name }, spočítá rozvaha calc { $name }
 and-more = a další: { $count }
 describe-required = povinné
 describe-optional = nepovinné

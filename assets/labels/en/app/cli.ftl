@@ -1,5 +1,10 @@
 cli-error = error
 cli-wants-assignment = “{ $text }” is not of the form KEY=VALUE
+cli-wants-quotes = “{ $text }” is not of the form KEY=VALUE; write a number without spaces, or in quotes
+cli-point-is-decimal = “{ $text }” was read as { $number }, since a point is decimal here; write thousands without it
+cli-see-list = { $cause }; rozvaha list names them all
+cli-see-describe = { $cause }; rozvaha describe { $sheet } says what they mean
+cli-is-sheet = “{ $name }” is a worksheet: rozvaha --sheet { $name } opens it, and rozvaha calc { $name } computes it
 and-more = and { $count } more
 describe-required = required
 describe-optional = optional

@@ -53,5 +53,5 @@ in_points = In per cent
 
 warning-in-points = This counts in per cent. Did you mean { $meant }?
 warning-too-little = This is below the usual least of { $bound }. Check its sign, and the unit in its note.
-warning-too-much = This is above the usual most of { $bound }. Check the unit in its note.
+warning-too-much = This is above the usual limit of { $bound }. Check the unit in its note.
 reason-no-answer-behind = a worksheet behind the question has no answer, so check the assumptions
