@@ -81,15 +81,25 @@ enum Source {
 }
 
 impl Filler<'_> {
-    /// Fills one variable at a time, since a selector decides which of the others are needed.
+    /// Fills what the message asks for, again and again, since a selector decides which variables are needed.
     fn say(&self, id: &str) -> Outcome<String> {
         let mut arguments = FluentArgs::new();
         loop {
             match self.labels.attempt(id, &arguments) {
                 Some(Ok(text)) => return Ok(text),
-                Some(Err(variable)) => {
-                    let words = self.words(&variable)?;
-                    arguments.set(variable, words);
+                Some(Err(lacking)) => {
+                    for (position, variable) in lacking.into_iter().enumerate() {
+                        // What follows a selector was asked for by its default, which may not be chosen.
+                        let is_selector = variable.ends_with("-is");
+                        match self.words(&variable) {
+                            Ok(words) => arguments.set(variable, words),
+                            Err(reason) if position == 0 => return Err(reason),
+                            Err(_) => break,
+                        }
+                        if is_selector {
+                            break;
+                        }
+                    }
                 }
                 None => return Ok(missing(id)),
             }

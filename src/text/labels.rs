@@ -61,7 +61,11 @@ impl Labels {
         self.bundles().find_map(|bundle| ids.iter().find_map(|id| bundle.find(id, arguments)))
     }
 
-    pub(super) fn attempt(&self, id: &str, arguments: &FluentArgs<'_>) -> Option<Result<String, String>> {
+    pub(super) fn attempt(
+        &self,
+        id: &str,
+        arguments: &FluentArgs<'_>,
+    ) -> Option<Result<String, Vec<String>>> {
         self.bundles().find_map(|bundle| bundle.attempt(id, arguments))
     }
 

@@ -147,15 +147,21 @@ impl Bundle {
         Some(text)
     }
 
-    /// The message, or else the first variable that it needs and `arguments` lacks.
-    pub(super) fn attempt(&self, id: &str, arguments: &FluentArgs<'_>) -> Option<Result<String, String>> {
+    /// The message, or else the variables that `arguments` lacks. It is sure to need only the first.
+    pub(super) fn attempt(
+        &self,
+        id: &str,
+        arguments: &FluentArgs<'_>,
+    ) -> Option<Result<String, Vec<String>>> {
         let (text, errors) = self.format(id, Some(arguments))?;
-        Some(match errors.into_iter().next() {
-            Some(FluentError::ResolverError(ResolverError::Reference(ReferenceKind::Variable { id }))) => {
-                Err(id)
-            }
-            Some(_) => Ok(missing(id)),
-            None => Ok(text),
+        let variable = |error| match error {
+            FluentError::ResolverError(ResolverError::Reference(ReferenceKind::Variable { id })) => Some(id),
+            _ => None,
+        };
+        Some(match errors.into_iter().map(variable).collect::<Option<Vec<_>>>() {
+            Some(lacking) if lacking.is_empty() => Ok(text),
+            Some(lacking) => Err(lacking),
+            None => Ok(missing(id)),
         })
     }
 }

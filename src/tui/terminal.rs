@@ -83,8 +83,8 @@ pub(crate) fn run(start: &Start, mut imports: Vec<PathBuf>) -> Result<ExitCode, 
 fn run_loop(app: &mut App, events: &mut Events) -> io::Result<Option<u8>> {
     let mut painter = Painter::new(BufWriter::with_capacity(1 << 16, io::stdout()));
     let is_plain = std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
-    let mut draw = |app: &mut App| -> io::Result<()> {
-        let screen = painter.paint(terminal::size()?, |buffer| {
+    let mut draw = |app: &mut App, size| -> io::Result<()> {
+        let screen = painter.paint(size, |buffer| {
             let screen = app.draw(buffer);
             if is_plain {
                 style::remove_colours(buffer);
@@ -95,7 +95,7 @@ fn run_loop(app: &mut App, events: &mut Events) -> io::Result<Option<u8>> {
         screen.map(|screen| app.remember(screen))
     };
     let mut clipboard = SystemClipboard::new(|name| std::env::var(name).ok());
-    let (mut signal, mut has_mouse) = (None, false);
+    let (mut signal, mut has_mouse, mut size, mut is_first) = (None, false, terminal::size()?, true);
     loop {
         if write::choose_decimal_mark(app.cx.settings.decimal_mark()) {
             app.cx.workbench.reword();
@@ -104,7 +104,7 @@ fn run_loop(app: &mut App, events: &mut Events) -> io::Result<Option<u8>> {
             report_mouse(has_mouse);
         }
         app.refresh();
-        let drawn = if app.is_done { Ok(()) } else { draw(app) };
+        let drawn = if app.is_done { Ok(()) } else { draw(app, size) };
         // After the frame, which should not wait for another thread to wake.
         files::keep_unsaved_work(&mut app.cx);
         if app.is_done || drawn.is_err() {
@@ -115,6 +115,10 @@ fn run_loop(app: &mut App, events: &mut Events) -> io::Result<Option<u8>> {
         for event in [first].into_iter().chain(std::iter::from_fn(|| events.ready())) {
             if let Event::Signal(number) = event {
                 signal = Some(number);
+            }
+            // Asking is slow, and a resize is an event of its own, except before the first and right after Esc.
+            if std::mem::take(&mut is_first) || !matches!(event, Event::Key(key) if key != Key::Esc) {
+                size = terminal::size()?;
             }
             app.handle(match event {
                 // The app's own copy is left to the key, which pastes its formulas too.

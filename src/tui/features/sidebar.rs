@@ -2,6 +2,9 @@
 //!
 //! It is always in view on a wide screen, and on request on a narrow one.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 use ratatui::style::Style;
@@ -9,7 +12,7 @@ use ratatui::style::Style;
 use super::palette;
 use crate::engine::{Sheet, Text, Tone};
 use crate::session::Page;
-use crate::text::{Labels, Statement, plain};
+use crate::text::{Labels, Language, Statement, plain};
 use crate::topics::{self, PANES};
 use crate::tui::context::Context;
 use crate::tui::input::Key;
@@ -40,9 +43,9 @@ impl Topic {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct Row<'a> {
-    text: String,
+    text: Rc<str>,
     style: Style,
     answer: Option<&'a Statement>,
     leads_to: Option<Topic>,
@@ -58,7 +61,7 @@ pub(crate) fn width(body: Rect) -> usize {
 fn model_rows(workbench: &Workbench) -> Vec<Row<'_>> {
     let (document, shown) = (workbench.document(), &workbench.shown);
     let row = |page: &Page, indent: &str, is_stop| Row {
-        text: format!("{indent}{}", page.short_name(workbench.language)),
+        text: format!("{indent}{}", page.short_name(workbench.language)).into(),
         style: if is_stop { style::PLAIN } else { style::FAINT },
         answer: if page.name == shown.page {
             Some(shown.answer())
@@ -92,27 +95,43 @@ fn model_rows(workbench: &Workbench) -> Vec<Row<'_>> {
     rows
 }
 
-/// Only the pane of the page on screen is unfolded.
-fn rows(workbench: &Workbench) -> Vec<Row<'_>> {
-    let plain =
-        |id, indent, style| Row { text: format!("{indent}{}", workbench.say(id)), style, ..Row::default() };
-    let model = Some(model_rows(workbench)).filter(|rows| !rows.is_empty());
-    let mut rows = vec![plain("sidebar-model", " ", style::STRONG)];
-    rows.extend(model.unwrap_or_else(|| vec![plain("sidebar-empty", "  ", style::FAINT)]));
-    rows.extend([Row::default(), plain("sidebar-all", " ", style::STRONG)]);
+fn caption(id: &str, indent: &str, style: Style, language: Language) -> Row<'static> {
+    Row { text: format!("{indent}{}", language.say(id)).into(), style, ..Row::default() }
+}
+
+/// All worksheets by topic. Only the pane of `open` is unfolded.
+fn catalogue(open: &'static Sheet, language: Language) -> Vec<Row<'static>> {
+    let mut rows = vec![Row::default(), caption("sidebar-all", " ", style::STRONG, language)];
     for pane in PANES.iter() {
-        let is_open = pane.sheets.contains(workbench.shown.labels.sheet);
-        let text = format!(" {} {}", if is_open { '▾' } else { '▸' }, pane.title(workbench.language));
+        let is_open = pane.sheets.contains(open);
+        let text = format!(" {} {}", if is_open { '▾' } else { '▸' }, pane.title(language)).into();
         let style = if is_open { style::PLAIN } else { style::FAINT };
         rows.push(Row { text, style, leads_to: pane.sheets.first().map(Topic::Sheet), ..Row::default() });
         rows.extend(pane.sheets.iter().filter(|_| is_open).map(|sheet| Row {
-            text: format!("    {}", Labels::new(sheet, workbench.language).short_name()),
+            text: format!("    {}", Labels::new(sheet, language).short_name()).into(),
             style: style::PLAIN,
             answer: None,
             leads_to: Some(Topic::Sheet(sheet)),
             is_stop: true,
         }));
     }
+    rows
+}
+
+fn rows(workbench: &Workbench) -> Vec<Row<'_>> {
+    // Every frame asks, and the catalogue changes only with the worksheet and the language.
+    type Catalogue = ((&'static Sheet, Language), Vec<Row<'static>>);
+    thread_local!(static LAST: RefCell<Option<Catalogue>> = const { RefCell::new(None) });
+    let (sheet, language) = (workbench.shown.labels.sheet, workbench.language);
+    let model = Some(model_rows(workbench)).filter(|rows| !rows.is_empty());
+    let mut rows = vec![caption("sidebar-model", " ", style::STRONG, language)];
+    rows.extend(model.unwrap_or_else(|| vec![caption("sidebar-empty", "  ", style::FAINT, language)]));
+    LAST.with_borrow_mut(|last| {
+        last.take_if(|(of, _)| *of != (sheet, language));
+        rows.extend_from_slice(
+            &last.get_or_insert_with(|| ((sheet, language), catalogue(sheet, language))).1,
+        );
+    });
     rows
 }
 

@@ -95,7 +95,11 @@ impl Paint for Buffer {
         }
         if let Some(width) = plain::simple_width(text).filter(|width| *width <= area.wide()) {
             for (cell, character) in cells_of(self, area).iter_mut().zip(text.chars()) {
-                cell.set_char(character).set_style(style);
+                // Most cells are blank, and setting a symbol is the slow part.
+                if character != ' ' || cell.symbol() != " " {
+                    cell.set_char(character);
+                }
+                cell.set_style(style);
             }
             return area.split_left(width).1;
         }

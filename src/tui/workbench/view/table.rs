@@ -136,9 +136,8 @@ impl<'a> Table<'a> {
 /// The least width that shows every column, the width at which the headings take one line, and the lines then.
 pub(super) fn measure(workbench: &Workbench, grid: &Grid, room: usize, map: &mut Map) -> [usize; 3] {
     let (table, region, seen) = (Table::new(workbench, grid), Region::of(grid), &workbench.view.seen);
-    // A table out of view is measured again when the cell is entered, not at each of its digits.
-    let can_wait = workbench.edit.is_some() && seen.area_of(region).is_none();
-    let known = seen.table_widths.get(&region).filter(|_| can_wait);
+    // A table is measured again when a cell is entered, so that the page holds still while it is typed.
+    let known = seen.table_widths.get(&region).filter(|_| workbench.edit.is_some());
     let [straight, wrapped] = known.copied().unwrap_or_else(|| table.widths(room));
     map.table_widths.insert(region, [straight, wrapped]);
     let need = wrapped + table.usual_width().map_or(0, |usual| usual.max(7) + 4);
