@@ -59,8 +59,16 @@ impl Label {
         plain::width(&self.text)
     }
 
+    /// A short last word stays, as it may be all that tells two names apart: "Contribution I" and "II".
     pub(super) fn within(self, room: usize) -> Self {
-        Self { text: plain::clip(&plain::abbreviate(&self.text, room), room).into_owned(), ..self }
+        let short = plain::abbreviate(&self.text, room);
+        let text = match short.rsplit_once(' ') {
+            Some((head, last)) if plain::width(last) <= 3 && room > 8 => {
+                format!("{} {last}", plain::clip(head, room - plain::width(last) - 1))
+            }
+            _ => plain::clip(&short, room).into_owned(),
+        };
+        Self { text, ..self }
     }
 }
 

@@ -151,3 +151,10 @@ fn figures_of_any_size_stay_inside_the_picture() {
         }
     }
 }
+
+#[test]
+fn a_cut_name_keeps_the_numeral_that_tells_it_apart() {
+    let cut = |text: &str, room| super::easel::Label::new(text, Ink::Plain).within(room).text;
+    assert_eq!(cut("Příspěvek na úhradu II", 12), "Přís. na… II");
+    assert_eq!(cut("Příspěvek na úhradu II", 22), "Příspěvek na úhradu II");
+}

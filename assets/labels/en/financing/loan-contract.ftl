@@ -117,7 +117,7 @@ warning-takes-effect = this is no payment day, so it takes effect on { $day }.
 warning-after-the-end = it has no effect, as the loan ends on { $day }.
 warning-large-last-payment = The instalments leave a large last payment, { $amount }.
 chart-debt = Debt over time
-chart-as-agreed = Without early repayments
+chart-as-agreed = As first agreed
 chart-new-rate = New rate
 chart-by-year = Payments by year
 
